@@ -1,0 +1,10 @@
+package dev.scurry.cli;
+
+/** The exit statuses that every subcommand shares. */
+final class ExitStatus {
+  static final int OK = 0;
+  static final int ERRORS = 1;
+  static final int BAD_USAGE = 2;
+
+  private ExitStatus() {}
+}

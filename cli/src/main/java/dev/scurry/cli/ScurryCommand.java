@@ -1,0 +1,50 @@
+package dev.scurry.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command. Its subcommands inherit {@code --help} and {@code --version}. */
+@Command(
+    name = "scurry",
+    description = "Runs, checks, formats and debugs Squirrel scripts.",
+    mixinStandardHelpOptions = true,
+    versionProvider = ScurryCommand.Version.class,
+    scope = ScopeType.INHERIT,
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {})
+final class ScurryCommand {
+  private ScurryCommand() {}
+
+  static CommandLine commandLine() {
+    return new CommandLine(new ScurryCommand())
+        // An argument such as @name belongs to the script, or is a file of that name.
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((problem, args) -> reportBadUsage(problem));
+  }
+
+  private static int reportBadUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    PrintWriter err = command.getErr();
+    String name = command.getCommandSpec().qualifiedName();
+    err.println(name + ": " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, err);
+    err.println("Try '" + name + " --help'.");
+    return ExitStatus.BAD_USAGE;
+  }
+
+  /** Reads the version that the build wrote into the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Version.class.getPackage().getImplementationVersion();
+      return new String[] {"scurry " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

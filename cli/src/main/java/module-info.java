@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code scurry} command. */
+@NullMarked
+module dev.scurry.cli {
+  requires static org.jspecify;
+  requires dev.scurry.dap;
+  requires dev.scurry.interpreter;
+  requires dev.scurry.lsp;
+  requires info.picocli;
+
+  opens dev.scurry.cli to
+      info.picocli;
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The debug adapter. It drives the virtual machine through the embedding API alone. */
+@NullMarked
+module dev.scurry.dap {
+  requires static org.jspecify;
+  requires com.google.gson;
+  requires dev.scurry.interpreter;
+  requires org.eclipse.lsp4j.debug;
+  requires org.eclipse.lsp4j.jsonrpc;
+  requires org.eclipse.lsp4j.jsonrpc.debug;
+}
