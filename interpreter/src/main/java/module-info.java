@@ -4,4 +4,17 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.scurry.interpreter {
   requires static org.jspecify;
+
+  exports dev.scurry.text to
+      dev.scurry.lsp,
+      dev.scurry.cli;
+  exports dev.scurry.syntax to
+      dev.scurry.lsp,
+      dev.scurry.cli;
+  exports dev.scurry.syntax.ast to
+      dev.scurry.lsp,
+      dev.scurry.cli;
+  exports dev.scurry.syntax.binding to
+      dev.scurry.lsp,
+      dev.scurry.cli;
 }

@@ -117,6 +117,11 @@ public enum Dialect {
     return !isOlderThan(V3_1);
   }
 
+  /** {@code base = x} has an error of its own. */
+  boolean protectsBase() {
+    return !isOlderThan(V3_1);
+  }
+
   public boolean hasBooleanConstants() {
     return !isOlderThan(V3_1);
   }
