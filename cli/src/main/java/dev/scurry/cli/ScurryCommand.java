@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -26,17 +27,21 @@ final class ScurryCommand {
         // An argument such as @name belongs to the script, or is a file of that name.
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler((problem, args) -> reportBadUsage(problem));
+        .setParameterExceptionHandler(new BadUsage());
   }
 
-  private static int reportBadUsage(ParameterException problem) {
-    CommandLine command = problem.getCommandLine();
-    PrintWriter err = command.getErr();
-    String name = command.getCommandSpec().qualifiedName();
-    err.println(name + ": " + problem.getMessage());
-    UnmatchedArgumentException.printSuggestions(problem, err);
-    err.println("Try '" + name + " --help'.");
-    return ExitStatus.BAD_USAGE;
+  /** As a lambda, this would keep all of picocli out of the class-data archive. */
+  private static final class BadUsage implements IParameterExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException problem, String[] args) {
+      CommandLine command = problem.getCommandLine();
+      PrintWriter err = command.getErr();
+      String name = command.getCommandSpec().qualifiedName();
+      err.println(name + ": " + problem.getMessage());
+      UnmatchedArgumentException.printSuggestions(problem, err);
+      err.println("Try '" + name + " --help'.");
+      return ExitStatus.BAD_USAGE;
+    }
   }
 
   /** Reads the version that the build wrote into the jar's manifest. */

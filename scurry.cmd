@@ -1,0 +1,35 @@
+@echo off
+rem Runs Scurry from this checkout on Windows, first building the jar if it is missing.
+rem After changing the sources, rebuild with: mvn -Pquick -Dmaven.test.skip package
+setlocal
+set "root=%~dp0"
+set "jar=%root%cli\target\scurry.jar"
+set "options=%root%cli\jvm.options"
+
+set "java="
+for %%J in (java.exe) do set "java=%%~$PATH:J"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
+if not exist "%java%" (
+  >&2 echo scurry: Java 17 or later is needed. Put it on the PATH or set JAVA_HOME.
+  exit /b 1
+)
+
+if not exist "%jar%" (
+  >&2 echo scurry: building the jar
+  call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip --file "%root%pom.xml" package <nul >&2
+  if errorlevel 1 exit /b 1
+)
+
+rem The class-data archive is named after the times and sizes of the JDK and the jar that it fits.
+for %%J in ("%java%") do for %%A in ("%jar%") do set "key=%%~tJ-%%~zJ-%%~tA-%%~zA"
+set "key=%key:/=%"
+set "key=%key::=%"
+set "archive=%root%cli\target\classes-%key: =%.jsa"
+if not exist "%archive%.tried" (
+  (type nul >"%archive%.tried") 2>nul && "%java%" -cp "%jar%" dev.scurry.cli.StartupArchive "%options%" "%archive%" <nul >nul 2>&1
+)
+
+set "sharing="
+if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
+"%java%" "@%options%" %sharing% -jar "%jar%" %*
+exit /b %errorlevel%

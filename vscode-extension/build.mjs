@@ -1,0 +1,26 @@
+// Bundles the extension with the jar into dist/, or the tests into target/.
+import { copyFile } from "node:fs/promises";
+import { build } from "esbuild";
+
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+if (process.argv[2] === "tests") {
+  await build({
+    ...common,
+    entryPoints: ["test/**/*.test.ts"],
+    outbase: "test",
+    outdir: "target",
+    packages: "external",
+  });
+} else {
+  await build({
+    ...common,
+    entryPoints: ["src/extension.ts"],
+    outdir: "dist",
+    external: ["vscode"],
+    minify: true,
+  });
+  await copyFile("../cli/target/scurry.jar", "dist/scurry.jar");
+  await copyFile("../cli/jvm.options", "dist/jvm.options");
+  await copyFile("../LICENSE", "LICENSE");
+}

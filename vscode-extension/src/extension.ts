@@ -1,0 +1,34 @@
+import * as vscode from "vscode";
+import { registerDebugging } from "./debugging";
+import { DialectStatus } from "./dialectStatus";
+import { Jar } from "./jar";
+import { LanguageServer } from "./languageServer";
+
+let server: LanguageServer | undefined;
+
+export function activate(context: vscode.ExtensionContext): void {
+  const log = vscode.window.createOutputChannel("Scurry", { log: true });
+  const jar = new Jar(context, log);
+  const status = new DialectStatus();
+  server = new LanguageServer(jar, status, log);
+
+  context.subscriptions.push(
+    log,
+    status,
+    registerDebugging(jar),
+    vscode.commands.registerCommand("scurry.restartServer", () => server?.restart()),
+    vscode.commands.registerCommand("scurry.showLog", () => {
+      log.show();
+    }),
+    vscode.workspace.onDidChangeConfiguration((change) => {
+      if (change.affectsConfiguration("scurry.javaHome")) {
+        void server?.restart();
+      }
+    }),
+  );
+  void server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

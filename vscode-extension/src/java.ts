@@ -1,0 +1,77 @@
+import { execFile } from "node:child_process";
+import { readFile, realpath } from "node:fs/promises";
+import { homedir } from "node:os";
+import * as path from "node:path";
+import { promisify } from "node:util";
+
+const OLDEST_VERSION = 17;
+
+export interface Java {
+  /** Always an absolute path, so that a workspace's own `java.exe` is never run. */
+  executable: string;
+  version: number;
+  /** Text that differs between any two builds of Java. */
+  build: string;
+}
+
+/** Its message says what the user should do. */
+export class JavaNotFound extends Error {}
+
+/** Finds Java in the configured folder, or if there is none, in `JAVA_HOME` and then on the `PATH`. */
+export async function findJava(configuredHome: string, env: NodeJS.ProcessEnv): Promise<Java> {
+  const home = configuredHome.trim().replace(/^~(?=$|[\\/])/, homedir);
+  let tooOld: Java | undefined;
+  for (const candidate of home ? inHome(home) : inEnvironment(env)) {
+    const java = await inspect(candidate);
+    if (java && java.version >= OLDEST_VERSION) {
+      return java;
+    }
+    tooOld ??= java;
+  }
+  const needed = `Scurry needs Java ${OLDEST_VERSION} or later`;
+  const found = tooOld
+    ? `${tooOld.executable} is Java ${tooOld.version}`
+    : home
+      ? `there is none in ${home}`
+      : "there is none in JAVA_HOME or on the PATH";
+  const remedy = home
+    ? "Correct the setting scurry.javaHome, or clear it."
+    : "Install it and restart VS Code, or give its folder in the setting scurry.javaHome.";
+  throw new JavaNotFound(`${needed}, but ${found}. ${remedy}`);
+}
+
+function inFolder(folder: string): string {
+  return path.join(folder, process.platform === "win32" ? "java.exe" : "java");
+}
+
+/** People also name a macOS bundle, the `bin` folder or the executable itself. */
+function inHome(home: string): string[] {
+  const folders = [path.join(home, "bin"), path.join(home, "Contents", "Home", "bin"), home];
+  return [...folders.map(inFolder), ...(/java(\.exe)?$/.test(home) ? [home] : [])];
+}
+
+function inEnvironment(env: NodeJS.ProcessEnv): string[] {
+  const folders = [path.join(env.JAVA_HOME ?? "", "bin"), ...(env.PATH ?? "").split(path.delimiter)];
+  return folders.map((folder) => inFolder(folder.replaceAll('"', "")));
+}
+
+async function inspect(executable: string): Promise<Java | undefined> {
+  if (!path.isAbsolute(executable)) {
+    return undefined;
+  }
+  const build = await describe(executable).catch(() => "");
+  // Up to Java 8, the version starts with "1.".
+  const version = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(build)?.[1];
+  return version ? { executable, version: Number(version), build } : undefined;
+}
+
+/** Reading the `release` file saves starting a JVM. Shims and macOS's /usr/bin/java have none. */
+async function describe(executable: string): Promise<string> {
+  const bin = path.dirname(await realpath(executable));
+  try {
+    return await readFile(path.join(bin, "..", "release"), "utf8");
+  } catch {
+    const options = { cwd: bin, timeout: 30_000, windowsHide: true };
+    return (await promisify(execFile)(executable, ["-version"], options)).stderr;
+  }
+}

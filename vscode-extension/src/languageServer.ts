@@ -1,0 +1,74 @@
+import * as vscode from "vscode";
+import { LanguageClient } from "vscode-languageclient/node";
+import type { DialectReport, DialectStatus } from "./dialectStatus";
+import type { Jar } from "./jar";
+import { JavaNotFound } from "./java";
+
+/** Starts and stops `scurry lsp`. */
+export class LanguageServer {
+  private client: LanguageClient | undefined;
+  private lastChange = Promise.resolve();
+
+  constructor(
+    private readonly jar: Jar,
+    private readonly status: DialectStatus,
+    private readonly log: vscode.LogOutputChannel,
+  ) {}
+
+  restart(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.stopClient();
+      await this.startClient();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.inTurn(() => this.stopClient());
+  }
+
+  /** Changes run one after another, or two quick restarts would leave two servers. */
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    this.lastChange = this.lastChange.then(change).catch((error: unknown) => {
+      this.log.error(String(error));
+      this.status.showStopped();
+      if (error instanceof JavaNotFound) {
+        void offerSetting(error.message);
+      }
+    });
+    return this.lastChange;
+  }
+
+  private async startClient(): Promise<void> {
+    const { command, args, env } = await this.jar.commandLine("lsp");
+    this.client = new LanguageClient(
+      "scurry",
+      "Scurry",
+      { command, args, options: { env: { ...process.env, ...env } } },
+      {
+        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "squirrel" })),
+        initializationOptions: { dialectStatus: true },
+        outputChannel: this.log,
+      },
+    );
+    this.client.onNotification("scurry/dialect", (report: DialectReport) => {
+      this.status.record(report);
+    });
+    await this.client.start();
+  }
+
+  private async stopClient(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    this.status.reset();
+    // A server that has crashed or hangs must not keep a new one from starting.
+    await client?.dispose().catch((error: unknown) => {
+      this.log.warn(String(error));
+    });
+  }
+}
+
+async function offerSetting(message: string): Promise<void> {
+  if (await vscode.window.showErrorMessage(message, "Open Setting")) {
+    await vscode.commands.executeCommand("workbench.action.openSettings", "scurry.javaHome");
+  }
+}
