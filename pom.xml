@@ -185,12 +185,15 @@
   </build>
 
   <profiles>
-    <!-- Steps aside when `quick` is chosen, and only then. -->
+    <!-- The linters and the extension. Maven drops this profile when `quick` is chosen. -->
     <profile>
-      <id>lint</id>
+      <id>full</id>
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <modules>
+        <module>vscode-extension</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -14,7 +14,9 @@ export function registerDebugging(jar: Jar): vscode.Disposable {
   );
 }
 
-function launchOpenFile(defaults: vscode.DebugConfiguration): vscode.DebugConfiguration | undefined {
+function launchOpenFile(
+  defaults: vscode.DebugConfiguration,
+): vscode.DebugConfiguration | undefined {
   const document = vscode.window.activeTextEditor?.document;
   if (document?.languageId !== "squirrel") {
     void vscode.window.showErrorMessage("Open the Squirrel script that you want to run.");
@@ -42,7 +44,9 @@ async function adapterFor(
     // The program serves the protocol itself, so attaching needs no Java.
     const port = Number(configuration.port);
     if (!Number.isInteger(port) || port < 1 || port > 65535) {
-      throw new Error('To attach, set "port" in launch.json to the port on which the program listens.');
+      throw new Error(
+        'To attach, set "port" in launch.json to the port on which the program listens.',
+      );
     }
     return new vscode.DebugAdapterServer(port, String(configuration.host ?? "127.0.0.1"));
   }

@@ -51,7 +51,10 @@ function inHome(home: string): string[] {
 }
 
 function inEnvironment(env: NodeJS.ProcessEnv): string[] {
-  const folders = [path.join(env.JAVA_HOME ?? "", "bin"), ...(env.PATH ?? "").split(path.delimiter)];
+  const folders = [
+    path.join(env.JAVA_HOME ?? "", "bin"),
+    ...(env.PATH ?? "").split(path.delimiter),
+  ];
   return folders.map((folder) => inFolder(folder.replaceAll('"', "")));
 }
 

@@ -42,7 +42,11 @@ test("edits a project", async (t) => {
 
   await step(t, code, "completes a member from another file", async () => {
     await code.page.keyboard.insertText("wallet.dep");
-    await code.repeats(() => code.press("Escape", "Control+Space"), ".suggest-widget .focused", "deposit");
+    await code.repeats(
+      () => code.press("Escape", "Control+Space"),
+      ".suggest-widget .focused",
+      "deposit",
+    );
     await code.press("Tab");
     await code.sees(".view-line >> nth=7", "wallet.deposit");
   });

@@ -66,12 +66,24 @@ export class Workbench {
   }
 
   /** Waits until an element with the text is visible. */
-  async sees(selector: string, hasText: string | RegExp = "", timeout = PATIENCE_MS): Promise<void> {
-    await this.page.locator(selector, { hasText }).filter({ visible: true }).first().waitFor({ timeout });
+  async sees(
+    selector: string,
+    hasText: string | RegExp = "",
+    timeout = PATIENCE_MS,
+  ): Promise<void> {
+    await this.page
+      .locator(selector, { hasText })
+      .filter({ visible: true })
+      .first()
+      .waitFor({ timeout });
   }
 
   async seesNo(selector: string): Promise<void> {
-    await this.page.locator(selector).filter({ visible: true }).first().waitFor({ state: "detached" });
+    await this.page
+      .locator(selector)
+      .filter({ visible: true })
+      .first()
+      .waitFor({ state: "detached" });
   }
 
   /** Repeats an action until it shows something, as a person would while a project is indexed. */
@@ -105,8 +117,15 @@ export class Workbench {
   async goTo(line: number, column = 1): Promise<void> {
     await this.repeats(
       async () => {
-        await this.page.locator(".editor-instance .view-line").first().click({ position: { x: 1, y: 5 } });
-        await this.press("Control+Home", ...times(line - 1, "ArrowDown"), ...times(column - 1, "ArrowRight"));
+        await this.page
+          .locator(".editor-instance .view-line")
+          .first()
+          .click({ position: { x: 1, y: 5 } });
+        await this.press(
+          "Control+Home",
+          ...times(line - 1, "ArrowDown"),
+          ...times(column - 1, "ArrowRight"),
+        );
       },
       ".statusbar-item",
       `Ln ${line}, Col ${column}`,
@@ -141,10 +160,18 @@ async function startServer(home: string, settings: object) {
   writeFileSync(path.join(data, "User", "settings.json"), JSON.stringify(settings));
 
   const program = path.join(installation, "node_modules", "code-server");
-  const args = [program, "--user-data-dir", data, "--extensions-dir", path.join(home, "extensions")];
+  const args = [
+    program,
+    "--user-data-dir",
+    data,
+    "--extensions-dir",
+    path.join(home, "extensions"),
+  ];
   const folders = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home };
   const env = { ...process.env, ...folders, EXTENSIONS_GALLERY: "{}" };
-  execFileSync(process.execPath, [...args, "--install-extension", path.resolve("scurry.vsix")], { env });
+  execFileSync(process.execPath, [...args, "--install-extension", path.resolve("scurry.vsix")], {
+    env,
+  });
 
   // In a process group of its own, so that the extension host and its JVMs end with it.
   const server = spawn(process.execPath, [...args, ...SERVER_FLAGS], {

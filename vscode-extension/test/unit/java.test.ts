@@ -52,7 +52,10 @@ test("asks a shim for its version", { skip: onWindows }, async () => {
 });
 
 test("names a Java that is too old", async () => {
-  await assert.rejects(findJava("", { PATH: jdk("1.8.0_402").bin }), /17 or later, but .* is Java 8\. Install/);
+  await assert.rejects(
+    findJava("", { PATH: jdk("1.8.0_402").bin }),
+    /17 or later, but .* is Java 8\. Install/,
+  );
 });
 
 test("says what to do when there is no Java", async () => {
@@ -60,7 +63,10 @@ test("says what to do when there is no Java", async () => {
 });
 
 test("reports a wrong setting even if there is another Java", async () => {
-  await assert.rejects(findJava(root, { PATH: jdk("21").bin }), /Correct the setting scurry\.javaHome/);
+  await assert.rejects(
+    findJava(root, { PATH: jdk("21").bin }),
+    /Correct the setting scurry\.javaHome/,
+  );
 });
 
 test("never takes Java from the working directory", async (t) => {
