@@ -13,8 +13,7 @@ import java.util.concurrent.TimeUnit;
  * Makes the class-data sharing archive from which the launchers and the VS Code extension start the
  * JVM. They run this class once for each jar and JDK, with the options file and the archive's path.
  *
- * <p>The archive is a static one, dumped from a list of classes. The one-step dynamic kind leaves
- * out every class of a jar that has a space in its path.
+ * <p>If the jar's path has a space in it, the JVM archives only the JDK's classes.
  */
 final class StartupArchive {
   private StartupArchive() {}

@@ -104,7 +104,8 @@ class LauncherIT {
 
   @Test
   void startsARealJvmFromTheArchive() throws Exception {
-    ProcessBuilder command = command(launcher);
+    Path withoutSpace = Files.move(checkout, folder.resolve("checkout"));
+    ProcessBuilder command = command(withoutSpace.resolve("scurry"));
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     command.environment().put("_JAVA_OPTIONS", "-Xlog:class+load:file=" + folder.resolve("log"));
 
