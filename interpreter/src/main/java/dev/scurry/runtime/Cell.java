@@ -1,0 +1,20 @@
+package dev.scurry.runtime;
+
+/** A local variable that a closure captured, shared by all who see it. See {@link Bits}. */
+public final class Cell {
+  public long bits;
+  public Object reference = Null.NULL;
+
+  public Cell(Object value) {
+    set(value);
+  }
+
+  public Object get() {
+    return bits == Bits.REFERENCE ? reference : Bits.box(bits);
+  }
+
+  public void set(Object value) {
+    bits = Bits.of(value);
+    reference = value;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.scurry.runtime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled function. The instructions are described in {@code compiler.Op}. */
+public final class Prototype {
+  /** The {@link #directArity} of a function whose every call needs more than a new frame. */
+  private static final int NEVER = -1;
+
+  public final Chunk chunk;
+  public final Signature signature;
+  public final DebugInfo debug;
+
+  /** The instructions that run. A debugger may patch them. */
+  public final long[] code;
+
+  /** Values, {@link Table} templates, {@link Site}s and nested prototypes. */
+  public final Object[] constants;
+
+  /** The constants again, unboxed. See {@link Bits}. */
+  public final long[] constantBits;
+
+  /**
+   * Where a new closure finds each cell that it captures: in a register of the function that makes
+   * it or, for {@code ~n}, as that function's own captured variable {@code n}.
+   */
+  public final int[] captures;
+
+  public final int registerCount;
+
+  /** The number of arguments, {@code this} included, with which a call needs no adjusting. */
+  public final int directArity;
+
+  private final List<Handler> handlers;
+
+  /**
+   * A {@code catch} clause: it guards the instructions from {@code start} up to {@code end}, and
+   * starts at {@code target} with the error in {@code register}.
+   */
+  public record Handler(int start, int end, int target, int register) {}
+
+  /** The handlers are listed from the innermost out. */
+  public Prototype(
+      Chunk chunk,
+      Signature signature,
+      long[] code,
+      Object[] constants,
+      int[] captures,
+      int registerCount,
+      List<Handler> handlers,
+      DebugInfo debug) {
+    this.chunk = chunk;
+    this.signature = signature;
+    this.code = code;
+    this.constants = constants;
+    this.captures = captures;
+    this.registerCount = registerCount;
+    this.handlers = handlers;
+    this.debug = debug;
+    directArity =
+        signature.isVariadic() || signature.isGenerator()
+            ? NEVER
+            : signature.parameters().size() + 1;
+    constantBits = new long[constants.length];
+    for (int i = 0; i < constants.length; i++) {
+      constantBits[i] = Bits.of(constants[i]);
+    }
+  }
+
+  /** The clause that catches an error of the instruction at {@code pc}, if any. */
+  public @Nullable Handler handlerAt(int pc) {
+    for (Handler handler : handlers) {
+      if (handler.start <= pc && pc < handler.end) {
+        return handler;
+      }
+    }
+    return null;
+  }
+}

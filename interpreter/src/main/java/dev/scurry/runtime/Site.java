@@ -1,0 +1,16 @@
+package dev.scurry.runtime;
+
+/**
+ * The inline cache of one {@code object.name} in the code: where the name was found last.
+ *
+ * <p>The hint is checked by looking whether this very key is at that position, so it never goes
+ * stale, keeps no object alive, and serves every table or class that has the name in that place.
+ */
+public final class Site {
+  public final SqString key;
+  int hint;
+
+  public Site(SqString key) {
+    this.key = key;
+  }
+}
