@@ -1,0 +1,60 @@
+package dev.scurry.compiler;
+
+import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.Names;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Traits;
+import dev.scurry.syntax.SyntaxError;
+import dev.scurry.syntax.binding.Script;
+import dev.scurry.text.SourceText;
+import java.util.List;
+
+/**
+ * Compiles texts. As in C, their constants and enums enter the table of constants at this point,
+ * not when they run.
+ */
+public final class Compiler {
+  private final Traits traits;
+  private final Names names;
+  private final Table constants;
+  private final boolean emitsLineEvents;
+
+  public Compiler(Traits traits, Names names, Table constants, boolean emitsLineEvents) {
+    this.traits = traits;
+    this.names = names;
+    this.constants = constants;
+    this.emitsLineEvents = emitsLineEvents;
+  }
+
+  /**
+   * Compiles a script that was parsed from {@code source}.
+   *
+   * @throws CompileError for the first error in it
+   */
+  public Chunk compile(SqString name, SourceText source, Script script) {
+    return compile(name, source, script, false);
+  }
+
+  /**
+   * Compiles what a person typed at a prompt. If it ends with an expression, it returns that value.
+   * Its ambient variables are its captured ones, in their order, and a top-level {@code local} of
+   * the same name sets one instead of hiding it.
+   */
+  public Chunk compileInteractive(SqString name, SourceText source, Script script) {
+    return compile(name, source, script, true);
+  }
+
+  private Chunk compile(SqString name, SourceText source, Script script, boolean interactive) {
+    List<SyntaxError> errors = script.errors();
+    if (!errors.isEmpty()) {
+      throw new CompileError(name, source, errors.get(0));
+    }
+    Table imported = new Table(traits, 0);
+    Chunk chunk = new Chunk(name, source, script.tree().dialect(), imported);
+    NamedConstants named = new NamedConstants(traits, constants, imported);
+    Unit unit = new Unit(chunk, script.bindings(), traits, names, named, emitsLineEvents);
+    new FunctionCompiler(unit, script.bindings().file()).compileFile(script, interactive);
+    return chunk;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.scurry.compiler;
+
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Traits;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One text's view of the VM's constants and enums, which notes those that it takes from others. */
+final class NamedConstants {
+  private final Traits traits;
+  private final Table all;
+  private final Table imported;
+  private final Set<SqString> declared = new HashSet<>();
+
+  NamedConstants(Traits traits, Table all, Table imported) {
+    this.traits = traits;
+    this.all = all;
+    this.imported = imported;
+  }
+
+  void declare(SqString name, Object value) {
+    all.put(name, value);
+    declared.add(name);
+  }
+
+  /** A constant's value, or an enum's table. */
+  @Nullable Object get(SqString name) {
+    Object value = all.get(name);
+    if (value != null && !declared.contains(name) && imported.get(name) == null) {
+      imported.put(name, value instanceof Table ? new Table(traits, 0) : value);
+    }
+    return value;
+  }
+
+  @Nullable Object member(SqString enumName, SqString memberName) {
+    Object value = get(enumName) instanceof Table members ? members.get(memberName) : null;
+    if (value != null
+        && !declared.contains(enumName)
+        && imported.get(enumName) instanceof Table used) {
+      used.put(memberName, value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Metamethod;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Type;
+
+/** The operators that work on numbers, join strings or call a metamethod of their left operand. */
+enum Arithmetic {
+  ADD('+', Metamethod.ADD),
+  SUBTRACT('-', Metamethod.SUBTRACT),
+  MULTIPLY('*', Metamethod.MULTIPLY),
+  DIVIDE('/', Metamethod.DIVIDE),
+  MODULO('%', Metamethod.MODULO);
+
+  private final char symbol;
+  private final Metamethod metamethod;
+
+  Arithmetic(char symbol, Metamethod metamethod) {
+    this.symbol = symbol;
+    this.metamethod = metamethod;
+  }
+
+  Object apply(SqThread thread, Object left, Object right) {
+    if (this == ADD && (left instanceof SqString || right instanceof SqString)) {
+      return Operators.toString(thread, left).concat(Operators.toString(thread, right));
+    }
+    if (left instanceof Long a && right instanceof Long b) {
+      return onIntegers(a, b);
+    }
+    if (left instanceof Number a && right instanceof Number b) {
+      return onFloats(a.floatValue(), b.floatValue());
+    }
+    Object result = Metamethods.call(thread, left, metamethod, right);
+    if (result == null) {
+      throw new ScriptError(
+          "arith op "
+              + symbol
+              + " on between '"
+              + Type.of(left)
+              + "' and '"
+              + Type.of(right)
+              + "'");
+    }
+    return result;
+  }
+
+  private long onIntegers(long a, long b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> {
+        if (a == Long.MIN_VALUE && b == -1) {
+          throw new ScriptError("integer overflow");
+        }
+        yield a / divisor(b, "division by zero");
+      }
+      case MODULO -> a % divisor(b, "modulo by zero");
+    };
+  }
+
+  private float onFloats(float a, float b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUBTRACT -> a - b;
+      case MULTIPLY -> a * b;
+      case DIVIDE -> a / b;
+      case MODULO -> a % b;
+    };
+  }
+
+  private static long divisor(long value, String complaint) {
+    if (value == 0) {
+      throw new ScriptError(complaint);
+    }
+    return value;
+  }
+}

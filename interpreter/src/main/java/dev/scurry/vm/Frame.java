@@ -1,0 +1,119 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.DebugInfo;
+import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.SqFunction;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Trace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call on a thread's stack. A frame is reused for the next call at its depth, so calls allocate
+ * nothing, and a frame means nothing once its call has returned.
+ */
+@SuppressWarnings("NullAway.Init") // The flags say which of the function fields are set.
+public final class Frame {
+  /** A native function runs here; also set on the empty frame at the bottom of each thread. */
+  static final int NATIVE = 1;
+
+  /** Java made this call, and takes over again when it returns. */
+  static final int ENTRY = 2;
+
+  /** An error that is about to leave this entry frame goes to the thread's error handler. */
+  static final int REPORTS_ERRORS = 4;
+
+  /** A generator runs here. */
+  static final int GENERATOR = 8;
+
+  /** A {@code foreach} in the caller resumed the generator, and ends when it does. */
+  static final int ITERATED = 16;
+
+  /** The bottom frame is its own caller. */
+  final Frame caller;
+
+  final int depth;
+  final Arguments arguments;
+  @Nullable Frame callee;
+
+  int flags;
+  Closure closure;
+  NativeFunction nativeFunction;
+  Generator generator;
+
+  /** The stack slot of register 0. */
+  int base;
+
+  /** The instruction after the one that is running. */
+  int pc;
+
+  /** The stack slot that receives the result. */
+  int result;
+
+  /** How many tail calls have reused the frame since a debug hook last heard of a return. */
+  int tailCalls;
+
+  Frame(SqThread thread, @Nullable Frame caller) {
+    this.caller = caller == null ? this : caller;
+    depth = caller == null ? 0 : caller.depth + 1;
+    arguments = new Arguments(thread);
+    flags = NATIVE;
+  }
+
+  boolean is(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** The first stack slot that this call doesn't use. */
+  int top() {
+    return base + (is(NATIVE) ? arguments.count : closure.prototype.registerCount);
+  }
+
+  /** The number of calls on the stack, up to and including this one. */
+  public int depth() {
+    return depth;
+  }
+
+  public SqFunction function() {
+    return is(NATIVE) ? nativeFunction : closure;
+  }
+
+  /** The instruction that a script function is running. */
+  public int instruction() {
+    return Math.max(pc - 1, 0);
+  }
+
+  /** The line of a script function's current statement, as the C interpreter reports it. */
+  public int statementLine() {
+    Prototype prototype = closure.prototype;
+    return prototype.chunk.lineAt(prototype.debug.statementOffsets()[instruction()]);
+  }
+
+  public Trace.Entry traceEntry() {
+    if (is(NATIVE)) {
+      SqString name = nativeFunction.name();
+      return new Trace.Entry(name == null ? DebugInfo.ANONYMOUS : name.toString(), null, 0);
+    }
+    Prototype prototype = closure.prototype;
+    int offset = prototype.debug.offsets()[instruction()];
+    return new Trace.Entry(prototype.debug.label(), prototype.chunk, offset);
+  }
+
+  /** The local variables in scope, in the order of their declaration. */
+  public List<DebugInfo.Local> locals() {
+    if (is(NATIVE)) {
+      return List.of();
+    }
+    int at = instruction();
+    return closure.prototype.debug.locals().stream()
+        .filter(local -> local.start() <= at && at < local.end())
+        .toList();
+  }
+
+  public Object get(DebugInfo.Local local) {
+    Object stored = arguments.thread.stack.get(base + local.register());
+    return local.isCell() && stored instanceof Cell cell ? cell.get() : stored;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.scurry.vm;
+
+import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Instance;
+import dev.scurry.runtime.Metamethod;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Trait;
+import dev.scurry.runtime.Type;
+import dev.scurry.runtime.Values;
+
+/** The operators other than {@link Arithmetic} and {@link Slots}, metamethods included. */
+public final class Operators {
+  private Operators() {}
+
+  /** {@code left <=> right}, from whose sign all of the ordering operators follow. */
+  public static long compare(SqThread thread, Object left, Object right) {
+    if (left instanceof Long a && right instanceof Long b) {
+      return Long.compare(a, b);
+    }
+    if (left instanceof Float a && right instanceof Float b) {
+      return compareFloats(a, b);
+    }
+    if (left instanceof Number a && right instanceof Number b) {
+      return a.floatValue() == b.floatValue() ? 0 : a.floatValue() < b.floatValue() ? -1 : 1;
+    }
+    if (left instanceof SqString a && right instanceof SqString b) {
+      return a.compare(b);
+    }
+    if (Type.of(left) == Type.of(right)) {
+      return left.equals(right) ? 0 : compareObjects(thread, left, right);
+    }
+    if (left == Null.NULL || right == Null.NULL) {
+      return left == Null.NULL ? -1 : 1;
+    }
+    throw Errors.incomparable(thread.vm, left, right);
+  }
+
+  /** As in C, only the same bits compare as equal, and NaN is greater than anything else. */
+  static int compareFloats(float a, float b) {
+    return a < b ? -1 : Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b) ? 0 : 1;
+  }
+
+  private static long compareObjects(SqThread thread, Object left, Object right) {
+    if (left instanceof Boolean isTrue) {
+      return isTrue ? 1 : -1;
+    }
+    Object order = Metamethods.call(thread, left, Metamethod.COMPARE, right);
+    if (order == null) {
+      return Values.address(left) < Values.address(right) ? -1 : 1;
+    }
+    if (order instanceof Long integer) {
+      return integer;
+    }
+    throw thread.vm.has(Trait.OLD_MESSAGES)
+        ? Errors.incomparable(thread.vm, left, right)
+        : new ScriptError("_cmp must return an integer");
+  }
+
+  public static SqString toString(SqThread thread, Object value) {
+    if (value instanceof SqString string) {
+      return string;
+    }
+    return Metamethods.call(thread, value, Metamethod.TO_STRING) instanceof SqString custom
+        ? custom
+        : Values.toString(thread.vm.traits, value);
+  }
+
+  public static Object typeOf(SqThread thread, Object value) {
+    Object custom = Metamethods.call(thread, value, Metamethod.TYPEOF);
+    return custom != null ? custom : Type.of(value).label();
+  }
+
+  public static Object clone(SqThread thread, Object value) {
+    Object copy;
+    if (value instanceof Table table) {
+      copy = table.copy();
+    } else if (value instanceof Instance instance) {
+      copy = instance.copy();
+    } else if (value instanceof SqArray array) {
+      copy = array.copy(0, array.size());
+    } else {
+      throw new ScriptError("cloning a " + Type.of(value));
+    }
+    Metamethods.call(thread, copy, Metamethod.CLONED, value);
+    return copy;
+  }
+
+  static boolean isInstance(Vm vm, Object value, Object type) {
+    if (type instanceof SqClass known && value instanceof Instance instance) {
+      return instance.owner.extendsOrIs(known);
+    }
+    if (type instanceof SqClass && !vm.has(Trait.STRICT_INSTANCEOF)) {
+      return false;
+    }
+    throw new ScriptError(
+        "cannot apply instanceof between a " + Type.of(type) + " and a " + Type.of(value));
+  }
+
+  static Object negate(SqThread thread, Object value) {
+    if (value instanceof Long integer) {
+      return -integer;
+    }
+    if (value instanceof Float number) {
+      return -number;
+    }
+    Object custom = Metamethods.call(thread, value, Metamethod.NEGATE);
+    if (custom == null) {
+      throw new ScriptError("attempt to negate a " + Type.of(value));
+    }
+    return custom;
+  }
+
+  static long complement(Object value) {
+    if (value instanceof Long integer) {
+      return ~integer;
+    }
+    throw new ScriptError("attempt to perform a bitwise op on a " + Type.of(value));
+  }
+
+  static long bitwise(int opcode, Object left, Object right) {
+    if (!(left instanceof Long a && right instanceof Long b)) {
+      throw new ScriptError(
+          "bitwise op between '" + Type.of(left) + "' and '" + Type.of(right) + "'");
+    }
+    return switch (opcode) {
+      case Op.AND -> a & b;
+      case Op.OR -> a | b;
+      case Op.XOR -> a ^ b;
+      case Op.SHIFT_LEFT -> a << b;
+      case Op.SHIFT_RIGHT -> a >> b;
+      default -> a >>> b;
+    };
+  }
+}

@@ -1,0 +1,70 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Bits;
+import dev.scurry.runtime.Null;
+import java.util.Arrays;
+
+/** A row of unboxed values (see {@link Bits}): a thread's stack, or a generator's saved frame. */
+final class Registers {
+  private static final int MAX_SIZE = 1 << 25;
+
+  long[] bits;
+  Object[] references;
+
+  Registers(int size) {
+    bits = new long[size];
+    references = new Object[size];
+  }
+
+  Object get(int slot) {
+    return bits[slot] == Bits.REFERENCE ? references[slot] : Bits.box(bits[slot]);
+  }
+
+  void set(int slot, Object value) {
+    set(bits, references, slot, value);
+  }
+
+  static void set(long[] bits, Object[] references, int slot, Object value) {
+    long valueBits = Bits.of(value);
+    bits[slot] = valueBits;
+    if (valueBits == Bits.REFERENCE) {
+      references[slot] = value;
+    }
+  }
+
+  /** Copies upward from the first slot. For a frame's few values a loop beats arraycopy. */
+  void copyTo(int start, Registers target, int targetStart, int count) {
+    for (int i = 0; i < count; i++) {
+      long valueBits = bits[start + i];
+      target.bits[targetStart + i] = valueBits;
+      if (valueBits == Bits.REFERENCE) {
+        target.references[targetStart + i] = references[start + i];
+      }
+    }
+  }
+
+  /** Makes sure that the slots below {@code size} exist. This may replace both arrays. */
+  void reserve(int size) {
+    if (size > bits.length) {
+      grow(size);
+    }
+  }
+
+  private void grow(int size) {
+    if (size > MAX_SIZE) {
+      throw Errors.stackOverflow();
+    }
+    int capacity = Math.min(Math.max(size, bits.length * 2), MAX_SIZE);
+    references = Arrays.copyOf(references, capacity);
+    bits = Arrays.copyOf(bits, capacity);
+  }
+
+  /** Drops the references that numbers have overwritten, and all from {@code top} on. */
+  void forgetDeadValues(int top) {
+    for (int slot = 0; slot < bits.length; slot++) {
+      if (slot >= top || bits[slot] != Bits.REFERENCE) {
+        references[slot] = Null.NULL;
+      }
+    }
+  }
+}

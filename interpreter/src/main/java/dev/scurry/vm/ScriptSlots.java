@@ -1,0 +1,72 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Trait;
+import dev.scurry.runtime.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Slot access as the top frame's code does it, on the object in one of its registers: what {@code
+ * this} lacks is sought in the root table.
+ */
+final class ScriptSlots {
+  private ScriptSlots() {}
+
+  static Table root(SqThread thread, Closure closure) {
+    return closure.root != null ? closure.root : thread.root;
+  }
+
+  static Object get(SqThread thread, int register, Object key) {
+    Object value = find(thread, register, key);
+    if (value == null) {
+      throw Errors.missingIndex(key);
+    }
+    return value;
+  }
+
+  /** Puts a method, and then the {@code this} for calling it, in the slots from {@code slot} on. */
+  static void getMethod(SqThread thread, int register, Object key, int slot) {
+    Object self = objectIn(thread, register);
+    Object method = find(thread, register, key);
+    if (self instanceof SqClass && thread.vm.has(Trait.CLASS_CALL_KEEPS_THIS)) {
+      if (method == null) {
+        method = thread.vm.defaultDelegate(Type.CLASS).get(key);
+      } else {
+        self = objectIn(thread, 0);
+      }
+    }
+    if (method == null) {
+      throw Errors.missingIndex(key);
+    }
+    thread.stack.set(slot, method);
+    thread.stack.set(slot + 1, self);
+  }
+
+  static void set(SqThread thread, int register, Object key, Object value) {
+    if (!Slots.trySet(thread, objectIn(thread, register), key, value)
+        && !(isThis(thread, register) && thread.root.set(key, value))) {
+      throw Errors.missingIndex(key);
+    }
+  }
+
+  private static @Nullable Object find(SqThread thread, int register, Object key) {
+    Object value = Slots.find(thread, objectIn(thread, register), key);
+    if (value != null || !isThis(thread, register)) {
+      return value;
+    }
+    Table root = thread.frame.closure.root;
+    return root != null ? Slots.findQuietly(thread, root, key) : thread.root.get(key);
+  }
+
+  private static boolean isThis(SqThread thread, int register) {
+    return register == 0
+        || (thread.vm.has(Trait.ROOT_FALLBACK_BY_IDENTITY)
+            && objectIn(thread, register).equals(objectIn(thread, 0)));
+  }
+
+  private static Object objectIn(SqThread thread, int register) {
+    return thread.stack.get(thread.frame.base + register);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.scurry.vm;
+
+/**
+ * The reasons to leave the fast path at the next call, return or loop. They share one word, so a
+ * script that has none pays one comparison. Any Java thread may raise one.
+ */
+public final class Signals {
+  static final int INTERRUPT = 1;
+  static final int POLL = 2;
+  static final int DEBUGGER_CALLS = 4;
+  static final int SCRIPT_HOOK = 8;
+
+  private volatile int raised;
+
+  /** Makes running code throw {@link Interrupted}, again and again until it is withdrawn. */
+  public void interrupt() {
+    set(INTERRUPT, true);
+  }
+
+  public void withdrawInterrupt() {
+    set(INTERRUPT, false);
+  }
+
+  /** Makes running code call {@link DebugHook#polled} once, soon. */
+  public void requestPoll() {
+    set(POLL, true);
+  }
+
+  boolean none() {
+    return raised == 0;
+  }
+
+  boolean has(int signal) {
+    return (raised & signal) != 0;
+  }
+
+  synchronized void set(int signal, boolean on) {
+    raised = on ? raised | signal : raised & ~signal;
+  }
+}

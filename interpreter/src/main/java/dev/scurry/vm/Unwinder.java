@@ -1,0 +1,69 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Prototype.Handler;
+import dev.scurry.runtime.ScriptError;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a thread, and takes each error to its {@code catch} clause or out to Java. */
+final class Unwinder {
+  private Unwinder() {}
+
+  /** Returns when the nearest entry frame does, or the thread is suspended. */
+  static void run(SqThread thread, @Nullable ScriptError pending) {
+    ScriptError error = pending != null ? pending : runToError(thread);
+    while (error != null) {
+      unwind(thread, error);
+      error = runToError(thread);
+    }
+  }
+
+  private static @Nullable ScriptError runToError(SqThread thread) {
+    try {
+      return FastLoop.run(thread);
+    } catch (ScriptError error) {
+      return error;
+    } catch (StackOverflowError overflow) {
+      return Errors.stackOverflow();
+    } catch (OutOfMemoryError exhausted) {
+      return thread.vm.collector.outOfMemory();
+    }
+  }
+
+  private static void unwind(SqThread thread, ScriptError error) {
+    thread.vm.hooks.thrown(thread, error);
+    Frame last = thread.frame;
+    Handler handler = handlerIn(last);
+    while (handler == null && !last.is(Frame.ENTRY)) {
+      last = last.caller;
+      handler = handlerIn(last);
+    }
+    if (thread.vm.reportsCaughtErrors || (handler == null && last.is(Frame.REPORTS_ERRORS))) {
+      report(thread, error);
+    }
+    int remaining = handler == null ? last.depth - 1 : last.depth;
+    while (thread.frame.depth > remaining) {
+      if (handler == null) {
+        error.trace().add(thread.frame.traceEntry());
+      }
+      thread.vm.hooks.unwinding(thread);
+      thread.pop();
+    }
+    if (handler == null) {
+      throw error;
+    }
+    last.pc = handler.target();
+    thread.stack.set(last.base + handler.register(), error.value());
+  }
+
+  private static @Nullable Handler handlerIn(Frame frame) {
+    // A frame that has run nothing yet is outside every try block.
+    return frame.closure.prototype.handlerAt(frame.pc - 1);
+  }
+
+  private static void report(SqThread thread, ScriptError error) {
+    if (thread.errorHandler != Null.NULL) {
+      thread.callHandler(thread.errorHandler, error.value());
+    }
+  }
+}

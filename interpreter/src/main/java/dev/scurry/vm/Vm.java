@@ -1,0 +1,79 @@
+package dev.scurry.vm;
+
+import dev.scurry.compiler.Compiler;
+import dev.scurry.runtime.Names;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Trait;
+import dev.scurry.runtime.Traits;
+import dev.scurry.runtime.Type;
+import dev.scurry.syntax.Dialect;
+
+/** What a main thread shares with the threads that it makes. One Java thread uses it at a time. */
+public final class Vm {
+  public final Dialect dialect;
+  public final Traits traits;
+  public final Names names = new Names();
+  public final Signals signals = new Signals();
+  public final Hooks hooks = new Hooks(signals);
+  public final Collector collector = new Collector();
+  public final SqThread mainThread;
+
+  /** The constants and enums, which the compiler reads and writes. */
+  public Table constants;
+
+  /** Whether code compiled from now on reports its lines to a script's debug hook. */
+  public boolean emitsLineEvents;
+
+  /** Whether error handlers also hear of errors that will be caught. */
+  public boolean reportsCaughtErrors;
+
+  /** The thread that is running script code, or else the main thread. */
+  SqThread currentThread;
+
+  /** How many calls from Java are under way. Each one takes Java stack. */
+  int nesting;
+
+  private final Table[] defaultDelegates = new Table[Type.values().length];
+
+  public Vm(Dialect dialect) {
+    this.dialect = dialect;
+    traits = new Traits(dialect);
+    constants = newTable();
+    for (int i = 0; i < defaultDelegates.length; i++) {
+      defaultDelegates[i] = newTable();
+    }
+    defaultDelegates[Type.FLOAT.ordinal()] = defaultDelegate(Type.INTEGER);
+    defaultDelegates[Type.BOOL.ordinal()] = defaultDelegate(Type.INTEGER);
+    defaultDelegates[Type.NATIVE_FUNCTION.ordinal()] = defaultDelegate(Type.CLOSURE);
+    mainThread = new SqThread(this, newTable());
+    currentThread = mainThread;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.has(trait);
+  }
+
+  public Table newTable() {
+    return new Table(traits, 0);
+  }
+
+  /** A string for use as a key that scripts will look up by name. */
+  public SqString name(String text) {
+    return names.intern(SqString.of(text));
+  }
+
+  /** The built-in methods of a type. Numbers and bools share theirs, as do all functions. */
+  public Table defaultDelegate(Type type) {
+    return defaultDelegates[type.ordinal()];
+  }
+
+  /** A compiler that reads and declares this VM's constants. */
+  public Compiler compiler() {
+    return new Compiler(traits, names, constants, emitsLineEvents);
+  }
+
+  public SqThread currentThread() {
+    return currentThread;
+  }
+}
