@@ -16,8 +16,8 @@ final class Scalars {
       case INTEGER -> (Object) ((Expr.IntegerLiteral) expression).value();
       case FLOAT -> (Object) ((Expr.FloatLiteral) expression).value();
       case STRING -> SqString.wrap(((Expr.StringLiteral) expression).value());
-      case TRUE -> Boolean.TRUE;
-      case FALSE -> Boolean.FALSE;
+      case TRUE -> true;
+      case FALSE -> false;
       case NULL -> Null.NULL;
       case UNARY -> negated((Expr.Unary) expression);
       default -> null;
