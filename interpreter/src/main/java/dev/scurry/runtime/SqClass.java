@@ -110,6 +110,14 @@ public final class SqClass extends HeapObject {
     return member == null ? null : value(member);
   }
 
+  public @Nullable Object get(Site site) {
+    if (methods.matches(site)) {
+      return methods.values[site.hint];
+    }
+    Member member = member(site);
+    return member == null ? null : value(member);
+  }
+
   public Object value(Member member) {
     Object stored = listOf(member).values[member.index()];
     return member.isField() ? WeakRef.follow(stored) : stored;

@@ -155,8 +155,22 @@ public final class Table extends Delegating {
     return position;
   }
 
+  public @Nullable Object get(Site site) {
+    int position = find(site);
+    return position == ABSENT ? null : valueAt(position);
+  }
+
+  /** Changes an existing entry; returns false if there is none. */
+  public boolean set(Site site, Object value) {
+    int position = find(site);
+    if (position != ABSENT) {
+      values[position] = value;
+    }
+    return position != ABSENT;
+  }
+
   /** Finds the site's key, at once if it is where the site last saw it. */
-  public int find(Site site) {
+  private int find(Site site) {
     int hint = site.hint;
     return hint < keys.length && keys[hint] == site.key ? hint : findAndRemember(site);
   }

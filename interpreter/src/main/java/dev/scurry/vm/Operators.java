@@ -41,7 +41,7 @@ public final class Operators {
   }
 
   /** As in C, only the same bits compare as equal, and NaN is greater than anything else. */
-  static int compareFloats(float a, float b) {
+  private static int compareFloats(float a, float b) {
     return a < b ? -1 : Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b) ? 0 : 1;
   }
 
@@ -127,6 +127,10 @@ public final class Operators {
       throw new ScriptError(
           "bitwise op between '" + Type.of(left) + "' and '" + Type.of(right) + "'");
     }
+    return bitwise(opcode, a.longValue(), b.longValue());
+  }
+
+  static long bitwise(int opcode, long a, long b) {
     return switch (opcode) {
       case Op.AND -> a & b;
       case Op.OR -> a | b;

@@ -1,0 +1,103 @@
+package dev.scurry.vm;
+
+import static dev.scurry.runtime.Bits.REFERENCE;
+import static dev.scurry.runtime.Bits.isInteger;
+import static dev.scurry.runtime.Bits.isNumber;
+import static dev.scurry.runtime.Bits.ofFloat;
+import static dev.scurry.runtime.Bits.toFloat;
+
+import dev.scurry.runtime.Bits;
+
+/**
+ * Arithmetic on {@link Bits}. Each operation gives {@link #FAILED} if its operands are not the
+ * plain case, or its result has no unboxed form; the general code then does it again.
+ */
+final class Unboxed {
+  static final long FAILED = REFERENCE;
+
+  private Unboxed() {}
+
+  static boolean areIntegers(long x, long y) {
+    return isInteger(x) && isInteger(y);
+  }
+
+  static boolean areNumbers(long x, long y) {
+    return isNumber(x) && isNumber(y);
+  }
+
+  static long add(long x, long y) {
+    if (areIntegers(x, y)) {
+      return integer(x + y);
+    }
+    return areNumbers(x, y) ? ofFloat(toFloat(x) + toFloat(y)) : FAILED;
+  }
+
+  static long subtract(long x, long y) {
+    if (areIntegers(x, y)) {
+      return integer(x - y);
+    }
+    return areNumbers(x, y) ? ofFloat(toFloat(x) - toFloat(y)) : FAILED;
+  }
+
+  static long multiply(long x, long y) {
+    if (areIntegers(x, y)) {
+      return integer(x * y);
+    }
+    return areNumbers(x, y) ? ofFloat(toFloat(x) * toFloat(y)) : FAILED;
+  }
+
+  static long divide(long x, long y) {
+    if (areIntegers(x, y)) {
+      return y == 0 ? FAILED : areSmall(x, y) ? (int) x / (int) y : integer(x / y);
+    }
+    return areNumbers(x, y) ? ofFloat(toFloat(x) / toFloat(y)) : FAILED;
+  }
+
+  static long modulo(long x, long y) {
+    if (!areIntegers(x, y) || y == 0) {
+      return FAILED;
+    }
+    return areSmall(x, y) ? (int) x % (int) y : x % y;
+  }
+
+  /** The result of a bitwise operator, which counts only if both operands are integers. */
+  static long bitwise(long x, long y, long result) {
+    return areIntegers(x, y) ? integer(result) : FAILED;
+  }
+
+  static long negate(long x) {
+    if (isInteger(x)) {
+      return integer(-x);
+    }
+    return isNumber(x) ? ofFloat(-toFloat(x)) : FAILED;
+  }
+
+  /** {@code x <=> y}, for two numbers. */
+  static int compare(long x, long y) {
+    if (areIntegers(x, y)) {
+      return Long.compare(x, y);
+    }
+    if (toFloat(x) < toFloat(y)) {
+      return -1;
+    }
+    // Two floats are equal only if their bits are; see Operators.compare.
+    return x == y || ((isInteger(x) || isInteger(y)) && toFloat(x) == toFloat(y)) ? 0 : 1;
+  }
+
+  static boolean isLess(long x, long y) {
+    return areIntegers(x, y) ? x < y : toFloat(x) < toFloat(y);
+  }
+
+  static boolean isGreater(long x, long y) {
+    return areIntegers(x, y) ? x > y : compare(x, y) > 0;
+  }
+
+  private static long integer(long value) {
+    return isInteger(value) ? value : FAILED;
+  }
+
+  /** Many processors divide 32 bits several times faster than 64. */
+  private static boolean areSmall(long x, long y) {
+    return ((x | y) >>> 31) == 0;
+  }
+}
