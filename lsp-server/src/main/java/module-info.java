@@ -8,4 +8,9 @@ module dev.scurry.lsp {
   requires dev.scurry.interpreter;
   requires org.eclipse.lsp4j;
   requires org.eclipse.lsp4j.jsonrpc;
+
+  exports dev.scurry.lsp.checks to
+      dev.scurry.cli;
+  exports dev.scurry.lsp.workspace to
+      dev.scurry.cli;
 }

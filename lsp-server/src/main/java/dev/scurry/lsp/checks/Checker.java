@@ -1,0 +1,83 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.Configuration;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Runs the checks. The editor and {@code scurry check} both come through here. */
+public final class Checker {
+  private static final Check SYNTAX = new SyntaxErrors();
+
+  /** Checks that need only the file's own text. */
+  private static final List<Check> OF_THE_FILE = List.of();
+
+  /** Checks that would raise false alarms before every file of the project is known. */
+  private static final List<Check> OF_THE_PROJECT = List.of();
+
+  private static final Comparator<Diagnostic> BY_POSITION =
+      Comparator.comparingInt(diagnostic -> diagnostic.span().start());
+
+  private Checker() {}
+
+  /** Builds, in the background, what checks and features will ask of a project. */
+  public static void prepare(Project project) {
+    project.prepare(Index.MENTIONS);
+  }
+
+  /** The diagnostics of a document, in the order of their positions. */
+  public static List<Diagnostic> check(Project project, Document document) {
+    Path path = document.id().path();
+    if (path != null && document.configuration().exclude().contains(path)) {
+      return List.of();
+    }
+    Findings findings = new Findings(project, document);
+    if (document.skipReason() != null) {
+      findings.report(Code.SKIPPED_FILE, Span.at(0), "file skipped: " + document.skipReason());
+    }
+    SYNTAX.run(findings);
+    if (!document.isDeclaration()) {
+      run(OF_THE_FILE, findings);
+      if (project.isComplete()) {
+        run(OF_THE_PROJECT, findings);
+      }
+    }
+    return findings.diagnostics().stream().sorted(BY_POSITION).toList();
+  }
+
+  /** The faults of a scurry.json. Their spans point into its text. */
+  public static List<Diagnostic> check(Configuration configuration) {
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    for (Configuration.Problem problem : configuration.problems()) {
+      diagnostics.add(fault(new Span(problem.start(), problem.end()), problem.message()));
+    }
+    for (String id : new TreeSet<>(configuration.diagnostics().keySet())) {
+      if (Code.named(id).isEmpty()) {
+        int start = Math.max(0, configuration.text().lastIndexOf('"' + id + '"'));
+        Span key = new Span(start, start + id.length() + 2);
+        diagnostics.add(fault(key, "there is no diagnostic with the code '" + id + "'"));
+      }
+    }
+    diagnostics.sort(BY_POSITION);
+    return diagnostics;
+  }
+
+  private static Diagnostic fault(Span span, String message) {
+    return new Diagnostic(Code.CONFIGURATION, Severity.ERROR, span, message, List.of());
+  }
+
+  private static void run(List<Check> checks, Findings findings) {
+    for (Check check : checks) {
+      Cancellation.check();
+      check.run(findings);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.scurry.lsp.checks;
+
+import static dev.scurry.lsp.workspace.Severity.ERROR;
+import static dev.scurry.lsp.workspace.Severity.HINT;
+import static dev.scurry.lsp.workspace.Severity.WARNING;
+
+import dev.scurry.lsp.workspace.Severity;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of diagnostic. Users know each by its name in lower case with hyphens, for ever. */
+public enum Code {
+  SYNTAX(ERROR),
+  CONFIGURATION(ERROR),
+  SKIPPED_FILE(ERROR),
+
+  DUPLICATE_KEY(WARNING),
+  DUPLICATE_CASE(WARNING),
+  DUPLICATE_LOCAL(WARNING),
+  ASSIGNMENT_IN_CONDITION(WARNING),
+  FORMAT_ARGUMENTS(WARNING),
+
+  CAPTURED_LOOP_VARIABLE(WARNING),
+  RECURSIVE_LOCAL_FUNCTION(WARNING),
+  UNLISTED_FREE_VARIABLE(WARNING),
+  GLOBAL_IN_GET(WARNING),
+
+  UNUSED_LOCAL(HINT),
+  UNREACHABLE_CODE(HINT),
+  OLDER_DIALECT(HINT);
+
+  private final Severity defaultSeverity;
+
+  Code(Severity defaultSeverity) {
+    this.defaultSeverity = defaultSeverity;
+  }
+
+  static Optional<Code> named(String id) {
+    return Arrays.stream(values()).filter(code -> code.id().equals(id)).findFirst();
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  Severity defaultSeverity() {
+    return defaultSeverity;
+  }
+
+  /** Whether a comment in the script can silence it. */
+  public boolean isSilenceable() {
+    return this != CONFIGURATION && this != SKIPPED_FILE;
+  }
+
+  /** Whether editors should fade the code that it marks. */
+  public boolean marksDeadCode() {
+    return this == UNUSED_LOCAL || this == UNREACHABLE_CODE;
+  }
+
+  /** Whether editors should strike out the code that it marks. */
+  public boolean marksDeprecation() {
+    return id().equals("deprecated");
+  }
+}

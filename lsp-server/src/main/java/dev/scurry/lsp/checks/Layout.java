@@ -1,0 +1,41 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Node;
+import dev.scurry.text.LineIndex;
+
+/** What a fix must know to leave a file laid out as its author had it. */
+final class Layout {
+  private Layout() {}
+
+  static String lineBreak(Document document) {
+    return document.text().startsWith("\r\n", document.lines().lineEnd(0)) ? "\r\n" : "\n";
+  }
+
+  /** The indentation of the line that holds the offset. */
+  static String indentation(Document document, int offset) {
+    String line = document.lines().lineText(document.lines().line(offset));
+    return line.substring(0, line.length() - line.stripLeading().length());
+  }
+
+  /** Whether text inserted at the offset would be outside every string and comment. */
+  static boolean startsBetweenTokens(Document document, int offset) {
+    Node token = document.tree().tokenAt(offset);
+    return offset <= token.start()
+        && token.leadingComments().stream()
+            .noneMatch(comment -> comment.start() < offset && offset < comment.end());
+  }
+
+  /** What to delete to remove a span: its whole lines, if nothing else is on them. */
+  static Span withItsLines(Document document, Span span) {
+    LineIndex lines = document.lines();
+    int start = lines.lineStart(lines.line(span.start()));
+    int lastLine = lines.line(span.end());
+    String text = document.text();
+    boolean alone =
+        text.substring(start, span.start()).isBlank()
+            && text.substring(span.end(), Math.max(span.end(), lines.lineEnd(lastLine))).isBlank();
+    return alone ? new Span(start, lines.offset(lastLine + 1, 0)) : span;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.scurry.lsp.workspace;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Lets long work notice that nobody wants its result, without a token in every signature. */
+public final class Cancellation {
+  private static final ThreadLocal<BooleanSupplier> CANCELLED =
+      ThreadLocal.withInitial(() -> () -> false);
+
+  private Cancellation() {}
+
+  /** Runs {@code work} on this thread, where {@link #check} throws once {@code cancelled} holds. */
+  public static <T> T run(BooleanSupplier cancelled, Supplier<T> work) {
+    BooleanSupplier outer = CANCELLED.get();
+    CANCELLED.set(cancelled);
+    try {
+      check();
+      return work.get();
+    } finally {
+      CANCELLED.set(outer);
+    }
+  }
+
+  /** Throws {@link CancellationException} if the work on this thread was cancelled. */
+  public static void check() {
+    if (CANCELLED.get().getAsBoolean()) {
+      throw new CancellationException();
+    }
+  }
+}

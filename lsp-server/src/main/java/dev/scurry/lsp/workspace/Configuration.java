@@ -1,0 +1,79 @@
+package dev.scurry.lsp.workspace;
+
+import dev.scurry.syntax.Dialect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of one {@code scurry.json}. Reading never fails: a faulty setting keeps its default
+ * and is listed among the problems.
+ *
+ * @param file where the settings were read, or null for the defaults
+ * @param text that file's content, which the problems point into
+ * @param dialect null for {@code auto}
+ */
+public record Configuration(
+    @Nullable Path file,
+    String text,
+    @Nullable Dialect dialect,
+    List<Path> libraries,
+    List<Path> includePaths,
+    Set<String> loaders,
+    Exclusions exclude,
+    Set<String> globals,
+    boolean strictGlobals,
+    Map<String, Severity> diagnostics,
+    List<Problem> problems) {
+
+  public static final String FILE_NAME = "scurry.json";
+
+  public static final Configuration DEFAULT =
+      new Configuration(
+          null,
+          "",
+          null,
+          List.of(),
+          List.of(),
+          Set.of(),
+          Exclusions.NONE,
+          Set.of(),
+          false,
+          Map.of(),
+          List.of());
+
+  /** A fault in the file, between two offsets of its text. */
+  public record Problem(int start, int end, String message) {}
+
+  /** The settings that apply to a file or folder. Without a scurry.json this loads no parser. */
+  public static Configuration nearest(Path path) {
+    Optional<Path> folder = nearestFolder(path);
+    return folder.isPresent() ? ConfigurationReader.read(folder.get().resolve(FILE_NAME)) : DEFAULT;
+  }
+
+  /** The closest folder at or above {@code path} that holds a scurry.json. */
+  static Optional<Path> nearestFolder(Path path) {
+    for (Path at = path.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
+      if (isIn(at)) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isIn(Path folder) {
+    return Files.isRegularFile(folder.resolve(FILE_NAME));
+  }
+
+  /** A problem as {@code path:line:column: error: message}, for commands that stop at it. */
+  public String describe(Problem problem) {
+    String before = text.substring(0, problem.start());
+    int line = before.split("\r\n|\r|\n", -1).length;
+    int column = before.length() - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'));
+    return file + ":" + line + ":" + column + ": error: " + problem.message();
+  }
+}

@@ -1,0 +1,182 @@
+package dev.scurry.lsp.workspace;
+
+import dev.scurry.syntax.AutoDialect;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.ParseOptions;
+import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.syntax.binding.Bindings;
+import dev.scurry.text.Encoding;
+import dev.scurry.text.LineIndex;
+import dev.scurry.text.SourceText;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One version of one script, parsed. Versions are compared by identity. */
+public final class Document {
+  private static final Derived<Document, Bindings> BINDINGS =
+      new Derived<>(document -> Bindings.of(document.tree));
+
+  /**
+   * Why a document is treated as empty.
+   *
+   * @param text what the editor holds, kept because its next edit may shorten it enough
+   */
+  private record Skip(String reason, String text) {}
+
+  private final DocumentId id;
+  private final SyntaxTree tree;
+  private final Configuration configuration;
+  private final @Nullable Skip skip;
+  private final Memo<Document> memo = new Memo<>();
+
+  private Document(DocumentId id, SyntaxTree tree, Configuration settings, @Nullable Skip skip) {
+    this.id = id;
+    this.tree = tree;
+    this.configuration = settings;
+    this.skip = skip;
+  }
+
+  /** Parses a file in the configured dialect, or else in the one that its own text points to. */
+  static Document parse(DocumentId id, SourceText source, Configuration configuration) {
+    Dialect dialect = configuration.dialect();
+    ParseOptions options = options(id, dialect).with(source.encoding());
+    SyntaxTree tree =
+        dialect == null
+            ? AutoDialect.parse(source.text(), options)
+            : SyntaxTree.parse(source.text(), options);
+    return new Document(id, tree, configuration, null);
+  }
+
+  static Document skipped(DocumentId id, String reason, Configuration configuration) {
+    SyntaxTree empty = SyntaxTree.parse("", options(id, configuration.dialect()));
+    return new Document(id, empty, configuration, new Skip(reason, ""));
+  }
+
+  /** The editor's text. If that is what was indexed, nothing needs parsing. */
+  static Document opened(DocumentId id, String withMark, SavedFiles files) {
+    // A few editors pass on the byte order mark. A space keeps their columns right.
+    String text = withMark.startsWith("\uFEFF") ? " " + withMark.substring(1) : withMark;
+    Document saved = files.documents().get(id);
+    if (saved != null && saved.skip == null && saved.text().equals(text)) {
+      return new Document(id, saved.tree, saved.configuration, null);
+    }
+    if (text.length() > ScriptFiles.MAX_SIZE) {
+      return skipped(id, ScriptFiles.TOO_LARGE, files.configuration()).withText(text);
+    }
+    Encoding encoding = saved == null ? Encoding.UTF_8 : saved.tree.options().encoding();
+    return parse(id, new SourceText(text, encoding, false), files.configuration());
+  }
+
+  private static ParseOptions options(DocumentId id, @Nullable Dialect dialect) {
+    ParseOptions options = ParseOptions.of(Objects.requireNonNullElse(dialect, Dialect.NEWEST));
+    return ScriptFiles.isDeclaration(id.name())
+        ? options.with(ParseOptions.Mode.DECLARATIONS)
+        : options;
+  }
+
+  /** The next version, with all of the text replaced. What is unchanged is not parsed again. */
+  public Document withText(String text) {
+    if (text.length() <= ScriptFiles.MAX_SIZE) {
+      return new Document(id, tree.withText(text), configuration, null);
+    }
+    Skip tooLarge = new Skip(ScriptFiles.TOO_LARGE, text);
+    return new Document(id, tree.withText(""), configuration, tooLarge);
+  }
+
+  /** The next version, with the text between two positions replaced. Positions are clamped. */
+  public Document edited(int startLine, int startColumn, int endLine, int endColumn, String text) {
+    LineIndex lines = skip == null ? lines() : LineIndex.of(skip.text());
+    String old = skip == null ? text() : skip.text();
+    int from = lines.offset(startLine, startColumn);
+    int to = lines.offset(endLine, endColumn);
+    int start = Math.min(from, to);
+    int end = Math.max(from, to);
+    if (skip != null || old.length() + text.length() > ScriptFiles.MAX_SIZE) {
+      return withText(old.substring(0, start) + text + old.substring(end));
+    }
+    return new Document(id, tree.edit(start, end, text), configuration, null);
+  }
+
+  /**
+   * This text under other settings or another hint; this very document if nothing changes.
+   *
+   * @param keepIfInvalid whether text that is valid in no dialect stays in its present one
+   */
+  Document settled(Configuration settings, @Nullable Dialect hint, boolean keepIfInvalid) {
+    Dialect configured = settings.dialect();
+    SyntaxTree settled = tree;
+    if (configured == null) {
+      settled = AutoDialect.choose(tree, isDeclaration() ? null : hint, keepIfInvalid);
+    } else if (configured != dialect()) {
+      settled = SyntaxTree.parse(text(), tree.options().with(configured));
+    }
+    return settled == tree && settings == configuration
+        ? this
+        : new Document(id, settled, settings, skip);
+  }
+
+  public DocumentId id() {
+    return id;
+  }
+
+  public String text() {
+    return tree.text();
+  }
+
+  public SyntaxTree tree() {
+    return tree;
+  }
+
+  public LineIndex lines() {
+    return tree.lines();
+  }
+
+  public Dialect dialect() {
+    return tree.dialect();
+  }
+
+  /**
+   * The variables of the whole file. To answer at one place, {@link Bindings#within} is quicker.
+   */
+  public Bindings bindings() {
+    return derived(BINDINGS);
+  }
+
+  public Configuration configuration() {
+    return configuration;
+  }
+
+  /** Whether this is a {@code .d.nut} file. */
+  public boolean isDeclaration() {
+    return tree.options().mode() == ParseOptions.Mode.DECLARATIONS;
+  }
+
+  /** Whether this describes the standard library, and lives in the jar. */
+  public boolean isBuiltIn() {
+    return id.uri().startsWith(BuiltIns.SCHEME);
+  }
+
+  /** Whether this is built in or comes from {@code libraries}, and so is not the user's to edit. */
+  public boolean isLibrary() {
+    Path path = id.path();
+    return path == null
+        ? isBuiltIn()
+        : configuration.libraries().stream().anyMatch(path::startsWith);
+  }
+
+  /** Why the file was not read, in which case its text is empty; else null. */
+  public @Nullable String skipReason() {
+    return skip == null ? null : skip.reason();
+  }
+
+  /** A value that is computed once for this version. */
+  public <T> T derived(Derived<Document, T> key) {
+    return memo.get(key, this);
+  }
+
+  @Override
+  public String toString() {
+    return id.toString();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.scurry.lsp.workspace;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Identifies a document across its versions. Two spellings of one file (a symbolic link, {@code
+ * c%3A} for {@code C:}) are equal, but each remembers how it was spelt, because an editor
+ * recognises only its own spelling.
+ */
+public final class DocumentId implements Comparable<DocumentId> {
+  private final String uri;
+  private final @Nullable Path path;
+  private final String name;
+
+  /** The URI, with a file's links resolved. */
+  private final String identity;
+
+  private DocumentId(String uri, @Nullable Path path) {
+    this.uri = uri;
+    this.path = path;
+    this.identity = path == null ? uri : realPath(path).toUri().toString();
+    Path fileName = path == null ? null : path.getFileName();
+    this.name = fileName == null ? uri.substring(uri.lastIndexOf('/') + 1) : fileName.toString();
+  }
+
+  public static DocumentId of(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return new DocumentId(absolute.toUri().toString(), absolute);
+  }
+
+  /** Accepts any text. What is not a file URI names a document that lives only in the editor. */
+  public static DocumentId parse(String uri) {
+    return new DocumentId(uri, pathOf(uri));
+  }
+
+  private static @Nullable Path pathOf(String uri) {
+    if (!uri.regionMatches(true, 0, "file:", 0, 5)) {
+      return null;
+    }
+    try {
+      // Some editors leave these characters, and those beyond ASCII, unescaped.
+      String escaped = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
+      return Path.of(new URI(new URI(escaped).toASCIIString())).normalize();
+    } catch (URISyntaxException | IllegalArgumentException notAPath) {
+      return null;
+    }
+  }
+
+  /** Resolves the links in as much of the path as exists, so that saving keeps the identity. */
+  static Path realPath(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      Path parent = path.getParent();
+      return parent == null ? path : realPath(parent).resolve(path.getFileName());
+    }
+  }
+
+  public String uri() {
+    return uri;
+  }
+
+  /** The absolute path, or null for an untitled document or one inside the jar. */
+  public @Nullable Path path() {
+    return path;
+  }
+
+  /** The path of a document that is known to be a file. */
+  Path file() {
+    return Objects.requireNonNull(path, uri);
+  }
+
+  /** The last part of the path, such as {@code player.nut}. */
+  public String name() {
+    return name;
+  }
+
+  /** The name without {@code .nut}. */
+  public String stem() {
+    return ScriptFiles.withoutExtension(name);
+  }
+
+  @Override
+  public int compareTo(DocumentId other) {
+    return identity.compareTo(other.identity);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof DocumentId id && identity.equals(id.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return path == null ? uri : path.toString();
+  }
+}

@@ -1,0 +1,66 @@
+package dev.scurry.lsp.workspace;
+
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The names in a file, so that a search for one can pass over most files unread. */
+public final class Mentions {
+  private Mentions() {}
+
+  static Set<String> namesIn(Document document) {
+    Set<String> names = new HashSet<>();
+    collect(document.tree().root(), names);
+    return Set.copyOf(names);
+  }
+
+  private static void collect(Node node, Set<String> names) {
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.childCount() > 0) {
+        collect(child, names);
+      } else if (isName(child)) {
+        names.add(nameOf(child));
+      }
+    }
+  }
+
+  /** Whether a token is an identifier, or a string that spells one, as in {@code t["key"]}. */
+  public static boolean isName(Node token) {
+    if (!token.is(Kind.STRING)) {
+      return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER);
+    }
+    String text = token.tree().text();
+    return token.end() - token.start() > 2
+        && text.charAt(token.start()) == '"'
+        && text.charAt(token.end() - 1) == '"'
+        && isIdentifier(text, token.start() + 1, token.end() - 1);
+  }
+
+  /** The name that a token spells, without quotes. */
+  public static String nameOf(Node token) {
+    String text = token.text();
+    return token.is(Kind.STRING) ? text.substring(1, text.length() - 1) : text;
+  }
+
+  /** Where that name stands. */
+  public static Span spanOf(Node token) {
+    return token.is(Kind.STRING) ? new Span(token.start() + 1, token.end() - 1) : Span.of(token);
+  }
+
+  /** Whether the text has the form of an identifier. It may be a keyword. */
+  public static boolean isIdentifier(String text) {
+    return !text.isEmpty() && isIdentifier(text, 0, text.length());
+  }
+
+  private static boolean isIdentifier(String text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      boolean letter = c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && (i == start || c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,200 @@
+package dev.scurry.lsp.workspace;
+
+import dev.scurry.syntax.AutoDialect;
+import dev.scurry.syntax.AutoDialect.Evidence;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a project from disk, keeping every document that has not changed since the last time. */
+final class ProjectReader {
+  interface Progress {
+    Progress SILENT = (done, total) -> {};
+
+    void report(int done, int total);
+  }
+
+  /**
+   * A file as it was read.
+   *
+   * @param stamp its time and size then
+   * @param evidence what its text alone says of its dialect
+   * @param hint the project's hint that the document was settled with
+   */
+  record Reading(
+      Document document, String stamp, @Nullable Evidence evidence, @Nullable Dialect hint) {}
+
+  private final SavedFiles before;
+  private final Set<DocumentId> changed = new TreeSet<>();
+  private final Progress progress;
+  private final Configuration configuration;
+  private final Map<DocumentId, Reading> readings = new TreeMap<>();
+
+  ProjectReader(SavedFiles before, Collection<Path> changed, Progress progress) {
+    this.before = before;
+    this.progress = progress;
+    changed.forEach(path -> this.changed.add(DocumentId.of(path)));
+    Configuration now = before.root().readConfiguration();
+    configuration = isSame(now, before.configuration()) ? before.configuration() : now;
+  }
+
+  private static boolean isSame(Configuration a, Configuration b) {
+    return Objects.equals(a.file(), b.file())
+        && a.text().equals(b.text())
+        && a.problems().equals(b.problems());
+  }
+
+  /** The project as it is now, which is the earlier object if nothing has changed. */
+  SavedFiles read() {
+    FolderScan scan = scan();
+    List<Reading> added = readAll(scan.scripts);
+    while (!added.isEmpty()) {
+      added = readAll(loadedFromElsewhere(added));
+    }
+    DialectVote vote = countVotes();
+    Map<DocumentId, Document> documents = new LinkedHashMap<>();
+    for (Reading reading : Parallel.map(readings.values(), reading -> settle(reading, vote))) {
+      readings.put(reading.document().id(), reading);
+      documents.put(reading.document().id(), reading.document());
+    }
+    if (before.isComplete()
+        && configuration == before.configuration()
+        && documents.equals(before.documents())
+        && scan.nestedProjects.equals(before.nestedProjects())) {
+      return before;
+    }
+    return new SavedFiles(
+        before.root(),
+        configuration,
+        documents,
+        readings,
+        scan.nestedProjects,
+        vote,
+        true,
+        new Memo<>(),
+        new Memo<>());
+  }
+
+  private FolderScan scan() {
+    FolderScan scan = new FolderScan(configuration.exclude());
+    Path folder = before.root().folder();
+    if (folder != null && Files.isDirectory(folder)) {
+      scan.add(folder, before.root().deep());
+    }
+    // A library may be excluded from the project's own files, and may have a scurry.json.
+    FolderScan libraries = new FolderScan(Exclusions.NONE);
+    configuration.libraries().forEach(library -> libraries.add(library, true));
+    configuration.includePaths().forEach(path -> scan.add(path, true));
+    scan.scripts.addAll(libraries.scripts);
+    return scan;
+  }
+
+  private List<Reading> readAll(Collection<Path> files) {
+    Set<DocumentId> ids = new TreeSet<>();
+    files.forEach(file -> ids.add(DocumentId.of(file)));
+    ids.removeAll(readings.keySet());
+    int total = readings.size() + ids.size();
+    AtomicInteger done = new AtomicInteger(readings.size());
+    List<Reading> added =
+        Parallel.map(
+            ids,
+            id -> {
+              Reading reading = readOne(id);
+              progress.report(done.incrementAndGet(), total);
+              return reading;
+            });
+    added.forEach(reading -> readings.put(reading.document().id(), reading));
+    return added;
+  }
+
+  private Reading readOne(DocumentId id) {
+    Reading earlier = configuration == before.configuration() ? before.readings().get(id) : null;
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(id.file(), BasicFileAttributes.class);
+      String stamp =
+          attributes.lastModifiedTime().toInstant().toEpochMilli() + " " + attributes.size();
+      if (earlier != null && earlier.stamp().equals(stamp) && !changed.contains(id)) {
+        return earlier;
+      }
+      SourceText source = ScriptFiles.read(id.file());
+      if (earlier != null
+          && earlier.stamp().equals(stamp)
+          && earlier.document().text().equals(source.text())) {
+        return earlier;
+      }
+      Document document = Document.parse(id, source, configuration);
+      boolean votes = !document.isDeclaration() && !document.isLibrary();
+      return new Reading(
+          document, stamp, votes ? AutoDialect.evidence(document.tree()) : null, null);
+    } catch (IOException fault) {
+      Document skipped = Document.skipped(id, ScriptFiles.reason(fault), configuration);
+      return new Reading(skipped, "", null, null);
+    }
+  }
+
+  /** The scripts that these files load and that the scan did not reach. */
+  private List<Path> loadedFromElsewhere(List<Reading> loaders) {
+    List<Path> found = new ArrayList<>();
+    Parallel.map(loaders, reading -> loadedFromElsewhere(reading.document()))
+        .forEach(found::addAll);
+    return found;
+  }
+
+  private List<Path> loadedFromElsewhere(Document loader) {
+    return Loaders.referencesIn(loader).stream()
+        // Below a deep root, only a path that climbs can leave what was scanned.
+        .filter(reference -> !before.root().deep() || reference.path().contains(".."))
+        .flatMap(reference -> locate(loader.id().file(), reference.path()).stream())
+        .filter(file -> !configuration.exclude().contains(file))
+        .toList();
+  }
+
+  private Optional<Path> locate(Path loader, String written) {
+    String path = ScriptFiles.withoutExtension(written.replace('\\', '/')) + ".nut";
+    try {
+      return ScriptPaths.bases(loader, configuration).stream()
+          .map(base -> base.resolve(path).normalize())
+          .filter(Files::isRegularFile)
+          .findFirst();
+    } catch (InvalidPathException notAFileName) {
+      return Optional.empty();
+    }
+  }
+
+  private DialectVote countVotes() {
+    Map<DocumentId, Evidence> ballots = new HashMap<>();
+    readings.forEach(
+        (id, reading) -> {
+          if (reading.evidence() != null) {
+            ballots.put(id, reading.evidence());
+          }
+        });
+    return new DialectVote(before.root().folder(), ballots);
+  }
+
+  private Reading settle(Reading reading, DialectVote vote) {
+    Dialect hint = vote.hintFor(reading.document().id());
+    if (hint == reading.hint()) {
+      return reading;
+    }
+    Document settled = reading.document().settled(configuration, hint, false);
+    return new Reading(settled, reading.stamp(), reading.evidence(), hint);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.scurry.lsp.workspace;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A project as it is on disk. Edits in the editor leave it alone, so everything derived from it
+ * lasts until a file is saved.
+ *
+ * @param documents in the order of their ids
+ * @param readings what the next reading can reuse
+ * @param isComplete false until the files have been read
+ */
+record SavedFiles(
+    Root root,
+    Configuration configuration,
+    Map<DocumentId, Document> documents,
+    Map<DocumentId, ProjectReader.Reading> readings,
+    List<Path> nestedProjects,
+    DialectVote vote,
+    boolean isComplete,
+    Memo<SavedFiles> memo,
+    Memo<Project> lasting) {
+
+  /** What can be known of a project at once, before it is indexed. */
+  static SavedFiles pending(Root root) {
+    return new SavedFiles(
+        root,
+        root.readConfiguration(),
+        Map.of(),
+        Map.of(),
+        List.of(),
+        DialectVote.NONE,
+        false,
+        new Memo<>(),
+        new Memo<>());
+  }
+
+  /** An open document, under these settings and in the dialect that these files point to. */
+  Document settle(Document document) {
+    return document.settled(configuration, vote.hintFor(document.id()), true);
+  }
+
+  Map<String, List<Document>> inverted(Index index) {
+    return memo.get(index.inverted, this);
+  }
+}

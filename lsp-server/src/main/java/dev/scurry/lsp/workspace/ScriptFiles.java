@@ -1,0 +1,89 @@
+package dev.scurry.lsp.workspace;
+
+import dev.scurry.text.SourceText;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Recognises, finds and reads script files. */
+public final class ScriptFiles {
+  /** Several times the largest script known to us, and still a small share of the heap. */
+  static final int MAX_SIZE = 10 << 20;
+
+  static final String TOO_LARGE = "it is larger than " + (MAX_SIZE >> 20) + " MB";
+
+  private static final String EXTENSION = ".nut";
+
+  private ScriptFiles() {}
+
+  /** The files named, and the scripts below the folders named, less what scurry.json excludes. */
+  public static List<Path> under(List<Path> paths) {
+    List<Path> scripts = new ArrayList<>();
+    Set<Path> seen = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(paths);
+    while (!pending.isEmpty()) {
+      Path path = pending.remove().toAbsolutePath().normalize();
+      Exclusions exclude = Configuration.nearest(path).exclude();
+      if (!exclude.contains(path) && seen.add(DocumentId.realPath(path))) {
+        FolderScan scan = new FolderScan(exclude).add(path, true);
+        scripts.addAll(scan.scripts);
+        pending.addAll(scan.nestedProjects);
+      }
+    }
+    return scripts.stream().map(DocumentId::of).distinct().map(DocumentId::file).toList();
+  }
+
+  static SourceText read(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (attributes.isDirectory()) {
+      throw new IOException("the folder cannot be listed");
+    }
+    if (!attributes.isRegularFile()) {
+      // Reading a pipe or a device might never end.
+      throw new IOException("it is not a regular file");
+    }
+    if (attributes.size() > MAX_SIZE) {
+      throw new IOException(TOO_LARGE);
+    }
+    return SourceText.decode(Files.readAllBytes(file));
+  }
+
+  /** Why a file could not be read, without the path that the JDK puts in its messages. */
+  static String reason(IOException fault) {
+    if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (fault instanceof NoSuchFileException) {
+      return "it does not exist, or is a broken link";
+    }
+    String reason = fault instanceof FileSystemException of ? of.getReason() : fault.getMessage();
+    return Objects.requireNonNullElse(reason, "it cannot be read");
+  }
+
+  static boolean isScript(Path file) {
+    return endsWith(file.toString(), EXTENSION);
+  }
+
+  static boolean isDeclaration(String name) {
+    return endsWith(name, ".d" + EXTENSION);
+  }
+
+  static String withoutExtension(String name) {
+    return endsWith(name, EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+  }
+
+  private static boolean endsWith(String name, String ending) {
+    return name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length());
+  }
+}

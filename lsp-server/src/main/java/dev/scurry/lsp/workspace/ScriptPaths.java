@@ -1,0 +1,123 @@
+package dev.scurry.lsp.workspace;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the script behind a loader's path. Each host has its own rule, so we try the calling file's
+ * folder, the include paths and each folder above the file, and at last the nearest file whose path
+ * ends that way. Case is ignored when it has to be, as most hosts run on Windows.
+ */
+final class ScriptPaths {
+  private final Project project;
+  private final Document from;
+
+  ScriptPaths(Project project, Document from) {
+    this.project = project;
+    this.from = from;
+  }
+
+  /** The folders that a path written in {@code file} may start at, the likeliest first. */
+  static List<Path> bases(Path file, Configuration configuration) {
+    List<Path> bases = new ArrayList<>();
+    for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
+      bases.add(folder);
+    }
+    bases.addAll(Math.min(1, bases.size()), configuration.includePaths());
+    return bases;
+  }
+
+  Optional<Document> resolve(String written) {
+    String path = ScriptFiles.withoutExtension(normalize(written));
+    // An Attract-Mode module is a file, or a folder that holds module.nut.
+    return resolveStem(path).or(() -> resolveStem(path + "/module"));
+  }
+
+  private Optional<Document> resolveStem(String path) {
+    String stem = path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    List<Document> candidates = project.find(Index.STEMS, stem);
+    if (candidates.isEmpty()) {
+      return Optional.empty();
+    }
+    for (String base : bases()) {
+      String wanted = normalize(base + "/" + path);
+      Optional<Document> found =
+          candidates.stream()
+              .filter(candidate -> stemPath(candidate).equalsIgnoreCase(wanted))
+              .max(Comparator.comparing(candidate -> stemPath(candidate).equals(wanted)));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    String ending = "/" + path.toLowerCase(Locale.ROOT);
+    return candidates.stream()
+        .filter(candidate -> candidate != from)
+        .filter(candidate -> ("/" + stemPath(candidate)).toLowerCase(Locale.ROOT).endsWith(ending))
+        .min(Comparator.comparingInt(candidate -> Project.distance(from, candidate)));
+  }
+
+  List<String> continuations(String typed) {
+    String folder = typed.substring(0, typed.replace('\\', '/').lastIndexOf('/') + 1);
+    Path root = project.saved().root().folder();
+    String top = root == null ? "" : normalize(root.toString());
+    List<String> includePaths = texts(project.configuration().includePaths());
+    List<String> scripts =
+        project.documents().stream()
+            .filter(document -> document != from && !document.isDeclaration())
+            .map(document -> normalize(document.id().toString()))
+            .toList();
+    Set<String> names = new LinkedHashSet<>();
+    for (String base : bases()) {
+      // Above the root, a path could only lead back into the project.
+      if (folder.isEmpty() && !base.startsWith(top) && !includePaths.contains(base)) {
+        continue;
+      }
+      String prefix = normalize(base + "/" + folder) + "/";
+      for (String script : scripts) {
+        if (script.startsWith(prefix)) {
+          int slash = script.indexOf('/', prefix.length());
+          names.add(script.substring(prefix.length(), slash < 0 ? script.length() : slash + 1));
+        }
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  private List<String> bases() {
+    Path file = from.id().path();
+    Path root = project.saved().root().folder();
+    if (file == null && root != null) {
+      file = root.resolve("untitled");
+    }
+    return file == null ? List.of() : texts(bases(file, project.configuration()));
+  }
+
+  private static List<String> texts(List<Path> paths) {
+    return paths.stream().map(path -> normalize(path.toString())).toList();
+  }
+
+  private static String stemPath(Document document) {
+    return ScriptFiles.withoutExtension(normalize(document.id().toString()));
+  }
+
+  /** Works on text, because a script's path need not be a valid path on this system. */
+  private static String normalize(String path) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : path.replace('\\', '/').split("/")) {
+      if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) {
+        parts.removeLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.addLast(part);
+      }
+    }
+    return String.join("/", parts);
+  }
+}

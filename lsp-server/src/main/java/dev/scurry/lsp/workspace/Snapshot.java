@@ -1,0 +1,44 @@
+package dev.scurry.lsp.workspace;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Everything that the server knows, at one moment. */
+public final class Snapshot {
+  /** A document as the editor has it, with the version number that the editor gave it. */
+  public record Open(Project project, Document document, int version) {}
+
+  static final Snapshot EMPTY = new Snapshot(List.of(), Map.of());
+
+  private final List<Project> projects;
+  private final Map<DocumentId, Open> open;
+
+  Snapshot(List<Project> projects, Map<DocumentId, Open> open) {
+    this.projects = projects;
+    this.open = open;
+  }
+
+  public List<Project> projects() {
+    return projects;
+  }
+
+  /** The most recently edited document comes last. */
+  public Collection<Open> openDocuments() {
+    return open.values();
+  }
+
+  public Optional<Open> open(DocumentId id) {
+    return Optional.ofNullable(open.get(id));
+  }
+
+  /** The project that an open or saved document belongs to. */
+  public Optional<Project> projectOf(DocumentId id) {
+    return open(id)
+        .map(Open::project)
+        .or(
+            () ->
+                projects.stream().filter(project -> project.document(id).isPresent()).findFirst());
+  }
+}
