@@ -104,7 +104,9 @@ final class ExpressionGrammar {
     chain();
     Shape target = p.last();
     Shape access = target.kind == Kind.CHAIN ? target.lastChild() : target;
-    if (!isPlace(target)) {
+    if (target.kind == Kind.POSTFIX_UPDATE) {
+      p.errorInLast(message, CANNOT_UPDATE);
+    } else if (!isPlace(target)) {
       p.errorInLast(message, compilerText);
     } else if (!access.kind.isToken()
         && access.kind != Kind.INDEX

@@ -47,7 +47,7 @@ public final class Bindings {
    * it are found, but their other uses may not be.
    */
   public static Bindings within(Node node) {
-    return new Binder(node.tree(), node.fullStart(), node.end()).bind(List.of());
+    return new Binder(node.tree(), node.start(), node.end()).bind(List.of());
   }
 
   /**

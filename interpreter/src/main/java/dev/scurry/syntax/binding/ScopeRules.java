@@ -33,7 +33,7 @@ final class ScopeRules {
       Node keyword = statement.tokenAt(statement.start());
       String quoted = "'" + keyword.text() + "'";
       String message = quoted + " must be in a loop" + (isBreak ? " or a 'switch'" : "");
-      report(keyword, keyword.fullStart(), message, quoted + " has to be in a loop block");
+      report(keyword, keyword.fullStart() + 1, message, quoted + " has to be in a loop block");
     }
   }
 
