@@ -191,6 +191,9 @@
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <modules>
         <module>vscode-extension</module>
       </modules>
@@ -199,7 +202,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-module,-exports,-requires-automatic,-requires-transitive-automatic,-try,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
