@@ -55,7 +55,7 @@ final class FunctionCompiler {
         variables.capture(variable);
       }
     }
-    declareParameters(scope.varargs() != null);
+    declareParameters(scope.varargs() != null || interactive);
     List<Stmt> body = script.statements();
     for (int i = 0; i < body.size(); i++) {
       if (interactive && i == body.size() - 1 && body.get(i) instanceof Stmt.Expression last) {

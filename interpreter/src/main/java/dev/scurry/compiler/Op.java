@@ -1,5 +1,7 @@
 package dev.scurry.compiler;
 
+import dev.scurry.runtime.Prototype;
+
 /**
  * The instruction set. An instruction is a {@code long}: from the low end, 8 bits of opcode and the
  * signed operands a (16 bits), b (16) and c (24).
@@ -161,7 +163,7 @@ public final class Op {
   public static final int LINE = 63;
 
   /** A bit that a debugger sets in an opcode, to be called before the instruction runs. */
-  public static final int ARMED = 0x80;
+  public static final int ARMED = Prototype.ARMED;
 
   /** The highest value that fits operand a or b. */
   static final int MAX_SHORT_OPERAND = Short.MAX_VALUE;

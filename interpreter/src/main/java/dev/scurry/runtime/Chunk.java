@@ -21,6 +21,9 @@ public final class Chunk {
   /** Its functions, each after those nested in it; so the top level comes last. */
   public final List<Prototype> functions = new ArrayList<>();
 
+  /** What a debugger keeps for this text, so that it lives no longer than the code does. */
+  public @Nullable Object debuggerData;
+
   private @Nullable LineIndex lines;
 
   public Chunk(SqString name, SourceText source, Dialect dialect, Table importedConstants) {

@@ -8,6 +8,9 @@ public final class Prototype {
   /** The {@link #directArity} of a function whose every call needs more than a new frame. */
   private static final int NEVER = -1;
 
+  /** A bit of an opcode: the debugger is to be called before the instruction runs. */
+  public static final int ARMED = 0x80;
+
   public final Chunk chunk;
   public final Signature signature;
   public final DebugInfo debug;
@@ -66,6 +69,11 @@ public final class Prototype {
     for (int i = 0; i < constants.length; i++) {
       constantBits[i] = Bits.of(constants[i]);
     }
+  }
+
+  /** The one way in which code changes. Only the thread that runs the script may call it. */
+  public void setArmed(int pc, boolean on) {
+    code[pc] = on ? code[pc] | ARMED : code[pc] & ~ARMED;
   }
 
   /** The clause that catches an error of the instruction at {@code pc}, if any. */

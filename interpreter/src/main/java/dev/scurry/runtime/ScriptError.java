@@ -30,6 +30,11 @@ public class ScriptError extends RuntimeException {
     return trace;
   }
 
+  /** Whether it was thrown further in, and is now passing through a native function. */
+  public final boolean hasEndedScriptCall() {
+    return trace != null && trace.innermost().stream().anyMatch(entry -> entry.chunk() != null);
+  }
+
   @Override
   public String getMessage() {
     return value instanceof HeapObject object ? object.type().toString() : value.toString();

@@ -12,6 +12,9 @@ public final class SqClass extends HeapObject {
   public Object attributes = Null.NULL;
   public @Nullable Object typeTag;
 
+  /** Where a script declared it. A class has no name, so a debugger reads one there. */
+  public Trace.@Nullable Entry origin;
+
   final MemberList fields;
   final MemberList methods;
 

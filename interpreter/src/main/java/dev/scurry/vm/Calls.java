@@ -142,6 +142,7 @@ final class Calls {
     Object value;
     try {
       value = function.body.call(frame.arguments);
+      thread.vm.hooks.nativeReturning(thread, value);
     } catch (ScriptError error) {
       thread.cancelSuspension();
       error.trace().add(frame.traceEntry());

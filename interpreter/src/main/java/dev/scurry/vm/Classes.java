@@ -17,6 +17,7 @@ public final class Classes {
       throw new ScriptError("trying to inherit from a " + Type.of(base));
     }
     SqClass created = new SqClass(thread.vm.traits, (SqClass) base);
+    created.origin = thread.frame.traceEntry();
     intercepted(thread, created, Metamethod.INHERITED, attributes);
     created.attributes = attributes;
     return created;

@@ -21,7 +21,7 @@ public final class Closures {
 
   /** A closure of a function that was just compiled, which a debugger gets to see first. */
   public static Closure load(SqThread thread, Prototype prototype, Cell... captured) {
-    thread.vm.hooks.compiled(prototype.chunk);
+    thread.vm.hooks.compiled(thread, prototype.chunk);
     return create(thread, prototype, captured, NO_DEFAULTS);
   }
 

@@ -13,10 +13,12 @@ public interface DebugHook {
   /** The top frame is about to run an instruction that was armed. */
   void reached(SqThread thread);
 
-  /** The top frame was just entered or resumed. Only while calls are traced. */
+  /** The top frame was just entered, resumed or woken. Only while calls are traced. */
   void called(SqThread thread);
 
-  /** The top frame is about to return or yield. Only while calls are traced. */
+  /**
+   * The top frame, which may be native, is about to return or yield. Only while calls are traced.
+   */
   void returning(SqThread thread, Object value);
 
   /** An error was just thrown, and the frames are still alive. */

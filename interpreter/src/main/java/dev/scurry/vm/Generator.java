@@ -16,9 +16,9 @@ public final class Generator extends HeapObject {
 
   public final Closure closure;
 
-  private Registers saved;
+  Registers saved;
+  int pc;
   private int savedCount;
-  private int pc;
   private Status status = Status.SUSPENDED;
 
   /** Takes the arguments, which lie from {@code base} on. None of the function has run. */

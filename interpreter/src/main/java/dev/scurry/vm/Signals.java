@@ -9,6 +9,7 @@ public final class Signals {
   static final int POLL = 2;
   static final int DEBUGGER_CALLS = 4;
   static final int SCRIPT_HOOK = 8;
+  static final int EVALUATING = 16;
 
   private volatile int raised;
 

@@ -29,6 +29,9 @@ public final class SqThread extends HeapObject {
   public final Vm vm;
   public Table root;
 
+  /** The main thread is number 1, and the others count up from there. */
+  public final int number;
+
   /** Called with an error that is about to end a call; Squirrel's null for none. */
   public Object errorHandler = Null.NULL;
 
@@ -59,6 +62,7 @@ public final class SqThread extends HeapObject {
   SqThread(Vm vm, Table root) {
     this.vm = vm;
     this.root = root;
+    number = vm.hooks.inventory.add(this);
     frame = new Frame(this, null);
     instructions = new Instructions(this);
   }
@@ -178,12 +182,19 @@ public final class SqThread extends HeapObject {
 
   /** Calls an error handler or a debug hook. As in C, its own errors go nowhere. */
   void callHandler(Object handler, Object... arguments) {
+    try {
+      callWithAllowance(handler, root, arguments);
+    } catch (ScriptError ignored) {
+      // The script goes on as if there had been no handler.
+    }
+  }
+
+  /** As {@link #call}, but it works on a stack that has just overflowed too. */
+  Object callWithAllowance(Object callee, Object self, Object[] arguments) {
     int previous = allowance;
     allowance = HANDLER_ALLOWANCE;
     try {
-      call(handler, root, arguments);
-    } catch (ScriptError ignored) {
-      // The script goes on as if there had been no handler.
+      return call(callee, self, arguments);
     } finally {
       allowance = previous;
       if (frame.depth >= MAX_DEPTH - HANDLER_ALLOWANCE) {
@@ -251,6 +262,7 @@ public final class SqThread extends HeapObject {
     cancelSuspension();
     SqThread previous = enter();
     try {
+      vm.hooks.woken(this);
       // Only a thread's outermost call can be suspended, and its result goes to the first slot.
       return run(0, error);
     } finally {

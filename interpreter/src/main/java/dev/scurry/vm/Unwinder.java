@@ -11,10 +11,20 @@ final class Unwinder {
 
   /** Returns when the nearest entry frame does, or the thread is suspended. */
   static void run(SqThread thread, @Nullable ScriptError pending) {
-    ScriptError error = pending != null ? pending : runToError(thread);
-    while (error != null) {
-      unwind(thread, error);
-      error = runToError(thread);
+    ScriptError error = pending;
+    while (true) {
+      try {
+        if (error != null) {
+          unwind(thread, error);
+        }
+        error = runToError(thread);
+        if (error == null) {
+          return;
+        }
+      } catch (Restart restart) {
+        restart.carryOutOrPassOn(thread);
+        error = null;
+      }
     }
   }
 
@@ -56,7 +66,7 @@ final class Unwinder {
     thread.stack.set(last.base + handler.register(), error.value());
   }
 
-  private static @Nullable Handler handlerIn(Frame frame) {
+  static @Nullable Handler handlerIn(Frame frame) {
     // A frame that has run nothing yet is outside every try block.
     return frame.closure.prototype.handlerAt(frame.pc - 1);
   }
