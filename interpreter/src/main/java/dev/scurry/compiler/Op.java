@@ -182,6 +182,16 @@ public final class Op {
     return (int) instruction & 0xFF;
   }
 
+  /** The opcode, whether it is armed or not. */
+  public static int operation(long instruction) {
+    return opcode(instruction) & ~ARMED;
+  }
+
+  /** Whether the instruction may go on at the one that its operand c names. */
+  public static boolean isJump(long instruction) {
+    return JUMP <= operation(instruction) && operation(instruction) <= NEXT;
+  }
+
   public static int a(long instruction) {
     return (short) (instruction >> 8);
   }

@@ -42,8 +42,11 @@ public final class Bits {
     return value instanceof Float number ? ofFloat(number) : REFERENCE;
   }
 
-  /** Boxes an integer or a float. */
-  public static Object box(long bits) {
+  /** The boxed form of an unboxed value. */
+  public static Object value(long bits, Object reference) {
+    if (bits == REFERENCE) {
+      return reference;
+    }
     if (isInteger(bits)) {
       return bits;
     }

@@ -10,7 +10,12 @@ public final class Cell {
   }
 
   public Object get() {
-    return bits == Bits.REFERENCE ? reference : Bits.box(bits);
+    return Bits.value(bits, reference);
+  }
+
+  public void put(long newBits, Object newReference) {
+    bits = newBits;
+    reference = newBits == Bits.REFERENCE ? newReference : Null.NULL;
   }
 
   public void set(Object value) {

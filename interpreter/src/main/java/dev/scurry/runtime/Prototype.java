@@ -1,12 +1,15 @@
 package dev.scurry.runtime;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled function. The instructions are described in {@code compiler.Op}. */
 public final class Prototype {
   /** The {@link #directArity} of a function whose every call needs more than a new frame. */
   private static final int NEVER = -1;
+
+  private static final @Nullable Translation[] NO_TRANSLATIONS = {};
 
   /** A bit of an opcode: the debugger is to be called before the instruction runs. */
   public static final int ARMED = 0x80;
@@ -35,7 +38,11 @@ public final class Prototype {
   /** The number of arguments, {@code this} included, with which a call needs no adjusting. */
   public final int directArity;
 
+  /** Counts the stretches of it that were interpreted, until it is worth translating. */
+  public int heat;
+
   private final List<Handler> handlers;
+  private @Nullable Translation[] translations = NO_TRANSLATIONS;
 
   /**
    * A {@code catch} clause: it guards the instructions from {@code start} up to {@code end}, and
@@ -73,7 +80,48 @@ public final class Prototype {
 
   /** The one way in which code changes. Only the thread that runs the script may call it. */
   public void setArmed(int pc, boolean on) {
-    code[pc] = on ? code[pc] | ARMED : code[pc] & ~ARMED;
+    if (on != ((code[pc] & ARMED) != 0)) {
+      code[pc] ^= ARMED;
+      discardTranslations();
+    }
+  }
+
+  /** The JVM code that can start at an instruction, if there is any. */
+  public @Nullable Translation translationAt(int pc) {
+    return pc < translations.length ? translations[pc] : null;
+  }
+
+  /** Uses the translation at those of its entry points that have none yet. */
+  public void addTranslation(Translation translation, Set<Integer> entries) {
+    if (translations.length == 0) {
+      translations = new Translation[code.length];
+    }
+    for (int pc : entries) {
+      if (translations[pc] == null) {
+        translations[pc] = translation;
+      }
+    }
+    heat = 0;
+  }
+
+  /** Goes back to interpreting, also in the calls that are under way. */
+  public void discardTranslations() {
+    for (Translation translation : translations) {
+      if (translation != null) {
+        translation.isStale = true;
+      }
+    }
+    translations = NO_TRANSLATIONS;
+    heat = 0;
+  }
+
+  public boolean isHandlerStart(int pc) {
+    for (Handler handler : handlers) {
+      if (handler.target == pc) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The clause that catches an error of the instruction at {@code pc}, if any. */

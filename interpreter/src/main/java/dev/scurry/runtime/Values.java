@@ -19,6 +19,9 @@ public final class Values {
   }
 
   public static boolean areEqual(Traits traits, Object left, Object right) {
+    if (left instanceof SqString string) {
+      return string.equals(right);
+    }
     if (left instanceof Float a && right instanceof Float b) {
       return traits.has(Trait.BITWISE_FLOAT_EQUALITY)
           ? Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b)

@@ -55,8 +55,8 @@ final class Calls {
     thread.vm.hooks.called(thread);
   }
 
-  /** Ends the top frame's call; returns false if Java made it. */
-  static boolean finish(SqThread thread, Object value) {
+  /** Ends the top frame's call. */
+  static void finish(SqThread thread, Object value) {
     thread.vm.hooks.returning(thread, value);
     Frame frame = thread.frame;
     thread.pop();
@@ -67,17 +67,15 @@ final class Calls {
     } else {
       thread.stack.set(frame.result, value);
     }
-    return !frame.is(Frame.ENTRY);
   }
 
-  /** Suspends the top frame's generator; returns false if Java resumed it. */
-  static boolean yieldValue(SqThread thread, Object value, int liveRegisters) {
+  /** Suspends the top frame's generator. */
+  static void yieldValue(SqThread thread, Object value, int liveRegisters) {
     thread.vm.hooks.returning(thread, value);
     Frame frame = thread.frame;
     frame.generator.suspend(frame, thread.stack, liveRegisters);
     thread.frame = frame.caller;
     thread.stack.set(frame.result, value);
-    return !frame.is(Frame.ENTRY);
   }
 
   private static boolean construct(SqThread thread, SqClass type, int slot, int count, int flags) {

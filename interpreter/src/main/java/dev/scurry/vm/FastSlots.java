@@ -1,5 +1,7 @@
 package dev.scurry.vm;
 
+import static dev.scurry.runtime.Bits.REFERENCE;
+
 import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
@@ -14,22 +16,27 @@ import dev.scurry.runtime.UserData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The slot accesses that need no script code and raise no error. Null or false means that nothing
- * was done, and that {@link ScriptSlots} has to decide.
+ * The slot accesses that run no script code and raise no error. Each value comes as its {@link
+ * Bits} and its reference. Null or false means that nothing was done, and that {@link ScriptSlots}
+ * has to decide.
  */
 final class FastSlots {
   private FastSlots() {}
 
-  static @Nullable Object get(SqThread thread, Object self, Site site, boolean isThis) {
-    Object own = null;
-    if (self instanceof Table table) {
-      own = table.get(site);
-    } else if (self instanceof Instance instance) {
-      own = instance.get(site);
-    } else if (self instanceof SqArray) {
-      own = thread.vm.defaultDelegate(Type.ARRAY).get(site);
+  static @Nullable Object getField(
+      SqThread thread, long selfBits, Object self, Site site, boolean isThis) {
+    if (selfBits != REFERENCE) {
+      return thread.vm.defaultDelegate(Type.INTEGER).get(site);
     }
-    return own != null ? own : getElsewhere(thread, self, site, isThis);
+    Object value = null;
+    if (self instanceof Table table) {
+      value = table.get(site);
+    } else if (self instanceof Instance instance) {
+      value = instance.get(site);
+    } else if (self instanceof SqArray) {
+      value = thread.vm.defaultDelegate(Type.ARRAY).get(site);
+    }
+    return value != null ? value : getElsewhere(thread, self, site, isThis);
   }
 
   /** Looks in delegates, among the built-in methods and, for a bare name, in the root table. */
@@ -50,9 +57,7 @@ final class FastSlots {
       return null;
     }
     value = thread.vm.defaultDelegate(Type.of(self)).get(site);
-    return value == null && isThis
-        ? ScriptSlots.root(thread, thread.frame.closure).get(site)
-        : value;
+    return value == null && isThis ? ScriptSlots.root(thread, thread.frame).get(site) : value;
   }
 
   private static boolean mayIntercept(Table table) {
@@ -63,17 +68,22 @@ final class FastSlots {
     return link != null;
   }
 
-  static boolean set(Object self, Site site, Object value) {
-    if (self instanceof Instance instance) {
-      return instance.set(site, value);
+  static boolean setField(long selfBits, Object self, Site site, long bits, Object reference) {
+    if (selfBits != REFERENCE) {
+      return false;
     }
-    return self instanceof Table table && table.set(site, value);
+    if (self instanceof Instance instance) {
+      return instance.set(site, Bits.value(bits, reference));
+    }
+    return self instanceof Table table && table.set(site, Bits.value(bits, reference));
   }
 
-  /** The key is an integer in {@code keyBits}, or else {@code key}. */
-  static @Nullable Object getIndexed(Object self, long keyBits, Object key) {
+  static @Nullable Object getIndex(long selfBits, Object self, long keyBits, Object key) {
+    if (selfBits != REFERENCE) {
+      return null;
+    }
     if (self instanceof SqArray array) {
-      // No float's bits, nor those of a reference, look like an index.
+      // The bits of a float or a reference are negative, so they never pass for an index.
       return array.has(keyBits) ? array.get((int) keyBits) : null;
     }
     if (self instanceof Table table) {
@@ -86,25 +96,63 @@ final class FastSlots {
     return null;
   }
 
-  static boolean setIndexed(Object self, long keyBits, Object key, Object value) {
-    if (self instanceof SqArray array && array.has(keyBits)) {
-      array.set((int) keyBits, value);
+  static boolean setIndex(
+      long selfBits, Object self, long keyBits, Object key, long bits, Object reference) {
+    if (selfBits == REFERENCE && self instanceof SqArray array && array.has(keyBits)) {
+      array.set((int) keyBits, Bits.value(bits, reference));
       return true;
     }
-    if (self instanceof Table table) {
+    if (selfBits == REFERENCE && self instanceof Table table) {
       int position = find(table, keyBits, key);
       if (position != Table.ABSENT) {
-        table.setAt(position, value);
+        table.setAt(position, Bits.value(bits, reference));
         return true;
       }
     }
     return false;
   }
 
-  private static int find(Table table, long keyBits, Object key) {
-    if (Bits.isInteger(keyBits)) {
-      return table.findInteger(keyBits);
+  /** {@code key in self}. */
+  static @Nullable Object contains(long keyBits, Object key, long selfBits, Object self) {
+    return selfBits == REFERENCE && self instanceof Table table && table.delegate() == null
+        ? find(table, keyBits, key) != Table.ABSENT
+        : null;
+  }
+
+  static void initSlot(Object table, int position, long bits, Object reference) {
+    ((Table) table).setAt(position, Bits.value(bits, reference));
+  }
+
+  static boolean canStep(long bits, Object container) {
+    return bits == REFERENCE && (container instanceof SqArray || container instanceof Table);
+  }
+
+  /** Does {@code Op.NEXT} on the three slots from {@code slot} on; returns false at the end. */
+  static boolean step(Object container, Registers stack, int slot) {
+    // The position starts as null, whose bits are negative.
+    int index = (int) Math.max(stack.bits[slot + 2], 0);
+    if (container instanceof SqArray array) {
+      if (index >= array.size()) {
+        return false;
+      }
+      stack.bits[slot] = index;
+      stack.set(slot + 1, array.get(index));
+    } else {
+      Table table = (Table) container;
+      index = table.nextPosition(index);
+      if (index == Table.ABSENT) {
+        return false;
+      }
+      stack.set(slot, table.keyAt(index));
+      stack.set(slot + 1, table.valueAt(index));
     }
-    return table.find(Bits.isFloat(keyBits) ? Bits.box(keyBits) : key);
+    stack.bits[slot + 2] = index + 1L;
+    return true;
+  }
+
+  private static int find(Table table, long keyBits, Object key) {
+    return Bits.isInteger(keyBits)
+        ? table.findInteger(keyBits)
+        : table.find(Bits.value(keyBits, key));
   }
 }

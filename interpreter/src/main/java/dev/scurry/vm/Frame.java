@@ -35,6 +35,7 @@ public final class Frame {
   final Frame caller;
 
   final int depth;
+  final Registers stack;
   final Arguments arguments;
   @Nullable Frame callee;
 
@@ -58,12 +59,27 @@ public final class Frame {
   Frame(SqThread thread, @Nullable Frame caller) {
     this.caller = caller == null ? this : caller;
     depth = caller == null ? 0 : caller.depth + 1;
+    stack = thread.stack;
     arguments = new Arguments(thread);
     flags = NATIVE;
   }
 
   boolean is(int flag) {
     return (flags & flag) != 0;
+  }
+
+  /** The bits of an operand: a register, or the constant {@code ~operand}. */
+  long bits(int operand) {
+    return operand < 0 ? closure.prototype.constantBits[~operand] : stack.bits[base + operand];
+  }
+
+  /** The reference that goes with the {@link #bits} of an operand. */
+  Object reference(int operand) {
+    return operand < 0 ? closure.prototype.constants[~operand] : stack.references[base + operand];
+  }
+
+  Cell captured(int index) {
+    return closure.captured[index];
   }
 
   /** The first stack slot that this call doesn't use. */
@@ -113,7 +129,7 @@ public final class Frame {
   }
 
   public Object get(DebugInfo.Local local) {
-    Object stored = arguments.thread.stack.get(base + local.register());
+    Object stored = stack.get(base + local.register());
     return local.isCell() && stored instanceof Cell cell ? cell.get() : stored;
   }
 }

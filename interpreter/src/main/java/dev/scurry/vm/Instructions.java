@@ -23,27 +23,23 @@ final class Instructions {
     stack = thread.stack;
   }
 
-  /** Runs the top frame's current instruction; returns false if Java is to take over again. */
-  boolean execute(long instruction) {
+  /** Runs the top frame's current instruction. */
+  void execute(long instruction) {
     if ((instruction & Op.ARMED) != 0) {
       thread.vm.hooks.reached(thread);
     }
     Frame frame = thread.frame;
-    int opcode = Op.opcode(instruction) & ~Op.ARMED;
+    int opcode = Op.operation(instruction);
     int a = Op.a(instruction);
     int b = Op.b(instruction);
     int c = Op.c(instruction);
     switch (opcode) {
       case Op.CALL -> Calls.start(thread, frame.base + a, b, 0);
       case Op.TAIL_CALL -> Calls.startInPlace(thread, frame.base + a, b);
-      case Op.RETURN -> {
-        return Calls.finish(thread, value(c));
-      }
-      case Op.YIELD -> {
-        return Calls.yieldValue(thread, value(c), a);
-      }
+      case Op.RETURN -> Calls.finish(thread, value(c));
+      case Op.YIELD -> Calls.yieldValue(thread, value(c), a);
       case Op.RESUME -> resume(value(b), frame.base + a);
-      case Op.THROW -> throw new ScriptError(value(c), null);
+      case Op.THROW -> Unwinder.raise(thread, new ScriptError(value(c), null));
       case Op.LOOP -> {
         thread.poll();
         frame.pc = c;
@@ -76,7 +72,6 @@ final class Instructions {
       case Op.LINE -> thread.vm.hooks.line(thread, c);
       default -> stack.set(frame.base + a, evaluate(opcode, a, b, c));
     }
-    return !thread.isSuspended();
   }
 
   /** The instructions whose only effect on the frame is a value for register a. */
@@ -87,7 +82,7 @@ final class Instructions {
       case Op.NEW_CELL -> new Cell(value(c));
       case Op.GET_CELL -> ((Cell) value(b)).get();
       case Op.GET_CAPTURED -> closure.captured[b].get();
-      case Op.ROOT -> ScriptSlots.root(thread, closure);
+      case Op.ROOT -> ScriptSlots.root(thread, thread.frame);
       case Op.BASE -> closure.base == null ? Null.NULL : closure.base;
       case Op.ADD -> Arithmetic.ADD.apply(thread, value(b), value(c));
       case Op.SUBTRACT -> Arithmetic.SUBTRACT.apply(thread, value(b), value(c));

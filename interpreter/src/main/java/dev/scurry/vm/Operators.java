@@ -127,10 +127,6 @@ public final class Operators {
       throw new ScriptError(
           "bitwise op between '" + Type.of(left) + "' and '" + Type.of(right) + "'");
     }
-    return bitwise(opcode, a.longValue(), b.longValue());
-  }
-
-  static long bitwise(int opcode, long a, long b) {
     return switch (opcode) {
       case Op.AND -> a & b;
       case Op.OR -> a | b;

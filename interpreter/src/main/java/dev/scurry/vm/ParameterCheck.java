@@ -26,7 +26,8 @@ public record ParameterCheck(int count, int[] masks) {
     int[] masks = new int[typeMask.length()];
     int parameters = 0;
     boolean continues = false;
-    for (char letter : typeMask.toCharArray()) {
+    for (int i = 0; i < typeMask.length(); i++) {
+      char letter = typeMask.charAt(i);
       if (letter == '|' && parameters > 0 && !continues) {
         continues = true;
       } else if (letter != ' ') {

@@ -17,29 +17,41 @@ final class Registers {
   }
 
   Object get(int slot) {
-    return bits[slot] == Bits.REFERENCE ? references[slot] : Bits.box(bits[slot]);
+    return Bits.value(bits[slot], references[slot]);
+  }
+
+  long bitsAt(int slot) {
+    return bits[slot];
+  }
+
+  Object referenceAt(int slot) {
+    return references[slot];
   }
 
   void set(int slot, Object value) {
-    set(bits, references, slot, value);
+    put(slot, Bits.of(value), value);
   }
 
-  static void set(long[] bits, Object[] references, int slot, Object value) {
-    long valueBits = Bits.of(value);
+  void put(int slot, long valueBits, Object reference) {
     bits[slot] = valueBits;
     if (valueBits == Bits.REFERENCE) {
-      references[slot] = value;
+      references[slot] = reference;
     }
+  }
+
+  /** Stores the result of an {@link Unboxed} operation; returns false if there is none. */
+  boolean putNumber(int slot, long result) {
+    if (result == Unboxed.FAILED) {
+      return false;
+    }
+    bits[slot] = result;
+    return true;
   }
 
   /** Copies upward from the first slot. For a frame's few values a loop beats arraycopy. */
   void copyTo(int start, Registers target, int targetStart, int count) {
     for (int i = 0; i < count; i++) {
-      long valueBits = bits[start + i];
-      target.bits[targetStart + i] = valueBits;
-      if (valueBits == Bits.REFERENCE) {
-        target.references[targetStart + i] = references[start + i];
-      }
+      target.put(targetStart + i, bits[start + i], references[start + i]);
     }
   }
 

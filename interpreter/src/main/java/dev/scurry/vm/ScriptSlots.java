@@ -1,6 +1,5 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Trait;
@@ -14,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class ScriptSlots {
   private ScriptSlots() {}
 
-  static Table root(SqThread thread, Closure closure) {
-    return closure.root != null ? closure.root : thread.root;
+  static Table root(SqThread thread, Frame frame) {
+    Table own = frame.closure.root;
+    return own != null ? own : thread.root;
   }
 
   static Object get(SqThread thread, int register, Object key) {

@@ -143,7 +143,7 @@ public final class SqThread extends HeapObject {
     try {
       generator.enter(this, slot, Frame.ENTRY | (reportsErrors ? Frame.REPORTS_ERRORS : 0));
       vm.hooks.called(this);
-      return run(slot, null);
+      return run(caller.depth, slot, null);
     } finally {
       leave(caller, previous);
     }
@@ -251,7 +251,9 @@ public final class SqThread extends HeapObject {
     Frame caller = frame;
     SqThread previous = enter();
     try {
-      return Calls.start(this, slot, count, flags) ? run(slot, null) : stack.get(slot);
+      return Calls.start(this, slot, count, flags)
+          ? run(caller.depth, slot, null)
+          : stack.get(slot);
     } finally {
       leave(caller, previous);
     }
@@ -264,7 +266,7 @@ public final class SqThread extends HeapObject {
     try {
       vm.hooks.woken(this);
       // Only a thread's outermost call can be suspended, and its result goes to the first slot.
-      return run(0, error);
+      return run(0, 0, error);
     } finally {
       while (!isSuspended() && frame.depth > 0) {
         pop();
@@ -273,8 +275,8 @@ public final class SqThread extends HeapObject {
     }
   }
 
-  private Object run(int resultSlot, @Nullable ScriptError pending) {
-    Unwinder.run(this, pending);
+  private Object run(int floor, int resultSlot, @Nullable ScriptError pending) {
+    Unwinder.run(this, floor, pending);
     return stack.get(isSuspended() ? suspendedSlot : resultSlot);
   }
 

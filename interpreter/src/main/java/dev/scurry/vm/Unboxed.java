@@ -7,6 +7,8 @@ import static dev.scurry.runtime.Bits.ofFloat;
 import static dev.scurry.runtime.Bits.toFloat;
 
 import dev.scurry.runtime.Bits;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Values;
 
 /**
  * Arithmetic on {@link Bits}. Each operation gives {@link #FAILED} if its operands are not the
@@ -60,9 +62,28 @@ final class Unboxed {
     return areSmall(x, y) ? (int) x % (int) y : x % y;
   }
 
-  /** The result of a bitwise operator, which counts only if both operands are integers. */
-  static long bitwise(long x, long y, long result) {
-    return areIntegers(x, y) ? integer(result) : FAILED;
+  static long and(long x, long y) {
+    return areIntegers(x, y) ? integer(x & y) : FAILED;
+  }
+
+  static long or(long x, long y) {
+    return areIntegers(x, y) ? integer(x | y) : FAILED;
+  }
+
+  static long xor(long x, long y) {
+    return areIntegers(x, y) ? integer(x ^ y) : FAILED;
+  }
+
+  static long shiftLeft(long x, long y) {
+    return areIntegers(x, y) ? integer(x << y) : FAILED;
+  }
+
+  static long shiftRight(long x, long y) {
+    return areIntegers(x, y) ? integer(x >> y) : FAILED;
+  }
+
+  static long shiftRightUnsigned(long x, long y) {
+    return areIntegers(x, y) ? integer(x >>> y) : FAILED;
   }
 
   static long negate(long x) {
@@ -72,10 +93,12 @@ final class Unboxed {
     return isNumber(x) ? ofFloat(-toFloat(x)) : FAILED;
   }
 
-  /** {@code x <=> y}, for two numbers. */
-  static int compare(long x, long y) {
+  static long compare(long x, long y) {
     if (areIntegers(x, y)) {
       return Long.compare(x, y);
+    }
+    if (!areNumbers(x, y)) {
+      return FAILED;
     }
     if (toFloat(x) < toFloat(y)) {
       return -1;
@@ -84,12 +107,30 @@ final class Unboxed {
     return x == y || ((isInteger(x) || isInteger(y)) && toFloat(x) == toFloat(y)) ? 0 : 1;
   }
 
+  /** For two numbers only, as is {@link #isGreater}. */
   static boolean isLess(long x, long y) {
     return areIntegers(x, y) ? x < y : toFloat(x) < toFloat(y);
   }
 
   static boolean isGreater(long x, long y) {
     return areIntegers(x, y) ? x > y : compare(x, y) > 0;
+  }
+
+  static boolean isTrue(long bits, Object reference) {
+    if (bits == REFERENCE) {
+      return reference instanceof Boolean bool ? bool : reference != Null.NULL;
+    }
+    return isInteger(bits) ? bits != 0 : toFloat(bits) != 0;
+  }
+
+  static boolean areEqual(SqThread thread, long xBits, Object x, long yBits, Object y) {
+    if (areIntegers(xBits, yBits)) {
+      return xBits == yBits;
+    }
+    if (yBits == REFERENCE && y == Null.NULL) {
+      return xBits == REFERENCE && x == y;
+    }
+    return Values.areEqual(thread.vm.traits, Bits.value(xBits, x), Bits.value(yBits, y));
   }
 
   private static long integer(long value) {

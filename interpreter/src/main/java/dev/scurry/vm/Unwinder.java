@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 final class Unwinder {
   private Unwinder() {}
 
-  /** Returns when the nearest entry frame does, or the thread is suspended. */
-  static void run(SqThread thread, @Nullable ScriptError pending) {
+  /** Returns when the entry frame just above {@code floor} does, or the thread is suspended. */
+  static void run(SqThread thread, int floor, @Nullable ScriptError pending) {
     ScriptError error = pending;
     while (true) {
       try {
         if (error != null) {
           unwind(thread, error);
         }
-        error = runToError(thread);
+        error = runToError(thread, floor);
         if (error == null) {
           return;
         }
@@ -28,9 +28,10 @@ final class Unwinder {
     }
   }
 
-  private static @Nullable ScriptError runToError(SqThread thread) {
+  private static @Nullable ScriptError runToError(SqThread thread, int floor) {
     try {
-      return FastLoop.run(thread);
+      Driver.run(thread, floor);
+      return null;
     } catch (ScriptError error) {
       return error;
     } catch (StackOverflowError overflow) {
@@ -40,14 +41,27 @@ final class Unwinder {
     }
   }
 
+  /** Throws a script's value. A Java exception is slow, so none is used if a clause is near. */
+  static void raise(SqThread thread, ScriptError error) {
+    if (handlerIn(lastToUnwind(thread)) == null) {
+      throw error;
+    }
+    unwind(thread, error);
+  }
+
+  /** The nearest frame that catches errors or that Java entered. */
+  private static Frame lastToUnwind(SqThread thread) {
+    Frame frame = thread.frame;
+    while (handlerIn(frame) == null && !frame.is(Frame.ENTRY)) {
+      frame = frame.caller;
+    }
+    return frame;
+  }
+
   private static void unwind(SqThread thread, ScriptError error) {
     thread.vm.hooks.thrown(thread, error);
-    Frame last = thread.frame;
+    Frame last = lastToUnwind(thread);
     Handler handler = handlerIn(last);
-    while (handler == null && !last.is(Frame.ENTRY)) {
-      last = last.caller;
-      handler = handlerIn(last);
-    }
     if (thread.vm.reportsCaughtErrors || (handler == null && last.is(Frame.REPORTS_ERRORS))) {
       report(thread, error);
     }

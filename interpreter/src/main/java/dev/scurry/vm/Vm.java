@@ -28,6 +28,9 @@ public final class Vm {
   /** Whether error handlers also hear of errors that will be caught. */
   public boolean reportsCaughtErrors;
 
+  /** How hot a function gets before it is translated to JVM code. Tests set it to zero. */
+  public int translationThreshold = 3000;
+
   /** The thread that is running script code, or else the main thread. */
   SqThread currentThread;
 

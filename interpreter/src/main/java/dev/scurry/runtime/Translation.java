@@ -1,0 +1,7 @@
+package dev.scurry.runtime;
+
+/** A stretch of a hot function's instructions that the VM has turned into JVM code. */
+public abstract class Translation {
+  /** Set when the instructions or a frame's registers were changed behind its back. */
+  public boolean isStale;
+}

@@ -1,0 +1,37 @@
+package dev.scurry.vm;
+
+import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.Translation;
+
+/** Runs a thread's frames: cold code in the {@link FastLoop}, hot code as a {@link Routine}. */
+final class Driver {
+  /**
+   * Routines call one another directly, which lets the JVM inline them, but only this deep: further
+   * calls come back here, so that no recursion in a script can exhaust the Java stack.
+   */
+  private static final int DIRECT_CALLS = 64;
+
+  private Driver() {}
+
+  /** Runs, for a call from Java, until no frame is deeper than {@code floor}. */
+  static void run(SqThread thread, int floor) {
+    // The budgets of nested calls from Java add up to a few times the first one.
+    run(thread, floor, DIRECT_CALLS >> Math.min(thread.vm.nesting / 4, Integer.SIZE - 1));
+  }
+
+  /** Runs until no frame is deeper than {@code floor}, or the thread is suspended. */
+  static void run(SqThread thread, int floor, int budget) {
+    while (thread.frame.depth > floor && !thread.isSuspended()) {
+      Frame frame = thread.frame;
+      Prototype prototype = frame.closure.prototype;
+      Translation translation = prototype.translationAt(frame.pc);
+      if (translation != null) {
+        ((Routine) translation).run(thread, frame, budget);
+      } else if (prototype.heat++ < thread.vm.translationThreshold) {
+        FastLoop.run(thread, frame);
+      } else {
+        Translator.translate(prototype, frame.pc);
+      }
+    }
+  }
+}

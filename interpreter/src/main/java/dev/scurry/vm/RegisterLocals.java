@@ -1,0 +1,149 @@
+package dev.scurry.vm;
+
+import static dev.scurry.vm.classfile.Members.field;
+import static dev.scurry.vm.classfile.Members.method;
+
+import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Bits;
+import dev.scurry.runtime.Prototype;
+import dev.scurry.vm.classfile.Assembler;
+import dev.scurry.vm.classfile.Assembler.Label;
+import dev.scurry.vm.classfile.Assembler.Local;
+import dev.scurry.vm.classfile.Assembler.Test;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Mirrors the registers that a region uses in JVM locals. Reads come from the locals, so the JVM
+ * keeps values in processor registers and drops repeated type checks; each write also goes to the
+ * thread's stack, so that all other code sees an exact frame.
+ */
+final class RegisterLocals {
+  private static final Field STACK = field(SqThread.class, "stack");
+  private static final Field BASE = field(Frame.class, "base");
+  private static final Method BITS_AT = method(Registers.class, "bitsAt");
+  private static final Method REFERENCE_AT = method(Registers.class, "referenceAt");
+  private static final Method PUT = method(Registers.class, "put");
+  private static final Method PUT_NUMBER = method(Registers.class, "putNumber");
+  private static final Method BITS_OF = method(Bits.class, "of");
+
+  private record Mirror(Local bits, Local reference) {}
+
+  private final Assembler code;
+  private final Prototype prototype;
+  private final Local stack;
+  private final Local base;
+  private final Map<Integer, Mirror> mirrors = new HashMap<>();
+
+  /** Emits the code that fills the locals. */
+  RegisterLocals(Assembler code, Local thread, Local frame, Prototype prototype, Region region) {
+    this.code = code;
+    this.prototype = prototype;
+    stack = code.load(thread).get(STACK).declare(Registers.class);
+    base = code.load(frame).get(BASE).declare(int.class);
+    for (int pc = region.start(); pc < region.end(); pc++) {
+      long instruction = prototype.code[pc];
+      // An operand that only looks like a register costs a load, which the JVM drops.
+      mirror(Op.a(instruction));
+      mirror(Op.b(instruction));
+      mirror(Op.c(instruction));
+      for (int i = 0; i < extraResultCount(instruction); i++) {
+        mirror(firstExtraResult(instruction) + i);
+      }
+    }
+  }
+
+  /** Pushes the stack and the index of a register in it. */
+  Assembler locate(int register) {
+    code.load(stack);
+    return slot(register);
+  }
+
+  Assembler slot(int register) {
+    return code.load(base).add(register);
+  }
+
+  Assembler bits(int operand) {
+    return operand < 0
+        ? code.pushLong(prototype.constantBits[~operand])
+        : code.load(mirrorOf(operand).bits);
+  }
+
+  Assembler reference(int operand) {
+    if (operand >= 0) {
+      return code.load(mirrorOf(operand).reference);
+    }
+    return Bits.isNumber(prototype.constantBits[~operand])
+        ? code.pushNull()
+        : code.pushObject(prototype.constants[~operand]);
+  }
+
+  /** Pushes an operand's bits and then its reference. */
+  Assembler value(int operand) {
+    bits(operand);
+    return reference(operand);
+  }
+
+  /** Pops bits and a reference into a register. */
+  void storeValue(int register) {
+    Mirror mirror = mirrorOf(register);
+    code.store(mirror.reference).store(mirror.bits);
+    locate(register).load(mirror.bits).load(mirror.reference).call(PUT);
+  }
+
+  /** Unboxes the object in a local into a register. */
+  void storeObject(int register, Local object) {
+    code.load(object).call(BITS_OF).load(object);
+    storeValue(register);
+  }
+
+  /** Pops the result of an {@link Unboxed} operation into a register, or jumps if it failed. */
+  void storeNumber(int register, Label failed) {
+    Mirror mirror = mirrorOf(register);
+    code.store(mirror.bits).pushNull().store(mirror.reference);
+    locate(register).load(mirror.bits).call(PUT_NUMBER).jump(Test.FALSE, failed);
+  }
+
+  /** Reads back the registers that other code may have written while it ran the instruction. */
+  void refresh(long instruction) {
+    refresh(Op.a(instruction));
+    for (int i = 0; i < extraResultCount(instruction); i++) {
+      refresh(firstExtraResult(instruction) + i);
+    }
+  }
+
+  private void refresh(int register) {
+    Mirror mirror = mirrors.get(register);
+    if (mirror != null) {
+      locate(register).call(BITS_AT).store(mirror.bits);
+      locate(register).call(REFERENCE_AT).store(mirror.reference);
+    }
+  }
+
+  private static int extraResultCount(long instruction) {
+    return switch (Op.operation(instruction)) {
+      case Op.GET_METHOD, Op.GET_INDEXED_METHOD -> 1;
+      case Op.NEXT -> 3;
+      default -> 0;
+    };
+  }
+
+  private static int firstExtraResult(long instruction) {
+    return Op.operation(instruction) == Op.NEXT ? Op.b(instruction) : Op.a(instruction) + 1;
+  }
+
+  private void mirror(int register) {
+    if (register >= 0 && register < prototype.registerCount && !mirrors.containsKey(register)) {
+      Local bits = locate(register).call(BITS_AT).declare(long.class);
+      Local reference = locate(register).call(REFERENCE_AT).declare(Object.class);
+      mirrors.put(register, new Mirror(bits, reference));
+    }
+  }
+
+  private Mirror mirrorOf(int register) {
+    return Objects.requireNonNull(mirrors.get(register));
+  }
+}
