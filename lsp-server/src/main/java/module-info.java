@@ -9,6 +9,8 @@ module dev.scurry.lsp {
   requires org.eclipse.lsp4j;
   requires org.eclipse.lsp4j.jsonrpc;
 
+  exports dev.scurry.lsp.format to
+      dev.scurry.cli;
   exports dev.scurry.lsp.checks to
       dev.scurry.cli;
   exports dev.scurry.lsp.workspace to

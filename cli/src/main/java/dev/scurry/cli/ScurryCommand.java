@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = ScurryCommand.Version.class,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {})
+    subcommands = {FormatCommand.class})
 final class ScurryCommand {
   private ScurryCommand() {}
 

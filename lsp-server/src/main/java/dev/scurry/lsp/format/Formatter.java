@@ -2,6 +2,7 @@ package dev.scurry.lsp.format;
 
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.LineIndex;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Formatter {
   private Formatter(SyntaxTree tree) {
     this.tree = tree;
     this.text = tree.text();
-    this.pieces = tree.errors().isEmpty() ? Levels.of(tree) : List.of();
+    this.pieces = Script.of(tree).errors().isEmpty() ? Levels.of(tree) : List.of();
   }
 
   /** The formatted text, indented with what most of its lines already use. */

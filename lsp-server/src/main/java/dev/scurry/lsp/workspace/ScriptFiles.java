@@ -44,7 +44,7 @@ public final class ScriptFiles {
     return scripts.stream().map(DocumentId::of).distinct().map(DocumentId::file).toList();
   }
 
-  static SourceText read(Path file) throws IOException {
+  public static SourceText read(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
       throw new IOException("the folder cannot be listed");
@@ -60,7 +60,7 @@ public final class ScriptFiles {
   }
 
   /** Why a file could not be read, without the path that the JDK puts in its messages. */
-  static String reason(IOException fault) {
+  public static String reason(IOException fault) {
     if (fault instanceof AccessDeniedException) {
       return "permission denied";
     }
@@ -75,7 +75,7 @@ public final class ScriptFiles {
     return endsWith(file.toString(), EXTENSION);
   }
 
-  static boolean isDeclaration(String name) {
+  public static boolean isDeclaration(String name) {
     return endsWith(name, ".d" + EXTENSION);
   }
 

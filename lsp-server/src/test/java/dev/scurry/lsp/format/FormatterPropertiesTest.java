@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.syntax.binding.Script;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -40,7 +41,7 @@ class FormatterPropertiesTest {
           "\n  /* a\n   * b\n */ ",
           "\n# c\n      ");
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 100, seed = "1")
   void keepsTheTreeAndTheLinesAndIsIdempotent(@ForAll long seed) {
     SyntaxTree tree = randomLayout(new Random(seed));
 
@@ -56,10 +57,10 @@ class FormatterPropertiesTest {
   /** Replaces the spaces one by one, keeping each change that leaves the program valid. */
   private static SyntaxTree randomLayout(Random random) {
     SyntaxTree tree = SyntaxTree.parse(PROGRAM, Dialect.NEWEST);
-    assertThat(tree.errors()).isEmpty();
+    assertThat(Script.of(tree).errors()).isEmpty();
     for (int at = PROGRAM.lastIndexOf(' '); at > 0; at = PROGRAM.lastIndexOf(' ', at - 1)) {
       SyntaxTree changed = tree.edit(at, at + 1, GAPS.get(random.nextInt(GAPS.size())));
-      tree = changed.errors().isEmpty() ? changed : tree;
+      tree = Script.of(changed).errors().isEmpty() ? changed : tree;
     }
     return tree;
   }

@@ -192,6 +192,7 @@ class FormatterTest {
   @Test
   void leavesAFileWithSyntaxErrorsAlone() {
     assertThat(format("a=1\nf(  ")).isEqualTo("a=1\nf(  ");
+    assertThat(format("a=1\nbreak")).isEqualTo("a=1\nbreak");
   }
 
   @Test
