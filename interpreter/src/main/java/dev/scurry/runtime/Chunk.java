@@ -3,6 +3,7 @@ package dev.scurry.runtime;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.text.LineIndex;
 import dev.scurry.text.SourceText;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class Chunk {
 
   /** What a debugger keeps for this text, so that it lives no longer than the code does. */
   public @Nullable Object debuggerData;
+
+  /** The absolute path of the file that holds the text, if it came from one. */
+  public @Nullable Path path;
 
   private @Nullable LineIndex lines;
 

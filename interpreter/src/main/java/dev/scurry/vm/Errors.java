@@ -28,7 +28,7 @@ public final class Errors {
     return new ScriptError("indexing " + Type.of(container) + " with " + Type.of(key));
   }
 
-  static ScriptError wrongArity(Vm vm, Signature signature, int passed) {
+  public static ScriptError wrongArity(Vm vm, Signature signature, int passed) {
     if (!vm.has(Trait.COUNTS_IN_ARITY_ERROR)) {
       return new ScriptError(WRONG_ARITY);
     }

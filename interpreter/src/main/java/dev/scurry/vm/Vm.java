@@ -8,6 +8,7 @@ import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Traits;
 import dev.scurry.runtime.Type;
 import dev.scurry.syntax.Dialect;
+import org.jspecify.annotations.Nullable;
 
 /** What a main thread shares with the threads that it makes. One Java thread uses it at a time. */
 public final class Vm {
@@ -30,6 +31,9 @@ public final class Vm {
 
   /** How hot a function gets before it is translated to JVM code. Tests set it to zero. */
   public int translationThreshold = 3000;
+
+  /** What the standard library keeps for this VM. */
+  public @Nullable Object libraryState;
 
   /** The thread that is running script code, or else the main thread. */
   SqThread currentThread;

@@ -1,0 +1,69 @@
+package dev.scurry.stdlib;
+
+import dev.scurry.runtime.Instance;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.vm.Arguments;
+import dev.scurry.vm.NativeBody;
+import dev.scurry.vm.NativeFunction;
+import dev.scurry.vm.ParameterCheck;
+import dev.scurry.vm.Vm;
+import org.jspecify.annotations.Nullable;
+
+/** A function of the library. One whose parameters changed has a constant for each form. */
+interface Builtin extends NativeBody {
+  Definition definition();
+
+  /** Adds those of the functions that the VM's dialect has. */
+  static void addAll(Vm vm, Table table, Builtin... builtins) {
+    for (Builtin builtin : builtins) {
+      if (builtin.definition().isIn(vm.dialect)) {
+        SqString name = vm.name(builtin.definition().name());
+        table.put(name, create(builtin, name));
+      }
+    }
+  }
+
+  /** A class with those of the methods that the VM's dialect has. */
+  static SqClass newClass(Vm vm, @Nullable SqClass base, Object typeTag, Builtin... methods) {
+    SqClass type = new SqClass(vm.traits, base);
+    type.typeTag = typeTag;
+    for (Builtin method : methods) {
+      if (method.definition().isIn(vm.dialect)) {
+        SqString name = vm.name(method.definition().name());
+        type.define(vm.traits, name, create(method, method.showsName() ? name : null), false);
+      }
+    }
+    return type;
+  }
+
+  /** Whether a value is an instance of a class with this type tag, or of a subclass. */
+  static boolean isTagged(Object value, Object typeTag) {
+    SqClass type = value instanceof Instance instance ? instance.owner : null;
+    while (type != null && type.typeTag != typeTag) {
+      type = type.base;
+    }
+    return type != null;
+  }
+
+  /** What {@code this} keeps for the native class with this type tag; null before construction. */
+  static @Nullable Object hostData(Arguments arguments, Object typeTag) {
+    if (!isTagged(arguments.get(0), typeTag)) {
+      throw new ScriptError("invalid type tag");
+    }
+    return ((Instance) arguments.get(0)).hostData;
+  }
+
+  /** Whether {@code getinfos} and stack traces know this method's name. */
+  default boolean showsName() {
+    return true;
+  }
+
+  private static NativeFunction create(Builtin builtin, @Nullable SqString name) {
+    Definition definition = builtin.definition();
+    ParameterCheck check = ParameterCheck.of(definition.count(), definition.typeMask());
+    return new NativeFunction(name, check, builtin);
+  }
+}

@@ -1,0 +1,107 @@
+package dev.scurry.stdlib;
+
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Values;
+import dev.scurry.vm.Operators;
+import dev.scurry.vm.SqThread;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code array.sort}. The sort is not stable, so the order of equal elements, and the calls that a
+ * comparison function sees, follow from making exactly the C interpreter's comparisons. Its heap is
+ * unusual: the children of {@code n} are {@code 2n} and {@code 2n + 1}, so the root is its own
+ * child.
+ */
+final class HeapSort {
+  private final SqThread thread;
+  private final SqArray array;
+  private final int size;
+  private final @Nullable Object comparison;
+
+  private HeapSort(SqThread thread, SqArray array, @Nullable Object comparison) {
+    this.thread = thread;
+    this.array = array;
+    this.comparison = comparison;
+    size = array.size();
+  }
+
+  static void sort(SqThread thread, SqArray array, @Nullable Object comparison) {
+    if (array.size() > 1 && (comparison != null || !sortIntegers(array))) {
+      new HeapSort(thread, array, comparison).run();
+    }
+  }
+
+  /** Equal integers can't be told apart, so a faster sort gives the same array. */
+  private static boolean sortIntegers(SqArray array) {
+    for (int i = 0; i < array.size(); i++) {
+      if (!(array.storedAt(i) instanceof Long)) {
+        return false;
+      }
+    }
+    long[] integers = new long[array.size()];
+    for (int i = 0; i < integers.length; i++) {
+      integers[i] = (Long) array.storedAt(i);
+    }
+    Arrays.sort(integers);
+    for (int i = 0; i < integers.length; i++) {
+      array.set(i, integers[i]);
+    }
+    return true;
+  }
+
+  private void run() {
+    for (int root = size / 2; root >= 0; root--) {
+      siftDown(root, size - 1);
+    }
+    for (int last = size - 1; last > 0; last--) {
+      ArrayMethod.swap(array, 0, last);
+      siftDown(0, last - 1);
+    }
+  }
+
+  private void siftDown(int start, int last) {
+    thread.poll();
+    int parent = start;
+    while (2 * parent <= last) {
+      int left = 2 * parent;
+      int larger = left == last || compare(left, left + 1) > 0 ? left : left + 1;
+      if (compare(parent, larger) >= 0) {
+        return;
+      }
+      if (larger == parent) {
+        throw new ScriptError("inconsistent compare function");
+      }
+      ArrayMethod.swap(array, parent, larger);
+      parent = larger;
+    }
+  }
+
+  private long compare(int first, int second) {
+    Object a = array.storedAt(first);
+    Object b = array.storedAt(second);
+    long order = comparison == null ? Operators.compare(thread, a, b) : ask(comparison, a, b);
+    if (array.size() != size) {
+      throw new ScriptError("array resized during sort operation");
+    }
+    return order;
+  }
+
+  private long ask(Object function, Object a, Object b) {
+    Object order;
+    try {
+      order = thread.call2(function, thread.root, a, b);
+    } catch (ScriptError error) {
+      throw error.value() instanceof SqString ? error : new ScriptError("compare func failed");
+    }
+    if (order instanceof Number number) {
+      return Values.toInteger(number);
+    }
+    if (order instanceof Boolean isGreater && Quirk.BOOL_IS_INTEGER.isIn(thread.vm)) {
+      return isGreater ? 1 : 0;
+    }
+    throw new ScriptError("numeric value expected as return value of the compare function");
+  }
+}

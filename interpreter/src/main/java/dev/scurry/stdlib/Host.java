@@ -1,0 +1,57 @@
+package dev.scurry.stdlib;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one door from scripts to the world. Only the io and system libraries use files, processes and
+ * the environment. Every path that arrives here is absolute.
+ */
+public interface Host {
+  InputStream stdin();
+
+  OutputStream stdout();
+
+  OutputStream stderr();
+
+  /** The absolute path of the folder where a script's relative file names start. */
+  Path workingDirectory();
+
+  SeekableByteChannel open(Path file, Set<? extends OpenOption> options) throws IOException;
+
+  /** Deletes a file or an empty folder. */
+  void remove(Path file) throws IOException;
+
+  /** Moves a file, replacing any that is at the target. */
+  void rename(Path file, Path target) throws IOException;
+
+  @Nullable String getenv(String name);
+
+  /**
+   * Runs a shell command, and returns what C's {@code system} would.
+   *
+   * @param poll to be called now and then while the command runs; if it throws, the command is
+   *     ended
+   */
+  int system(String command, Runnable poll) throws IOException;
+
+  /** The seconds since 1970. */
+  long time();
+
+  /** The seconds since some moment near the script's start. */
+  double clock();
+
+  ZoneId timeZone();
+
+  /** The next random number, which is not negative. */
+  int random();
+
+  void seedRandom(int seed);
+}

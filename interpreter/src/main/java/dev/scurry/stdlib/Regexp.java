@@ -1,0 +1,236 @@
+package dev.scurry.stdlib;
+
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.RegexpTerm.Anchor;
+import dev.scurry.stdlib.RegexpTerm.Balanced;
+import dev.scurry.stdlib.RegexpTerm.Choice;
+import dev.scurry.stdlib.RegexpTerm.Group;
+import dev.scurry.stdlib.RegexpTerm.OneOf;
+import dev.scurry.stdlib.RegexpTerm.Repeat;
+import dev.scurry.vm.SqThread;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A compiled regular expression, with the groups of its last match.
+ *
+ * <p>It finds what the C engine finds, which never backtracks. A choice keeps the first branch that
+ * fits. A repetition goes on until the one term that follows it would match, and then stops for
+ * good, so {@code a.*b} ends at the first {@code b}.
+ */
+final class Regexp {
+  private static final int FAILED = -1;
+
+  /** Looking ahead recurses once for each repetition in a row. This keeps it in the Java stack. */
+  private static final int MAX_DEPTH = 1000;
+
+  private final Group whole;
+  private final boolean matchesTerminator;
+  private final boolean rewindsCaptures;
+  private final int[] begins;
+  private final int[] lengths;
+
+  private SqThread thread;
+  private SqString text = SqString.EMPTY;
+  private int firstZero;
+  private int start;
+  private int end;
+  private int depth;
+
+  /** A group captures only when its turn has come, so one after a skipped group never does. */
+  private int nextGroup;
+
+  Regexp(SqThread thread, SqString pattern) {
+    this.thread = thread;
+    RegexpParser parser = new RegexpParser(pattern, Quirk.BALANCED_MATCH.isIn(thread.vm));
+    whole = parser.parse();
+    begins = new int[parser.groupCount()];
+    lengths = new int[parser.groupCount()];
+    matchesTerminator = Quirk.REGEXP_MATCHES_TERMINATOR.isIn(thread.vm);
+    rewindsCaptures = Quirk.REGEXP_REWINDS_CAPTURES.isIn(thread.vm);
+  }
+
+  int groupCount() {
+    return begins.length;
+  }
+
+  int begin(int group) {
+    return begins[group];
+  }
+
+  int length(int group) {
+    return lengths[group];
+  }
+
+  boolean matches(SqThread caller, SqString subject) {
+    prepare(caller, subject, 0);
+    return matchFrom(0) == end;
+  }
+
+  /** Finds the first match from an index on. An empty rest of the text has none. */
+  boolean search(SqThread caller, SqString subject, long from) {
+    prepare(caller, subject, (int) Math.min(from, subject.length()));
+    for (int at = start; at < end; at++) {
+      if (matchFrom(at) != FAILED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void prepare(SqThread caller, SqString subject, int from) {
+    // As in C, a group that takes no part keeps its span from an earlier match in the same text.
+    if (!subject.equals(text)) {
+      Arrays.fill(lengths, 0);
+      firstZero = zeroFrom(subject, 0);
+    }
+    thread = caller;
+    text = subject;
+    start = from;
+    end = from <= firstZero ? firstZero : zeroFrom(subject, from);
+  }
+
+  private static int zeroFrom(SqString string, int from) {
+    int index = from;
+    while (Ascii.at(string.bytes(), index) != 0) {
+      index++;
+    }
+    return index;
+  }
+
+  private int matchFrom(int at) {
+    nextGroup = 0;
+    depth = 0;
+    return match(whole, at, null);
+  }
+
+  /**
+   * Returns where a match of the one term ends.
+   *
+   * @param follower what comes after the term if it is the last of its sequence
+   */
+  private int match(RegexpTerm term, int at, @Nullable RegexpTerm follower) {
+    if (term instanceof OneOf oneOf) {
+      boolean fits = (at < end || matchesTerminator) && oneOf.bytes.get(byteAt(at) & 0xFF);
+      return fits ? at + 1 : FAILED;
+    }
+    if (term instanceof Anchor anchor) {
+      return holds(anchor, at) ? at : FAILED;
+    }
+    thread.poll();
+    if (term instanceof Balanced balanced) {
+      return matchBalanced(balanced, at);
+    }
+    if (++depth > MAX_DEPTH) {
+      throw new ScriptError("regexp too complex: over " + MAX_DEPTH + " terms wait for each other");
+    }
+    int result;
+    if (term instanceof Repeat repeat) {
+      result = matchRepeat(repeat, at, follower);
+    } else if (term instanceof Group group) {
+      result = matchGroup(group, at, follower);
+    } else {
+      result = matchChoice((Choice) term, at);
+    }
+    depth--;
+    return result;
+  }
+
+  private int matchRepeat(Repeat repeat, int from, @Nullable RegexpTerm follower) {
+    RegexpTerm stop = repeat.next != null ? repeat.next : follower;
+    int at = from;
+    int count = 0;
+    while (count < repeat.max) {
+      int after = match(repeat.body, at, stop);
+      if (after == FAILED) {
+        break;
+      }
+      at = after;
+      count++;
+      // The look ahead runs even before the minimum, because it can set captures.
+      if ((stop != null && wouldStop(stop, at, follower) && count >= repeat.min) || at >= end) {
+        break;
+      }
+    }
+    return count >= repeat.min ? at : FAILED;
+  }
+
+  private boolean wouldStop(RegexpTerm stop, int at, @Nullable RegexpTerm follower) {
+    if (stop instanceof Repeat optional && optional.min == 0) {
+      return false;
+    }
+    RegexpTerm afterStop = stop.next != null || follower == null ? stop.next : follower.next;
+    return match(stop, at, afterStop) != FAILED;
+  }
+
+  private int matchGroup(Group group, int from, @Nullable RegexpTerm follower) {
+    boolean captures = group.number == nextGroup;
+    nextGroup += captures ? 1 : 0;
+    int groupAfter = nextGroup;
+    int at = from;
+    for (RegexpTerm term = group.first; term != null && at != FAILED; term = term.next) {
+      at = match(term, at, term.next != null ? term.next : follower);
+    }
+    if (captures) {
+      begins[group.number] = from;
+      lengths[group.number] = at == FAILED ? 0 : at - from;
+    }
+    if (at != FAILED && rewindsCaptures) {
+      nextGroup = groupAfter;
+    }
+    return at;
+  }
+
+  /** The terms of a branch are blind to what follows the choice. */
+  private int matchChoice(Choice choice, int from) {
+    for (RegexpTerm first : choice.branches) {
+      int at = from;
+      for (RegexpTerm term = first; term != null && at != FAILED; term = term.next) {
+        at = match(term, at, null);
+      }
+      if (at != FAILED) {
+        return at;
+      }
+    }
+    return FAILED;
+  }
+
+  private int matchBalanced(Balanced balanced, int from) {
+    if (byteAt(from) != balanced.open) {
+      return FAILED;
+    }
+    int unclosed = 0;
+    for (int at = from; at < end; at++) {
+      if (byteAt(at) == balanced.open) {
+        unclosed++;
+      } else if (byteAt(at) == balanced.close && --unclosed == 0) {
+        return at + 1;
+      }
+    }
+    return FAILED;
+  }
+
+  private boolean holds(Anchor anchor, int at) {
+    return switch (anchor.letter) {
+      case '^' -> at == start;
+      case '$' -> at == end;
+      default -> isBoundary(at) == (anchor.letter == 'b');
+    };
+  }
+
+  /** C's word boundary is about spaces, and lies one byte before the change. */
+  private boolean isBoundary(int at) {
+    return (at == start && !isSpaceAt(at))
+        || (at == end && !isSpaceAt(at - 1))
+        || isSpaceAt(at) != isSpaceAt(at + 1);
+  }
+
+  private boolean isSpaceAt(int at) {
+    return Ascii.isSpace(byteAt(at));
+  }
+
+  private int byteAt(int at) {
+    return Ascii.at(text.bytes(), at);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.scurry.stdlib;
+
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqString;
+import java.io.IOException;
+
+/** The host's standard output or error, as {@code print} and the io library write to it. */
+final class StandardOutput implements Printer, Stream {
+  private final Host host;
+  private final boolean isError;
+
+  StandardOutput(Host host, boolean isError) {
+    this.host = host;
+    this.isError = isError;
+  }
+
+  @Override
+  public void print(SqString text) {
+    try {
+      write(text.bytes(), text.length());
+    } catch (IOException failure) {
+      throw failed(failure);
+    }
+  }
+
+  @Override
+  public boolean write(byte[] bytes, int length) throws IOException {
+    if (isError) {
+      // Both streams often go to one place, where the order should be the script's.
+      host.stdout().flush();
+      host.stderr().write(bytes, 0, length);
+      host.stderr().flush();
+    } else {
+      host.stdout().write(bytes, 0, length);
+    }
+    return true;
+  }
+
+  @Override
+  public void flush() throws IOException {
+    (isError ? host.stderr() : host.stdout()).flush();
+  }
+
+  ScriptError failed(IOException failure) {
+    String stream = isError ? "standard error" : "standard output";
+    return new ScriptError(
+        SqString.of("cannot write to " + stream + ": " + failure.getMessage()), failure);
+  }
+}

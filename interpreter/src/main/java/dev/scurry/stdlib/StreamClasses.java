@@ -1,0 +1,55 @@
+package dev.scurry.stdlib;
+
+import dev.scurry.runtime.Instance;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.vm.Vm;
+import org.jspecify.annotations.Nullable;
+
+/** One VM's classes {@code stream}, {@code blob} and {@code file}, made when first needed. */
+final class StreamClasses {
+  /** The type tags of the three classes. */
+  enum Tag {
+    STREAM,
+    BLOB,
+    FILE
+  }
+
+  private final Vm vm;
+  private @Nullable SqClass stream;
+  private @Nullable SqClass blob;
+  private @Nullable SqClass file;
+
+  StreamClasses(Vm vm) {
+    this.vm = vm;
+  }
+
+  SqClass blob() {
+    if (blob == null) {
+      blob = Builtin.newClass(vm, stream(), Tag.BLOB, BlobMethod.values());
+    }
+    return blob;
+  }
+
+  SqClass file() {
+    if (file == null) {
+      file = Builtin.newClass(vm, stream(), Tag.FILE, FileMethod.values());
+    }
+    return file;
+  }
+
+  /** An instance around a stream that exists already. */
+  static Instance wrap(SqClass type, Stream contents) {
+    Instance instance = type.instantiate();
+    instance.hostData = contents;
+    return instance;
+  }
+
+  /** As in C, this class goes into the root table, wherever its subclasses go. */
+  private SqClass stream() {
+    if (stream == null) {
+      stream = Builtin.newClass(vm, null, Tag.STREAM, StreamMethod.values());
+      vm.mainThread.root.put(vm.name("stream"), stream);
+    }
+    return stream;
+  }
+}

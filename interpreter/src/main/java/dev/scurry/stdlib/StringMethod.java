@@ -1,0 +1,97 @@
+package dev.scurry.stdlib;
+
+import static dev.scurry.stdlib.Definition.named;
+import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.Dialect.V3_1;
+
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Values;
+import dev.scurry.vm.Arguments;
+import java.util.Arrays;
+
+/** The default delegate of strings. */
+enum StringMethod implements Builtin {
+  LEN(named("len", 1, "s")),
+  TO_INTEGER(named("tointeger", 1, "s").until(V3_0)),
+  TO_INTEGER_IN_BASE(named("tointeger", -1, "sn").since(V3_1)),
+  TO_FLOAT(named("tofloat", 1, "s")),
+  SLICE(named("slice", -1, "snn")),
+  FIND(named("find", -2, "ssn")),
+  TO_LOWER(named("tolower", 1, "s").until(V3_0)),
+  TO_LOWER_IN_RANGE(named("tolower", -1, "snn").since(V3_1)),
+  TO_UPPER(named("toupper", 1, "s").until(V3_0)),
+  TO_UPPER_IN_RANGE(named("toupper", -1, "snn").since(V3_1));
+
+  private static final int CASE_BIT = 'a' - 'A';
+
+  private final Definition definition;
+
+  StringMethod(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  @Override
+  public Object call(Arguments arguments) {
+    SqString string = arguments.string(0);
+    return switch (this) {
+      case LEN -> (long) string.length();
+      case TO_INTEGER, TO_INTEGER_IN_BASE -> Values.toInteger(parse(string, arguments));
+      case TO_FLOAT -> parse(string, arguments).floatValue();
+      case SLICE -> slice(string, Range.of(arguments, string.length()));
+      case FIND -> find(string, arguments.string(1), arguments.has(2) ? arguments.integer(2) : 0);
+      case TO_LOWER, TO_LOWER_IN_RANGE -> flipCase(string, arguments, 'A', 'Z');
+      case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z');
+    };
+  }
+
+  private static Number parse(SqString string, Arguments arguments) {
+    long base = arguments.has(1) ? arguments.integer(1) : 10;
+    Number number =
+        NumberParser.parse(string, base, Quirk.EXPONENT_MAKES_FLOAT.isIn(arguments.vm()));
+    if (number == null) {
+      throw new ScriptError("cannot convert the string");
+    }
+    return number;
+  }
+
+  private static SqString slice(SqString string, Range range) {
+    return string.slice((int) range.start(), (int) range.end());
+  }
+
+  /** As C's {@code strstr}, for which a zero byte ends either string. */
+  private static Object find(SqString string, SqString part, long start) {
+    if (start < 0 || start >= string.length()) {
+      return Null.NULL;
+    }
+    byte[] bytes = string.bytes();
+    byte[] wanted = part.untilZero().bytes();
+    if (wanted.length == 0) {
+      return start;
+    }
+    for (int at = (int) start; at <= bytes.length - wanted.length && bytes[at] != 0; at++) {
+      if (bytes[at] == wanted[0]
+          && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
+        return (long) at;
+      }
+    }
+    return Null.NULL;
+  }
+
+  private static SqString flipCase(SqString string, Arguments arguments, char first, char last) {
+    Range range = Range.of(arguments, string.length());
+    byte[] bytes = string.bytes().clone();
+    for (int i = (int) range.start(), end = (int) range.end(); i < end; i++) {
+      if (bytes[i] >= first && bytes[i] <= last) {
+        bytes[i] = (byte) (bytes[i] ^ CASE_BIT);
+      }
+    }
+    return SqString.wrap(bytes);
+  }
+}

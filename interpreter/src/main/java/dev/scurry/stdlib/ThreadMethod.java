@@ -1,0 +1,68 @@
+package dev.scurry.stdlib;
+
+import static dev.scurry.stdlib.Definition.named;
+import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.Dialect.V3_1;
+
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.Values;
+import dev.scurry.vm.Arguments;
+import dev.scurry.vm.SqThread;
+
+/** The default delegate of threads. */
+enum ThreadMethod implements Builtin {
+  CALL(named("call", -1, "v")),
+  WAKE_UP(named("wakeup", -1, "v")),
+  WAKE_UP_THROW(named("wakeupthrow", -2, "v.b").since(V3_1)),
+  GET_STATUS(named("getstatus", 1, "v")),
+  GET_STACK_INFOS(named("getstackinfos", 2, "vn").since(V3_0));
+
+  private final Definition definition;
+
+  ThreadMethod(Definition definition) {
+    this.definition = definition;
+  }
+
+  @Override
+  public Definition definition() {
+    return definition;
+  }
+
+  @Override
+  public Object call(Arguments arguments) {
+    SqThread thread = (SqThread) arguments.get(0);
+    return switch (this) {
+      case CALL -> start(thread, arguments.from(1));
+      case WAKE_UP -> suspended(thread).wakeUp(arguments.has(1) ? arguments.get(1) : Null.NULL);
+      case WAKE_UP_THROW -> wakeUpThrowing(suspended(thread), arguments);
+      case GET_STATUS -> ValueMethod.label(thread.status());
+      case GET_STACK_INFOS -> Infos.ofCall(thread, arguments.integer(1));
+    };
+  }
+
+  private static Object start(SqThread thread, Object[] arguments) {
+    return Quirk.THREAD_CALL_REPORTS_ERRORS.isIn(thread.vm)
+        ? thread.callReporting(thread.body, thread.root, arguments)
+        : thread.call(thread.body, thread.root, arguments);
+  }
+
+  private static Object wakeUpThrowing(SqThread thread, Arguments arguments) {
+    boolean propagates = !arguments.has(2) || Values.isTrue(arguments.get(2));
+    try {
+      return thread.wakeUpThrowing(new ScriptError(arguments.get(1), null));
+    } catch (ScriptError uncaught) {
+      if (propagates) {
+        throw uncaught;
+      }
+      return Null.NULL;
+    }
+  }
+
+  private static SqThread suspended(SqThread thread) {
+    if (thread.status() != SqThread.Status.SUSPENDED) {
+      throw new ScriptError("cannot wakeup a " + ValueMethod.label(thread.status()) + " thread");
+    }
+    return thread;
+  }
+}

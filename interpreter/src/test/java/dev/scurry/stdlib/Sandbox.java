@@ -1,0 +1,67 @@
+package dev.scurry.stdlib;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.scurry.runtime.SqString;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.text.SourceText;
+import dev.scurry.vm.SqThread;
+import dev.scurry.vm.Vm;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+
+/** A VM with every library, whose files and standard streams belong to one test. */
+final class Sandbox implements AutoCloseable {
+  static final Path TESTDATA = Path.of(System.getProperty("scurry.root"), "testdata");
+  static final Path PRELUDE = TESTDATA.resolve("scripts/prelude.nut");
+
+  final ByteArrayOutputStream stdout = new ByteArrayOutputStream();
+  final ByteArrayOutputStream stderr = new ByteArrayOutputStream();
+  final StandardLibrary library;
+  final SqThread thread;
+
+  Sandbox(Dialect dialect, Path folder) {
+    this(dialect, folder, "");
+  }
+
+  Sandbox(Dialect dialect, Path folder, String stdin) {
+    InputStream input = new ByteArrayInputStream(stdin.getBytes(UTF_8));
+    Host host = new SystemHost(input, stdout, stderr, folder, Map.of("GREETING", "hello"));
+    library = StandardLibrary.install(new Vm(dialect), host, EnumSet.allOf(Library.class));
+    thread = library.vm.mainThread;
+  }
+
+  Object run(Path file) throws IOException {
+    SqString name = SqString.of(file.getFileName().toString());
+    return thread.call(
+        Loader.load(thread, name, Files.readAllBytes(file), file, true), thread.root);
+  }
+
+  Object run(String source) {
+    SqString name = SqString.of("test");
+    return thread.call(
+        Loader.compile(thread, name, SourceText.of(source), null, null, false), thread.root);
+  }
+
+  /** The lines printed so far, with each byte outside printable ASCII as {@code \xNN}. */
+  List<String> lines() {
+    StringBuilder text = new StringBuilder();
+    for (byte letter : stdout.toByteArray()) {
+      boolean isPlain = letter == '\n' || Ascii.isPrintable(letter);
+      text.append(isPlain ? Character.toString(letter) : "\\x%02x".formatted(letter));
+    }
+    return text.toString().lines().toList();
+  }
+
+  @Override
+  public void close() {
+    library.close();
+  }
+}
