@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
@@ -31,6 +32,7 @@ public final class Checker {
   /** Builds, in the background, what checks and features will ask of a project. */
   public static void prepare(Project project) {
     project.prepare(Index.MENTIONS);
+    Semantics.prepare(project);
   }
 
   /** The diagnostics of a document, in the order of their positions. */

@@ -45,12 +45,22 @@ public final class Loaders {
       return true;
     }
     for (String loader : configuration.loaders()) {
-      int lastPart = Math.max(loader.lastIndexOf('.'), loader.lastIndexOf(':')) + 1;
-      if (loader.substring(lastPart).equals(name)) {
+      if (lastPart(loader).equals(name)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** The names of all loaders. */
+  public static List<String> names(Configuration configuration) {
+    List<String> names = new ArrayList<>(KNOWN);
+    configuration.loaders().forEach(loader -> names.add(lastPart(loader)));
+    return names;
+  }
+
+  private static String lastPart(String loader) {
+    return loader.substring(Math.max(loader.lastIndexOf('.'), loader.lastIndexOf(':')) + 1);
   }
 
   public static List<Reference> referencesIn(Document document) {

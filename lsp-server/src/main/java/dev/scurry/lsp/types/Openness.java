@@ -1,0 +1,183 @@
+package dev.scurry.lsp.types;
+
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Decides whether a value may have members that inference does not see. In doubt, it may. */
+final class Openness {
+  private static final int MOST_DESCENDANTS = 200;
+
+  /** Functions that are known to add nothing to their arguments. */
+  private static final Set<String> HARMLESS = Set.of("print", "error", "type", "assert", "format");
+
+  private final Inference in;
+  private final Map<Value, Absence> limits = new HashMap<>();
+
+  Openness(Inference inference) {
+    this.in = inference;
+  }
+
+  /** How sure it is that a receiver of this type lacks the member, which lookup has not found. */
+  Absence of(Type receiver, String name, Node at) {
+    if (!receiver.isExact()
+        || in.catalog.has(Relation.TESTED, name)
+        || in.catalog.has(Relation.ADDED, name)) {
+      return Absence.DOUBTFUL;
+    }
+    Absence absence = Absence.CERTAIN;
+    for (Value value : receiver.values()) {
+      if (value != Value.Plain.NULL) {
+        absence = absence.and(of(value, name, at));
+      }
+    }
+    return absence;
+  }
+
+  private Absence of(Value value, String name, Node at) {
+    if (isBuiltInElsewhere(value, name, at)) {
+      return Absence.DOUBTFUL;
+    }
+    Value holder = Members.holderOfMembers(value);
+    if (!(holder instanceof Value.ClassAt || holder instanceof Value.TableAt)) {
+      return hasOnlyBuiltIns(value) ? Absence.CERTAIN : Absence.DOUBTFUL;
+    }
+    Value.Created created = (Value.Created) holder;
+    boolean madeOnThis = holder instanceof Value.TableAt && in.catalog.has(Relation.GLOBAL, name);
+    if (madeOnThis || isSuppliedByDescendant(created, name)) {
+      return Absence.DOUBTFUL;
+    }
+    return limitWithAncestors(created);
+  }
+
+  /** Whether the members that inference sees are all that a value of this type has. */
+  boolean isClosed(Type type) {
+    return type.isExact() && type.values().stream().allMatch(this::isClosed);
+  }
+
+  private boolean isClosed(Value value) {
+    Value holder = Members.holderOfMembers(value);
+    if (holder instanceof Value.ClassAt || holder instanceof Value.TableAt) {
+      return limitWithAncestors((Value.Created) holder) != Absence.DOUBTFUL;
+    }
+    return holder instanceof Value.EnumAt || hasOnlyBuiltIns(value);
+  }
+
+  private static boolean hasOnlyBuiltIns(Value value) {
+    return switch (Members.plainOf(value)) {
+      case UNKNOWN, TABLE, CLASS, INSTANCE, WEAKREF -> false;
+      default -> true;
+    };
+  }
+
+  private Absence limitWithAncestors(Value.Created value) {
+    Absence absence = limitOf(value);
+    for (Value ancestor : in.ancestry.ancestorsOf(value)) {
+      boolean isKnown = ancestor instanceof Value.ClassAt || ancestor instanceof Value.TableAt;
+      absence = absence.and(isKnown ? limitOf((Value.Created) ancestor) : Absence.DOUBTFUL);
+    }
+    return absence;
+  }
+
+  /** Under {@code auto} the file may really be meant for a dialect that has the method. */
+  private boolean isBuiltInElsewhere(Value value, String name, Node at) {
+    return in.catalog.documentOf(at).configuration().dialect() == null
+        && Arrays.stream(Dialect.values())
+            .anyMatch(dialect -> in.members.builtIn(value, dialect).containsKey(name));
+  }
+
+  private boolean isSuppliedByDescendant(Value.Created root, String name) {
+    if (!in.catalog.has(Relation.MEMBER, name)) {
+      return false;
+    }
+    List<Value.Created> family = new ArrayList<>(in.ancestry.childrenOf(root));
+    for (int i = 0; i < family.size(); i++) {
+      if (i == MOST_DESCENDANTS || !in.members.own(family.get(i), name).isEmpty()) {
+        return true;
+      }
+      family.addAll(in.ancestry.childrenOf(family.get(i)));
+    }
+    return false;
+  }
+
+  /** The most that can be said of any member that this one value lacks. */
+  private Absence limitOf(Value.Created value) {
+    Absence known = limits.get(value);
+    if (known == null) {
+      known = computeLimit(value);
+      limits.put(value, known);
+    }
+    return known;
+  }
+
+  private Absence computeLimit(Value.Created value) {
+    Node literal = value.node();
+    Node body = literal.kind().isClass() ? literal.child(Kind.CLASS_BODY) : literal;
+    if (body == null
+        || literal.hasErrors()
+        || !in.members.own(value, "_get").isEmpty()
+        || !in.members.own(value, "_set").isEmpty()
+        || body.children(Kind.COMPUTED_SLOT).stream().anyMatch(s -> Paths.memberName(s) == null)
+        || hasComputedWrites(value)) {
+      return Absence.DOUBTFUL;
+    }
+    if (value instanceof Value.ClassAt) {
+      return isPassed(value) ? Absence.LIKELY : Absence.CERTAIN;
+    }
+    if (isPassed(value) || Paths.carrier(literal).hasParent(Kind.CALL)) {
+      return Absence.DOUBTFUL;
+    }
+    return staysInItsLocal(literal) ? Absence.CERTAIN : Absence.LIKELY;
+  }
+
+  private boolean hasComputedWrites(Value.Created value) {
+    List<Occurrence> writes = new ArrayList<>(in.mutations.about(value, Relation.MUTATED));
+    if (value instanceof Value.TableAt) {
+      writes.addAll(in.mutations.within(List.of(value.node()), Relation.MUTATED, "this"));
+    }
+    return writes.stream().anyMatch(w -> w.detail().equals(Relation.COMPUTED) && mayBe(w, value));
+  }
+
+  private boolean isPassed(Value.Created value) {
+    List<Occurrence> arguments = new ArrayList<>(in.mutations.about(value, Relation.PASSED));
+    if (value instanceof Value.TableAt) {
+      arguments.addAll(in.mutations.within(List.of(value.node()), Relation.PASSED, "this"));
+    }
+    return arguments.stream().anyMatch(a -> !HARMLESS.contains(a.detail()) && mayBe(a, value));
+  }
+
+  private boolean mayBe(Occurrence expression, Value value) {
+    Node token = in.catalog.token(expression);
+    Type type = in.typeOf(Paths.expressionOf(token));
+    return type.has(value) || (!type.isExact() && !token.is(Kind.NAME));
+  }
+
+  /** Whether the table is in a local that is only ever looked into. */
+  private boolean staysInItsLocal(Node literal) {
+    Node holder = Paths.holder(literal);
+    Variable variable = holder == null ? null : in.variable(holder);
+    return variable != null
+        && variable.origin() == Variable.Origin.LOCAL
+        && variable.uses().stream().allMatch(Openness::onlyLooks);
+  }
+
+  private static boolean onlyLooks(Node use) {
+    Node before = use.previousSibling();
+    return Paths.nextLink(use) != null
+        || (before != null && before.is(Kind.IN))
+        || use.hasParent(Kind.FREE_VARIABLES)
+        || (use.hasParent(Kind.CALL)
+            && HARMLESS.contains(Paths.calleeName(Objects.requireNonNull(use.parent()))));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.scurry.lsp.types.summary;
+
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.SyntaxTree;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The facts of a whole project, and the way back from a node to its document. For one thread. */
+public final class Catalog {
+  private record Query(Relation relation, String key) {}
+
+  private static final Map<Relation, Index> INDEXES = new EnumMap<>(Relation.class);
+
+  private static final Derived<Project, Map<Query, List<Occurrence>>> ANSWERS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  static {
+    for (Relation relation : Relation.values()) {
+      INDEXES.put(relation, new Index(document -> Summary.of(document).keys(relation)));
+    }
+  }
+
+  private final Project project;
+  private final Map<Query, List<Occurrence>> answers;
+  private final IdentityHashMap<SyntaxTree, Document> documents = new IdentityHashMap<>();
+
+  public Catalog(Project project) {
+    this.project = project;
+    this.answers = project.derived(ANSWERS);
+  }
+
+  /** Summarizes and indexes every file now, so that no request has to. */
+  public static void prepare(Project project) {
+    INDEXES.values().forEach(project::prepare);
+  }
+
+  /** Notes that nodes of this document are about to be handled. */
+  public Document enter(Document document) {
+    documents.put(document.tree(), document);
+    return document;
+  }
+
+  /** The token of a fact. */
+  public Node token(Occurrence occurrence) {
+    enter(occurrence.document());
+    return occurrence.token();
+  }
+
+  public Document documentOf(Node node) {
+    return Objects.requireNonNull(documents.get(node.tree()), "a node of an unknown document");
+  }
+
+  /** The facts of all files, in an order that does not depend on which of them are open. */
+  public List<Occurrence> find(Relation relation, String key) {
+    Query query = new Query(relation, key);
+    List<Occurrence> found = answers.get(query);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Document document : documentsWith(relation, key)) {
+        found.addAll(find(document, relation, key));
+      }
+      answers.put(query, found);
+    }
+    return found;
+  }
+
+  public List<Occurrence> find(Document document, Relation relation, String key) {
+    return Summary.of(document).find(relation, key);
+  }
+
+  /** The facts of all files, those of one document first. */
+  public List<Occurrence> findFrom(Document first, Relation relation, String key, int most) {
+    List<Occurrence> found = find(first, relation, key);
+    for (Occurrence occurrence :
+        found.size() < most ? find(relation, key) : List.<Occurrence>of()) {
+      if (found.size() == most) {
+        break;
+      }
+      if (occurrence.document() != first) {
+        found.add(occurrence);
+      }
+    }
+    return found.size() > most ? found.subList(0, most) : found;
+  }
+
+  /** The facts of any key between two offsets of a document. */
+  public List<Occurrence> between(Document document, Relation relation, int from, int to) {
+    return Summary.of(document).between(relation, from, to);
+  }
+
+  public List<Document> documentsWith(Relation relation, String key) {
+    return project.find(index(relation), key);
+  }
+
+  public boolean has(Relation relation, String key) {
+    return !documentsWith(relation, key).isEmpty();
+  }
+
+  public Set<String> keys(Relation relation) {
+    return project.keys(index(relation));
+  }
+
+  public Set<String> keys(Document document, Relation relation) {
+    return index(relation).keysOf(document);
+  }
+
+  private static Index index(Relation relation) {
+    return Objects.requireNonNull(INDEXES.get(relation));
+  }
+}

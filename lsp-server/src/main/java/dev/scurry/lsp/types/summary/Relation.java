@@ -1,0 +1,45 @@
+package dev.scurry.lsp.types.summary;
+
+/** A kind of fact. Each fact has a key to find it by, a token, and for some kinds a detail. */
+public enum Relation {
+  /** Key: a slot made on {@code this} or the root table, or a constant. */
+  GLOBAL,
+  /** Key: {@link #ANY}. Detail: a slot made on {@code this}. */
+  OWN,
+  /** Key: a member of a table, class or enum literal. */
+  MEMBER,
+  /** Key: {@code name} in {@code receiver.name <- value}. Detail: the receiver's name. */
+  ADDED,
+  /**
+   * Key: the name of a receiver that gains a slot, an element or a delegate. Detail: the slot, or
+   * one of the marks below. The token is the slot's name, or what stands for the receiver.
+   */
+  MUTATED,
+  /** Key: {@code name} in {@code name = value} or {@code receiver.name = value}. */
+  ASSIGNED,
+  /** Key: the name of a function that is called. */
+  CALLED,
+  /** Key: the name of a receiver. Detail: the member that is used on it. */
+  USED,
+  /** Key: the name of a value that is stored in a local. Detail: the local. */
+  LOCAL_ALIAS,
+  /** Key: the name of a value that is stored in a slot. Detail: the slot. */
+  SLOT_ALIAS,
+  /** Key: the name of an argument. Detail: the name of the function. */
+  PASSED,
+  /** Key: the name of a base class. The token is in the {@code extends} clause or the path. */
+  EXTENDED,
+  /** Key: {@code name} in {@code "name" in value}. */
+  TESTED;
+
+  public static final String ANY = "";
+
+  /** The detail of a write with a computed key. */
+  public static final String COMPUTED = "[]";
+
+  /** The detail of a call such as {@code append}. */
+  public static final String ELEMENT = "()";
+
+  /** The detail of a change of delegate. */
+  public static final String DELEGATE = ":";
+}

@@ -1,0 +1,167 @@
+package dev.scurry.lsp.types.summary;
+
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.Shape;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/**
+ * The facts of one version of a file.
+ *
+ * <p>A long file is cut into units (statements or members) and these are grouped into parts. A
+ * part's facts are remembered under the shapes of its units, so an edit collects one part again.
+ */
+final class Summary {
+  private static final Derived<Document, Summary> OF = new Derived<>(Summary::new);
+
+  /** A node that is wider than this is cut into its children. */
+  private static final int WIDEST_UNIT = 8_000;
+
+  /** Files that are shorter than this are quicker to read again than to remember. */
+  private static final int LONG_FILE = 30_000;
+
+  /** A part ends, on average, after this many characters. */
+  private static final int PART_WIDTH = 12_000;
+
+  private record Part(List<Node> units, Facts facts) {}
+
+  /** Leaves out the first unit, which is the key and must stay collectable. */
+  private record Remembered(List<Shape> laterUnits, Facts facts) {}
+
+  private static final Map<Shape, Remembered> REMEMBERED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final Document document;
+  private final List<Part> parts = new ArrayList<>();
+
+  private Summary(Document document) {
+    this.document = document;
+    Node root = document.tree().root();
+    if (root.end() < LONG_FILE) {
+      List<Node> units = root.children();
+      parts.add(new Part(units, Facts.within(units)));
+      return;
+    }
+    List<Node> spine = new ArrayList<>();
+    List<Node> pending = new ArrayList<>();
+    cut(root, spine, pending);
+    endPart(pending);
+    parts.add(new Part(spine, Facts.atTopOf(spine)));
+  }
+
+  static Summary of(Document document) {
+    return document.derived(OF);
+  }
+
+  private void cut(Node node, List<Node> spine, List<Node> pending) {
+    spine.add(node);
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      int width = child.end() - child.fullStart();
+      if (child.childCount() == 0) {
+        continue;
+      }
+      if (width > WIDEST_UNIT) {
+        cut(child, spine, pending);
+        continue;
+      }
+      pending.add(child);
+      // The unit itself decides whether a part ends with it, so that other parts keep their ends.
+      if (System.identityHashCode(child.shape()) % PART_WIDTH < width) {
+        endPart(pending);
+      }
+    }
+  }
+
+  private void endPart(List<Node> pending) {
+    if (pending.isEmpty()) {
+      return;
+    }
+    List<Node> units = List.copyOf(pending);
+    pending.clear();
+    List<Shape> later = new ArrayList<>(units.size());
+    for (int i = 1; i < units.size(); i++) {
+      later.add(units.get(i).shape());
+    }
+    Shape first = units.get(0).shape();
+    Remembered known = REMEMBERED.get(first);
+    if (known == null || !known.laterUnits().equals(later)) {
+      known = new Remembered(later, Facts.within(units));
+      REMEMBERED.put(first, known);
+    }
+    parts.add(new Part(units, known.facts()));
+  }
+
+  /** The facts with that key, in the order of the text. */
+  List<Occurrence> find(Relation relation, String key) {
+    List<Occurrence> found = new ArrayList<>();
+    for (Part part : parts) {
+      addAll(part, part.facts().of(relation).getOrDefault(key, List.of()), found);
+    }
+    found.sort(Comparator.comparingInt(Occurrence::offset));
+    return found;
+  }
+
+  /** The facts of any key between two offsets, in no order. */
+  List<Occurrence> between(Relation relation, int from, int to) {
+    List<Occurrence> found = new ArrayList<>();
+    for (Part part : parts) {
+      List<Node> units = part.units();
+      if (units.get(0).fullStart() <= to && units.get(units.size() - 1).end() >= from) {
+        part.facts().of(relation).values().forEach(facts -> addAll(part, facts, found));
+      }
+    }
+    found.removeIf(fact -> fact.offset() < from || fact.offset() > to);
+    return found;
+  }
+
+  private void addAll(Part part, List<Facts.Fact> facts, List<Occurrence> found) {
+    for (Facts.Fact fact : facts) {
+      Node unit = part.units().get(fact.unit());
+      found.add(new Occurrence(document, fact.detail(), unit, unit.fullStart() + fact.offset()));
+    }
+  }
+
+  /** A view, so that asking an edited file for one key does not gather them all. */
+  Set<String> keys(Relation relation) {
+    if (parts.size() == 1) {
+      return parts.get(0).facts().of(relation).keySet();
+    }
+    return new AbstractSet<>() {
+      @Override
+      public boolean contains(Object key) {
+        for (Part part : parts) {
+          if (part.facts().of(relation).containsKey(key)) {
+            return true;
+          }
+        }
+        return false;
+      }
+
+      @Override
+      public Iterator<String> iterator() {
+        return gathered().iterator();
+      }
+
+      @Override
+      public int size() {
+        return gathered().size();
+      }
+
+      private Set<String> gathered() {
+        Set<String> keys = new HashSet<>();
+        parts.forEach(part -> keys.addAll(part.facts().of(relation).keySet()));
+        return keys;
+      }
+    };
+  }
+}
