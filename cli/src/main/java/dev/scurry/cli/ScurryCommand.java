@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = ScurryCommand.Version.class,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {FormatCommand.class})
+    subcommands = {CheckCommand.class, FormatCommand.class, LspCommand.class})
 final class ScurryCommand {
   private ScurryCommand() {}
 

@@ -3,6 +3,7 @@ package dev.scurry.lsp.checks;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
+import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
@@ -12,20 +13,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs the checks. The editor and {@code scurry check} both come through here. */
 public final class Checker {
   private static final Check SYNTAX = new SyntaxErrors();
 
   /** Checks that need only the file's own text. */
-  private static final List<Check> OF_THE_FILE = List.of();
+  private static final List<Check> OF_THE_FILE =
+      List.of(
+          new DuplicateKey(),
+          new DuplicateCase(),
+          new DuplicateLocal(),
+          new AssignmentInCondition(),
+          new CapturedLoopVariable(),
+          new UnusedLocal(),
+          new UnreachableCode(),
+          new OlderDialect());
 
   /** Checks that would raise false alarms before every file of the project is known. */
   private static final List<Check> OF_THE_PROJECT = List.of();
 
   private static final Comparator<Diagnostic> BY_POSITION =
       Comparator.comparingInt(diagnostic -> diagnostic.span().start());
+
+  private static final Derived<Project, Map<Document, List<Diagnostic>>> RESULTS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
 
   private Checker() {}
 
@@ -37,6 +52,17 @@ public final class Checker {
 
   /** The diagnostics of a document, in the order of their positions. */
   public static List<Diagnostic> check(Project project, Document document) {
+    // Editors ask for quick fixes at each move of the cursor.
+    Map<Document, List<Diagnostic>> known = project.derived(RESULTS);
+    List<Diagnostic> diagnostics = known.get(document);
+    if (diagnostics == null) {
+      diagnostics = find(project, document);
+      known.put(document, diagnostics);
+    }
+    return diagnostics;
+  }
+
+  private static List<Diagnostic> find(Project project, Document document) {
     Path path = document.id().path();
     if (path != null && document.configuration().exclude().contains(path)) {
       return List.of();

@@ -48,11 +48,6 @@ public enum Code {
     return defaultSeverity;
   }
 
-  /** Whether a comment in the script can silence it. */
-  public boolean isSilenceable() {
-    return this != CONFIGURATION && this != SKIPPED_FILE;
-  }
-
   /** Whether editors should fade the code that it marks. */
   public boolean marksDeadCode() {
     return this == UNUSED_LOCAL || this == UNREACHABLE_CODE;

@@ -5,9 +5,18 @@ import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Node;
 import dev.scurry.text.LineIndex;
 
-/** What a fix must know to leave a file laid out as its author had it. */
+/** How source text is laid out, for fixes that must match it and messages that quote it. */
 final class Layout {
+  private static final int MAX_QUOTED = 60;
+
   private Layout() {}
+
+  /** Source for a message: in quotes, short and on one line. */
+  static String quote(Node node) {
+    String text = node.text().replaceAll("\\s+", " ");
+    String brief = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
+    return text.endsWith("\"") || text.endsWith("'") ? brief : "'" + brief + "'";
+  }
 
   static String lineBreak(Document document) {
     return document.text().startsWith("\r\n", document.lines().lineEnd(0)) ? "\r\n" : "\n";

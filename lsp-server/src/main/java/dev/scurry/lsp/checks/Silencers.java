@@ -79,6 +79,15 @@ public final class Silencers {
     LineIndex lines = document.lines();
     int line = lines.line(comment.start());
     boolean followsCode = next.fullStart() > 0 && lines.line(next.fullStart()) == line;
-    return followsCode ? line : lines.line(next.start());
+    if (followsCode) {
+      return line;
+    }
+    // To the parser, a line for a preprocessor is a comment too.
+    return lines.line(
+        next.leadingComments().stream()
+            .filter(later -> later.start() > comment.start() && later.text().startsWith("@"))
+            .mapToInt(Comment::start)
+            .findFirst()
+            .orElse(next.start()));
   }
 }

@@ -2,7 +2,6 @@ package dev.scurry.lsp.workspace;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 
 /** Lets long work notice that nobody wants its result, without a token in every signature. */
 public final class Cancellation {
@@ -12,12 +11,12 @@ public final class Cancellation {
   private Cancellation() {}
 
   /** Runs {@code work} on this thread, where {@link #check} throws once {@code cancelled} holds. */
-  public static <T> T run(BooleanSupplier cancelled, Supplier<T> work) {
+  public static void run(BooleanSupplier cancelled, Runnable work) {
     BooleanSupplier outer = CANCELLED.get();
     CANCELLED.set(cancelled);
     try {
       check();
-      return work.get();
+      work.run();
     } finally {
       CANCELLED.set(outer);
     }

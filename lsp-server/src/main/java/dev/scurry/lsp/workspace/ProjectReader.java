@@ -63,6 +63,7 @@ final class ProjectReader {
 
   /** The project as it is now, which is the earlier object if nothing has changed. */
   SavedFiles read() {
+    progress.report(0, 0);
     FolderScan scan = scan();
     List<Reading> added = readAll(scan.scripts);
     while (!added.isEmpty()) {

@@ -1,0 +1,64 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Stmt;
+import java.util.List;
+
+/**
+ * {@code if (a = 1)}. Storing a call's result to test it, as in {@code while (e = next(e))}, is an
+ * idiom, and so is any assignment in a second pair of parentheses.
+ */
+final class AssignmentInCondition implements Check {
+  @Override
+  public void run(Findings findings) {
+    for (Node node : findings.nodes(Kind.ASSIGNMENT)) {
+      Expr.Assignment assignment = new Expr.Assignment(node);
+      if (isCondition(node)
+          && assignment.operator() == Kind.ASSIGN
+          && !node.hasErrors()
+          && !isIdiom(assignment)) {
+        Node operator = assignment.operatorToken();
+        findings.report(
+            Code.ASSIGNMENT_IN_CONDITION,
+            operator,
+            "this condition assigns; did you mean '=='?",
+            Fix.replace("Compare with '=='", Span.of(operator), "=="),
+            new Fix(
+                "Mark the assignment as intended",
+                List.of(Edit.insert(node.start(), "("), Edit.insert(node.end(), ")"))));
+      }
+    }
+  }
+
+  private static boolean isCondition(Node node) {
+    Node parent = node.parent();
+    if (parent == null) {
+      return false;
+    }
+    return switch (parent.kind()) {
+      case BRANCH, WHILE_STATEMENT, DO_STATEMENT -> true;
+      case FOR_STATEMENT -> new Expr.Assignment(node).equals(new Stmt.For(parent).condition());
+      case PARENTHESIZED -> {
+        Node next = parent.nextSibling();
+        yield next != null && next.is(Kind.QUESTION);
+      }
+      default -> false;
+    };
+  }
+
+  private static boolean isIdiom(Expr.Assignment assignment) {
+    Expr value = assignment.value().unwrapped();
+    if (value instanceof Expr.Chain chain) {
+      // A loop may also walk a list, as in `node = node.next`.
+      boolean inLoop =
+          !assignment.node().hasParent(Kind.BRANCH)
+              && !assignment.node().hasParent(Kind.PARENTHESIZED);
+      return inLoop || chain.links().get(chain.links().size() - 1).kind() == Kind.CALL;
+    }
+    return value instanceof Expr.Unary unary && unary.operator() == Kind.RESUME;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.SyntaxError;
+import dev.scurry.syntax.SyntaxTree;
+import java.util.List;
+
+/**
+ * A file that {@code auto} could read only in an older dialect. If the author meant the newest,
+ * this is the only sign of the mistake.
+ */
+final class OlderDialect implements Check {
+  @Override
+  public void run(Findings findings) {
+    Document document = findings.document();
+    SyntaxTree tree = document.tree();
+    if (document.configuration().dialect() != null
+        || tree.dialect() == Dialect.NEWEST
+        || !tree.errors().isEmpty()) {
+      return;
+    }
+    List<SyntaxError> errors =
+        SyntaxTree.parse(tree.text(), tree.options().with(Dialect.NEWEST)).errors();
+    if (!errors.isEmpty()) {
+      SyntaxError first = errors.get(0);
+      findings.report(
+          Code.OLDER_DIALECT,
+          new Span(first.start(), first.end()),
+          "this file is read as Squirrel %s because %s refuses it here (%s); set \"dialect\" in scurry.json if that is intended"
+              .formatted(tree.dialect().label(), Dialect.NEWEST.label(), first.message()));
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.scurry.lsp.protocol;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.Endpoint;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageConstants;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JSON-RPC over a pair of streams. It is put together from lsp4j's parts, because lsp4j's launcher
+ * drops malformed messages without a reply and spends start-up time reflecting on every method.
+ */
+final class Connection {
+  /** Held here because the logging system forgets the level of a logger that nobody holds. */
+  private static final Logger LSP4J_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
+  /** With no methods declared, parameters stay raw JSON until the router reads them. */
+  private static final MessageJsonHandler JSON =
+      new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping);
+
+  private final MessageConsumer outgoing;
+  private final RemoteEndpoint remote;
+
+  Connection(OutputStream out, Endpoint local) {
+    // lsp4j warns of each cancellation that arrives after its answer, which is routine.
+    LSP4J_LOG.setLevel(Level.SEVERE);
+    outgoing = new StreamMessageConsumer(new BufferedOutputStream(out), JSON);
+    remote = new RemoteEndpoint(outgoing, local);
+  }
+
+  static Gson gson() {
+    return JSON.getGson();
+  }
+
+  Endpoint remote() {
+    return remote;
+  }
+
+  /** Delivers messages in order, on this thread, until the stream ends. */
+  void listen(InputStream in) {
+    new StreamMessageProducer(new BufferedInputStream(in), JSON, this::rejectPartlyRead) {
+      @Override
+      protected void fireError(Throwable error) {
+        reject(null);
+      }
+    }.listen(this::deliver);
+  }
+
+  private void deliver(@Nullable Message message) {
+    if (message == null) {
+      reject(null);
+    } else {
+      remote.consume(message);
+    }
+  }
+
+  private void rejectPartlyRead(Message message, List<MessageIssue> issues) {
+    reject(message);
+  }
+
+  private void reject(@Nullable Message message) {
+    ResponseMessage response = new ResponseMessage();
+    response.setJsonrpc(MessageConstants.JSONRPC_VERSION);
+    if (message instanceof RequestMessage request) {
+      response.setRawId(request.getRawId());
+    }
+    response.setError(
+        new ResponseError(
+            ResponseErrorCode.ParseError, "The message is not valid JSON-RPC.", null));
+    outgoing.consume(response);
+  }
+}

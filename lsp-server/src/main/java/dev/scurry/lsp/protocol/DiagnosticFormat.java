@@ -1,0 +1,50 @@
+package dev.scurry.lsp.protocol;
+
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Diagnostic;
+import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.text.LineIndex;
+import java.util.List;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
+
+/** Our diagnostics as the protocol's, with the tags that a client knows. */
+final class DiagnosticFormat {
+  private final List<String> knownTags;
+
+  DiagnosticFormat(Client client) {
+    knownTags = client.list("textDocument.publishDiagnostics.tagSupport.valueSet");
+  }
+
+  List<org.eclipse.lsp4j.Diagnostic> all(LineIndex lines, List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(diagnostic -> one(lines, diagnostic)).toList();
+  }
+
+  org.eclipse.lsp4j.Diagnostic one(LineIndex lines, Diagnostic diagnostic) {
+    Code code = diagnostic.code();
+    var converted =
+        new org.eclipse.lsp4j.Diagnostic(
+            Ranges.of(lines, diagnostic.span()),
+            diagnostic.message(),
+            severity(diagnostic.severity()),
+            "scurry",
+            code.id());
+    if (code.marksDeadCode() || code.marksDeprecation()) {
+      DiagnosticTag tag =
+          code.marksDeadCode() ? DiagnosticTag.Unnecessary : DiagnosticTag.Deprecated;
+      if (knownTags.contains(String.valueOf(tag.getValue()))) {
+        converted.setTags(List.of(tag));
+      }
+    }
+    return converted;
+  }
+
+  private static DiagnosticSeverity severity(Severity severity) {
+    return switch (severity) {
+      case ERROR -> DiagnosticSeverity.Error;
+      case WARNING -> DiagnosticSeverity.Warning;
+      case INFO -> DiagnosticSeverity.Information;
+      case HINT, OFF -> DiagnosticSeverity.Hint;
+    };
+  }
+}

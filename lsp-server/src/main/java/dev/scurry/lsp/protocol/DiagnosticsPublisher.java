@@ -1,0 +1,173 @@
+package dev.scurry.lsp.protocol;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import dev.scurry.lsp.checks.Checker;
+import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.Configuration;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Snapshot;
+import dev.scurry.lsp.workspace.Threads;
+import dev.scurry.lsp.workspace.Workspace;
+import dev.scurry.text.LineIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.atomic.AtomicLong;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the open documents and each scurry.json on a thread of its own, and tells the client what
+ * has changed. Any change cancels the round that is under way and schedules another.
+ */
+final class DiagnosticsPublisher {
+  private static final long MIN_PAUSE_MILLIS = 10;
+  private static final long MAX_PAUSE_MILLIS = 300;
+
+  /** A small project is indexed within this time, and then its first diagnostics are complete. */
+  private static final long INDEXING_GRACE_MILLIS = 250;
+
+  private final Client client;
+  private final Workspace workspace;
+  private final DiagnosticFormat format;
+  private final DialectStatus dialects;
+  private final ScheduledExecutorService thread =
+      new ScheduledThreadPoolExecutor(
+          1, Threads.named("diagnostics"), new ThreadPoolExecutor.DiscardPolicy());
+  private final AtomicLong latestRound = new AtomicLong();
+
+  /** Documents that were just opened, of which the client remembers nothing. */
+  private final Set<DocumentId> fresh = ConcurrentHashMap.newKeySet();
+
+  /** What the client is showing, by URI. Only the diagnostics thread touches it. */
+  private final Map<String, PublishDiagnosticsParams> shown = new HashMap<>();
+
+  private volatile long pauseMillis = MAX_PAUSE_MILLIS;
+
+  DiagnosticsPublisher(Client client, Workspace workspace) {
+    this.client = client;
+    this.workspace = workspace;
+    this.format = new DiagnosticFormat(client);
+    this.dialects = new DialectStatus(client);
+  }
+
+  void refreshNow() {
+    schedule(0);
+  }
+
+  void refreshAfterOpening(DocumentId id) {
+    fresh.add(id);
+    boolean indexed = workspace.snapshot().projectOf(id).filter(Project::isComplete).isPresent();
+    schedule(indexed ? 0 : INDEXING_GRACE_MILLIS);
+  }
+
+  /** Waits longer the slower the file is to check, so that checking yields to completion. */
+  void refreshWhenTypingPauses() {
+    schedule(pauseMillis);
+  }
+
+  void close() {
+    latestRound.incrementAndGet();
+    thread.shutdownNow();
+  }
+
+  private void schedule(long delayMillis) {
+    long round = latestRound.incrementAndGet();
+    thread.schedule(() -> run(round), delayMillis, MILLISECONDS);
+  }
+
+  private void run(long round) {
+    try {
+      Cancellation.run(() -> latestRound.get() != round, this::publishAll);
+    } catch (CancellationException superseded) {
+      // The next round is already scheduled.
+    }
+  }
+
+  private void publishAll() {
+    List<Snapshot.Open> documents = new ArrayList<>(workspace.snapshot().openDocuments());
+    Set<String> current = publishConfigurations();
+    documents.forEach(open -> current.add(open.document().id().uri()));
+    clearAllBut(current);
+    Collections.reverse(documents);
+    for (Snapshot.Open open : documents) {
+      long start = System.nanoTime();
+      check(open.document().id());
+      if (open == documents.get(0)) {
+        long took = NANOSECONDS.toMillis(System.nanoTime() - start);
+        pauseMillis = Math.max(MIN_PAUSE_MILLIS, Math.min(2 * took, MAX_PAUSE_MILLIS));
+      }
+    }
+  }
+
+  private void check(DocumentId id) {
+    Cancellation.check();
+    try {
+      workspace.settle(id);
+      workspace.snapshot().open(id).ifPresent(this::publish);
+    } catch (CancellationException superseded) {
+      throw superseded;
+    } catch (RuntimeException | Error fault) {
+      Errors.log("checking " + id, fault);
+    }
+  }
+
+  private void publish(Snapshot.Open open) {
+    Document document = open.document();
+    List<Diagnostic> found = format.all(document.lines(), Checker.check(open.project(), document));
+    Cancellation.check();
+    String uri = document.id().uri();
+    if (fresh.remove(document.id())) {
+      shown.remove(uri);
+      dialects.forget(uri);
+    }
+    dialects.announce(document);
+    show(uri, found, open.version());
+  }
+
+  private Set<String> publishConfigurations() {
+    Set<String> faulty = new HashSet<>();
+    for (Project project : workspace.snapshot().projects()) {
+      Configuration configuration = project.configuration();
+      List<Diagnostic> faults =
+          format.all(LineIndex.of(configuration.text()), Checker.check(configuration));
+      if (configuration.file() != null && !faults.isEmpty()) {
+        String uri = DocumentId.of(configuration.file()).uri();
+        faulty.add(uri);
+        show(uri, faults, null);
+      }
+    }
+    return faulty;
+  }
+
+  private void clearAllBut(Set<String> current) {
+    for (String uri : List.copyOf(shown.keySet())) {
+      if (!current.contains(uri)) {
+        show(uri, List.of(), null);
+        shown.remove(uri);
+        dialects.forget(uri);
+      }
+    }
+  }
+
+  private void show(String uri, List<Diagnostic> diagnostics, @Nullable Integer version) {
+    PublishDiagnosticsParams params = new PublishDiagnosticsParams(uri, diagnostics, version);
+    if (!params.equals(shown.put(uri, params))) {
+      client.send("textDocument/publishDiagnostics", params);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.scurry.lsp.protocol;
+
+import com.google.gson.JsonObject;
+import dev.scurry.lsp.checks.Checker;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Workspace;
+import java.time.Duration;
+import java.util.List;
+
+/** Joins the workspace, the handlers and the background work for one initialized client. */
+final class Session implements Workspace.Listener {
+  private static final Duration PATIENCE_AT_EXIT = Duration.ofSeconds(2);
+
+  private final Client client;
+  private final Workspace workspace = new Workspace(this);
+  private final Router router = new Router(workspace::snapshot);
+  private final IndexingProgress progress;
+  private final DiagnosticsPublisher diagnostics;
+  private volatile boolean initialized;
+
+  Session(Client client) {
+    this.client = client;
+    progress = new IndexingProgress(client);
+    diagnostics = new DiagnosticsPublisher(client, workspace);
+    Synchronization synchronization = new Synchronization(client, workspace, diagnostics);
+    synchronization.register(router);
+    router.onNotification(
+        "initialized",
+        JsonObject.class,
+        unused -> {
+          progress.allow();
+          synchronization.watchFiles();
+          initialized = true;
+          diagnostics.refreshNow();
+        });
+    Locations locations = new Locations();
+    new StructureRequests(client, locations).register(router);
+    new DecorationRequests().register(router);
+    new EditingRequests(client).register(router);
+    workspace.changeFolders(client.folders(), List.of());
+  }
+
+  Router router() {
+    return router;
+  }
+
+  void close() {
+    workspace.close();
+    diagnostics.close();
+    router.close(PATIENCE_AT_EXIT);
+  }
+
+  @Override
+  public void prepare(Project project) {
+    Checker.prepare(project);
+  }
+
+  @Override
+  public void progress(int done, int total) {
+    progress.report(done, total);
+  }
+
+  @Override
+  public void projectChanged() {
+    boolean anyOpen = !workspace.snapshot().openDocuments().isEmpty();
+    // Nothing may overtake the answer to initialize.
+    if (initialized || anyOpen) {
+      diagnostics.refreshNow();
+    }
+    if (anyOpen) {
+      askToRefresh("semanticTokens");
+      askToRefresh("inlayHint");
+    }
+  }
+
+  @Override
+  public void idle() {
+    progress.end();
+  }
+
+  @Override
+  public void failed(Throwable fault) {
+    Errors.log("indexing", fault);
+  }
+
+  /** What the client asked for earlier may have been answered without the other files. */
+  private void askToRefresh(String feature) {
+    if (client.supports("workspace." + feature + ".refreshSupport")) {
+      client.ask("workspace/" + feature + "/refresh", null);
+    }
+  }
+}

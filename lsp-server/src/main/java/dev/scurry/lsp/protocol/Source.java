@@ -1,0 +1,55 @@
+package dev.scurry.lsp.protocol;
+
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Snapshot;
+import dev.scurry.lsp.workspace.Span;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+
+/** The document that a request is about, in its project. */
+record Source(Project project, Document document) {
+  static Source of(Snapshot snapshot, TextDocumentIdentifier identifier) {
+    return of(snapshot, identifier.getUri());
+  }
+
+  static Source of(Snapshot snapshot, String uri) {
+    DocumentId id = DocumentId.parse(uri);
+    return snapshot
+        .projectOf(id)
+        .flatMap(project -> project.document(id).map(document -> new Source(project, document)))
+        .orElseThrow(() -> Errors.invalidParams("Not open, and in no project: " + uri));
+  }
+
+  /** As the protocol says, a column past the end of its line means the end of the line. */
+  int offset(Position position) {
+    int lineCount = document.lines().lineCount();
+    boolean exists = position.getLine() < lineCount || document.skipReason() != null;
+    if (position.getLine() < 0 || position.getCharacter() < 0 || !exists) {
+      throw Errors.invalidParams(
+          "Position %d:%d is outside the document, whose last line is %d."
+              .formatted(position.getLine(), position.getCharacter(), lineCount - 1));
+    }
+    return clamp(position);
+  }
+
+  /** Ranges are clamped, because editors ask for more lines than there are to mean all of them. */
+  Span span(Range range) {
+    int start = clamp(range.getStart());
+    return new Span(start, Math.max(start, clamp(range.getEnd())));
+  }
+
+  Position position(int offset) {
+    return Ranges.position(document.lines(), offset);
+  }
+
+  Range range(Span span) {
+    return Ranges.of(document.lines(), span);
+  }
+
+  private int clamp(Position position) {
+    return document.lines().offset(position.getLine(), position.getCharacter());
+  }
+}
