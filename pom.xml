@@ -20,6 +20,7 @@
     <module>lsp-server</module>
     <module>dap-server</module>
     <module>cli</module>
+    <module>tools</module>
   </modules>
 
   <properties>

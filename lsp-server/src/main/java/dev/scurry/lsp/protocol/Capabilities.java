@@ -27,6 +27,8 @@ final class Capabilities {
 
     offered.setInlineValueProvider(true);
 
+    offered.setDocumentFormattingProvider(true);
+    offered.setDocumentRangeFormattingProvider(true);
     if (client.supports("textDocument.codeAction.codeActionLiteralSupport")) {
       offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     }

@@ -1,9 +1,11 @@
 package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.features.CodeActions;
+import dev.scurry.lsp.format.Formatter;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Snapshot;
+import dev.scurry.lsp.workspace.Span;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,9 @@ import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentRangeFormattingParams;
+import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -21,6 +26,9 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Requests whose answer changes the text: quick fixes, rename and formatting. */
 final class EditingRequests {
+  private static final int DEFAULT_INDENT = 4;
+  private static final int MAX_INDENT = 32;
+
   private final Client client;
   private final DiagnosticFormat diagnostics;
 
@@ -31,6 +39,39 @@ final class EditingRequests {
 
   void register(Router router) {
     router.onRequest("textDocument/codeAction", CodeActionParams.class, this::quickFixes);
+    router.onRequest("textDocument/formatting", DocumentFormattingParams.class, this::formatAll);
+    router.onRequest(
+        "textDocument/rangeFormatting", DocumentRangeFormattingParams.class, this::formatRange);
+  }
+
+  private List<TextEdit> formatAll(Snapshot snapshot, DocumentFormattingParams params) {
+    Source source = Source.of(snapshot, params.getTextDocument());
+    return formatting(
+        source, Formatter.edits(source.document().tree(), indent(params.getOptions())));
+  }
+
+  private List<TextEdit> formatRange(Snapshot snapshot, DocumentRangeFormattingParams params) {
+    Source source = Source.of(snapshot, params.getTextDocument());
+    Span span = source.span(params.getRange());
+    String indent = indent(params.getOptions());
+    return formatting(
+        source, Formatter.edits(source.document().tree(), indent, span.start(), span.end()));
+  }
+
+  private static String indent(FormattingOptions options) {
+    int width =
+        options.getTabSize() < 1 || options.getTabSize() > MAX_INDENT
+            ? DEFAULT_INDENT
+            : options.getTabSize();
+    return options.isInsertSpaces() ? " ".repeat(width) : "\t";
+  }
+
+  private static List<TextEdit> formatting(Source source, List<dev.scurry.lsp.format.Edit> edits) {
+    return edits.stream()
+        .map(
+            edit ->
+                new TextEdit(source.range(new Span(edit.start(), edit.end())), edit.replacement()))
+        .toList();
   }
 
   private List<CodeAction> quickFixes(Snapshot snapshot, CodeActionParams params) {

@@ -30,7 +30,11 @@ final class Router {
     @Nullable Object answer(Snapshot snapshot, P params);
   }
 
-  private final Map<String, Handler<@Nullable Object>> requests = new HashMap<>();
+  private interface RawHandler {
+    @Nullable Object answer(Snapshot snapshot, @Nullable Object json);
+  }
+
+  private final Map<String, RawHandler> requests = new HashMap<>();
   private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
   private final ExecutorService threads =
       Executors.newFixedThreadPool(THREADS, Threads.named("request"));
@@ -49,7 +53,7 @@ final class Router {
   }
 
   CompletableFuture<?> request(String method, @Nullable Object params) {
-    Handler<@Nullable Object> handler = requests.get(method);
+    RawHandler handler = requests.get(method);
     if (handler == null) {
       throw Errors.of(ResponseErrorCode.MethodNotFound, "Unknown method: " + method);
     }

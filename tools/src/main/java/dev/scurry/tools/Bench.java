@@ -1,0 +1,31 @@
+package dev.scurry.tools;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root command. A subcommand exits with 1 when it finds a fault, never for being slow. */
+@Command(
+    name = "bench",
+    description = "Measures Scurry.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      TypingBenchmark.class,
+      ReparseBenchmark.class,
+      LaunchBenchmark.class,
+      IndexingBenchmark.class,
+      RequestSampling.class,
+      Soak.class,
+      CompilerAgreement.class,
+    })
+public final class Bench {
+  @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")
+  boolean help;
+
+  private Bench() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Bench()).execute(args));
+  }
+}

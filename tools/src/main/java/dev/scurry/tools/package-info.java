@@ -1,0 +1,9 @@
+/**
+ * The {@code ./bench} command: benchmarks, and measurements over real projects, one class for each.
+ * They run the product through {@code ./scurry} where they can. Nothing here is shipped, and no
+ * test depends on it.
+ */
+@NullMarked
+package dev.scurry.tools;
+
+import org.jspecify.annotations.NullMarked;
