@@ -4,7 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.scurry.interpreter {
   requires static org.jspecify;
+  requires java.scripting;
 
+  exports dev.scurry.api;
+  exports dev.scurry.console to
+      dev.scurry.cli;
   exports dev.scurry.text to
       dev.scurry.lsp,
       dev.scurry.cli;
@@ -17,4 +21,7 @@ module dev.scurry.interpreter {
   exports dev.scurry.syntax.binding to
       dev.scurry.lsp,
       dev.scurry.cli;
+
+  provides javax.script.ScriptEngineFactory with
+      dev.scurry.script.EngineFactory;
 }

@@ -107,6 +107,11 @@ public final class SqClass extends HeapObject {
     return member;
   }
 
+  /** Whether the class has a member in that place. */
+  public boolean has(Member member) {
+    return member.index() < listOf(member).size;
+  }
+
   /** A method, a static, or the default value of a field. */
   public @Nullable Object get(Object key) {
     Member member = member(key);

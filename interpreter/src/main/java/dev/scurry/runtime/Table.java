@@ -303,17 +303,20 @@ public final class Table extends Delegating {
   }
 
   private int home(Object key) {
-    int hash;
+    return hashOf(key) & (keys.length - 1);
+  }
+
+  public int hashOf(Object key) {
     if (key instanceof SqString string) {
-      hash = hash(string);
-    } else if (key instanceof Number number) {
-      hash = (int) Values.toInteger(number);
-    } else if (key instanceof Boolean bool) {
-      hash = bool ? 1 : 0;
-    } else {
-      hash = key.hashCode();
+      return hash(string);
     }
-    return hash & (keys.length - 1);
+    if (key instanceof Number number) {
+      return (int) Values.toInteger(number);
+    }
+    if (key instanceof Boolean bool) {
+      return bool ? 1 : 0;
+    }
+    return key.hashCode();
   }
 
   private int hash(SqString key) {

@@ -45,17 +45,19 @@ public final class SystemHost implements Host {
     this.environment = environment;
   }
 
-  private SystemHost() {
+  private SystemHost(OutputStream stdout) {
     stdin = System.in;
-    stdout = new ProcessOutput();
+    this.stdout = stdout;
     stderr = new FileOutputStream(FileDescriptor.err);
     workingDirectory = Path.of("").toAbsolutePath();
     environment = null;
   }
 
-  /** A host for a script that has the process to itself. Its standard output is buffered. */
-  public static SystemHost ofProcess() {
-    return new SystemHost();
+  /**
+   * A host for a script that has the process to itself. The stream leads to its standard output.
+   */
+  public static SystemHost ofProcess(OutputStream stdout) {
+    return new SystemHost(stdout);
   }
 
   @Override

@@ -1,0 +1,66 @@
+package dev.scurry.api;
+
+import dev.scurry.compiler.CompileError;
+import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.Loader;
+import dev.scurry.syntax.binding.Script;
+import dev.scurry.text.SourceText;
+import dev.scurry.vm.Closures;
+import dev.scurry.vm.SqThread;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which the host turns a text into a function. */
+final class Compilation {
+  private Compilation() {}
+
+  static Closure ofText(Machine machine, SqThread thread, String text, String name) {
+    return machine.attempt(
+        thread,
+        () -> Loader.compile(thread, SqString.of(name), SourceText.of(text), null, null, true));
+  }
+
+  /** A text that returns the value of its last statement, if that is an expression. */
+  static Closure ofExpressions(Machine machine, String text, String name) {
+    SourceText source = SourceText.of(text);
+    return machine.attempt(
+        () -> {
+          try {
+            Script script = Script.parse(source, machine.vm.dialect);
+            Chunk chunk =
+                machine.vm.compiler().compileInteractive(SqString.of(name), source, script);
+            return Closures.load(machine.thread(), chunk.main());
+          } catch (CompileError error) {
+            Consumer<CompileError> handler = machine.library.compileErrors;
+            if (handler != null) {
+              handler.accept(error);
+            }
+            throw error;
+          }
+        });
+  }
+
+  /** A source file in any encoding, or a saved closure. */
+  static Closure ofBytes(
+      Machine machine, SqThread thread, byte[] contents, String name, @Nullable Path file) {
+    return machine.attempt(
+        thread,
+        new Supplier<>() {
+          @Override
+          public Closure get() {
+            return Loader.load(thread, SqString.of(name), contents, file, true);
+          }
+        });
+  }
+
+  static Closure ofFile(Machine machine, SqThread thread, Path file) throws IOException {
+    byte[] contents = Files.readAllBytes(file);
+    return ofBytes(machine, thread, contents, file.toString(), file.toAbsolutePath());
+  }
+}

@@ -1,0 +1,174 @@
+package dev.scurry.api;
+
+import dev.scurry.runtime.HeapObject;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.UserData;
+import dev.scurry.runtime.UserPointer;
+import java.lang.reflect.Array;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out {@link Squirrel#valueOf} and {@link Value#toJava}. */
+final class Conversions {
+  private final Machine machine;
+
+  Conversions(Machine machine) {
+    this.machine = machine;
+  }
+
+  @Nullable Object toJava(Object raw) {
+    if (raw instanceof SqString) {
+      return raw.toString();
+    }
+    if (raw instanceof Table table) {
+      return new TableView(machine, table);
+    }
+    if (raw instanceof SqArray array) {
+      return new ArrayView(machine, array);
+    }
+    if (raw instanceof UserPointer pointer) {
+      return pointer.target;
+    }
+    if (raw instanceof UserData data) {
+      return data.payload;
+    }
+    if (raw instanceof HeapObject) {
+      return machine.wrap(raw);
+    }
+    return raw == Null.NULL ? null : raw;
+  }
+
+  Object toSquirrel(@Nullable Object java) {
+    if (java == null) {
+      return Null.NULL;
+    }
+    return needsCopying(java) ? new Copy().of(java) : withoutCopying(java);
+  }
+
+  Object[] toSquirrel(@Nullable Object[] arguments) {
+    Object[] values = new Object[arguments.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = toSquirrel(arguments[i]);
+    }
+    return values;
+  }
+
+  static Object requireKey(Object key) {
+    if (key == Null.NULL) {
+      throw new IllegalArgumentException("null cannot be the key of a table");
+    }
+    return key;
+  }
+
+  private static boolean needsCopying(Object java) {
+    if (java instanceof Map || java instanceof Collection) {
+      return !(java instanceof TableView || java instanceof ArrayView);
+    }
+    return java.getClass().isArray() && !(java instanceof byte[]);
+  }
+
+  private Object withoutCopying(Object java) {
+    if (java instanceof Value value) {
+      return owned(value.owner, value.raw);
+    }
+    if (java instanceof Number number) {
+      return number(number);
+    }
+    if (java instanceof CharSequence || java instanceof Character) {
+      return SqString.of(java.toString());
+    }
+    if (java instanceof Boolean bool) {
+      // The VM tells bools by identity, and reflection or deserialization can make others.
+      return bool ? Boolean.TRUE : Boolean.FALSE;
+    }
+    if (java instanceof byte[] bytes) {
+      return SqString.wrap(bytes.clone());
+    }
+    if (java instanceof TableView view) {
+      return owned(view.owner, view.table);
+    }
+    if (java instanceof ArrayView view) {
+      return owned(view.owner, view.array);
+    }
+    if (java instanceof HostFunction function) {
+      return Natives.of(machine, null, function);
+    }
+    if (java instanceof StackFunction function) {
+      return Natives.of(machine, function, new Object[0]);
+    }
+    return new UserPointer(java);
+  }
+
+  private static Object number(Number number) {
+    if (number instanceof Long
+        || number instanceof Integer
+        || number instanceof Short
+        || number instanceof Byte
+        || number instanceof AtomicInteger
+        || number instanceof AtomicLong) {
+      return number.longValue();
+    }
+    if (number instanceof BigInteger integer) {
+      return integer.longValueExact();
+    }
+    return number.floatValue();
+  }
+
+  private Object owned(@Nullable Machine owner, Object raw) {
+    if (owner != machine && raw instanceof HeapObject) {
+      throw new IllegalArgumentException(
+          "this " + ValueType.of(raw).description() + " belongs to another VM");
+    }
+    return raw;
+  }
+
+  /** Copies collections without recursion, so that they may be deep or contain themselves. */
+  private final class Copy {
+    private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
+    private final Deque<Object> unfilled = new ArrayDeque<>();
+
+    Object of(Object java) {
+      Object copy = element(java);
+      while (!unfilled.isEmpty()) {
+        fill(unfilled.remove());
+      }
+      return copy;
+    }
+
+    private Object element(@Nullable Object java) {
+      if (java == null || !needsCopying(java)) {
+        return toSquirrel(java);
+      }
+      Object copy = copies.get(java);
+      if (copy == null) {
+        copy = java instanceof Map ? machine.vm.newTable() : new SqArray(0);
+        copies.put(java, copy);
+        unfilled.add(java);
+      }
+      return copy;
+    }
+
+    private void fill(Object java) {
+      Object copy = element(java);
+      if (java instanceof Map<?, ?> map) {
+        map.forEach((key, value) -> ((Table) copy).put(requireKey(element(key)), element(value)));
+      } else if (java instanceof Collection<?> collection) {
+        collection.forEach(value -> ((SqArray) copy).append(element(value)));
+      } else {
+        for (int i = 0; i < Array.getLength(java); i++) {
+          ((SqArray) copy).append(element(Array.get(java, i)));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.scurry.api;
+
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqString;
+import dev.scurry.vm.NativeBody;
+import dev.scurry.vm.NativeFunction;
+import dev.scurry.vm.ParameterCheck;
+import dev.scurry.vm.SqThread;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the host's functions into the VM's. */
+final class Natives {
+  private Natives() {}
+
+  static NativeFunction of(Machine machine, @Nullable SqString name, HostFunction function) {
+    NativeBody body =
+        new Guarded(machine) {
+          @Override
+          Object run(SqThread thread, Object[] arguments) throws Exception {
+            return machine.conversions.toSquirrel(function.call(new Arguments(machine, arguments)));
+          }
+        };
+    return new NativeFunction(name, ParameterCheck.NONE, body);
+  }
+
+  static NativeFunction of(Machine machine, StackFunction function, Object[] freeVariables) {
+    NativeBody body = new OnStack(machine, function, freeVariables);
+    return new NativeFunction(null, ParameterCheck.NONE, body);
+  }
+
+  /** The array itself, so that a variable can be changed. */
+  static Object[] freeVariables(NativeFunction function) {
+    return function.body instanceof OnStack body ? body.freeVariables : new Object[0];
+  }
+
+  /** Lets only Squirrel errors and interruptions out of the host's code. */
+  private abstract static class Guarded implements NativeBody {
+    final Machine machine;
+
+    Guarded(Machine machine) {
+      this.machine = machine;
+    }
+
+    abstract Object run(SqThread thread, Object[] arguments) throws Exception;
+
+    @Override
+    public final Object call(dev.scurry.vm.Arguments arguments) {
+      SqThread thread = arguments.thread;
+      try {
+        return run(thread, arguments.from(0));
+      } catch (Exception failure) {
+        throw machine.failures.toScript(failure);
+      } finally {
+        // An interruption must not be swallowed, or turn into an error that a script could catch.
+        thread.poll();
+      }
+    }
+  }
+
+  private static final class OnStack extends Guarded {
+    private final StackFunction function;
+    private final Object[] freeVariables;
+
+    OnStack(Machine machine, StackFunction function, Object[] freeVariables) {
+      super(machine);
+      this.function = function;
+      this.freeVariables = freeVariables;
+    }
+
+    @Override
+    Object run(SqThread thread, Object[] arguments) throws Exception {
+      ValueStack stack = machine.stackOf(thread);
+      Operands operands = stack.operands;
+      int outerBase = operands.enterCall(arguments, freeVariables);
+      Outcome outcome;
+      Object top;
+      try {
+        outcome = function.call(stack);
+        top = outcome == Outcome.VALUE ? operands.at(-1) : Null.NULL;
+      } finally {
+        operands.leaveCall(outerBase);
+      }
+      return outcome == Outcome.VALUE ? top : outcome.carryOut(thread);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package dev.scurry.api;
+
+import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.Host;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Squirrel virtual machine.
+ *
+ * <pre>{@code
+ * try (Squirrel vm = Squirrel.open()) {
+ *   vm.define("twice", args -> 2 * args.get(0).asLong());
+ *   vm.eval("function answer(n) { return twice(n) }");
+ *   long answer = vm.call("answer", 21).asLong();
+ * }
+ * }</pre>
+ *
+ * <p>One Java thread at a time may use a VM and its values; only {@link #interrupt} and {@link
+ * #clearInterrupt} may be called from any. Separate VMs share no mutable state.
+ *
+ * <p>Whatever runs script code throws a {@link SquirrelException} if the script fails, a {@link
+ * ScriptInterruptedException} if it is interrupted, and an {@link IllegalStateException} once the
+ * VM is closed.
+ */
+public final class Squirrel implements AutoCloseable {
+  final Machine machine;
+
+  private final Dialect dialect;
+  private @Nullable Handlers handlers;
+
+  Squirrel(Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
+    this.dialect = dialect;
+    machine = new Machine(this, dialect, host, libraries);
+  }
+
+  /** Opens a VM for Squirrel 3.2 whose scripts reach no file, process or environment variable. */
+  public static Squirrel open() {
+    return builder().open();
+  }
+
+  /** Starts from the settings of {@link #open}, to choose others. */
+  public static SquirrelBuilder builder() {
+    return new SquirrelBuilder();
+  }
+
+  /** The dialect of all that this VM compiles and runs. */
+  public Dialect dialect() {
+    return dialect;
+  }
+
+  /**
+   * Runs a script, under the name {@code eval}.
+   *
+   * @return what it returns, or else the value of its last statement if that is an expression
+   * @throws CompileException if it is not valid
+   */
+  public Value eval(String source) {
+    return eval(source, "eval");
+  }
+
+  /** As {@link #eval(String)}, with the name that errors give the script. */
+  public Value eval(String source, String sourceName) {
+    return machine.wrap(Compilation.ofExpressions(machine, source, sourceName)).call();
+  }
+
+  /**
+   * Compiles a script into a function, to be {@linkplain Value#call called} any number of times.
+   *
+   * @param sourceName what to call it in errors
+   * @throws CompileException if it is not valid
+   */
+  public Value compile(String source, String sourceName) {
+    return machine.wrap(Compilation.ofText(machine, machine.thread(), source, sourceName));
+  }
+
+  /**
+   * Compiles a file into a function, as {@code loadfile} does but whatever the libraries. The file
+   * is UTF-8, UTF-16 with a byte order mark, a legacy encoding, or a saved closure. A relative path
+   * is Java's own, and ignores the VM's working directory.
+   *
+   * @throws CompileException if it is not valid
+   */
+  public Value load(Path file) throws IOException {
+    return machine.wrap(Compilation.ofFile(machine, machine.thread(), file));
+  }
+
+  /** Makes a Java function a global of that name. */
+  public void define(String name, HostFunction function) {
+    root().set(name, machine.wrap(Natives.of(machine, SqString.of(name), function)));
+  }
+
+  /** Calls a global function or class. The arguments are converted as by {@link #valueOf}. */
+  public Value call(String name, @Nullable Object... arguments) {
+    return root().callMethod(name, arguments);
+  }
+
+  /** The root table, which holds the globals. */
+  public Value root() {
+    return machine.wrap(machine.vm.currentThread().root);
+  }
+
+  /** The table of constants and enums, which the compiler consults. */
+  public Value constants() {
+    return machine.wrap(machine.vm.constants);
+  }
+
+  /**
+   * The Squirrel value for a Java object.
+   *
+   * <ul>
+   *   <li>{@code null} and a {@link Boolean} give null and a bool. A whole {@link Number} type
+   *       gives an integer, and any other a 32-bit float.
+   *   <li>A {@link CharSequence} or a {@link Character} gives a string in UTF-8, and a {@code
+   *       byte[]} a string of those bytes.
+   *   <li>A {@link java.util.Map} is copied into a table, and a {@link java.util.Collection} or any
+   *       other array into an array, with all that they contain.
+   *   <li>A {@link HostFunction} or a {@link StackFunction} gives a function.
+   *   <li>A {@link Value}, or a view from {@link Value#toJava}, gives what it stands for.
+   *   <li>Anything else gives a user pointer, which scripts can only pass around.
+   * </ul>
+   *
+   * @throws IllegalArgumentException for an object of another VM, or a map with the key null
+   */
+  public Value valueOf(@Nullable Object object) {
+    return machine.wrap(machine.conversions.toSquirrel(object));
+  }
+
+  /** The stack of the main thread, for all that the C API offers. */
+  public ValueStack stack() {
+    return machine.stackOf(machine.vm.mainThread);
+  }
+
+  /** Where {@code print}, {@code error} and compile errors go. */
+  public Handlers handlers() {
+    if (handlers == null) {
+      handlers = new Handlers(machine);
+    }
+    return handlers;
+  }
+
+  /**
+   * Ends the running script with a {@link ScriptInterruptedException}, which it cannot catch. As
+   * with {@link Thread#interrupt}, a request made while no script runs is kept for the next one.
+   *
+   * <p>A Java function of the host's, or a read from a stream, is left to return first.
+   */
+  public void interrupt() {
+    machine.vm.signals.interrupt();
+  }
+
+  /** Withdraws an {@link #interrupt} that has not yet ended a script. */
+  public void clearInterrupt() {
+    machine.vm.signals.withdrawInterrupt();
+  }
+
+  /**
+   * Clears the weak references to, and runs the release hooks of, all that can no longer be
+   * reached. Memory is freed without this; if there are such references or hooks, it costs a full
+   * collection of the JVM's heap.
+   */
+  public void collectGarbage() {
+    machine.perform(() -> machine.vm.collector.collect(machine.vm.currentThread()));
+  }
+
+  /**
+   * Runs the remaining release hooks, closes the files that scripts left open, and flushes the
+   * output. The host's own streams stay open. Closing again does nothing.
+   *
+   * @throws IllegalStateException if a script is running
+   * @throws SquirrelException if a release hook or a last write failed; the rest is done all the
+   *     same
+   */
+  @Override
+  public void close() {
+    machine.close();
+  }
+}

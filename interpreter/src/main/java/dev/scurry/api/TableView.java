@@ -1,0 +1,120 @@
+package dev.scurry.api;
+
+import dev.scurry.report.ValueText;
+import dev.scurry.runtime.Table;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A Squirrel table's own slots as a Java map. */
+final class TableView extends AbstractMap<Object, @Nullable Object> {
+  final Machine owner;
+  final Table table;
+
+  TableView(Machine owner, Table table) {
+    this.owner = owner;
+    this.table = table;
+  }
+
+  @Override
+  public int size() {
+    return table.size();
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return table.get(owner.conversions.toSquirrel(key)) != null;
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object key) {
+    return toJava(table.get(owner.conversions.toSquirrel(key)));
+  }
+
+  @Override
+  public @Nullable Object put(Object key, @Nullable Object value) {
+    return store(Conversions.requireKey(owner.conversions.toSquirrel(key)), value);
+  }
+
+  @Override
+  public @Nullable Object remove(@Nullable Object key) {
+    return toJava(table.remove(owner.conversions.toSquirrel(key)));
+  }
+
+  @Override
+  public Set<Map.Entry<Object, @Nullable Object>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return table.size();
+      }
+
+      @Override
+      public Iterator<Map.Entry<Object, @Nullable Object>> iterator() {
+        return new Entries();
+      }
+    };
+  }
+
+  /** The inherited one would never end for a table that contains itself. */
+  @Override
+  public String toString() {
+    return ValueText.oneLine(table);
+  }
+
+  private @Nullable Object store(Object key, @Nullable Object value) {
+    Object previous = toJava(table.get(key));
+    table.put(key, owner.conversions.toSquirrel(value));
+    return previous;
+  }
+
+  private @Nullable Object toJava(@Nullable Object raw) {
+    return raw == null ? null : owner.conversions.toJava(raw);
+  }
+
+  /** Goes through the keys as they were at the start, since a removal may move the others. */
+  private final class Entries implements Iterator<Map.Entry<Object, @Nullable Object>> {
+    private final Iterator<Object> keys;
+    private @Nullable Object current;
+
+    Entries() {
+      List<Object> all = new ArrayList<>(table.size());
+      for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
+        all.add(table.keyAt(at));
+      }
+      keys = all.iterator();
+    }
+
+    @Override
+    public boolean hasNext() {
+      return keys.hasNext();
+    }
+
+    @Override
+    public Map.Entry<Object, @Nullable Object> next() {
+      Object key = keys.next();
+      current = key;
+      return new SimpleEntry<Object, @Nullable Object>(toJava(key), toJava(table.get(key))) {
+        @Override
+        public @Nullable Object setValue(@Nullable Object value) {
+          store(key, value);
+          return super.setValue(value);
+        }
+      };
+    }
+
+    @Override
+    public void remove() {
+      if (current == null) {
+        throw new IllegalStateException("there is no entry to remove");
+      }
+      table.remove(current);
+      current = null;
+    }
+  }
+}
