@@ -35,6 +35,7 @@
       FutureReturnValueIgnored: both protocols send notifications that nobody awaits.
       JavaLangClash, SameNameButDifferent, BadImport: Compiler, Type and Class are this domain's nouns.
     -->
+    <jline.version>4.6.0</jline.version>
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ReferenceEquality:OFF -Xep:InlineMeSuggester:OFF -Xep:MissingSummary:OFF -Xep:InvalidParam:OFF -Xep:EscapedEntity:OFF -Xep:ImmutableEnumChecker:OFF -Xep:StringSplitter:OFF -Xep:FutureReturnValueIgnored:OFF -Xep:JavaLangClash:OFF -Xep:SameNameButDifferent:OFF -Xep:BadImport:OFF -XepOpt:NullAway:AnnotatedPackages=dev.scurry</errorprone>
   </properties>
 
@@ -74,6 +75,16 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-reader</artifactId>
+        <version>${jline.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal-jni</artifactId>
+        <version>${jline.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -8,6 +8,7 @@ module dev.scurry.cli {
   requires dev.scurry.interpreter;
   requires dev.scurry.lsp;
   requires info.picocli;
+  requires org.jline.reader;
 
   opens dev.scurry.cli to
       info.picocli;

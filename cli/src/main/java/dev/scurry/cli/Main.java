@@ -1,19 +1,22 @@
 package dev.scurry.cli;
 
+import java.io.IOException;
+
 /** The entry point of {@code scurry.jar}. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) {
-    System.exit(execute(args));
+  public static void main(String[] args) throws IOException, InterruptedException {
+    System.exit(Utf8Restart.isNeeded(args) ? Utf8Restart.run() : execute(args));
   }
 
-  /** What editors launch skips picocli, which takes longer to start than the server does. */
-  private static int execute(String[] args) {
+  /** Everyday command lines skip picocli, which takes longer to start than their work does. */
+  static int execute(String... args) {
     if (isBare("lsp", args)) {
       return new LspCommand().call();
     }
-    return ScurryCommand.commandLine().execute(args);
+    Run run = Run.parse(args);
+    return run != null ? run.execute() : ScurryCommand.commandLine().execute(args);
   }
 
   private static boolean isBare(String server, String[] args) {

@@ -1,10 +1,40 @@
 package dev.scurry.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Does a little of everything, so that the JVM archives the classes that real use will load. */
 final class Rehearsal {
+  private static final String SCRIPT =
+      """
+      enum Side { LEFT, RIGHT }
+      class Unit {
+        hp = 1.5
+        constructor(points = 1, ...) { hp += points }
+        function hits() { for (local i = 0; i < 3; i++) yield i }
+      }
+      local units = [Unit(2), Unit()], seen = { count = 0 }
+      units.sort(@(a, b) a.hp <=> b.hp)
+      foreach (hit in units[0].hits()) seen[hit] <- hit > 1 ? format("%d %g", hit, PI) : null
+      while (seen.count < 100000 && !("x" in seen)) seen.count++
+      switch (typeof seen) { case "table": print(split("a b", " ").len() + " " + sqrt(2)); break }
+      try { newthread(function() { suspend(1) }).call(); seen.x } catch (error) { throw [error] }
+      """;
+
   private Rehearsal() {}
 
-  public static void main(String[] args) {
-    ScurryCommand.commandLine().execute("--help");
+  public static void main(String[] args) throws IOException {
+    Main.execute("--help");
+    Path folder = Files.createTempDirectory("scurry");
+    Path script = Files.writeString(folder.resolve("rehearsal.nut"), SCRIPT);
+    Path settings = Files.writeString(folder.resolve("scurry.json"), "{\"dialect\": \"auto\"}");
+    try {
+      Main.execute("run", script.toString());
+    } finally {
+      Files.delete(script);
+      Files.delete(settings);
+      Files.delete(folder);
+    }
   }
 }

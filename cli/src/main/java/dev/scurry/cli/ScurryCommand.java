@@ -18,12 +18,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = ScurryCommand.Version.class,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {CheckCommand.class, FormatCommand.class, LspCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ReplCommand.class,
+      CheckCommand.class,
+      FormatCommand.class,
+      LspCommand.class
+    })
 final class ScurryCommand {
   private ScurryCommand() {}
 
   static CommandLine commandLine() {
-    return new CommandLine(new ScurryCommand())
+    CommandLine root = new CommandLine(new ScurryCommand());
+    // What follows the script's name is the script's, even if it looks like an option.
+    Objects.requireNonNull(root.getSubcommands().get("run")).setStopAtPositional(true);
+    return root
         // An argument such as @name belongs to the script, or is a file of that name.
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

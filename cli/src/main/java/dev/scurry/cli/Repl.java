@@ -1,0 +1,103 @@
+package dev.scurry.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.scurry.api.ScriptInterruptedException;
+import dev.scurry.api.Squirrel;
+import dev.scurry.console.Session;
+import dev.scurry.text.NotSourceException;
+import dev.scurry.text.SourceText;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The loop of {@code scurry repl}: reads a whole statement, runs it, and shows its value. */
+final class Repl {
+  private final Squirrel vm;
+  private final Session session;
+  private final TimedOutput out;
+
+  /** Set by {@code quit()}. */
+  private @Nullable Integer exitStatus;
+
+  Repl(Squirrel vm, TimedOutput out) {
+    this.vm = vm;
+    this.out = out;
+    session = new Session(vm, out::endLine);
+    if (!vm.root().has("quit")) {
+      vm.define(
+          "quit",
+          arguments -> {
+            exitStatus = arguments.isEmpty() ? ExitStatus.OK : arguments.get(0).asInt();
+            vm.interrupt();
+            return null;
+          });
+    }
+  }
+
+  int run() throws IOException {
+    TypedLines typed = TypedLines.open(session::names, vm::interrupt);
+    try (Lines lines = typed != null ? typed : new PipedLines(System.in)) {
+      if (typed != null) {
+        show("Squirrel " + vm.dialect() + ". Ctrl+D or quit() leaves.");
+      }
+      while (exitStatus == null) {
+        if (typed != null) {
+          out.endLine();
+        }
+        out.flush();
+        step(lines);
+      }
+      return exitStatus;
+    }
+  }
+
+  private void step(Lines lines) throws IOException {
+    try {
+      SourceText input = read(lines);
+      if (input == null) {
+        exitStatus = ExitStatus.OK;
+      } else {
+        vm.clearInterrupt();
+        session.evaluate(input).ifPresent(this::show);
+      }
+    } catch (NotSourceException binary) {
+      complain(String.valueOf(binary.getMessage()));
+    } catch (ScriptInterruptedException interrupted) {
+      if (exitStatus == null) {
+        complain("interrupted");
+      }
+    } catch (Lines.Cancelled ignored) {
+      // The next prompt is answer enough.
+    }
+  }
+
+  /** Reads lines until they are complete or the input ends; null if there are none. */
+  private @Nullable SourceText read(Lines lines) throws IOException, Lines.Cancelled {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    SourceText input = null;
+    do {
+      byte[] line = lines.next(input != null);
+      if (line == null) {
+        break;
+      }
+      if (input != null) {
+        bytes.write('\n');
+      }
+      bytes.writeBytes(line);
+      input = SourceText.decode(bytes.toByteArray());
+    } while (session.isIncomplete(input) || (lines.isElseNext() && session.takesElse(input)));
+    return input;
+  }
+
+  private void show(String text) {
+    out.endLine();
+    out.write((text + "\n").getBytes(UTF_8));
+  }
+
+  private void complain(String message) {
+    out.endLine();
+    out.flush();
+    System.err.println("error: " + message);
+  }
+}

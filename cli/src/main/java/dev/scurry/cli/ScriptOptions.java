@@ -1,0 +1,35 @@
+package dev.scurry.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that {@code run} and {@code repl} share. */
+final class ScriptOptions {
+  @Option(
+      names = "--dialect",
+      paramLabel = "D",
+      converter = DialectName.class,
+      description = "2.2, 3.0, 3.1, 3.2 or auto. The default is that of scurry.json, or auto.")
+  @Nullable String dialect;
+
+  @Option(
+      names = "--preload",
+      paramLabel = "FILE",
+      description = "A script to run first, such as stubs of a game's functions. Repeatable.")
+  List<Path> preloads = new ArrayList<>();
+
+  static final class DialectName implements ITypeConverter<String> {
+    @Override
+    public String convert(String name) {
+      if (!RunDialect.isSetting(name)) {
+        throw new TypeConversionException("'" + name + "' is not 2.2, 3.0, 3.1, 3.2 or auto");
+      }
+      return name;
+    }
+  }
+}
