@@ -34,7 +34,14 @@ public final class Checker {
           new OlderDialect());
 
   /** Checks that would raise false alarms before every file of the project is known. */
-  private static final List<Check> OF_THE_PROJECT = List.of();
+  private static final List<Check> OF_THE_PROJECT =
+      List.of(
+          new MissingMember(),
+          new UnknownName(),
+          new NewSlotOnInstance(),
+          new ArgumentCount(),
+          new SharedDefault(),
+          new DeprecatedName());
 
   private static final Comparator<Diagnostic> BY_POSITION =
       Comparator.comparingInt(diagnostic -> diagnostic.span().start());
@@ -47,6 +54,7 @@ public final class Checker {
   /** Builds, in the background, what checks and features will ask of a project. */
   public static void prepare(Project project) {
     project.prepare(Index.MENTIONS);
+    project.prepare(DeprecatedName.SUSPECTS);
     Semantics.prepare(project);
   }
 

@@ -15,12 +15,20 @@ public enum Code {
   CONFIGURATION(ERROR),
   SKIPPED_FILE(ERROR),
 
+  MISSPELT_NAME(WARNING),
+  UNKNOWN_GLOBAL(WARNING),
+  UNKNOWN_MEMBER(WARNING),
+  MISSING_SLOT(WARNING),
+  NEW_SLOT_ON_INSTANCE(WARNING),
+  ARGUMENT_COUNT(WARNING),
+
   DUPLICATE_KEY(WARNING),
   DUPLICATE_CASE(WARNING),
   DUPLICATE_LOCAL(WARNING),
   ASSIGNMENT_IN_CONDITION(WARNING),
   FORMAT_ARGUMENTS(WARNING),
 
+  SHARED_DEFAULT(WARNING),
   CAPTURED_LOOP_VARIABLE(WARNING),
   RECURSIVE_LOCAL_FUNCTION(WARNING),
   UNLISTED_FREE_VARIABLE(WARNING),
@@ -28,6 +36,7 @@ public enum Code {
 
   UNUSED_LOCAL(HINT),
   UNREACHABLE_CODE(HINT),
+  DEPRECATED(HINT),
   OLDER_DIALECT(HINT);
 
   private final Severity defaultSeverity;
@@ -55,6 +64,6 @@ public enum Code {
 
   /** Whether editors should strike out the code that it marks. */
   public boolean marksDeprecation() {
-    return id().equals("deprecated");
+    return this == DEPRECATED;
   }
 }

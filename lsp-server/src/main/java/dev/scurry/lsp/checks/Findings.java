@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Severity;
@@ -15,6 +16,7 @@ import java.util.Map;
 final class Findings {
   private final Project project;
   private final Document document;
+  private final Semantics semantics;
   private final Silencers silencers;
   private final Map<Kind, List<Node>> nodes = new EnumMap<>(Kind.class);
   private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -22,6 +24,7 @@ final class Findings {
   Findings(Project project, Document document) {
     this.project = project;
     this.document = document;
+    this.semantics = Semantics.cautious(project);
     this.silencers = new Silencers(document);
     collect(document.tree().root());
   }
@@ -32,6 +35,10 @@ final class Findings {
 
   Document document() {
     return document;
+  }
+
+  Semantics semantics() {
+    return semantics;
   }
 
   /** The nodes of a kind, in order. One walk serves all checks. Of tokens, it keeps only names. */

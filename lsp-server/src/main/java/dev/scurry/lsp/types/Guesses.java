@@ -8,6 +8,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,6 +131,21 @@ final class Guesses {
         add(use.detail(), NEARBY);
       }
     }
+  }
+
+  static List<Candidate> functionsCalledNear(Inference in, Document document, int offset) {
+    return in
+        .catalog
+        .between(document, Relation.CALLED, offset - NEARBY_CHARACTERS, offset + NEARBY_CHARACTERS)
+        .stream()
+        .sorted(Comparator.comparingInt(call -> Math.abs(call.offset() - offset)))
+        .map(Occurrence::token)
+        .filter(name -> name.is(Kind.NAME) && !name.touches(offset) && in.variable(name) == null)
+        .map(Node::text)
+        .distinct()
+        .filter(name -> !in.catalog.has(Relation.MEMBER, name))
+        .map(name -> new Candidate(name, Candidate.Rank.GUESS, Optional::empty))
+        .toList();
   }
 
   private void add(String name, double score) {

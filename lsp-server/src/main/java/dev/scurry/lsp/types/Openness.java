@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Decides whether a value may have members that inference does not see. In doubt, it may. */
 final class Openness {
-  private static final int MOST_DESCENDANTS = 200;
+  private static final int MOST_DESCENDANTS = 1_000;
 
   /** Functions that are known to add nothing to their arguments. */
   private static final Set<String> HARMLESS = Set.of("print", "error", "type", "assert", "format");
@@ -55,7 +55,8 @@ final class Openness {
     }
     Value.Created created = (Value.Created) holder;
     boolean madeOnThis = holder instanceof Value.TableAt && in.catalog.has(Relation.GLOBAL, name);
-    if (madeOnThis || isSuppliedByDescendant(created, name)) {
+    if (madeOnThis
+        || (in.catalog.has(Relation.MEMBER, name) && !overrides(created, name).isEmpty())) {
       return Absence.DOUBTFUL;
     }
     return limitWithAncestors(created);
@@ -97,18 +98,26 @@ final class Openness {
             .anyMatch(dialect -> in.members.builtIn(value, dialect).containsKey(name));
   }
 
-  private boolean isSuppliedByDescendant(Value.Created root, String name) {
-    if (!in.catalog.has(Relation.MEMBER, name)) {
-      return false;
-    }
-    List<Value.Created> family = new ArrayList<>(in.ancestry.childrenOf(root));
-    for (int i = 0; i < family.size(); i++) {
-      if (i == MOST_DESCENDANTS || !in.members.own(family.get(i), name).isEmpty()) {
-        return true;
+  /** The members of that name in the classes that descend from one. */
+  List<Declaration> overrides(Value.Created root, String name) {
+    List<Declaration> found = new ArrayList<>();
+    List<Value.Created> family = new ArrayList<>(List.of(root));
+    for (int i = 0; i < family.size() && i < MOST_DESCENDANTS; i++) {
+      for (Value.Created child : in.ancestry.childrenOf(family.get(i))) {
+        found.addAll(in.members.own(child, name));
+        family.add(child);
       }
-      family.addAll(in.ancestry.childrenOf(family.get(i)));
     }
-    return false;
+    return found;
+  }
+
+  /** Whether the type is known with all its ancestors, and answers no lookup by {@code _get}. */
+  boolean isSeen(Type type) {
+    return type.isExact()
+        && !in.members.isDeclaredByScript(type, "_get")
+        && type.values().stream()
+            .flatMap(value -> in.ancestry.ancestorsOf(value).stream())
+            .allMatch(Value.Created.class::isInstance);
   }
 
   /** The most that can be said of any member that this one value lacks. */

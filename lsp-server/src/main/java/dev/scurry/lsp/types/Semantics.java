@@ -2,6 +2,7 @@ package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
@@ -41,6 +42,11 @@ public final class Semantics {
   /** Leaves out what could only give inexact types, and is much quicker over a whole file. */
   public static Semantics cautious(Project project) {
     return new Semantics(new Inference(project, false));
+  }
+
+  /** Another instance for the same project, which remembers nothing. */
+  public Semantics fresh() {
+    return of(in.project);
   }
 
   /** Builds the indexes that questions need. */
@@ -138,6 +144,12 @@ public final class Semantics {
     };
   }
 
+  /** Whether a name that is no variable creates a slot, or finds one. */
+  public boolean isDeclared(Document document, Node token) {
+    in.catalog.enter(document);
+    return !in.slots.declarationsOf(token).isEmpty() || declares(token);
+  }
+
   // Types
 
   /** Takes an expression, or a link for the chain up to and including it. */
@@ -220,7 +232,33 @@ public final class Semantics {
         : Absence.DOUBTFUL;
   }
 
+  /** Whether inference sees every slot in which a lookup on that type could succeed. */
+  public boolean canSeeAllOf(Type type) {
+    return isRootTable(type) || openness.isSeen(type);
+  }
+
+  /** Whether the method around a node is also called on its class, as in {@code A.f()}. */
+  public boolean mayRunOnItsClass(Document document, Node node) {
+    Node method = Paths.holder(Paths.enclosingFunction(node));
+    if (method == null) {
+      return false;
+    }
+    Declaration declaration = new Declaration(document, method);
+    return declaration.kind() != DeclarationKind.CONSTRUCTOR
+        && in.catalog.find(Relation.USED, declaration.containerName()).stream()
+            .anyMatch(use -> use.detail().equals(declaration.name()));
+  }
+
   // Calls
+
+  /** Every function that a call could run; none if that can't be told. */
+  public List<Signature> allPossibleSignatures(Document document, Node call) {
+    in.catalog.enter(document);
+    return new Dispatch(in, openness)
+        .allTargets(call).stream()
+            .map(function -> Signature.of(in.catalog.documentOf(function), function))
+            .toList();
+  }
 
   /** What a {@link Kind#CALL} may run. */
   public List<Signature> signatures(Document document, Node call) {
@@ -275,6 +313,20 @@ public final class Semantics {
   public List<Candidate> guesses(Document document, Node receiver) {
     Type type = typeOf(document, receiver);
     return openness.isClosed(type) ? List.of() : new Guesses(in, receiver).rank(!type.isExact());
+  }
+
+  /** The inherited members that a table or class body does not declare yet. */
+  public List<Candidate> overridable(Document document, Node body) {
+    Node literal = body.is(Kind.CLASS_BODY) ? Objects.requireNonNull(body.parent()) : body;
+    return members(typeOf(document, literal), document).stream()
+        .filter(member -> member.rank() == Candidate.Rank.INHERITED)
+        .toList();
+  }
+
+  /** The functions that nearby code calls by a bare name. The host may have them. */
+  public List<Candidate> hostFunctionsNear(Document document, int offset) {
+    in.catalog.enter(document);
+    return Guesses.functionsCalledNear(in, document, offset);
   }
 
   /** The facts of the project, for checks that ask whether a name occurs at all. */

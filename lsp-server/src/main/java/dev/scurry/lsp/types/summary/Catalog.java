@@ -24,6 +24,9 @@ public final class Catalog {
   private static final Derived<Project, Map<Query, List<Occurrence>>> ANSWERS =
       new Derived<>(project -> new ConcurrentHashMap<>());
 
+  private static final Derived<Project, Map<Relation, Set<String>>> KEYS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
   static {
     for (Relation relation : Relation.values()) {
       INDEXES.put(relation, new Index(document -> Summary.of(document).keys(relation)));
@@ -98,16 +101,16 @@ public final class Catalog {
     return Summary.of(document).between(relation, from, to);
   }
 
-  public List<Document> documentsWith(Relation relation, String key) {
+  private List<Document> documentsWith(Relation relation, String key) {
     return project.find(index(relation), key);
   }
 
   public boolean has(Relation relation, String key) {
-    return !documentsWith(relation, key).isEmpty();
+    return !find(relation, key).isEmpty();
   }
 
   public Set<String> keys(Relation relation) {
-    return project.keys(index(relation));
+    return project.derived(KEYS).computeIfAbsent(relation, unused -> project.keys(index(relation)));
   }
 
   public Set<String> keys(Document document, Relation relation) {

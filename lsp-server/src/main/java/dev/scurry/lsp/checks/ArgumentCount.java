@@ -1,0 +1,54 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Link;
+import java.util.List;
+
+/** A call with a number of arguments that no function it can reach accepts. */
+final class ArgumentCount implements Check {
+  @Override
+  public void run(Findings findings) {
+    for (Node call : findings.nodes(Kind.CALL)) {
+      if (!call.hasErrors() && call.hasParent(Kind.CHAIN) && !MissingMember.isGuarded(call)) {
+        check(findings, call);
+      }
+    }
+  }
+
+  private static void check(Findings findings, Node call) {
+    Semantics semantics = findings.semantics();
+    int count = new Link.Call(call).arguments().size();
+    List<Signature> likely = semantics.signatures(findings.document(), call);
+    if (likely.isEmpty() || likely.stream().anyMatch(signature -> signature.accepts(count))) {
+      return;
+    }
+    List<Signature> possible = semantics.allPossibleSignatures(findings.document(), call);
+    if (possible.isEmpty() || possible.stream().anyMatch(signature -> signature.accepts(count))) {
+      return;
+    }
+    Signature signature = likely.get(0);
+    String name = signature.name().isEmpty() ? "this function" : "'" + signature.name() + "'";
+    Node callee = Paths.nameToken(Paths.callee(call));
+    findings.report(
+        Code.ARGUMENT_COUNT,
+        callee == null ? call : callee,
+        name + " takes " + expected(signature) + ", but is given " + count);
+  }
+
+  private static String expected(Signature signature) {
+    int least = signature.requiredCount();
+    int most = signature.parameters().size();
+    if (signature.isVariadic()) {
+      return "at least " + arguments(least);
+    }
+    return least == most ? arguments(most) : least + " to " + most + " arguments";
+  }
+
+  private static String arguments(int count) {
+    return count + (count == 1 ? " argument" : " arguments");
+  }
+}

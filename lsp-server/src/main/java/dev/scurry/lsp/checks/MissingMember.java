@@ -1,0 +1,91 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.types.Absence;
+import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** {@code a.apend(2)}, and {@code t.x = 1} where there is no slot {@code x} to assign. */
+final class MissingMember implements Check {
+  @Override
+  public void run(Findings findings) {
+    for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
+      Node name = access.child(Kind.IDENTIFIER);
+      if (name != null && !access.hasErrors() && !Semantics.declares(name) && !isGuarded(access)) {
+        check(findings, name);
+      }
+    }
+  }
+
+  /** Code that tries a member and catches the error knows that it may be missing. */
+  static boolean isGuarded(Node node) {
+    Node attempt = node.ancestor(Kind.TRY_STATEMENT);
+    return attempt != null
+        && node.end() <= new Stmt.Try(attempt).body().end()
+        && attempt.start() >= Paths.enclosingFunction(node).start();
+  }
+
+  private static void check(Findings findings, Node name) {
+    Semantics semantics = findings.semantics();
+    Document document = findings.document();
+    Absence absence = semantics.absenceOf(document, name);
+    if (absence == Absence.DOUBTFUL) {
+      return;
+    }
+    Type owner = semantics.ownerOf(document, name);
+    List<Candidate> members = semantics.members(owner, document);
+    Optional<String> meant = Spelling.nearest(name.text(), members);
+    Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(name));
+    boolean isSlip = meant.isPresent() && Spelling.isSlip(name.text(), meant.get());
+    if (absence == Absence.LIKELY && !isSlip) {
+      return;
+    }
+    Node receiver = Objects.requireNonNull(Paths.receiverOf(name));
+    String subject =
+        receiver.kind().isLink() ? "this " + semantics.label(owner) : Layout.quote(receiver);
+    if (assignment != null && assignment.operator() == Kind.ASSIGN) {
+      reportAssignment(findings, name, assignment, subject, owner, meant);
+    } else {
+      String message = subject + " has no member '" + name.text() + "'";
+      findings.report(
+          Code.UNKNOWN_MEMBER,
+          name,
+          message + meant.map(Spelling::suggestion).orElse(""),
+          meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new));
+    }
+  }
+
+  static void reportAssignment(
+      Findings findings,
+      Node name,
+      Expr.Assignment assignment,
+      String subject,
+      Type owner,
+      Optional<String> meant) {
+    List<Fix> fixes = new ArrayList<>();
+    meant.ifPresent(word -> fixes.add(Spelling.fix(name, word)));
+    String advice = "; declare it in the class";
+    if (!owner.isInstance()) {
+      advice = "; '<-' creates one";
+      fixes.add(
+          Fix.replace("Create the slot with '<-'", Span.of(assignment.operatorToken()), "<-"));
+    }
+    String message = subject + " has no slot '" + name.text() + "' to assign";
+    findings.report(
+        Code.MISSING_SLOT,
+        name,
+        message + meant.map(Spelling::suggestion).orElse(advice),
+        fixes.toArray(Fix[]::new));
+  }
+}

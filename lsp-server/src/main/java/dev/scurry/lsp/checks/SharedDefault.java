@@ -1,0 +1,144 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Member;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A field's table or array is made once, with the class. Changing it changes every instance. */
+final class SharedDefault implements Check {
+  private static final Set<String> CHANGING =
+      Set.of("append", "push", "extend", "insert", "remove", "pop", "clear", "resize", "rawset");
+
+  @Override
+  public void run(Findings findings) {
+    for (Node body : findings.nodes(Kind.CLASS_BODY)) {
+      for (Node slot : body.children(Kind.SLOT)) {
+        Member.Slot field = new Member.Slot(slot);
+        Node name = field.nameToken();
+        Kind value = field.value().kind();
+        if (name != null && !field.isStatic() && (value == Kind.TABLE || value == Kind.ARRAY)) {
+          check(findings, field, new Declaration(findings.document(), name));
+        }
+      }
+    }
+  }
+
+  private static void check(Findings findings, Member.Slot field, Declaration declaration) {
+    Optional<Node> change = firstChange(findings, declaration);
+    if (change.isEmpty()
+        || isReplaced(findings, declaration)
+        || !hasInstances(findings, declaration)) {
+      return;
+    }
+    String message =
+        "all instances share this "
+            + (field.value().kind() == Kind.TABLE ? "table" : "array")
+            + ", and line "
+            + findings.lineOf(change.get())
+            + " changes it; create it in the constructor, or make it static";
+    findings.report(Code.SHARED_DEFAULT, declaration.nameToken(), message, fixes(findings, field));
+  }
+
+  private static Optional<Node> firstChange(Findings findings, Declaration field) {
+    Semantics semantics = findings.semantics();
+    Document document = findings.document();
+    Catalog catalog = semantics.catalog();
+    Stream<Node> withMember =
+        catalog.find(document, Relation.USED, field.name()).stream()
+            .map(use -> Paths.receiverOf(use.token()))
+            .map(receiver -> receiver == null ? null : Paths.nameToken(receiver));
+    Stream<Node> withKey =
+        catalog.find(document, Relation.MUTATED, field.name()).stream()
+            .filter(write -> write.detail().equals(Relation.COMPUTED))
+            .map(Occurrence::token);
+    return Stream.concat(withMember, withKey)
+        .filter(Objects::nonNull)
+        .filter(name -> changes(Paths.expressionOf(name)))
+        .filter(name -> semantics.ownerOf(document, name).isInstance())
+        .filter(name -> semantics.resolveExactly(document, name).declarations().contains(field))
+        .min(Comparator.comparingInt(Node::start));
+  }
+
+  private static boolean changes(Node container) {
+    Node call = Paths.methodCallOn(container);
+    if (call != null) {
+      return CHANGING.contains(Paths.calleeName(call));
+    }
+    Node link = Paths.nextLink(container);
+    Node user = link == null ? null : Paths.whole(link).parent();
+    return link != null
+        && user != null
+        && (Paths.assignmentTo(link) != null
+            || user.is(Kind.POSTFIX_UPDATE)
+            || user.is(Kind.PREFIX_UPDATE));
+  }
+
+  /** Whether any code gives an instance its own, or may do so. */
+  private static boolean isReplaced(Findings findings, Declaration field) {
+    Semantics semantics = findings.semantics();
+    for (Occurrence write : semantics.catalog().find(Relation.ASSIGNED, field.name())) {
+      List<Declaration> written =
+          semantics.resolveExactly(write.document(), write.token()).declarations();
+      if (written.isEmpty() || written.contains(field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Many classes are only namespaces, or have one instance that the host makes. */
+  private static boolean hasInstances(Findings findings, Declaration field) {
+    Catalog catalog = findings.semantics().catalog();
+    String type = field.containerName();
+    return catalog.has(Relation.EXTENDED, type) || catalog.has(Relation.CALLED, type);
+  }
+
+  private static Fix[] fixes(Findings findings, Member.Slot field) {
+    List<Fix> fixes = new ArrayList<>();
+    Node opening = constructorBrace(field);
+    if (opening != null && opening.start() > field.end()) {
+      Document document = findings.document();
+      Node next = Objects.requireNonNull(opening.nextToken());
+      boolean isOneLine = findings.lineOf(next) == findings.lineOf(opening);
+      String assignment = "this." + field.name() + " = " + field.value().node().text() + ";";
+      String before =
+          isOneLine ? " " : Layout.lineBreak(document) + Layout.indentation(document, next.start());
+      fixes.add(
+          new Fix(
+              "Create it in the constructor",
+              List.of(
+                  new Edit(Span.of(field.value().node()), "null"),
+                  Edit.insert(opening.end(), before + assignment))));
+    }
+    int name = Objects.requireNonNull(field.nameToken()).start();
+    fixes.add(new Fix("Make it static", List.of(Edit.insert(name, "static "))));
+    return fixes.toArray(Fix[]::new);
+  }
+
+  private static @Nullable Node constructorBrace(Member.Slot field) {
+    for (Node method : Objects.requireNonNull(field.node().parent()).children(Kind.METHOD)) {
+      Node block = method.child(Kind.BLOCK);
+      if (block != null && new Member.Method(method).name().equals("constructor")) {
+        return block.firstChild();
+      }
+    }
+    return null;
+  }
+}

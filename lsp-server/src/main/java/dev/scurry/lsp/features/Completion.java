@@ -1,0 +1,262 @@
+package dev.scurry.lsp.features;
+
+import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Comment;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What can be written at the cursor. This class finds out what kind of place that is. */
+public final class Completion {
+  /**
+   * The items, the best first.
+   *
+   * @param isIncomplete whether the list was cut, so that typing more may bring up others
+   */
+  public record Result(List<Item> items, boolean isIncomplete) {
+    static final Result NONE = new Result(List.of(), false);
+  }
+
+  /**
+   * One offer.
+   *
+   * @param span what {@code insertText} replaces: from the start of the word up to the cursor
+   * @param isGuess whether it comes from how the name is used elsewhere, and not from a type
+   */
+  public record Item(
+      String label,
+      ItemKind kind,
+      Span span,
+      String insertText,
+      boolean isSnippet,
+      boolean isGuess,
+      boolean isDeprecated,
+      Supplier<Description> description) {}
+
+  /** Chooses an item's icon. */
+  public enum ItemKind {
+    VARIABLE,
+    FIELD,
+    FUNCTION,
+    METHOD,
+    CONSTRUCTOR,
+    CLASS,
+    ENUM,
+    ENUM_MEMBER,
+    CONSTANT,
+    KEYWORD,
+    SNIPPET,
+    FILE,
+    FOLDER
+  }
+
+  private final Project project;
+  private final Document document;
+  private final int offset;
+  private final Semantics semantics;
+
+  private Completion(Project project, Document document, int offset) {
+    this.project = project;
+    this.document = document;
+    this.offset = offset;
+    this.semantics = Semantics.of(project);
+  }
+
+  public static Result at(Project project, Document document, int offset) {
+    return new Completion(project, document, offset).complete();
+  }
+
+  private Result complete() {
+    Node token = document.tree().tokenAt(offset - 1);
+    if (offset <= token.start()) {
+      for (Comment comment : token.leadingComments()) {
+        boolean isOpenEnded = !comment.isBlock() || !comment.text().endsWith("*/");
+        if (comment.start() < offset && offset < comment.end() + (isOpenEnded ? 1 : 0)) {
+          return inComment(comment);
+        }
+      }
+      return after(token.previousToken(), offers(offset));
+    }
+    if (token.is(Kind.STRING)) {
+      return inString(token);
+    }
+    if (token.is(Kind.NAME) || token.is(Kind.IDENTIFIER) || token.kind().isKeyword()) {
+      return after(token.previousToken(), offers(token.start()));
+    }
+    boolean isNumber = token.is(Kind.INTEGER) || token.is(Kind.FLOAT);
+    // These start a completion for the sake of `::`, paths and doc tags.
+    boolean isStrayTrigger = token.is(Kind.COLON) || token.is(Kind.SLASH) || token.is(Kind.AT);
+    return isNumber || isStrayTrigger ? Result.NONE : after(token, offers(offset));
+  }
+
+  private Offers offers(int wordStart) {
+    return new Offers(semantics, document, new Span(wordStart, offset));
+  }
+
+  private Result after(@Nullable Node before, Offers offers) {
+    Node parent = before == null ? null : before.parent();
+    if (before == null || parent == null) {
+      return inScope(offers, true);
+    }
+    if (before.is(Kind.DOT) || before.is(Kind.DOUBLE_COLON)) {
+      Node receiver = parent.kind().isLink() ? parent.previousSibling() : before.previousSibling();
+      if (parent.is(Kind.ROOT_ACCESS)) {
+        offers.addBest(semantics.globals(document, offers::matches));
+      } else if (receiver != null && !parent.is(Kind.SKIPPED)) {
+        addMembers(receiver, offers);
+      }
+      return offers.result();
+    }
+    if (introducesName(before, parent)) {
+      if (before.is(Kind.LOCAL) && document.dialect().hasLocalFunctions()) {
+        offers.addWords(List.of("function"));
+      }
+      return offers.result();
+    }
+    Node list = memberListAfter(before);
+    if (list != null) {
+      offers.addAll(semantics.overridable(document, list));
+      offers.addWords(Vocabulary.memberKeywords(list.kind()));
+      return offers.result();
+    }
+    return inScope(offers, startsStatement(before));
+  }
+
+  private void addMembers(Node receiver, Offers offers) {
+    Type type = semantics.typeOf(document, receiver);
+    offers.addAll(semantics.members(type, document));
+    if (semantics.isRootTable(type)) {
+      offers.addBest(semantics.globals(document, offers::matches));
+    }
+    offers.addGuesses(semantics.guesses(document, receiver));
+  }
+
+  private Result inScope(Offers offers, boolean startsStatement) {
+    offers.addAll(semantics.scope(document, offset));
+    offers.addBest(semantics.globals(document, offers::matches));
+    offers.addWords(Vocabulary.keywords(document.dialect()));
+    if (startsStatement) {
+      Vocabulary.SNIPPETS.forEach(offers::addSnippet);
+    }
+    offers.addGuesses(semantics.hostFunctionsNear(document, offset));
+    return offers.result();
+  }
+
+  /** Whether a new name comes next, which nobody can complete. */
+  private static boolean introducesName(Node before, Node parent) {
+    return switch (before.kind()) {
+      case LOCAL, CONST, ENUM, FUNCTION -> !parent.is(Kind.FUNCTION_DECLARATION);
+      case LEFT_PAREN, COMMA, LEFT_BRACE ->
+          switch (parent.kind()) {
+            case PARAMETERS, LOCAL_DECLARATION, ENUM_DECLARATION, ENUM_MEMBER -> true;
+            case FOREACH_STATEMENT, CATCH_CLAUSE -> true;
+            default -> false;
+          };
+      default -> false;
+    };
+  }
+
+  /** The table or class body, if a new member starts after that token. */
+  private @Nullable Node memberListAfter(Node before) {
+    Node parent = Objects.requireNonNull(before.parent());
+    if (before.is(Kind.LEFT_BRACE)) {
+      return parent.is(Kind.TABLE) || parent.is(Kind.CLASS_BODY) ? parent : null;
+    }
+    boolean separates =
+        before.is(Kind.COMMA)
+            || before.is(Kind.SEMICOLON)
+            || before.is(Kind.RIGHT_BRACE)
+            || isOnEarlierLine(before);
+    for (Node node = parent; node != null && node.end() == before.end(); node = node.parent()) {
+      if (node.kind().isMember() && separates && !node.hasErrors()) {
+        return node.parent();
+      }
+    }
+    return null;
+  }
+
+  private boolean startsStatement(Node before) {
+    return switch (before.kind()) {
+      case LEFT_BRACE, RIGHT_BRACE, SEMICOLON, ELSE -> true;
+      default -> isOnEarlierLine(before);
+    };
+  }
+
+  private boolean isOnEarlierLine(Node token) {
+    return document.text().lastIndexOf('\n', offset - 1) >= token.end();
+  }
+
+  private Result inString(Node string) {
+    int start = string.start() + string.text().indexOf('"') + 1;
+    boolean isClosed = string.end() > start && string.text().endsWith("\"");
+    if (offset < start || (isClosed && offset == string.end())) {
+      return Result.NONE;
+    }
+    Node receiver = Paths.receiverOf(string);
+    if (receiver != null) {
+      Offers offers = offers(start).ofAnyKey();
+      semantics.members(semantics.typeOf(document, receiver), document).stream()
+          .filter(member -> member.rank() != Candidate.Rank.BUILT_IN)
+          .forEach(offers::add);
+      return offers.result();
+    }
+    Node call = string.parent();
+    boolean isPath =
+        call != null
+            && call.is(Kind.CALL)
+            && string.equals(Paths.argument(call, 0))
+            && (project.isLoader(Paths.calleeName(call))
+                || Set.of("inherit", "new").contains(Paths.calleeName(call)));
+    return isPath ? inPath(start, call) : Result.NONE;
+  }
+
+  private Result inPath(int start, @Nullable Node call) {
+    String typed = document.text().substring(start, offset);
+    Offers offers = offers(start + typed.lastIndexOf('/') + 1);
+    boolean wantsExtension = call == null || Vocabulary.needsExtension(Paths.calleeName(call));
+    for (String name : project.scriptPaths(document, typed)) {
+      boolean isFolder = name.endsWith("/");
+      offers.addText(
+          isFolder || wantsExtension ? name : Paths.stem(name),
+          isFolder ? ItemKind.FOLDER : ItemKind.FILE);
+    }
+    return offers.result();
+  }
+
+  private Result inComment(Comment comment) {
+    String text = document.text();
+    int lineStart = Math.max(comment.start(), text.lastIndexOf('\n', offset - 1) + 1);
+    String line = text.substring(lineStart, offset);
+    if (line.matches("@include\\s+(once\\s+)?\"[^\"]*")) {
+      return inPath(lineStart + line.indexOf('"') + 1, null);
+    }
+    int wordStart = offset;
+    while (wordStart > lineStart && Character.isJavaIdentifierPart(text.charAt(wordStart - 1))) {
+      wordStart--;
+    }
+    Offers offers = offers(wordStart);
+    int tag = line.lastIndexOf('@');
+    if (tag > 0 && lineStart + tag + 1 == wordStart && " \t*/".indexOf(line.charAt(tag - 1)) >= 0) {
+      offers.addWords(Vocabulary.DOC_TAGS);
+    } else if (tag >= 0 && line.lastIndexOf('{') > Math.max(tag, line.lastIndexOf('}'))) {
+      offers.addWords(Vocabulary.TYPE_NAMES);
+      offers.addBest(
+          semantics.globals(document, name -> offers.matches(name) && startsLikeAClass(name)));
+    }
+    return offers.result();
+  }
+
+  private static boolean startsLikeAClass(String name) {
+    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
+  }
+}

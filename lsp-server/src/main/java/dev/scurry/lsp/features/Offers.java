@@ -1,0 +1,187 @@
+package dev.scurry.lsp.features;
+
+import dev.scurry.lsp.features.Completion.Item;
+import dev.scurry.lsp.features.Completion.ItemKind;
+import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Mentions;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A completion list in the making. Items are ranked in the order in which they are added. */
+final class Offers {
+  /** A longer list is first narrowed to what matches the typed word. */
+  private static final int MOST_KNOWN = 1_000;
+
+  private static final int MOST_GLOBALS = 200;
+  private static final int MOST_GUESSES = 50;
+
+  private final Semantics semantics;
+  private final Document document;
+  private final Span span;
+  private final String typed;
+  private final Map<String, Item> items = new LinkedHashMap<>();
+  private final List<Item> snippets = new ArrayList<>();
+  private boolean anyKey;
+  private boolean isIncomplete;
+
+  Offers(Semantics semantics, Document document, Span span) {
+    this.semantics = semantics;
+    this.document = document;
+    this.span = span;
+    this.typed = document.text().substring(span.start(), span.end()).toLowerCase(Locale.ROOT);
+  }
+
+  /** For the inside of a string, where a key need not be an identifier. */
+  Offers ofAnyKey() {
+    anyKey = true;
+    return this;
+  }
+
+  /** Whether the typed letters all occur in the name, in order. Editors filter in the same way. */
+  boolean matches(String name) {
+    int matched = 0;
+    for (int i = 0; i < name.length() && matched < typed.length(); i++) {
+      matched += Character.toLowerCase(name.charAt(i)) == typed.charAt(matched) ? 1 : 0;
+    }
+    return matched == typed.length();
+  }
+
+  void addAll(List<Candidate> candidates) {
+    if (candidates.size() > MOST_KNOWN) {
+      addMatching(candidates, MOST_KNOWN);
+      isIncomplete = true;
+    } else {
+      // Metamethods and constructors are seldom called by name.
+      candidates.stream().filter(each -> !isSpecial(each)).forEach(this::add);
+      candidates.stream().filter(Offers::isSpecial).forEach(this::add);
+    }
+  }
+
+  /** For a list that can be very long. What starts with the typed word comes first. */
+  void addBest(List<Candidate> candidates) {
+    addMatching(candidates, MOST_GLOBALS);
+  }
+
+  void addGuesses(List<Candidate> guesses) {
+    addMatching(guesses, MOST_GUESSES);
+  }
+
+  private void addMatching(List<Candidate> candidates, int most) {
+    int limit = items.size() + most;
+    for (boolean asPrefix : new boolean[] {true, false}) {
+      for (Candidate candidate : candidates) {
+        String name = candidate.name();
+        if (name.regionMatches(true, 0, typed, 0, typed.length()) == asPrefix && matches(name)) {
+          if (items.size() == limit) {
+            isIncomplete = true;
+            return;
+          }
+          add(candidate);
+        }
+      }
+    }
+  }
+
+  private static boolean isSpecial(Candidate candidate) {
+    return Vocabulary.SPECIAL_METHODS.contains(candidate.name());
+  }
+
+  void add(Candidate candidate) {
+    String name = candidate.name();
+    if (items.containsKey(name) || !(anyKey ? isPlainKey(name) : Mentions.isIdentifier(name))) {
+      return;
+    }
+    Optional<Declaration> declaration = candidate.declaration().get();
+    boolean isGuess = candidate.rank() == Candidate.Rank.GUESS;
+    // The word being typed may itself read as a declaration, and a slot that some function makes
+    // on its `this` may turn out to be no global.
+    boolean isSpurious =
+        declaration.isPresent()
+            ? isAtCursor(declaration.get())
+            : candidate.rank() == Candidate.Rank.GLOBAL
+                || candidate.rank() == Candidate.Rank.GLOBAL_IN_FILE;
+    if (isSpurious && !isGuess) {
+      return;
+    }
+    ItemKind fallback = isGuess ? ItemKind.FIELD : ItemKind.VARIABLE;
+    items.put(
+        name,
+        new Item(
+            name,
+            declaration.map(Offers::kindOf).orElse(fallback),
+            span,
+            name,
+            false,
+            isGuess,
+            !isGuess && declaration.filter(Declaration::isDeprecated).isPresent(),
+            () -> declaration.map(this::describe).orElse(Description.NONE)));
+  }
+
+  /** A description may be asked for later and on another thread, so it gets its own inference. */
+  private Description describe(Declaration declaration) {
+    return new Descriptions(semantics.fresh()).of(declaration);
+  }
+
+  private boolean isAtCursor(Declaration declaration) {
+    Node token = declaration.nameToken();
+    return declaration.document() == document
+        && token.fullStart() <= span.end()
+        && span.end() <= token.end();
+  }
+
+  private static boolean isPlainKey(String key) {
+    return key.chars().noneMatch(c -> c < ' ' || c == '"' || c == '\\');
+  }
+
+  void addWords(List<String> words) {
+    words.forEach(word -> addText(word, ItemKind.KEYWORD));
+  }
+
+  void addText(String text, ItemKind kind) {
+    items.putIfAbsent(
+        text, new Item(text, kind, span, text, false, false, false, () -> Description.NONE));
+  }
+
+  void addSnippet(Vocabulary.Snippet snippet) {
+    Description preview = new Description(snippet.preview(), "");
+    snippets.add(
+        new Item(
+            snippet.label(),
+            ItemKind.SNIPPET,
+            span,
+            snippet.body(),
+            true,
+            false,
+            false,
+            () -> preview));
+  }
+
+  Completion.Result result() {
+    return new Completion.Result(
+        Stream.concat(items.values().stream(), snippets.stream()).toList(), isIncomplete);
+  }
+
+  private static ItemKind kindOf(Declaration declaration) {
+    return switch (declaration.kind()) {
+      case LOCAL, PARAMETER, GLOBAL -> ItemKind.VARIABLE;
+      case FIELD -> ItemKind.FIELD;
+      case FUNCTION -> ItemKind.FUNCTION;
+      case METHOD -> ItemKind.METHOD;
+      case CONSTRUCTOR -> ItemKind.CONSTRUCTOR;
+      case CLASS -> ItemKind.CLASS;
+      case ENUM -> ItemKind.ENUM;
+      case ENUM_MEMBER -> ItemKind.ENUM_MEMBER;
+      case CONSTANT -> ItemKind.CONSTANT;
+    };
+  }
+}
