@@ -1,0 +1,56 @@
+package dev.scurry.lsp.features;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.scurry.lsp.Fixture;
+import org.junit.jupiter.api.Test;
+
+class SignatureHelpTest {
+  private static final String F = "function f(a, b) {}\n";
+
+  @Test
+  void marksTheParameterAtTheCursor() {
+    assertThat(help(F + "f($0)")).isEqualTo("f(«a», b)");
+    assertThat(help(F + "f(x, $0")).isEqualTo("f(a, «b»)");
+    assertThat(help(F + "f(g(x, y)$0, z)")).isEqualTo("f(«a», b)");
+    assertThat(help("function v(a, ...) {}\nv(x, y, $0)")).isEqualTo("v(a, «...»)");
+  }
+
+  @Test
+  void showsAConstructorUnderItsClass() {
+    assertThat(help("class A { constructor(x) {} }\nclass B extends A {}\nB($0)"))
+        .isEqualTo("A(«x»)");
+  }
+
+  @Test
+  void showsBuiltInMethods() {
+    assertThat(help("\"\".slice(1, $0)")).contains("«end: integer");
+  }
+
+  @Test
+  void guessesByNameOnAnUnknownReceiver() {
+    assertThat(help("class A { function hit(n) {} }\nfunction f(x) { x.hit($0) }"))
+        .isEqualTo("hit(«n»)");
+  }
+
+  @Test
+  void endsWithTheCallAndInsideACallback() {
+    assertThat(help(F + "f(x)$0")).isEmpty();
+    assertThat(help(F + "f(function() { $0 })")).isEmpty();
+  }
+
+  private static String help(String text) {
+    Fixture fixture = Fixture.of(text);
+    return SignatureHelp.at(fixture.project(), fixture.document(), fixture.offset())
+        .map(help -> help.overloads().get(help.activeOverload()))
+        .map(
+            overload -> {
+              var active = overload.parameters().get(overload.activeParameter());
+              return new StringBuilder(overload.label())
+                  .insert(active.end(), '»')
+                  .insert(active.start(), '«')
+                  .toString();
+            })
+        .orElse("");
+  }
+}
