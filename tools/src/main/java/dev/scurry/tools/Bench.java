@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       IndexingBenchmark.class,
       RequestSampling.class,
       Soak.class,
+      CompletionRate.class,
       CompilerAgreement.class,
     })
 public final class Bench {

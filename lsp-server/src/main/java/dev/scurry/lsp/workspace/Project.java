@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -136,6 +137,13 @@ public final class Project {
    */
   public <T> T lasting(Derived<Project, T> key) {
     return saved.lasting().get(key, this);
+  }
+
+  /** This project with another version of one document, as if that had been typed. */
+  public Project with(Document edited) {
+    Map<DocumentId, Document> documents = new HashMap<>(open);
+    documents.put(edited.id(), edited);
+    return new Project(saved, documents);
   }
 
   SavedFiles saved() {
