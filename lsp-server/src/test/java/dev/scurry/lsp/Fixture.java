@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,13 +116,8 @@ public final class Fixture {
     return (document == document() ? "" : pathOf(document) + ": ") + marked.strip();
   }
 
-  /** A document's text after edits that do not overlap. */
-  public static String apply(Document document, Collection<Edit> edits) {
-    StringBuilder text = new StringBuilder(document.text());
-    edits.stream()
-        .sorted(Comparator.comparingInt(edit -> -edit.span().start()))
-        .forEach(edit -> text.replace(edit.span().start(), edit.span().end(), edit.text()));
-    return text.toString();
+  public static String apply(Document document, List<Edit> edits) {
+    return Edit.applyAll(document.text(), edits);
   }
 
   private static Map<String, String> split(String text) {

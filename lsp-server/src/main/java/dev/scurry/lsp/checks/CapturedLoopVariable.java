@@ -124,10 +124,7 @@ final class CapturedLoopVariable implements Check {
       return new Fix[0];
     }
     String name = variable.name();
-    String gap =
-        first.leadingTrivia().contains("\n")
-            ? Layout.lineBreak(document) + Layout.indentation(document, first.start())
-            : " ";
+    String gap = Layout.gapBefore(document, first);
     Edit copy = Edit.insert(first.start(), "local " + name + " = " + name + ";" + gap);
     return new Fix[] {new Fix("Copy '" + name + "' at each turn", List.of(copy))};
   }

@@ -36,6 +36,10 @@ public final class Checker {
   /** Checks that would raise false alarms before every file of the project is known. */
   private static final List<Check> OF_THE_PROJECT =
       List.of(
+          new FormatArguments(),
+          new RecursiveLocalFunction(),
+          new UnlistedFreeVariable(),
+          new GlobalInGet(),
           new MissingMember(),
           new UnknownName(),
           new NewSlotOnInstance(),

@@ -2,6 +2,7 @@ package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.text.LineIndex;
 
@@ -26,6 +27,19 @@ final class Layout {
   static String indentation(Document document, int offset) {
     String line = document.lines().lineText(document.lines().line(offset));
     return line.substring(0, line.length() - line.stripLeading().length());
+  }
+
+  /** What would part a statement from a new one before it: a line break, if it starts its line. */
+  static String gapBefore(Document document, Node statement) {
+    boolean startsLine = statement.fullStart() == 0 || statement.leadingTrivia().contains("\n");
+    return startsLine ? lineBreak(document) + indentation(document, statement.start()) : " ";
+  }
+
+  /** Whether statements can be added or removed here, unlike in the bare body of an {@code if}. */
+  static boolean isInAList(Node statement) {
+    return statement.hasParent(Kind.BLOCK)
+        || statement.hasParent(Kind.FILE)
+        || statement.hasParent(Kind.CASE_CLAUSE);
   }
 
   /** Whether text inserted at the offset would be outside every string and comment. */

@@ -40,10 +40,7 @@ final class UnusedLocal implements Check {
 
   private static Fix[] fixes(Document document, Variable variable) {
     Node statement = removableStatement(variable);
-    if (statement == null
-        || !(statement.hasParent(Kind.BLOCK)
-            || statement.hasParent(Kind.FILE)
-            || statement.hasParent(Kind.CASE_CLAUSE))) {
+    if (statement == null || !Layout.isInAList(statement)) {
       return new Fix[0];
     }
     Span lines = Layout.withItsLines(document, Span.of(statement));

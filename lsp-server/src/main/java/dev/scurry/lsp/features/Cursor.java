@@ -1,9 +1,11 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Mentions;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import java.util.Optional;
+import java.util.List;
 
 /** What a cursor points at. Between two tokens it means the word, as editors do. */
 final class Cursor {
@@ -19,13 +21,18 @@ final class Cursor {
     return before.end() == offset && isWord(before) ? before : after;
   }
 
-  /** The identifier at the offset, or the string that spells one. */
-  static Optional<Node> name(Document document, int offset) {
-    return Optional.of(token(document, offset))
-        .filter(token -> token.touches(offset) && Mentions.isName(token));
+  /** What the name at the offset surely means. On one of several declarations, only that one. */
+  static List<Declaration> declarations(Semantics semantics, Document document, int offset) {
+    Node name = Semantics.nameAt(document, offset).orElse(null);
+    if (name == null) {
+      return List.of();
+    }
+    List<Declaration> all = semantics.resolveExactly(document, name).declarations();
+    Declaration own = new Declaration(document, name);
+    return all.contains(own) ? List.of(own) : all;
   }
 
   private static boolean isWord(Node token) {
-    return Mentions.isName(token) || token.kind().isKeyword() || token.kind().isExpression();
+    return token.is(Kind.IDENTIFIER) || token.kind().isKeyword() || token.kind().isExpression();
   }
 }

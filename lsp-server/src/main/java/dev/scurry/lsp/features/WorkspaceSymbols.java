@@ -1,6 +1,7 @@
 package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.features.Outline.Symbol;
+import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
@@ -32,7 +33,7 @@ public final class WorkspaceSymbols {
 
   private static final Comparator<Ranked> BEST_FIRST =
       Comparator.comparing(Ranked::fit)
-          .thenComparing(ranked -> ranked.match().symbol().kind() == Outline.Category.FIELD)
+          .thenComparing(ranked -> ranked.match().symbol().kind() == DeclarationKind.FIELD)
           .thenComparingInt(ranked -> ranked.match().symbol().name().length());
 
   private WorkspaceSymbols() {}

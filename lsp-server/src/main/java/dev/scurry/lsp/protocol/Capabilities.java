@@ -1,10 +1,15 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.features.CompletionTriggers;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DocumentLinkOptions;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
@@ -19,16 +24,36 @@ final class Capabilities {
     offered.setTextDocumentSync(synchronization());
     offered.setWorkspace(workspace());
 
+    offered.setCompletionProvider(new CompletionOptions(true, CompletionTriggers.CHARACTERS));
+    offered.setHoverProvider(true);
+    offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+
+    offered.setDefinitionProvider(true);
+    offered.setTypeDefinitionProvider(true);
+    offered.setImplementationProvider(true);
+    offered.setReferencesProvider(true);
+    offered.setDocumentHighlightProvider(true);
+    offered.setCallHierarchyProvider(true);
+    offered.setTypeHierarchyProvider(true);
+
     offered.setDocumentSymbolProvider(true);
     offered.setWorkspaceSymbolProvider(true);
     offered.setFoldingRangeProvider(true);
     offered.setSelectionRangeProvider(true);
     offered.setDocumentLinkProvider(new DocumentLinkOptions(false));
 
+    offered.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(DecorationRequests.LEGEND, true, true));
+    offered.setInlayHintProvider(true);
     offered.setInlineValueProvider(true);
 
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentRangeFormattingProvider(true);
+    if (client.supports("textDocument.rename.prepareSupport")) {
+      offered.setRenameProvider(new RenameOptions(true));
+    } else {
+      offered.setRenameProvider(true);
+    }
     if (client.supports("textDocument.codeAction.codeActionLiteralSupport")) {
       offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
     }

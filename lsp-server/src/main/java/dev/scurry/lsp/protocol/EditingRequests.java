@@ -1,6 +1,7 @@
 package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.features.CodeActions;
+import dev.scurry.lsp.features.Rename;
 import dev.scurry.lsp.format.Formatter;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
@@ -16,13 +17,17 @@ import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
 /** Requests whose answer changes the text: quick fixes, rename and formatting. */
 final class EditingRequests {
@@ -39,9 +44,37 @@ final class EditingRequests {
 
   void register(Router router) {
     router.onRequest("textDocument/codeAction", CodeActionParams.class, this::quickFixes);
+    router.onRequest(
+        "textDocument/prepareRename", TextDocumentPositionParams.class, this::prepareRename);
+    router.onRequest("textDocument/rename", RenameParams.class, this::rename);
     router.onRequest("textDocument/formatting", DocumentFormattingParams.class, this::formatAll);
     router.onRequest(
         "textDocument/rangeFormatting", DocumentRangeFormattingParams.class, this::formatRange);
+  }
+
+  private Range prepareRename(Snapshot snapshot, TextDocumentPositionParams params) {
+    Source source = Source.of(snapshot, params.getTextDocument());
+    int offset = source.offset(params.getPosition());
+    try {
+      return source.range(Rename.prepare(source.project(), source.document(), offset));
+    } catch (Rename.Refusal refusal) {
+      throw refused(refusal);
+    }
+  }
+
+  private WorkspaceEdit rename(Snapshot snapshot, RenameParams params) {
+    Source source = Source.of(snapshot, params.getTextDocument());
+    int offset = source.offset(params.getPosition());
+    try {
+      return workspaceEdit(
+          snapshot, Rename.to(params.getNewName(), source.project(), source.document(), offset));
+    } catch (Rename.Refusal refusal) {
+      throw refused(refusal);
+    }
+  }
+
+  private static RuntimeException refused(Rename.Refusal refusal) {
+    return Errors.of(ResponseErrorCode.RequestFailed, refusal.getMessage() + ".");
   }
 
   private List<TextEdit> formatAll(Snapshot snapshot, DocumentFormattingParams params) {

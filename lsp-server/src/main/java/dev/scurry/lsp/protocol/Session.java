@@ -35,6 +35,10 @@ final class Session implements Workspace.Listener {
         });
     Locations locations = new Locations();
     new StructureRequests(client, locations).register(router);
+    new NavigationRequests(client, locations).register(router);
+    new HierarchyRequests(locations).register(router);
+    new CompletionRequests(client).register(router);
+    new ExplanationRequests(client).register(router);
     new DecorationRequests().register(router);
     new EditingRequests(client).register(router);
     workspace.changeFolders(client.folders(), List.of());

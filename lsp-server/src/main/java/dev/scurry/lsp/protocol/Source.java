@@ -5,6 +5,7 @@ import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Span;
+import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -12,15 +13,16 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 /** The document that a request is about, in its project. */
 record Source(Project project, Document document) {
   static Source of(Snapshot snapshot, TextDocumentIdentifier identifier) {
-    return of(snapshot, identifier.getUri());
+    String uri = identifier.getUri();
+    return find(snapshot, uri)
+        .orElseThrow(() -> Errors.invalidParams("Not open, and in no project: " + uri));
   }
 
-  static Source of(Snapshot snapshot, String uri) {
+  static Optional<Source> find(Snapshot snapshot, String uri) {
     DocumentId id = DocumentId.parse(uri);
     return snapshot
         .projectOf(id)
-        .flatMap(project -> project.document(id).map(document -> new Source(project, document)))
-        .orElseThrow(() -> Errors.invalidParams("Not open, and in no project: " + uri));
+        .flatMap(project -> project.document(id).map(document -> new Source(project, document)));
   }
 
   /** As the protocol says, a column past the end of its line means the end of the line. */

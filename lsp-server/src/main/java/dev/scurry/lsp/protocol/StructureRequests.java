@@ -62,7 +62,7 @@ final class StructureRequests {
       converted.add(
           new DocumentSymbol(
               symbol.name(),
-              documentKinds.of(symbol.kind()),
+              documentKinds.of(symbol.kind(), symbol.isTable()),
               source.range(symbol.span()),
               source.range(symbol.nameSpan()),
               symbol.detail().isEmpty() ? null : symbol.detail(),
@@ -85,7 +85,7 @@ final class StructureRequests {
       Document document, Outline.Symbol symbol, Span span, SymbolKinds kinds) {
     return new SymbolInformation(
         symbol.name(),
-        kinds.of(symbol.kind()),
+        kinds.of(symbol.kind(), symbol.isTable()),
         locations.of(document, span),
         symbol.container().isEmpty() ? null : symbol.container());
   }

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.protocol;
 
-import dev.scurry.lsp.features.Outline;
+import dev.scurry.lsp.types.DeclarationKind;
 import java.util.List;
 import org.eclipse.lsp4j.SymbolKind;
 
@@ -10,15 +10,17 @@ import org.eclipse.lsp4j.SymbolKind;
  * @param known the numbers that the client lists
  */
 record SymbolKinds(List<String> known) {
-  SymbolKind of(Outline.Category category) {
-    return switch (category) {
+  static final SymbolKinds BASIC = new SymbolKinds(List.of());
+
+  SymbolKind of(DeclarationKind kind, boolean isTable) {
+    return switch (kind) {
       case CLASS -> SymbolKind.Class;
-      case TABLE -> SymbolKind.Namespace;
       case FUNCTION -> SymbolKind.Function;
       case METHOD -> SymbolKind.Method;
       case CONSTRUCTOR -> SymbolKind.Constructor;
       case FIELD -> SymbolKind.Field;
-      case VARIABLE -> SymbolKind.Variable;
+      case GLOBAL -> isTable ? SymbolKind.Namespace : SymbolKind.Variable;
+      case LOCAL, PARAMETER -> SymbolKind.Variable;
       case CONSTANT -> SymbolKind.Constant;
       case ENUM -> SymbolKind.Enum;
       case ENUM_MEMBER ->

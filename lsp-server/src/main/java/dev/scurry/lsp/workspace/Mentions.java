@@ -26,7 +26,7 @@ public final class Mentions {
   }
 
   /** Whether a token is an identifier, or a string that spells one, as in {@code t["key"]}. */
-  public static boolean isName(Node token) {
+  private static boolean isName(Node token) {
     if (!token.is(Kind.STRING)) {
       return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER);
     }
@@ -38,14 +38,9 @@ public final class Mentions {
   }
 
   /** The name that a token spells, without quotes. */
-  public static String nameOf(Node token) {
+  private static String nameOf(Node token) {
     String text = token.text();
     return token.is(Kind.STRING) ? text.substring(1, text.length() - 1) : text;
-  }
-
-  /** Where that name stands. */
-  public static Span spanOf(Node token) {
-    return token.is(Kind.STRING) ? new Span(token.start() + 1, token.end() - 1) : Span.of(token);
   }
 
   /** Whether the text has the form of an identifier. It may be a keyword. */

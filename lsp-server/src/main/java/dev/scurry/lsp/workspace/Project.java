@@ -54,6 +54,13 @@ public final class Project {
     return Optional.ofNullable(edited != null ? edited : saved.documents().get(id));
   }
 
+  /** This project as it would be with these versions of some of its documents. */
+  public Project with(Collection<Document> edited) {
+    Map<DocumentId, Document> overlay = new HashMap<>(open);
+    edited.forEach(document -> overlay.put(document.id(), document));
+    return new Project(saved, overlay);
+  }
+
   /** The declarations of the built-in functions. They are not among {@link #documents}. */
   public List<Document> standardLibrary(Dialect dialect) {
     return BuiltIns.of(dialect);

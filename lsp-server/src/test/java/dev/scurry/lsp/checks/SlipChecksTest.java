@@ -4,6 +4,7 @@ import static dev.scurry.lsp.checks.Code.ASSIGNMENT_IN_CONDITION;
 import static dev.scurry.lsp.checks.Code.DUPLICATE_CASE;
 import static dev.scurry.lsp.checks.Code.DUPLICATE_KEY;
 import static dev.scurry.lsp.checks.Code.DUPLICATE_LOCAL;
+import static dev.scurry.lsp.checks.Code.FORMAT_ARGUMENTS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -88,5 +89,27 @@ class SlipChecksTest {
   void offersToCompareOrToMarkTheAssignment() {
     assertThat(Checked.by(ASSIGNMENT_IN_CONDITION, "if (a = 1) {}").fixed())
         .containsExactly("if (a == 1) {}", "if ((a = 1)) {}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "format(«\"%d %s\"», 1)",
+        "::format(\"%d\", 1, «2»)",
+        "printf(«\"100%\"»)",
+        "format(«\"%ld\"», 1)",
+        "format(\"%s\", «1»)",
+        "format(\"%.2f\", «\"x\" + y»)",
+        "format(\"%-5s %05.1f %d%% %c\", x, 1, 2.5, 'a')",
+        "class A { function format(s) {} function f() { format(\"%d\") } } host.format(\"%d\")"
+      })
+  void formatArguments(String marked) {
+    Checked.assertMarks(FORMAT_ARGUMENTS, marked);
+  }
+
+  @Test
+  void convertsANumberThatIsFormattedAsAString() {
+    assertThat(Checked.by(FORMAT_ARGUMENTS, "format(\"%s\", 1 + 2)").fixed())
+        .containsExactly("format(\"%s\", (1 + 2).tostring())");
   }
 }

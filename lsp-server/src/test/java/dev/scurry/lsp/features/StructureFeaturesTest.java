@@ -20,7 +20,7 @@ class StructureFeaturesTest {
                 function A::B::move(dx, ...) { t.slot <- 1 }
                 ::NS <- { "json": 1, run = @(a) a }
                 NS.C <- class { static made = 0 }
-                local callback = function() {}.bindenv(this)
+                local callback = function() {}
                 this.sword <- this.inherit("weapon", { m = {}, function create() {} })
                 """))
         .containsExactly(
@@ -31,14 +31,14 @@ class StructureFeaturesTest {
             "FIELD B.hp",
             "CONSTRUCTOR B.constructor (x)",
             "FUNCTION constructor.inner ()",
-            "METHOD A.B.move (dx, ...) in A.B",
+            "METHOD B.move (dx, ...) in B",
             "TABLE NS",
             "FIELD NS.json",
             "METHOD NS.run (a)",
             "CLASS NS.C in NS",
             "FIELD C.made",
             "FUNCTION callback ()",
-            "VARIABLE sword",
+            "TABLE sword",
             "TABLE sword.m",
             "METHOD sword.create ()");
   }
@@ -174,7 +174,7 @@ class StructureFeaturesTest {
             symbol ->
                 "%s %s%s %s"
                     .formatted(
-                        symbol.kind(),
+                        symbol.isTable() ? "TABLE" : symbol.kind(),
                         symbol.container().isEmpty() ? "" : symbol.container() + ".",
                         symbol.name(),
                         symbol.detail())

@@ -1,0 +1,74 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.binding.Bindings.UnlistedUse;
+import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * In Squirrel 2, a function sees an outer local only if it lists it. Without that the name means a
+ * slot, which is fine if there is such a slot.
+ */
+final class UnlistedFreeVariable implements Check {
+  private record Reported(Node function, Variable variable) {}
+
+  @Override
+  public void run(Findings findings) {
+    Set<Reported> reported = new HashSet<>();
+    for (UnlistedUse use : findings.document().bindings().unlistedUses()) {
+      Variable outer = use.outer();
+      if (!isCopyOfASlot(outer)
+          && reported.add(new Reported(Paths.enclosingFunction(use.name()), outer))
+          && findings
+              .semantics()
+              .resolveExactly(findings.document(), use.name())
+              .declarations()
+              .isEmpty()) {
+        findings.report(
+            Code.UNLISTED_FREE_VARIABLE,
+            use.name(),
+            "in Squirrel 2 this function cannot see the local '%s' of line %d unless it lists it, as in function() : (%1$s)"
+                .formatted(outer.name(), findings.lineOf(outer.declaration())),
+            new Fix("List '" + outer.name() + "' as a free variable", listings(use)));
+      }
+    }
+  }
+
+  /** As in {@code local Msg = Msg}, which only makes a global quicker to reach. */
+  private static boolean isCopyOfASlot(Variable variable) {
+    if (variable.origin() == Variable.Origin.FREE) {
+      return variable.source() == null || isCopyOfASlot(variable.source());
+    }
+    Node declarator = variable.declaration().parent();
+    Node value = declarator == null ? null : declarator.lastChild();
+    return value != null
+        && (value.is(Kind.NAME) || value.is(Kind.ROOT_ACCESS))
+        && Paths.name(value).equals(variable.name());
+  }
+
+  /** Each function between the use and the variable has to hand it on. */
+  private static List<Edit> listings(UnlistedUse use) {
+    List<Edit> edits = new ArrayList<>();
+    String name = use.outer().name();
+    Node function = Paths.enclosingFunction(use.name());
+    while (function.kind().isFunction() && !function.equals(use.outer().function().node())) {
+      Node list = function.child(Kind.FREE_VARIABLES);
+      Node parameters = function.child(Kind.PARAMETERS);
+      if (list != null) {
+        String comma = new Function(function).freeVariables().isEmpty() ? "" : ", ";
+        edits.add(0, Edit.insert(list.end() - 1, comma + name));
+      } else if (parameters != null) {
+        edits.add(0, Edit.insert(parameters.end(), " : (" + name + ")"));
+      }
+      function = Paths.enclosingFunction(function);
+    }
+    return edits;
+  }
+}
