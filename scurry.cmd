@@ -16,7 +16,7 @@ if not exist "%java%" (
 
 if not exist "%jar%" (
   >&2 echo scurry: building the jar
-  call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip --file "%root%pom.xml" package <nul >&2
+  call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip -pl cli -am --file "%root%pom.xml" package <nul >&2
   if errorlevel 1 exit /b 1
 )
 

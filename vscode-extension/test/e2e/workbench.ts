@@ -170,6 +170,7 @@ async function startServer(home: string, settings: object) {
   const folders = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home };
   const env = { ...process.env, ...folders, EXTENSIONS_GALLERY: "{}" };
   execFileSync(process.execPath, [...args, "--install-extension", path.resolve("scurry.vsix")], {
+    stdio: "pipe",
     env,
   });
 

@@ -1,7 +1,7 @@
 // The blob library: binary data in memory.
 
 /** What blobs and files share: bytes, and a position at which to read and write. */
-class __stream {
+class stream {
     /**
      * Reads one number. Throws if too few bytes remain.
      * @param {integer} kind 'c' or 'b' for a signed or unsigned byte, 's' or 'w' for 16 bits
@@ -71,7 +71,7 @@ class __stream {
 /**
  * A buffer that grows as it is written to. Indexing and `foreach` give its bytes, from 0 to 255.
  */
-class blob extends __stream {
+class blob extends stream {
     /**
      * Makes a blob that holds `size` zero bytes.
      * @param {integer} size

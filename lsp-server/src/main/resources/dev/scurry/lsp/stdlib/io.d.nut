@@ -24,7 +24,7 @@ function loadfile(path, raiseError = false);
 function writeclosuretofile(path, closure);
 
 /** An open file. */
-class file extends __stream {
+class file extends stream {
     /**
      * Opens a file. Throws if it can't.
      * @param {string} path
