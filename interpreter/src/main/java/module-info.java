@@ -7,6 +7,7 @@ module dev.scurry.interpreter {
   requires java.scripting;
 
   exports dev.scurry.api;
+  exports dev.scurry.api.debug;
   exports dev.scurry.console to
       dev.scurry.cli;
   exports dev.scurry.text to

@@ -69,6 +69,10 @@ public final class Activation {
     return frame == null ? 0 : frame.depth;
   }
 
+  public boolean hasRunNothing() {
+    return pc == 0;
+  }
+
   public boolean isCurrent() {
     if (frame != null) {
       return frame.depth <= frame.arguments.thread.frame.depth
@@ -138,7 +142,7 @@ public final class Activation {
       throw new IllegalStateException("this call can't be restarted");
     }
     // A call that has run nothing is at its start already, and may not be in the dispatch loop yet.
-    if (pc > 0) {
+    if (!hasRunNothing()) {
       frame.arguments.vm().hooks.requestRestart(new Restart(frame));
     }
   }

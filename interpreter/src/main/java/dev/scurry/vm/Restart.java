@@ -17,6 +17,9 @@ final class Restart extends RuntimeException {
     if (thread != thread.vm.currentThread || target.is(Frame.NATIVE)) {
       return false;
     }
+    if (target.is(Frame.GENERATOR) && target.is(Frame.ENTRY)) {
+      return false; // The host's resume can be paused before it is in the dispatch loop.
+    }
     for (Frame above = thread.frame.caller; above.depth > target.depth; above = above.caller) {
       if (above.is(Frame.NATIVE)) {
         return false;

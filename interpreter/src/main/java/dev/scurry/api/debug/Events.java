@@ -1,0 +1,80 @@
+package dev.scurry.api.debug;
+
+import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.vm.Activation;
+import dev.scurry.vm.Catchers;
+import dev.scurry.vm.DebugHook;
+import dev.scurry.vm.SqThread;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the VM's events into a listener's. */
+final class Events implements DebugHook {
+  private final Debugger debugger;
+  private final DebugListener listener;
+
+  /** The function that is just jumping back to its first point. */
+  @Nullable ScriptFunction looping;
+
+  Events(Debugger debugger, DebugListener listener) {
+    this.debugger = debugger;
+    this.listener = listener;
+  }
+
+  @Override
+  public void compiled(Chunk chunk) {
+    listener.loaded(debugger.sourceOf(chunk));
+  }
+
+  @Override
+  public void reached(SqThread thread) {
+    Activation call = top(thread);
+    ScriptFunction function = debugger.functionOf(((Closure) call.function).prototype);
+    Point point = function.pointAt(call.instruction);
+    boolean hasLooped = looping == function;
+    looping = function.loopsToStart(call.instruction) ? function : null;
+    if (point != null && point.isArmed()) {
+      boolean isStart = point == function.points().get(0) && !hasLooped;
+      ScriptThread owner = new ScriptThread(debugger, thread);
+      listener.reached(new StackFrame(debugger, owner, call, point, isStart), point);
+    } else if (looping == null) {
+      function.patch(call.instruction); // An earlier debugger left it armed.
+    }
+    if (looping != null && !function.points().get(0).isArmed()) {
+      looping = null;
+      function.patch(call.instruction);
+    }
+  }
+
+  @Override
+  public void called(SqThread thread) {
+    Activation call = top(thread);
+    ScriptThread owner = new ScriptThread(debugger, thread);
+    listener.called(new StackFrame(debugger, owner, call, null, call.hasRunNothing()));
+  }
+
+  @Override
+  public void returning(SqThread thread, Object value) {
+    listener.returning(frame(thread), debugger.wrap(value));
+  }
+
+  @Override
+  public void thrown(SqThread thread, ScriptError error) {
+    listener.thrown(frame(thread), debugger.wrap(error.value()), Catchers.willCatch(thread, error));
+  }
+
+  @Override
+  public void polled(SqThread thread) {
+    listener.polled(frame(thread));
+  }
+
+  private StackFrame frame(SqThread thread) {
+    return new StackFrame(debugger, new ScriptThread(debugger, thread), top(thread), null, false);
+  }
+
+  private static Activation top(SqThread thread) {
+    return Objects.requireNonNull(Activation.topOf(thread));
+  }
+}
