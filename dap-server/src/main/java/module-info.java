@@ -5,8 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module dev.scurry.dap {
   requires static org.jspecify;
   requires com.google.gson;
-  requires dev.scurry.interpreter;
+  requires transitive dev.scurry.interpreter;
   requires org.eclipse.lsp4j.debug;
   requires org.eclipse.lsp4j.jsonrpc;
   requires org.eclipse.lsp4j.jsonrpc.debug;
+
+  exports dev.scurry.dap;
+  exports dev.scurry.dap.session to
+      dev.scurry.cli;
 }

@@ -15,6 +15,9 @@ public final class Main {
     if (isBare("lsp", args)) {
       return new LspCommand().call();
     }
+    if (isBare("dap", args)) {
+      return new DapCommand().call();
+    }
     Run run = Run.parse(args);
     return run != null ? run.execute() : ScurryCommand.commandLine().execute(args);
   }

@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   private final Program program;
   private final @Nullable String dialect;
+  private final @Nullable DebugOptions debugging;
 
-  Run(Program program, @Nullable String dialect) {
+  Run(Program program, @Nullable String dialect, @Nullable DebugOptions debugging) {
+    this.debugging = debugging;
     this.program = program;
     this.dialect = dialect;
   }
@@ -54,7 +56,7 @@ final class Run {
         return null;
       }
       List<String> arguments = Arrays.asList(Arrays.copyOfRange(args, next + 1, args.length));
-      return new Run(new Program(Path.of(args[next]), preloads, arguments), dialect);
+      return new Run(new Program(Path.of(args[next]), preloads, arguments), dialect, null);
     } catch (InvalidPathException invalid) {
       return null;
     }
@@ -65,7 +67,7 @@ final class Run {
       return ExitStatus.BAD_USAGE;
     }
     try (Squirrel vm = ProcessVm.open(RunDialect.of(program, dialect), new TimedOutput())) {
-      return program.run(vm);
+      return debugging == null ? program.run(vm) : debugging.run(program, vm);
     } catch (SquirrelException lostWrite) {
       System.err.print(lostWrite.report());
       return ExitStatus.ERRORS;

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -17,6 +19,9 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
   @Mixin ScriptOptions options = new ScriptOptions();
 
+  @ArgGroup(exclusive = false)
+  @Nullable DebugOptions debugging;
+
   @Parameters(index = "0", paramLabel = "FILE", description = "The script.")
   Path file = Path.of("");
 
@@ -28,6 +33,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return new Run(new Program(file, options.preloads, arguments), options.dialect).execute();
+    return new Run(new Program(file, options.preloads, arguments), options.dialect, debugging)
+        .execute();
   }
 }

@@ -23,7 +23,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplCommand.class,
       CheckCommand.class,
       FormatCommand.class,
-      LspCommand.class
+      LspCommand.class,
+      DapCommand.class
     })
 final class ScurryCommand {
   private ScurryCommand() {}

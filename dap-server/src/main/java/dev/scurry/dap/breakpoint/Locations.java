@@ -1,0 +1,93 @@
+package dev.scurry.dap.breakpoint;
+
+import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.Position;
+import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.api.debug.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Where a source can have breakpoints: at its statements, and at the calls on a line that only
+ * continues a statement.
+ */
+public final class Locations {
+  private final NavigableMap<Integer, List<Point>> byLine = new TreeMap<>();
+
+  public Locations(Source source) {
+    for (ScriptFunction function : source.functions()) {
+      Set<Integer> statementLines = new HashSet<>();
+      for (Point point : function.points()) {
+        if (!point.isCall()) {
+          statementLines.add(point.position().line());
+        }
+      }
+      for (Point point : function.points()) {
+        int line = point.position().line();
+        if (!point.isCall() || !statementLines.contains(line)) {
+          byLine.computeIfAbsent(line, unused -> new ArrayList<>()).add(point);
+        }
+      }
+    }
+    byLine.values().forEach(line -> line.sort(Comparator.comparingInt(Locations::columnOf)));
+  }
+
+  /** Both ends are included. */
+  public List<Position> between(Position start, Position end) {
+    if (start.line() > end.line()) {
+      return List.of();
+    }
+    return byLine.subMap(start.line(), true, end.line(), true).values().stream()
+        .flatMap(List::stream)
+        .map(Point::position)
+        .filter(at -> at.line() > start.line() || at.column() >= start.column())
+        .filter(at -> at.line() < end.line() || at.column() <= end.column())
+        .distinct()
+        .toList();
+  }
+
+  /** The first point of each function on that line, or on the next line that has any. */
+  List<Point> forLine(int line) {
+    Map.Entry<Integer, List<Point>> found = byLine.ceilingEntry(line);
+    Map<ScriptFunction, Point> firsts = new LinkedHashMap<>();
+    for (Point point : found == null ? List.<Point>of() : found.getValue()) {
+      firsts.putIfAbsent(point.function(), point);
+    }
+    // On `function f() { return 1 }` the user means the body, and not the declaration.
+    List<Point> points = new ArrayList<>(firsts.values());
+    points.removeIf(point -> firsts.keySet().stream().anyMatch(inner -> declares(point, inner)));
+    return points;
+  }
+
+  /** The point whose code holds the column, or that starts after a blank there. */
+  List<Point> forColumn(int line, int column) {
+    List<Point> points = byLine.get(line);
+    if (points == null) {
+      return forLine(line);
+    }
+    Point best = points.get(0);
+    for (Point point : points) {
+      if (columnOf(point) - 1 <= column && columnOf(best) < column) {
+        best = point;
+      }
+    }
+    return List.of(best);
+  }
+
+  private static boolean declares(Point point, ScriptFunction function) {
+    return function != point.function()
+        && !function.isTopLevel()
+        && function.position().equals(point.position());
+  }
+
+  private static int columnOf(Point point) {
+    return point.position().column();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.scurry.dap.client;
+
+import dev.scurry.api.debug.Position;
+import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.api.debug.StackFrame;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.jspecify.annotations.Nullable;
+
+/** A client that has introduced itself. Inside the adapter, lines and columns count from 1. */
+public final class Client {
+  public final Output output;
+  public final Sources sources;
+
+  private final Connection connection;
+  private final int lineShift;
+  private final int columnShift;
+
+  public Client(Connection connection, InitializeRequestArguments introduction) {
+    this.connection = connection;
+    lineShift = Boolean.FALSE.equals(introduction.getLinesStartAt1()) ? 1 : 0;
+    columnShift = Boolean.FALSE.equals(introduction.getColumnsStartAt1()) ? 1 : 0;
+    sources = new Sources(connection, "uri".equals(introduction.getPathFormat()));
+    output = new Output(connection, this);
+  }
+
+  public int line(Position position) {
+    return position.line() - lineShift;
+  }
+
+  public int column(Position position) {
+    return position.column() - columnShift;
+  }
+
+  public int readLine(int line) {
+    return shifted(line, lineShift);
+  }
+
+  public int readColumn(int column) {
+    return shifted(column, columnShift);
+  }
+
+  /** Sends an event after all the output that came before it. */
+  public void event(String name, @Nullable Object body) {
+    output.flush();
+    connection.event(name, body);
+  }
+
+  /** Where the innermost script function stands, from that frame out; null if there is none. */
+  public Output.@Nullable Origin originOf(@Nullable StackFrame innermost) {
+    for (StackFrame frame = innermost; frame != null; frame = frame.caller()) {
+      ScriptFunction function = frame.function();
+      Position position = frame.position();
+      if (function != null && position != null) {
+        return new Output.Origin(function.source(), position);
+      }
+    }
+    return null;
+  }
+
+  private static int shifted(int number, int shift) {
+    return number == Integer.MAX_VALUE ? number : number + shift;
+  }
+}

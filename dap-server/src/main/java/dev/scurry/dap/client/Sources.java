@@ -1,0 +1,230 @@
+package dev.scurry.dap.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.scurry.api.debug.Source;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.eclipse.lsp4j.debug.LoadedSourceEventArguments;
+import org.eclipse.lsp4j.debug.LoadedSourceEventArgumentsReason;
+import org.jspecify.annotations.Nullable;
+
+/** Translates between the VM's sources and the client's paths and source references. */
+public final class Sources {
+  /** A script may compile strings without end; the client hears of only so many. */
+  private static final int MAX_ANNOUNCED_TEXTS = 200;
+
+  private record Loaded(org.eclipse.lsp4j.debug.Source described, String text) {}
+
+  private final Connection connection;
+  private final boolean usesUris;
+  private final Map<Source, SourceKey> keys = new WeakHashMap<>();
+
+  /** The client's own way of writing a file's path, so that it opens no second editor for it. */
+  private final Map<SourceKey, String> spellings = new HashMap<>();
+
+  private final List<Source> texts = new ArrayList<>();
+  private final Map<SourceKey, Integer> references = new HashMap<>();
+  private final Map<SourceKey, Loaded> announced = new LinkedHashMap<>();
+  private int announcedTexts;
+
+  private Path folder = Path.of("").toAbsolutePath();
+  private List<PathMapping> mappings = List.of();
+
+  Sources(Connection connection, boolean usesUris) {
+    this.connection = connection;
+    this.usesUris = usesUris;
+  }
+
+  /** Sets where relative paths start, and which folders go by other names. */
+  public synchronized void configure(Path newFolder, List<PathMapping> newMappings) {
+    folder = newFolder;
+    mappings = newMappings;
+    spellings.clear();
+  }
+
+  /** The path in what the client wrote, which may be a {@code file:} URI. */
+  public static String plainPath(String written) {
+    if (!written.regionMatches(true, 0, "file:/", 0, "file:/".length())) {
+      return written;
+    }
+    try {
+      String path =
+          URLDecoder.decode(written.substring("file:".length()).replace("+", "%2B"), UTF_8);
+      return path.replaceFirst("^//(localhost)?/", "/").replaceFirst("^/([A-Za-z]:)", "$1");
+    } catch (IllegalArgumentException malformed) {
+      throw new Refusal("'" + written + "' is not a valid URI");
+    }
+  }
+
+  public synchronized SourceKey keyOf(Source source) {
+    SourceKey key = keys.get(source);
+    if (key == null) {
+      Path file = fileOf(source);
+      key =
+          file == null
+              ? new SourceKey.Text(source.name(), source.text())
+              : new SourceKey.File(FilePaths.canonical(file));
+      keys.put(source, key);
+    }
+    return key;
+  }
+
+  public synchronized SourceKey keyOf(org.eclipse.lsp4j.debug.Source named) {
+    Integer reference = named.getSourceReference();
+    if (reference != null && reference > 0) {
+      return keyOf(textOf(reference));
+    }
+    if (named.getPath() == null || named.getPath().isEmpty()) {
+      throw new Refusal("a source needs a 'path' or a 'sourceReference'");
+    }
+    String path = plainPath(named.getPath());
+    SourceKey key = new SourceKey.File(FilePaths.canonical(toRemote(path)));
+    if (path.startsWith("/") || PathMapping.isWindowsPath(path)) {
+      spellings.put(key, named.getPath());
+    }
+    return key;
+  }
+
+  /** The source behind a reference that the client was given. */
+  public synchronized Source textOf(int reference) {
+    if (reference < 1 || reference > texts.size()) {
+      throw new Refusal("there is no source with the reference " + reference);
+    }
+    return texts.get(reference - 1);
+  }
+
+  public synchronized @Nullable Source textOf(SourceKey key) {
+    Integer reference = references.get(key);
+    return reference == null ? null : textOf(reference);
+  }
+
+  public synchronized org.eclipse.lsp4j.debug.Source describe(Source source) {
+    SourceKey key = keyOf(source);
+    org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
+    if (key instanceof SourceKey.File real) {
+      String path = spellings.computeIfAbsent(key, unused -> toLocal(source, real.path()));
+      described.setPath(path);
+      described.setName(plainPath(path).replaceFirst("(?s).*[/\\\\]", ""));
+    } else {
+      if (references.putIfAbsent(key, texts.size() + 1) == null) {
+        texts.add(source);
+      }
+      described.setName(source.name().isEmpty() ? "<string>" : source.name());
+      described.setSourceReference(references.get(key));
+      described.setOrigin("compiled from a string");
+    }
+    return described;
+  }
+
+  /** Tells the client of a source, unless it has heard of it. */
+  public synchronized void announce(Source source) {
+    SourceKey key = keyOf(source);
+    if (announced.containsKey(key)
+        || (key instanceof SourceKey.Text && ++announcedTexts > MAX_ANNOUNCED_TEXTS)) {
+      return;
+    }
+    announced.put(key, new Loaded(describe(source), source.text()));
+    tell(LoadedSourceEventArgumentsReason.NEW, describe(source));
+  }
+
+  public synchronized List<org.eclipse.lsp4j.debug.Source> announced() {
+    return announced.values().stream().map(Loaded::described).toList();
+  }
+
+  /** The text of a file that the program has loaded, for a client that can't read it itself. */
+  public synchronized String loadedText(org.eclipse.lsp4j.debug.Source named) {
+    Loaded loaded = announced.get(keyOf(named));
+    if (loaded == null) {
+      throw new Refusal("the program has not loaded " + named.getPath());
+    }
+    return loaded.text;
+  }
+
+  /** For a program that starts over. */
+  public synchronized void withdrawAll() {
+    announced().forEach(source -> tell(LoadedSourceEventArgumentsReason.REMOVED, source));
+    announced.clear();
+    announcedTexts = 0;
+  }
+
+  private void tell(
+      LoadedSourceEventArgumentsReason reason, org.eclipse.lsp4j.debug.Source source) {
+    LoadedSourceEventArguments event = new LoadedSourceEventArguments();
+    event.setReason(reason);
+    event.setSource(source);
+    connection.event("loadedSource", event);
+  }
+
+  /** Hosts and games' loaders often read a file themselves, and compile it under its path. */
+  private @Nullable Path fileOf(Source source) {
+    if (source.file() != null || !source.name().endsWith(".nut")) {
+      return source.file();
+    }
+    try {
+      Path file = FilePaths.resolve(folder, source.name());
+      boolean isSame =
+          Files.isRegularFile(file)
+              && new String(Files.readAllBytes(file), UTF_8)
+                  .replace("\uFEFF", "")
+                  .equals(source.text().replace("\uFEFF", ""));
+      return isSame ? file : null;
+    } catch (IOException | Refusal unreadable) {
+      return null;
+    }
+  }
+
+  private Path toRemote(String path) {
+    for (PathMapping mapping : longestFirst(Comparator.comparing(m -> m.localRoot().length()))) {
+      Path mapped = mapping.toRemote(path);
+      if (mapped != null) {
+        return mapped;
+      }
+    }
+    boolean hasDrive = PathMapping.isWindowsPath(path);
+    return FilePaths.resolve(
+        folder,
+        hasDrive ? path.substring(0, 1).toUpperCase(Locale.ROOT) + path.substring(1) : path);
+  }
+
+  /** Keeps the symbolic links of the path that the script used, which the user will recognise. */
+  private String toLocal(Source source, Path real) {
+    Path used = source.file() == null ? real : source.file().normalize();
+    Path file = FilePaths.canonical(used).equals(real) ? used : real;
+    String path = FilePaths.textOf(file);
+    for (PathMapping mapping :
+        longestFirst(Comparator.comparing(m -> m.remoteRoot().getNameCount()))) {
+      String mapped = mapping.toLocal(file);
+      if (mapped != null) {
+        path = mapped;
+        break;
+      }
+    }
+    return usesUris ? uriOf(path) : path;
+  }
+
+  private List<PathMapping> longestFirst(Comparator<PathMapping> byLength) {
+    return mappings.stream().sorted(byLength.reversed()).toList();
+  }
+
+  private static String uriOf(String path) {
+    String slashed = PathMapping.isWindowsPath(path) ? "/" + path.replace('\\', '/') : path;
+    try {
+      return new URI("file", "", slashed, null, null).toASCIIString();
+    } catch (URISyntaxException relative) {
+      return path;
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package dev.scurry.dap.control;
+
+import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.Position;
+import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.api.debug.ScriptThread;
+import dev.scurry.api.debug.StackFrame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides where a step ends. It follows one call, its anchor, known by thread and depth; so deeper
+ * calls of the same function don't confuse it. The anchor moves to a call that the step enters, and
+ * to a native caller, in which there is nowhere to stop.
+ */
+final class Step {
+  enum Kind {
+    IN,
+    OVER,
+    OUT
+  }
+
+  private static final int NO_LINE = 0;
+
+  final String reason;
+
+  private final Kind kind;
+  private final Arming arming;
+
+  /** Null between the host's calls, when any script code will do. */
+  private @Nullable ScriptThread thread;
+
+  private int depth;
+  private boolean isAnchorNative;
+
+  /** Whether only the anchor's return can end the step. */
+  private boolean skipsAnchor;
+
+  /** The line to leave. The step also ends where it began, so a one-line loop steps by turns. */
+  private int line = NO_LINE;
+
+  private @Nullable Point origin;
+
+  /** The one call that an otherwise plain step over is to enter. */
+  private @Nullable Point target;
+
+  private boolean isAtTarget;
+
+  private Step(String reason, Kind kind, Arming arming) {
+    this.reason = reason;
+    this.kind = kind;
+    this.arming = arming;
+  }
+
+  /** A step from a script function's frame, which stands at {@code origin} if at any point. */
+  static Step from(
+      StackFrame frame, @Nullable Point origin, Kind kind, @Nullable Point target, Arming arming) {
+    Step step = new Step("step", target == null ? kind : Kind.OVER, arming);
+    step.skipsAnchor = kind == Kind.OUT;
+    step.anchorTo(frame, !step.skipsAnchor);
+    Position position = frame.position();
+    step.line = position == null ? NO_LINE : position.line();
+    step.origin = origin;
+    step.target = target;
+    step.isAtTarget = target != null && target == origin;
+    return step;
+  }
+
+  /** Ends at the first statement of the code that is about to run. */
+  static Step toStart(String reason, ScriptFunction function, Arming arming) {
+    arming.stepIn(function);
+    return new Step(reason, Kind.IN, arming);
+  }
+
+  boolean endsAt(StackFrame frame, Point point) {
+    boolean isInAnchor = isAnchor(frame);
+    if (isInAnchor) {
+      isAtTarget = point == target;
+    }
+    if (point.isCall()) {
+      return false;
+    }
+    if (!isInAnchor) {
+      return hasLeftAnchorFor(frame);
+    }
+    boolean hasMoved = point.position().line() != line || point == origin;
+    if (origin == null || origin.isCall()) {
+      origin = point;
+    }
+    return hasMoved && !skipsAnchor;
+  }
+
+  void called(StackFrame frame) {
+    boolean isNextCallback = isAnchorNative && kind != Kind.OUT && isAt(frame, depth + 1);
+    if (kind == Kind.IN || isAtTarget || isNextCallback || (thread == null && kind != Kind.OUT)) {
+      anchorTo(frame, true);
+      skipsAnchor = false;
+    } else if (isAnchor(frame) && frame.hasJustStarted()) {
+      skipsAnchor = true; // A tail call: what is left of the anchor is to return its result.
+    }
+  }
+
+  /** The frame in which to stop, as if the call had already returned there; or null to go on. */
+  @Nullable StackFrame endsOnReturnOf(StackFrame frame) {
+    if (!isAnchor(frame) && (thread == null || !hasLeftAnchorFor(frame))) {
+      isAtTarget &= !isAt(frame, depth + 1);
+      return null;
+    }
+    StackFrame caller = outward(frame);
+    if (caller == null) {
+      thread = null;
+    } else if (caller.function() == null) {
+      anchorTo(caller, false);
+    } else {
+      return caller;
+    }
+    return null;
+  }
+
+  /** The error may end the anchor, and be caught in any of the calls that wait for it. */
+  void thrown(StackFrame innermost, boolean willBeCaught) {
+    for (StackFrame frame = innermost; frame != null; frame = outward(frame)) {
+      ScriptFunction function = frame.function();
+      if (function != null) {
+        arming.stepIn(function);
+      }
+    }
+    if (!willBeCaught) {
+      thread = null;
+    }
+  }
+
+  /** Whether it has stepped out to the host, which leaves it nowhere to end. */
+  boolean isOver() {
+    return thread == null && kind == Kind.OUT;
+  }
+
+  /** The frame that gets control when this one ends, which may be on the thread that woke it. */
+  static @Nullable StackFrame outward(StackFrame frame) {
+    StackFrame caller = frame.caller();
+    ScriptThread resumer = caller == null ? frame.thread().resumer() : null;
+    return resumer == null ? caller : resumer.top();
+  }
+
+  private void anchorTo(StackFrame frame, boolean arms) {
+    ScriptFunction function = frame.function();
+    thread = frame.thread();
+    depth = frame.depth();
+    isAnchorNative = function == null;
+    line = NO_LINE;
+    target = null;
+    isAtTarget = false;
+    if (arms && function != null) {
+      arming.stepIn(function);
+    }
+  }
+
+  private boolean isAnchor(StackFrame frame) {
+    return isAt(frame, depth);
+  }
+
+  private boolean isAt(StackFrame frame, int wantedDepth) {
+    return frame.depth() == wantedDepth && frame.thread().equals(thread);
+  }
+
+  /**
+   * A step in follows control to another thread. Other steps wait for their own, while it lives.
+   */
+  private boolean hasLeftAnchorFor(StackFrame frame) {
+    if (thread == null) {
+      return true;
+    }
+    if (frame.thread().equals(thread)) {
+      return frame.depth() < depth;
+    }
+    return thread.top() == null || (kind == Kind.IN && thread.isSuspended());
+  }
+}

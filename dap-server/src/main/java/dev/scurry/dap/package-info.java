@@ -1,0 +1,2 @@
+/** Lets editors debug the scripts of a Java host. See {@link dev.scurry.dap.DebugServer}. */
+package dev.scurry.dap;

@@ -1,0 +1,110 @@
+package dev.scurry.dap.session;
+
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Connection;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.client.Request;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Serves one client, from its {@code initialize} until it disconnects or vanishes. */
+public final class Adapter {
+  /** The requests that a program must hear of if the client goes on to attach to it. */
+  private static final List<String> SET_UP =
+      List.of(
+          "initialize",
+          "setBreakpoints",
+          "setFunctionBreakpoints",
+          "setExceptionBreakpoints",
+          "setDataBreakpoints",
+          "configurationDone");
+
+  private final Connection connection;
+  private final Session.Role role;
+  private final List<DebugRequestMessage> setUp = new ArrayList<>();
+  private @Nullable Session session;
+  private @Nullable Relay relay;
+
+  private Adapter(InputStream in, OutputStream out, Session.Role role) {
+    connection = new Connection(in, out);
+    this.role = role;
+  }
+
+  /** For a client that launches a program, or names the port of one that runs. */
+  public static void serve(InputStream in, OutputStream out, DialectChoice dialects) {
+    new Adapter(in, out, new Session.Role.Adapter(dialects)).run();
+  }
+
+  /** For a client that attaches to this VM. */
+  public static void serve(InputStream in, OutputStream out, SharedVm vm) {
+    new Adapter(in, out, new Session.Role.Host(vm)).run();
+  }
+
+  private void run() {
+    try {
+      connection.listen(this::receive);
+    } finally {
+      if (session != null) {
+        session.close();
+      }
+      if (relay != null) {
+        relay.close();
+      }
+    }
+  }
+
+  private void receive(Message message) {
+    if (!(message instanceof DebugRequestMessage received)) {
+      return; // The adapter asks nothing, and the protocol has no events for it.
+    }
+    if (relay != null && relay.forward(received)) {
+      if ("disconnect".equals(received.getMethod())) {
+        relay.drain();
+        connection.stopListening();
+      }
+      return;
+    }
+    Request request = connection.accept(received);
+    if (SET_UP.contains(request.command()) && (session == null || !session.hasProgram())) {
+      setUp.add(received);
+    }
+    request.handle(() -> dispatch(request, received));
+  }
+
+  private void dispatch(Request request, DebugRequestMessage received) {
+    if (request.command().equals("initialize")) {
+      initialize(request);
+    } else if (session == null && request.command().equals("disconnect")) {
+      request.respond();
+      connection.stopListening();
+    } else if (session == null) {
+      throw new Refusal("the first request must be 'initialize'");
+    } else if (request.command().equals("attach")
+        && role instanceof Session.Role.Adapter
+        && !session.hasProgram()) {
+      relay = new Relay(connection, new Attributes(request.json()));
+      relay.start(setUp);
+      if (!relay.forward(received)) {
+        throw new Refusal("the program has closed the connection");
+      }
+    } else {
+      session.handle(request);
+    }
+  }
+
+  private void initialize(Request request) {
+    if (session != null) {
+      throw new Refusal("'initialize' may be sent only once");
+    }
+    Client client = new Client(connection, request.arguments(InitializeRequestArguments.class));
+    session = new Session(connection, client, role);
+    request.respond(Features.declare(role instanceof Session.Role.Adapter));
+    connection.event("initialized", null);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.scurry.dap.session;
+
+import dev.scurry.dap.breakpoint.Breakpoints;
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.control.Debuggee;
+import org.jspecify.annotations.Nullable;
+
+/** A client's turn at a VM that someone else runs. */
+final class Attachment implements Target {
+  private final SharedVm shared;
+  private final Client client;
+  private final Breakpoints breakpoints;
+  private volatile @Nullable Debuggee debuggee;
+
+  Attachment(SharedVm shared, Client client, Breakpoints breakpoints) {
+    this.shared = shared;
+    this.client = client;
+    this.breakpoints = breakpoints;
+  }
+
+  @Override
+  public void start() {
+    try {
+      debuggee = new Debuggee(shared.vm, client, breakpoints, true);
+    } catch (IllegalStateException taken) {
+      throw new Refusal("the host has a debugger of its own on this VM");
+    }
+    debuggee.announceSources();
+    shared.clientIsReady();
+  }
+
+  @Override
+  public @Nullable Debuggee debuggee() {
+    return debuggee;
+  }
+
+  /** Only the script is the debugger's to end. What becomes of the process is up to the host. */
+  @Override
+  public void terminate() {
+    shared.vm.interrupt();
+    end(null);
+  }
+
+  @Override
+  public void leave() {
+    Debuggee current = debuggee;
+    debuggee = null;
+    if (current != null) {
+      current.detach();
+    }
+    shared.release(this);
+  }
+
+  /** Tells the client that there is no more to debug, and how the program ended if it has. */
+  void end(@Nullable Integer exitStatus) {
+    leave();
+    Session.tellEnd(client, exitStatus);
+  }
+}

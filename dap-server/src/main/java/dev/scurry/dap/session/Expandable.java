@@ -1,0 +1,33 @@
+package dev.scurry.dap.session;
+
+import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.control.Stop;
+import dev.scurry.dap.value.Branch;
+import dev.scurry.dap.value.Row;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code variablesReference} stands for.
+ *
+ * @param branch gives its children as they are now, since an evaluation may have changed them
+ * @param frame where a new value for one of them is evaluated
+ */
+record Expandable(Supplier<Branch> branch, @Nullable StackFrame frame) {
+  static Expandable lookUp(Stop stop, int reference) {
+    Expandable found = stop.lookUp(reference, Expandable.class, "variables reference");
+    if (found.frame != null) {
+      Stop.requireCurrent(found.frame);
+    }
+    return found;
+  }
+
+  Row row(String name) {
+    Row row = branch.get().find(name);
+    if (row == null) {
+      throw new Refusal("there is no '" + name + "' here");
+    }
+    return row;
+  }
+}

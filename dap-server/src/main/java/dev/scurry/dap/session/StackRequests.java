@@ -1,0 +1,167 @@
+package dev.scurry.dap.session;
+
+import dev.scurry.api.Value;
+import dev.scurry.api.ValueType;
+import dev.scurry.api.debug.Position;
+import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.api.debug.ScriptThread;
+import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.breakpoint.ExceptionFilter;
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.client.Request;
+import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.control.Stop;
+import dev.scurry.dap.control.Threads;
+import dev.scurry.dap.value.Preview;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.debug.ExceptionBreakMode;
+import org.eclipse.lsp4j.debug.ExceptionDetails;
+import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
+import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
+import org.eclipse.lsp4j.debug.LoadedSourcesResponse;
+import org.eclipse.lsp4j.debug.Source;
+import org.eclipse.lsp4j.debug.SourceArguments;
+import org.eclipse.lsp4j.debug.SourceResponse;
+import org.eclipse.lsp4j.debug.StackFramePresentationHint;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StackTraceResponse;
+import org.eclipse.lsp4j.debug.Thread;
+import org.eclipse.lsp4j.debug.ThreadsResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Tells where the program is: its threads, their stacks, its sources, and the error at hand. */
+final class StackRequests {
+  /** For a client that asks for all the frames of an endless recursion. */
+  private static final int MAX_FRAMES = 10_000;
+
+  /** Deciding it takes a walk from the top, so frames further down are left to be tried. */
+  private static final int MAX_RESTART_CHECKS = 500;
+
+  private static final int MAX_TRACE_LINES = 30;
+
+  private final Client client;
+
+  StackRequests(Client client) {
+    this.client = client;
+  }
+
+  void addTo(Router router) {
+    router.on("threads", request -> listThreads(request, router.debuggeeIfAny()));
+    router.whenStopped("stackTrace", this::stackTrace);
+    router.whenStopped("exceptionInfo", StackRequests::exceptionInfo);
+    router.on("source", this::source);
+    router.on("loadedSources", this::loadedSources);
+  }
+
+  private static void listThreads(Request request, @Nullable Debuggee debuggee) {
+    if (debuggee == null) {
+      respond(request, Threads.MAIN_ONLY);
+    } else {
+      debuggee.listThreads(request, threads -> respond(request, threads));
+    }
+  }
+
+  private static void respond(Request request, List<Thread> threads) {
+    ThreadsResponse response = new ThreadsResponse();
+    response.setThreads(threads.toArray(new Thread[0]));
+    request.respond(response);
+  }
+
+  private void stackTrace(Request request, Stop stop) {
+    var arguments = request.arguments(StackTraceArguments.class, "threadId");
+    StackFrame top = stop.topOf(stop.thread(arguments.getThreadId()));
+    int start = Math.max(Objects.requireNonNullElse(arguments.getStartFrame(), 0), 0);
+    int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
+    List<org.eclipse.lsp4j.debug.StackFrame> frames = new ArrayList<>();
+    outwardFrom(top)
+        .skip(start)
+        .limit(levels > 0 ? levels : MAX_FRAMES)
+        .forEach(frame -> frames.add(describe(frame, stop, (long) start + frames.size())));
+    StackTraceResponse response = new StackTraceResponse();
+    response.setStackFrames(frames.toArray(new org.eclipse.lsp4j.debug.StackFrame[0]));
+    response.setTotalFrames(top == null ? 0 : top.depth());
+    request.respond(response);
+  }
+
+  private org.eclipse.lsp4j.debug.StackFrame describe(StackFrame frame, Stop stop, long level) {
+    var described = new org.eclipse.lsp4j.debug.StackFrame();
+    described.setId(stop.idOf(frame));
+    described.setName(frame.name());
+    if (level < MAX_RESTART_CHECKS) {
+      described.setCanRestart(frame.canRestart());
+    }
+    ScriptFunction function = frame.function();
+    Position position = frame.position();
+    if (function == null || position == null) {
+      described.setPresentationHint(StackFramePresentationHint.SUBTLE);
+    } else {
+      described.setSource(client.sources.describe(function.source()));
+      described.setLine(client.line(position));
+      described.setColumn(client.column(position));
+    }
+    return described;
+  }
+
+  private static void exceptionInfo(Request request, Stop stop) {
+    var arguments = request.arguments(ExceptionInfoArguments.class, "threadId");
+    ScriptThread thread = stop.thread(arguments.getThreadId());
+    Stop.Thrown thrown = stop.thrownOn(thread);
+    if (thrown == null) {
+      throw new Refusal("thread " + thread.id() + " has not stopped for an error");
+    }
+    Value error = thrown.error();
+    String className =
+        error.type() == ValueType.INSTANCE ? stop.debugger.inspect(error).name() : null;
+    ExceptionDetails details = new ExceptionDetails();
+    details.setMessage(Preview.wide(stop.debugger, false).plain(error));
+    details.setTypeName(Objects.requireNonNullElse(className, Preview.typeOf(error)));
+    details.setEvaluateName(ExceptionFilter.VARIABLE);
+    details.setStackTrace(
+        outwardFrom(stop.topOf(thread))
+            .limit(MAX_TRACE_LINES)
+            .map(frame -> "  at " + frame + "\n")
+            .collect(Collectors.joining()));
+    ExceptionInfoResponse response = new ExceptionInfoResponse();
+    response.setExceptionId(Objects.requireNonNullElse(className, "error"));
+    response.setDescription(details.getMessage());
+    response.setBreakMode(
+        thrown.willBeCaught() ? ExceptionBreakMode.ALWAYS : ExceptionBreakMode.UNHANDLED);
+    response.setDetails(details);
+    request.respond(response);
+  }
+
+  private void source(Request request) {
+    var arguments = request.arguments(SourceArguments.class);
+    Source named = arguments.getSource();
+    Integer reference = named == null ? null : named.getSourceReference();
+    if (reference == null || reference == 0) {
+      reference = arguments.getSourceReference();
+    }
+    SourceResponse response = new SourceResponse();
+    response.setContent(
+        reference == 0 && named != null
+            ? client.sources.loadedText(named)
+            : client.sources.textOf(reference).text());
+    response.setMimeType("text/x-squirrel");
+    request.respond(response);
+  }
+
+  private void loadedSources(Request request) {
+    LoadedSourcesResponse response = new LoadedSourcesResponse();
+    response.setSources(client.sources.announced().toArray(new Source[0]));
+    request.respond(response);
+  }
+
+  private static Stream<StackFrame> outwardFrom(@Nullable StackFrame top) {
+    Stream.Builder<StackFrame> frames = Stream.builder();
+    for (StackFrame frame = top; frame != null; frame = frame.caller()) {
+      frames.add(frame);
+    }
+    return frames.build();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.scurry.dap.value;
+
+import dev.scurry.api.Value;
+import dev.scurry.api.debug.DebugException;
+import dev.scurry.api.debug.Debugger;
+import dev.scurry.api.debug.Snippet;
+import dev.scurry.api.debug.StackFrame;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates code in one frame, or in none, and never for long. */
+public final class Evaluator {
+  private static final int LIMIT_SECONDS = 3;
+
+  public final Debugger debugger;
+  public final @Nullable StackFrame frame;
+
+  /** The variables that the debugger adds to those of the frame. */
+  final Map<String, Value> extras;
+
+  private final BooleanSupplier isAbandoned;
+  private boolean hasTimedOut;
+
+  /** Why an evaluation has no value, in words for the user. */
+  public static final class Failure extends Exception {
+    private static final long serialVersionUID = 1;
+
+    public final boolean isTimeout;
+
+    Failure(@Nullable String message, boolean isTimeout) {
+      super(message, null, false, false);
+      this.isTimeout = isTimeout;
+    }
+  }
+
+  public Evaluator(
+      Debugger debugger,
+      @Nullable StackFrame frame,
+      Map<String, Value> extras,
+      BooleanSupplier isAbandoned) {
+    this.debugger = debugger;
+    this.frame = frame;
+    this.extras = extras;
+    this.isAbandoned = isAbandoned;
+  }
+
+  public Value evaluate(Snippet snippet) throws Failure {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(LIMIT_SECONDS);
+    hasTimedOut = false;
+    try {
+      return debugger.evaluate(
+          snippet,
+          frame,
+          extras,
+          () -> {
+            hasTimedOut = System.nanoTime() - deadline > 0;
+            return hasTimedOut || isAbandoned.getAsBoolean();
+          });
+    } catch (DebugException failure) {
+      String timeout = "the evaluation timed out after " + LIMIT_SECONDS + " seconds";
+      throw new Failure(hasTimedOut ? timeout : failure.getMessage(), hasTimedOut);
+    }
+  }
+
+  /** The value of an expression, if it can be had without side effects. */
+  @Nullable Value peek(String expression) {
+    try {
+      return evaluate(Snippet.readOnly(expression));
+    } catch (Failure none) {
+      return null;
+    }
+  }
+}
