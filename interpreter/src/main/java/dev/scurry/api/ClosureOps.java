@@ -42,7 +42,7 @@ public final class ClosureOps {
    * of a {@linkplain Squirrel#load file} is. The stream is left open.
    */
   public void compile(InputStream source, String sourceName) throws IOException {
-    byte[] contents = source.readAllBytes();
+    byte[] contents = Compilation.read(source);
     operands.push(Compilation.ofBytes(stack.machine, stack.thread, contents, sourceName, null));
   }
 

@@ -10,6 +10,7 @@ import dev.scurry.text.SourceText;
 import dev.scurry.vm.Closures;
 import dev.scurry.vm.SqThread;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -60,7 +61,25 @@ final class Compilation {
   }
 
   static Closure ofFile(Machine machine, SqThread thread, Path file) throws IOException {
-    byte[] contents = Files.readAllBytes(file);
-    return ofBytes(machine, thread, contents, file.toString(), file.toAbsolutePath());
+    return ofBytes(machine, thread, read(file), file.toString(), file.toAbsolutePath());
+  }
+
+  static byte[] read(Path file) throws IOException {
+    try (InputStream input = Files.newInputStream(file)) {
+      return read(input);
+    }
+  }
+
+  /** Stops at a limit, as a device or a stream may have no end. */
+  static byte[] read(InputStream input) throws IOException {
+    try {
+      byte[] contents = input.readNBytes(Loader.MAX_FILE_BYTES + 1);
+      if (contents.length > Loader.MAX_FILE_BYTES) {
+        throw new IOException("it is larger than " + (Loader.MAX_FILE_BYTES >> 20) + " MB");
+      }
+      return contents;
+    } catch (OutOfMemoryError exhausted) {
+      throw new IOException("it does not fit in memory", exhausted);
+    }
   }
 }

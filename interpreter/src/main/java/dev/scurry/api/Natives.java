@@ -52,7 +52,9 @@ final class Natives {
         throw machine.failures.toScript(failure);
       } finally {
         // An interruption must not be swallowed, or turn into an error that a script could catch.
-        thread.poll();
+        if (thread.status() != SqThread.Status.SUSPENDED) {
+          thread.poll();
+        }
       }
     }
   }

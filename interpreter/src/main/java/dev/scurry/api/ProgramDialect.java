@@ -43,7 +43,7 @@ final class ProgramDialect {
       return;
     }
     try {
-      byte[] contents = Files.readAllBytes(file);
+      byte[] contents = Compilation.read(file);
       Dialect saved = SavedClosure.dialectOf(contents);
       if (saved != null) {
         propose(saved);

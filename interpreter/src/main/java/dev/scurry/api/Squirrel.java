@@ -82,6 +82,7 @@ public final class Squirrel implements AutoCloseable {
    * is Java's own, and ignores the VM's working directory.
    *
    * @throws CompileException if it is not valid
+   * @throws SquirrelException if it is not text, or is a damaged saved closure
    */
   public Value load(Path file) throws IOException {
     return machine.wrap(Compilation.ofFile(machine, machine.thread(), file));

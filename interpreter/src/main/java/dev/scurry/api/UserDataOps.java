@@ -38,13 +38,13 @@ public final class UserDataOps {
   /** Attaches a Java object to an instance, or with null detaches it. A clone gets none. */
   public void setInstancePointer(int index, @Nullable Object pointer) {
     Instance instance = instanceAt(index);
-    instance.hostData = pointer == null ? null : new Attachment(pointer);
+    instance.hostData = attach(pointer);
     stack.machine.releaseHooks().payloadChanged(instance, pointer);
   }
 
   /** The Java object that is attached to an instance, or null. */
   public @Nullable Object getInstancePointer(int index) {
-    return instanceAt(index).hostData instanceof Attachment attached ? attached.pointer : null;
+    return attached(instanceAt(index).hostData);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class UserDataOps {
    */
   public <T> T getInstancePointer(int index, Object typeTag, Class<T> type) {
     SqClass link = instanceAt(index).owner;
-    while (link != null && !typeTag.equals(link.typeTag)) {
+    while (link != null && !typeTag.equals(attached(link.typeTag))) {
       link = link.base;
     }
     if (link == null) {
@@ -67,7 +67,7 @@ public final class UserDataOps {
   /** Tags a class or user data with any object, by which the host will know it. */
   public void setTypeTag(int index, @Nullable Object typeTag) {
     if (operands.at(index) instanceof SqClass type) {
-      type.typeTag = typeTag;
+      type.typeTag = attach(typeTag);
       stack.machine.releaseHooks().payloadChanged(type, typeTag);
     } else {
       operands.at(index, UserData.class, "a class or user data").typeTag = typeTag;
@@ -80,7 +80,8 @@ public final class UserDataOps {
     if (carrier instanceof UserData data) {
       return data.typeTag;
     }
-    return (carrier instanceof Instance instance ? instance.owner : (SqClass) carrier).typeTag;
+    SqClass type = carrier instanceof Instance instance ? instance.owner : (SqClass) carrier;
+    return attached(type.typeTag);
   }
 
   /**
@@ -132,6 +133,14 @@ public final class UserDataOps {
     return type.cast(carried);
   }
 
+  private static @Nullable Attachment attach(@Nullable Object object) {
+    return object == null ? null : new Attachment(object);
+  }
+
+  private static @Nullable Object attached(@Nullable Object stored) {
+    return stored instanceof Attachment attachment ? attachment.object : null;
+  }
+
   /** Tells the host's objects from the standard library's, such as the bytes of a blob. */
-  private record Attachment(Object pointer) {}
+  private record Attachment(Object object) {}
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one way from a file or a text to a closure, for scripts and hosts alike. */
 public final class Loader {
-  private static final int MAX_FILE_BYTES = 256 << 20;
+  public static final int MAX_FILE_BYTES = 256 << 20;
 
   private Loader() {}
 
