@@ -3,6 +3,7 @@ package dev.scurry.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Does a little of everything, so that the JVM archives the classes that real use will load. */
 final class Rehearsal {
@@ -11,8 +12,8 @@ final class Rehearsal {
       enum Side { LEFT, RIGHT }
       class Unit {
         hp = 1.5
-        constructor(points = 1, ...) { hp += points }
-        function hits() { for (local i = 0; i < 3; i++) yield i }
+        constructor(points = 1) { hp += points }
+        function hits(...) { for (local i = 0; i < 3; i++) yield i }
       }
       local units = [Unit(2), Unit()], seen = { count = 0 }
       units.sort(@(a, b) a.hp <=> b.hp)
@@ -29,12 +30,16 @@ final class Rehearsal {
     Path folder = Files.createTempDirectory("scurry");
     Path script = Files.writeString(folder.resolve("rehearsal.nut"), SCRIPT);
     Path settings = Files.writeString(folder.resolve("scurry.json"), "{\"dialect\": \"auto\"}");
+    Path neighbour = Files.writeString(folder.resolve("old.nut"), "return function() : (a) {}");
+    String[] command = {"run", script.toString()};
     try {
-      Main.execute("run", script.toString());
+      if (!Utf8Restart.isNeeded(command)) {
+        Main.execute(command);
+      }
     } finally {
-      Files.delete(script);
-      Files.delete(settings);
-      Files.delete(folder);
+      for (Path made : List.of(script, settings, neighbour, folder)) {
+        Files.delete(made);
+      }
     }
   }
 }

@@ -65,6 +65,7 @@ final class Repl {
       complain(String.valueOf(binary.getMessage()));
     } catch (ScriptInterruptedException interrupted) {
       if (exitStatus == null) {
+        out.write('\n'); // After the terminal's own "^C".
         complain("interrupted");
       }
     } catch (Lines.Cancelled ignored) {

@@ -56,7 +56,7 @@ class ReplIT {
 
   @Test
   void survivesErrors() throws Exception {
-    Result result = repl("local a = 1\nlocal b = nope\nb <- 2\n)\nsuspend()\na + b\nf(");
+    Result result = repl("local a = 1\nlocal b = nope\nb <- 2\n)\nsuspend(null)\na + b\nf(");
     assertThat(result.status()).isZero();
     assertThat(result.out()).isEqualTo("2\n3\n");
     assertThat(result.err().lines().filter(line -> line.contains(": error: "))).hasSize(3);

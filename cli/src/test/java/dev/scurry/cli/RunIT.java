@@ -37,9 +37,9 @@ class RunIT {
     write("main.nut", "function health(unit) {\n\treturn unit.hp\n}\nprint(1)\nhealth({})");
     String report =
         """
-        main.nut:2:14: error: the index 'hp' does not exist
+        main.nut:2:13: error: the index 'hp' does not exist
          2 | \treturn unit.hp
-           | \t            ^
+           | \t           ^
           at health (main.nut:2)
           at main (main.nut:5)
         """;
@@ -161,6 +161,13 @@ class RunIT {
         .noneMatch(
             line ->
                 line.matches(".*(dev\\.scurry\\S*\\$\\$Lambda|picocli|java\\.util\\.Formatter).*"));
+  }
+
+  @Test
+  void theRehearsalForTheStartupArchiveRunsItsScriptToTheEnd() throws Exception {
+    ProcessBuilder command = PackagedJar.command(Rehearsal.class.getName());
+    command.command().set(1, "-cp");
+    assertThat(PackagedJar.run(command, "").err()).contains("[\"the index 'x' does not exist\"]");
   }
 
   private void write(String name, String text) throws IOException {

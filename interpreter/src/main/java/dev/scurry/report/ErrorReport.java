@@ -17,9 +17,9 @@ import java.util.List;
  * source line come out in the script's own encoding.
  *
  * <pre>
- * main.nut:2:15: error: the index 'hp' does not exist
+ * main.nut:2:14: error: the index 'hp' does not exist
  *  2 |   return unit.hp
- *    |               ^
+ *    |              ^
  *   at health (main.nut:2)
  *   at main (main.nut:4)
  * </pre>
