@@ -23,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 final class Neighbours {
   private static final int MAX_ENTRIES = 500;
   private static final int MAX_FILES = 16;
-  private static final int MAX_BYTES = 32 << 10;
+
+  // The sample grows with the script, so that it stays a small share of the time that it takes.
+  private static final int MIN_BYTES = 4 << 10;
+  private static final int BYTES_PER_SCRIPT_BYTE = 4;
+  private static final int MAX_BYTES = 128 << 10;
 
   private Neighbours() {}
 
@@ -51,7 +55,7 @@ final class Neighbours {
 
   private static List<Path> sample(Path script) {
     List<Path> sample = new ArrayList<>();
-    long room = MAX_BYTES;
+    long room = Math.min(MIN_BYTES + BYTES_PER_SCRIPT_BYTE * script.toFile().length(), MAX_BYTES);
     for (Path candidate : scriptsBeside(script)) {
       File file = candidate.toFile();
       if (sample.size() < MAX_FILES && file.isFile() && file.length() <= room) {
