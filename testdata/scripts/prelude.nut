@@ -27,7 +27,16 @@ function show(value) {
     ::print(::describe(value) + "\n")
 }
 
-// Compiles and runs a script. Prints its result, or "!" and the error that stopped it.
+// Calls a function. Prints its result, or "!" and the error that stopped it.
+function outcome(action) {
+    try {
+        ::show(action.pcall(::getroottable()))
+    } catch (error) {
+        ::print("!" + ::describe(error) + "\n")
+    }
+}
+
+// The same for the text of a script, which may fail to compile.
 function attempt(source) {
     local script = null
     try {
@@ -36,9 +45,5 @@ function attempt(source) {
         ::print("!compile " + error + "\n")
         return
     }
-    try {
-        ::show(script.pcall(::getroottable()))
-    } catch (error) {
-        ::print("!" + ::describe(error) + "\n")
-    }
+    ::outcome(script)
 }
