@@ -24,6 +24,6 @@ attempt("local env = { hp = 3 }\n return (function[env]() { return hp })()")
 attempt("return rawcall(function(n) { return hp + n }, { hp = 3 }, 4)")
 // expect 3.0-3.1: !"the index 'rawcall' does not exist"
 // expect 3.2: 7
-attempt("local make = @() {}\n return make() { hp = 3 }")
+attempt("local make = @() { hp = 0 }\n return make() { hp = 3 }")
 // expect 3.0-3.1: !compile end of statement expected (; or lf)
-// expect 3.2: !"the index 'hp' does not exist"
+// expect 3.2: {hp=3}

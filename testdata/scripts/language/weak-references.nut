@@ -1,11 +1,13 @@
 // A slot that holds a weak reference reads as its target.
-target <- { name = "target" }
-holder <- { link = target.weakref() }
-show([holder.link.name, typeof holder.link]) // expect: ["target","table"]
+function link() {
+    ::target <- { name = "target" }
+    ::holder <- { link = ::target.weakref() }
+    return [::holder.link.name, typeof ::holder.link]
+}
+show(link()) // expect: ["target","table"]
 
 // It doesn't keep the target alive.
-function drop() { ::target = null }
-drop()
+target = null
 collectgarbage()
 show(holder.link) // expect: null
 

@@ -47,13 +47,15 @@ class ProbesTest {
         .toList();
   }
 
-  private void check(Dialect dialect, String source, String recorded) throws IOException {
-    try (Sandbox sandbox = new Sandbox(dialect, folder)) {
-      sandbox.run(Sandbox.PRELUDE);
-      sandbox.run("attempt(@\"" + source.replace("\"", "\"\"").replace('⏎', '\n') + "\")");
-      assertThat(String.join("\\x0a", sandbox.lines()))
-          .as(source)
-          .isEqualTo(source.contains(DROPPED_FILE) ? "[42,42]" : recorded);
-    }
+  private void check(Dialect dialect, String source, String recorded) throws Throwable {
+    Sandbox.inBothEngines(
+        dialect,
+        folder,
+        sandbox -> {
+          sandbox.run("attempt(@\"" + source.replace("\"", "\"\"").replace('⏎', '\n') + "\")");
+          assertThat(String.join("\\x0a", sandbox.lines()))
+              .as(source)
+              .isEqualTo(source.contains(DROPPED_FILE) ? "[42,42]" : recorded);
+        });
   }
 }

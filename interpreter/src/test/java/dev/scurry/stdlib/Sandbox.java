@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** A VM with every library, whose files and standard streams belong to one test. */
 final class Sandbox implements AutoCloseable {
@@ -36,6 +37,18 @@ final class Sandbox implements AutoCloseable {
     Host host = new SystemHost(input, stdout, stderr, folder, Map.of("GREETING", "hello"));
     library = StandardLibrary.install(new Vm(dialect), host, EnumSet.allOf(Library.class));
     thread = library.vm.mainThread;
+  }
+
+  /** Runs a check on the dispatch loop, and again with all code translated for the JVM. */
+  static void inBothEngines(Dialect dialect, Path parent, ThrowingConsumer<Sandbox> check)
+      throws Throwable {
+    for (boolean translates : new boolean[] {false, true}) {
+      try (Sandbox sandbox = new Sandbox(dialect, Files.createTempDirectory(parent, "run"))) {
+        sandbox.library.vm.translationThreshold = translates ? 0 : Integer.MAX_VALUE;
+        sandbox.run(PRELUDE);
+        check.accept(sandbox);
+      }
+    }
   }
 
   Object run(Path file) throws IOException {

@@ -56,18 +56,20 @@ class ScriptsTest {
     return file.toString().endsWith(".nut") && !file.equals(Sandbox.PRELUDE);
   }
 
-  private void check(String name, Path script, String text, Dialect dialect) throws IOException {
+  private void check(String name, Path script, String text, Dialect dialect) throws Throwable {
     List<String> expected = new ArrayList<>();
     for (Matcher comment = EXPECT.matcher(text); comment.find(); ) {
       if (comment.group(1) == null || includes(comment, dialect)) {
         expected.add(comment.group(3));
       }
     }
-    try (Sandbox sandbox = new Sandbox(dialect, Files.createTempDirectory(folder, "run"))) {
-      sandbox.run(Sandbox.PRELUDE);
-      sandbox.run(script);
-      assertThat(sandbox.lines()).as(name).isNotEmpty().containsExactlyElementsOf(expected);
-    }
+    Sandbox.inBothEngines(
+        dialect,
+        folder,
+        sandbox -> {
+          sandbox.run(script);
+          assertThat(sandbox.lines()).as(name).isNotEmpty().containsExactlyElementsOf(expected);
+        });
   }
 
   private static boolean includes(Matcher range, Dialect dialect) {
