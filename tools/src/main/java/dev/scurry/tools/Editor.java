@@ -20,6 +20,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
@@ -52,7 +53,10 @@ final class Editor implements AutoCloseable {
   /** With a null folder, the editor has no workspace. */
   Editor(@Nullable Path folder) throws IOException {
     server = Checkout.scurryIn512Megabytes("lsp").start();
-    MessageJsonHandler json = new MessageJsonHandler(Map.of());
+    // Every answer is read as raw JSON, as if it were to this one method.
+    MessageJsonHandler json =
+        new MessageJsonHandler(Map.of("any", JsonRpcMethod.request("any", JsonElement.class)));
+    json.setMethodProvider(id -> "any");
     remote =
         new RemoteEndpoint(new StreamMessageConsumer(server.getOutputStream(), json), new Inbox());
     inBackground(() -> new StreamMessageProducer(server.getInputStream(), json).listen(remote));

@@ -4,6 +4,8 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -58,6 +60,17 @@ final class Connection {
   /** Delivers messages in order, on this thread, until the stream ends. */
   void listen(InputStream in) {
     new StreamMessageProducer(new BufferedInputStream(in), JSON, this::rejectPartlyRead) {
+      /** lsp4j would leave the rest of a long, broken message to be taken for the next one. */
+      @Override
+      protected boolean handleMessage(InputStream input, Headers headers) {
+        try {
+          byte[] body = input.readNBytes(headers.contentLength);
+          return super.handleMessage(new ByteArrayInputStream(body), headers);
+        } catch (IOException closed) {
+          return false;
+        }
+      }
+
       @Override
       protected void fireError(Throwable error) {
         reject(null);

@@ -69,6 +69,22 @@ class LifecycleTest extends ServerTest {
   }
 
   @Test
+  void aLongBrokenMessageDoesNotSwallowTheNext() {
+    client.start("{capabilities: {}}");
+    client.send("{]" + "x".repeat(100_000));
+    client.send("{\"id\": 5, \"params\": " + "[".repeat(100_000));
+    assertCarriesOn();
+  }
+
+  @Test
+  void takesTheFieldsOfAMessageInAnyOrder() {
+    client.start("{capabilities: {}}");
+    client.send(
+        TestClient.json("{params: {query: ''}, method: 'workspace/symbol', id: 77}").toString());
+    assertThat(client.response(77).has("result")).isTrue();
+  }
+
+  @Test
   void namesTheRequestThatWasCutOff() {
     client.start("{capabilities: {}}");
     client.send("{\"jsonrpc\": \"2.0\", \"id\": 77, \"method\": \"x\", \"params\": {\"a\": ");
