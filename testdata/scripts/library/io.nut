@@ -15,6 +15,11 @@ show(read("notes.txt")) // expect: "first second"
 write("notes.txt", "rb+", "FIRST")
 show(read("notes.txt")) // expect: "FIRST second"
 
+// An appending file writes at the end, wherever it was told to seek.
+local log = file("notes.txt", "ab")
+show([log.tell(), log.seek(2), log.tell(), log.eos(), log.writen('!', 'b'), log.tell()])
+// expect: [12,0,2,null,null,13]
+
 local both = file("both.bin", "wb+")
 both.writen(7, 'i')
 both.writen(2.5, 'f')

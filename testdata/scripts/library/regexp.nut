@@ -38,6 +38,12 @@ show(groups("((a)b)(c)", "abc"))
 // expect 2.2: ["abc","ab","a","c"]
 // expect 3.0-3.2: ["abc","ab","a",""]
 
+// A group that takes no part keeps its span from the last match, which lies outside a new text.
+local version = regexp(@"(\d+)(?:\.(\d+))?")
+version.capture("2.15")
+local stale = version.capture("3x")[2]
+show([stale.end - stale.begin, stale.begin < 0 || stale.begin > 2]) // expect: [2,true]
+
 // Before 3.1, the end of the text counts as one more character.
 show(regexp("a.").search("a") != null)
 // expect 2.2-3.0: true

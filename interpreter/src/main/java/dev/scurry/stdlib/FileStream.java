@@ -17,11 +17,15 @@ final class FileStream implements Stream {
   private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
   private boolean isWriting;
 
+  /** A channel that only appends claims to be at the end even after a seek, so we keep count. */
+  private long channelPosition;
+
   FileStream(SqString name, SeekableByteChannel channel, FileMode mode) {
     this.name = name;
     this.channel = channel;
     this.mode = mode;
-    isSeekable = canSeek(channel);
+    channelPosition = positionOf(channel);
+    isSeekable = channelPosition != UNKNOWN;
   }
 
   @Override
@@ -53,11 +57,11 @@ final class FileStream implements Stream {
   }
 
   @Override
-  public long position() throws IOException {
+  public long position() {
     if (!isSeekable) {
       return UNKNOWN;
     }
-    return channel.position() + (isWriting ? buffer.position() : -buffer.remaining());
+    return channelPosition + (isWriting ? buffer.position() : -buffer.remaining());
   }
 
   @Override
@@ -73,7 +77,7 @@ final class FileStream implements Stream {
       return false;
     }
     try {
-      channel.position(position);
+      moveChannel(position);
     } catch (IOException beyondAnyFile) {
       return false;
     }
@@ -96,7 +100,7 @@ final class FileStream implements Stream {
     try {
       buffer.flip();
       while (buffer.hasRemaining()) {
-        channel.write(buffer);
+        channelPosition += channel.write(buffer);
       }
     } finally {
       buffer.limit(0);
@@ -119,7 +123,7 @@ final class FileStream implements Stream {
     flush();
     if (!buffer.hasRemaining() && mode.reads()) {
       try {
-        channel.read(buffer.clear());
+        channelPosition += Math.max(channel.read(buffer.clear()), 0);
       } finally {
         buffer.flip();
       }
@@ -132,17 +136,22 @@ final class FileStream implements Stream {
       return;
     }
     if (isSeekable) {
-      channel.position(mode.appends() ? channel.size() : position());
+      moveChannel(mode.appends() ? channel.size() : position());
     }
     buffer.clear();
     isWriting = true;
   }
 
-  private static boolean canSeek(SeekableByteChannel channel) {
+  private void moveChannel(long position) throws IOException {
+    channel.position(position);
+    channelPosition = position;
+  }
+
+  private static long positionOf(SeekableByteChannel channel) {
     try {
-      return channel.position() >= 0;
+      return channel.position();
     } catch (IOException pipeOrTerminal) {
-      return false;
+      return UNKNOWN;
     }
   }
 }

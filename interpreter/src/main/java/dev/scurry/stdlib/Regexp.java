@@ -9,7 +9,6 @@ import dev.scurry.stdlib.RegexpTerm.Group;
 import dev.scurry.stdlib.RegexpTerm.OneOf;
 import dev.scurry.stdlib.RegexpTerm.Repeat;
 import dev.scurry.vm.SqThread;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +30,9 @@ final class Regexp {
   private final int[] begins;
   private final int[] lengths;
 
+  /** For each group, the text in which it last matched. */
+  private final SqString[] sources;
+
   private SqThread thread;
   private SqString text = SqString.EMPTY;
   private int firstZero;
@@ -47,6 +49,7 @@ final class Regexp {
     whole = parser.parse();
     begins = new int[parser.groupCount()];
     lengths = new int[parser.groupCount()];
+    sources = new SqString[parser.groupCount()];
     matchesTerminator = Quirk.REGEXP_MATCHES_TERMINATOR.isIn(thread.vm);
     rewindsCaptures = Quirk.REGEXP_REWINDS_CAPTURES.isIn(thread.vm);
   }
@@ -55,8 +58,15 @@ final class Regexp {
     return begins.length;
   }
 
+  /**
+   * Where a group that has matched begins. In C, one that took no part keeps its address from an
+   * earlier match, even in another text. Scripts notice that by its lying outside this one.
+   */
   int begin(int group) {
-    return begins[group];
+    SqString source = sources[group];
+    return source == text || source.equals(text)
+        ? begins[group]
+        : begins[group] - source.length() - 1;
   }
 
   int length(int group) {
@@ -80,9 +90,7 @@ final class Regexp {
   }
 
   private void prepare(SqThread caller, SqString subject, int from) {
-    // As in C, a group that takes no part keeps its span from an earlier match in the same text.
-    if (!subject.equals(text)) {
-      Arrays.fill(lengths, 0);
+    if (subject != text) {
       firstZero = zeroFrom(subject, 0);
     }
     thread = caller;
@@ -173,6 +181,7 @@ final class Regexp {
       at = match(term, at, term.next != null ? term.next : follower);
     }
     if (captures) {
+      sources[group.number] = text;
       begins[group.number] = from;
       lengths[group.number] = at == FAILED ? 0 : at - from;
     }
