@@ -1,8 +1,11 @@
 package dev.scurry.dap.client;
 
 import com.google.gson.Gson;
+import com.google.gson.ToNumberPolicy;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -14,6 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugNotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
@@ -27,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * but not its endpoint, which writes a response whenever its future is noticed to be complete.
  */
 public final class Connection {
-  private final MessageJsonHandler json =
-      new DebugMessageJsonHandler(
-          Map.of(), gson -> gson.registerTypeAdapter(Verbatim.class, new Verbatim.Adapter()));
+  private static final int MAX_MESSAGE_BYTES = 64 << 20;
+
+  private final MessageJsonHandler json = untypedJson();
   private final StreamMessageProducer reader;
   private final StreamMessageConsumer writer;
   private final Map<Integer, Request> unanswered = new ConcurrentHashMap<>();
@@ -39,6 +43,18 @@ public final class Connection {
     writer = new StreamMessageConsumer(new BufferedOutputStream(out), json);
     reader =
         new StreamMessageProducer(new BufferedInputStream(in), json, this::rejectMalformed) {
+          /** Reads it all first, or the rest of a malformed one would be taken for a header. */
+          @Override
+          protected boolean handleMessage(InputStream input, Headers headers) {
+            try {
+              byte[] body = input.readNBytes(Math.min(headers.contentLength, MAX_MESSAGE_BYTES));
+              input.skipNBytes(headers.contentLength - body.length);
+              return super.handleMessage(new ByteArrayInputStream(body), headers);
+            } catch (IOException gone) {
+              return false;
+            }
+          }
+
           @Override
           protected void fireError(Throwable error) {
             rejectMalformed(null, List.of());
@@ -113,6 +129,18 @@ public final class Connection {
 
   void forget(Request request) {
     unanswered.remove(request.seq(), request);
+  }
+
+  /** Leaves arguments for their handler to read, and the body of any response as it came. */
+  private static MessageJsonHandler untypedJson() {
+    MessageJsonHandler json =
+        new DebugMessageJsonHandler(
+            Map.of("", JsonRpcMethod.request("", Verbatim.class)),
+            gson ->
+                gson.registerTypeAdapter(Verbatim.class, new Verbatim.Adapter())
+                    .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE));
+    json.setMethodProvider(requestId -> "");
+    return json;
   }
 
   /** If not even its number could be read, the response is to request 0. */

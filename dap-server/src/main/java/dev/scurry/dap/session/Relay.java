@@ -135,9 +135,6 @@ final class Relay implements AutoCloseable {
       if ("disconnect".equals(response.getMethod())) {
         hasEnded = true;
       }
-      if (response.getResult() instanceof JsonElement body) {
-        response.setResult(new Verbatim(body));
-      }
       client.send(response);
       answered(response.getId());
     } else if (message instanceof DebugNotificationMessage event
@@ -157,7 +154,8 @@ final class Relay implements AutoCloseable {
   /** The program may place a breakpoint elsewhere than the adapter did, which saw other files. */
   private void updateBreakpoints(DebugResponseMessage response) {
     if ("setBreakpoints".equals(response.getMethod())
-        && response.getResult() instanceof JsonObject body
+        && response.getResult() instanceof Verbatim result
+        && result.json() instanceof JsonObject body
         && body.get("breakpoints") instanceof JsonArray breakpoints) {
       for (JsonElement breakpoint : breakpoints) {
         JsonObject event = new JsonObject();

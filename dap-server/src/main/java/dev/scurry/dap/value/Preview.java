@@ -81,7 +81,11 @@ public final class Preview {
               value.asBytes(),
               depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2));
       case ARRAY -> elements(inside.elements(), depth, room);
-      case TABLE -> slots(inside.members(), depth, room);
+      case TABLE ->
+          slots(
+              depth < maxDepth ? Rows.inDisplayOrder(inside.members()) : inside.members(),
+              depth,
+              room);
       case INSTANCE -> instance(inside, depth, room);
       case CLASS -> named("class", inside);
       case CLOSURE -> named("function", inside) + parameters(inside.function());
@@ -109,7 +113,7 @@ public final class Preview {
   private String slots(List<Variable> slots, int depth, int room) {
     return list(
         "{",
-        depth < maxDepth ? Rows.inDisplayOrder(slots) : slots,
+        slots,
         "}",
         depth,
         room,

@@ -44,6 +44,10 @@ public final class Rows {
   public Branch locals(StackFrame frame, List<Row> added) {
     List<Row> rows = new ArrayList<>(added);
     rows.addAll(declared(frame.locals(), Set.of(), true));
+    // Every file has a vargv that it did not ask for, and that mostly holds nothing.
+    if (frame.function() != null && frame.function().isTopLevel()) {
+      rows.removeIf(row -> row.name().equals("vargv") && of(row.value(), null).isEmpty());
+    }
     return new Branch(List.of(), rows);
   }
 

@@ -92,8 +92,10 @@ public final class Source {
   }
 
   Position positionAt(int offset) {
+    // The top level returns at the end of the text, which is often on a line that no editor shows.
+    int shown = offset < text().length() ? offset : text().stripTrailing().length();
     LineIndex lines = chunk.lines();
-    return new Position(lines.line(offset) + 1, lines.column(offset) + 1);
+    return new Position(lines.line(shown) + 1, lines.column(shown) + 1);
   }
 
   @Override

@@ -1,0 +1,149 @@
+package dev.scurry.dap;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whatever a user does that only looks, the program prints what it prints on its own. */
+class RandomSessionTest extends Editor {
+  private static final int ACTIONS = 250;
+
+  /** Valid in every dialect. */
+  private static final String SCRIPT =
+      """
+      class Vector {
+        x = 0
+        constructor(value) { x = value }
+        function _add(other) { return ::Vector(x + other.x) }
+        function _tostring() { ::print("!"); return "<" + x + ">" }
+        function _get(key) { if (key == "twice") return 2 * x; throw null }
+      }
+      function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2) }
+      function down(n, sum) {
+        if (n == 0) return sum
+        return down(n - 1, sum + n)
+      }
+      function squares(limit) {
+        for (local i = 0; i < limit; i++)
+          yield i * i
+      }
+      function work(turns) {
+        while (turns-- > 0)
+          print(suspend(turns))
+        throw "retired"
+      }
+      function check(n) {
+        if (n % 2) throw "odd " + n
+        return n
+      }
+      state <- { round = 0 }
+      for (; state.round < 12; state.round++) {
+        local n = state.round, list = [3, n, 2]
+        list.sort(function(a, b) {
+          return a - b
+        })
+        print(list[1] + " " + fib(5) + " " + down(4, n) + (Vector(n) + Vector(1)) + Vector(n).twice)
+        foreach (square in squares(3))
+          print(square)
+        local worker = newthread(work)
+        try {
+          worker.call(2)
+          while (true) worker.wakeup(check(n))
+        } catch (problem) {
+          print(problem + compilestring("return 1 + 1")())
+        }
+        for (local i = 0; i < 1000; i++) list[0] += i
+        print(list[0] + "\\n")
+      }
+      """;
+
+  private static final List<String> EXPRESSIONS =
+      List.of("n", "this", "fib(6)", "state", "list.len()", "check(1)", "1 +", "resume squares(2)");
+
+  private Random random;
+
+  @ParameterizedTest
+  @CsvSource({"1, 2.2", "2, 3.0", "3, 3.1", "4, 3.2", "5, 3.2", "6, 3.2"})
+  void leavesTheOutputAsItIs(long seed, String dialect) {
+    prepare(SCRIPT, "dialect", dialect, "noDebug", true);
+    String plain = awaitEnd();
+    assertThat(plain.lines()).hasSize(12);
+
+    random = new Random(seed);
+    Path main = prepare(SCRIPT, "dialect", dialect, "stopOnEntry", true);
+    start();
+    for (int action = 0; ; action++) {
+      Json event = wire.event("stopped", "terminated");
+      if (event.text("event").equals("terminated")) {
+        break;
+      }
+      stop = event.at("body");
+      lookAround();
+      rearm(main, action < ACTIONS);
+      goOn(action < ACTIONS);
+    }
+    assertThat(output("stdout")).isEqualTo(plain);
+    assertThat(output("stderr")).isEmpty();
+    assertThat(wire.events("stopped")).hasSizeGreaterThan(20);
+  }
+
+  private void lookAround() {
+    int thread = pick(wire.ask("threads").list("threads")).number("id");
+    Json frames = wire.ask("stackTrace", "threadId", thread);
+    int frame = pick(frames.list("stackFrames")).number("id");
+    Json parent = pick(wire.ask("scopes", "frameId", frame).list("scopes"));
+    while (parent != null && parent.number("variablesReference") > 0 && random.nextInt(4) > 0) {
+      parent = pick(children(parent));
+    }
+    String context = pick(List.of("watch", "hover", "repl"));
+    int seq =
+        wire.send(
+            "evaluate", "frameId", frame, "expression", pick(EXPRESSIONS), "context", context);
+    assertThat(wire.response(seq).toString()).doesNotContain("internal error");
+  }
+
+  private void rearm(Path main, boolean isEager) {
+    if (isEager && random.nextInt(6) > 0) {
+      return;
+    }
+    setBreakpoints(
+        main,
+        Stream.generate(() -> Json.of("line", 1 + random.nextInt(44), "hitCondition", "<9"))
+            .limit(isEager ? 6 : 0)
+            .toArray());
+    boolean catches = isEager && random.nextBoolean();
+    wire.ask("setExceptionBreakpoints", "filters", catches ? List.of("all") : List.of("uncaught"));
+    String dataId = wire.ask("dataBreakpointInfo", "name", "::state.round").text("dataId");
+    boolean watches = isEager && dataId != null && random.nextBoolean();
+    wire.ask(
+        "setDataBreakpoints",
+        "breakpoints",
+        watches ? List.of(Json.of("dataId", dataId)) : List.of());
+  }
+
+  private void goOn(boolean isEager) {
+    int choice = isEager ? random.nextInt(20) : 0;
+    if (choice < 2 || (choice < 5 && frames().size() > 1)) {
+      wire.ask(choice < 2 ? "continue" : "stepOut", "threadId", thread());
+      if (isEager) {
+        // It may find the program running, stopped again, or ended.
+        wire.response(wire.send("pause", "threadId", 1));
+      }
+    } else if (choice < 7) {
+      Json target = pick(wire.ask("stepInTargets", "frameId", frame(0)).list("targets"));
+      wire.ask(
+          "stepIn", "threadId", thread(), "targetId", target == null ? null : target.number("id"));
+    } else {
+      wire.ask(choice < 14 ? "stepIn" : "next", "threadId", thread());
+    }
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.isEmpty() ? null : choices.get(random.nextInt(choices.size()));
+  }
+}
