@@ -39,12 +39,15 @@ final class Calls {
     return false;
   }
 
-  /** As {@link #start}, but a script function that doesn't yield replaces the current one. */
-  static void startInPlace(SqThread thread, int slot, int count) {
+  /**
+   * As {@link #start}, but a script function that doesn't yield replaces the current one; returns
+   * true if so.
+   */
+  static boolean startInPlace(SqThread thread, int slot, int count) {
     if (!(thread.stack.get(slot) instanceof Closure closure)
         || closure.prototype.signature.isGenerator()) {
       start(thread, slot, count, 0);
-      return;
+      return false;
     }
     Frame frame = thread.frame;
     int adjusted = adjustArguments(thread, closure, slot + 1, count);
@@ -53,6 +56,7 @@ final class Calls {
     frame.pc = 0;
     frame.tailCalls += thread.vm.signals.has(Signals.SCRIPT_HOOK) ? 1 : 0;
     thread.vm.hooks.called(thread);
+    return true;
   }
 
   /** Ends the top frame's call. */

@@ -27,18 +27,29 @@ final class FastCalls {
     return true;
   }
 
-  /** Makes the call only if the caller may run the callee's routine itself, and returns that. */
-  static @Nullable Routine callRoutine(
-      SqThread thread, Frame caller, long bits, Object callee, int slot, int count, int budget) {
-    return budget > 0
-            && callee instanceof Closure closure
-            && closure.prototype.translationAt(0) instanceof Routine routine
-            && call(thread, caller, bits, callee, slot, count)
-        ? routine
+  /** Starts any call, whether it is plain or not. */
+  static void start(SqThread thread, Frame caller, long bits, Object callee, int slot, int count) {
+    if (!call(thread, caller, bits, callee, slot, count)) {
+      Calls.start(thread, slot, count, 0);
+    }
+  }
+
+  /** Starts any tail call; returns true if the callee has taken over the frame. */
+  static boolean startInPlace(
+      SqThread thread, Frame frame, long bits, Object callee, int slot, int count) {
+    return tailCall(thread, frame, bits, callee, slot, count)
+        || Calls.startInPlace(thread, slot, count);
+  }
+
+  /** The routine of a call that the frame has just opened, if the frame's own may run it. */
+  static @Nullable Routine routineAbove(SqThread thread, Frame frame, int budget) {
+    Frame top = thread.frame;
+    return top != frame && budget > 0
+        ? (Routine) top.closure.prototype.translationAt(top.pc)
         : null;
   }
 
-  static boolean tailCall(
+  private static boolean tailCall(
       SqThread thread, Frame frame, long bits, Object callee, int slot, int count) {
     if (!isPlain(thread, bits, callee, slot, count)) {
       return false;

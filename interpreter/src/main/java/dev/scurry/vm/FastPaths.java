@@ -119,10 +119,16 @@ final class FastPaths {
         registers.reference(b).push(c);
         registers.value(a).call(method(FastSlots.class, "initSlot"));
       }
-      case Op.CALL -> call(pc, a, b, miss);
+      case Op.CALL -> {
+        callee(pc, a, b).call(method(FastCalls.class, "start"));
+        finishCall(pc);
+      }
       case Op.TAIL_CALL -> {
-        callee(a, b).call(method(FastCalls.class, "tailCall"));
-        exitOr(miss);
+        Label notInPlace = new Label();
+        callee(pc, a, b).call(method(FastCalls.class, "startInPlace"));
+        exitOr(notInPlace);
+        code.place(notInPlace);
+        finishCall(pc);
       }
       case Op.RETURN -> {
         code.load(thread).load(frame);
@@ -143,18 +149,21 @@ final class FastPaths {
   }
 
   /** Each call gets its own JVM call site, so HotSpot learns, and can inline, what it calls. */
-  private void call(int pc, int callee, int count, Label miss) {
-    translator.savePosition(pc + 1);
-    callee(callee, count).load(translator.budget).call(method(FastCalls.class, "callRoutine"));
-    code.store(object).load(object).jump(Test.NULL, miss);
+  private void finishCall(int pc) {
+    Label settle = new Label();
+    code.load(thread).load(frame).load(translator.budget);
+    code.call(method(FastCalls.class, "routineAbove")).store(object);
+    code.load(object).jump(Test.NULL, settle);
     code.load(object).cast(Routine.class).load(thread).load(thread).get(TOP_FRAME);
     code.load(translator.budget).add(-1).call(method(Routine.class, "run"));
+    code.place(settle);
     code.load(translator.self).load(thread).load(frame).load(translator.budget);
     code.call(method(Routine.class, "settle")).store(translator.position);
     translator.rejoin(pc);
   }
 
-  private Assembler callee(int register, int count) {
+  private Assembler callee(int pc, int register, int count) {
+    translator.savePosition(pc + 1);
     code.load(thread).load(frame);
     registers.value(register);
     return registers.slot(register).push(count);
