@@ -11,6 +11,9 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Scurry.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      ScriptBenchmark.class,
+      StartupBenchmark.class,
+      DebuggedBenchmark.class,
       TypingBenchmark.class,
       ReparseBenchmark.class,
       LaunchBenchmark.class,
