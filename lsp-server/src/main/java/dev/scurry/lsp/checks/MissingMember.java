@@ -6,6 +6,7 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -48,7 +49,13 @@ final class MissingMember implements Check {
     Optional<String> meant = Spelling.nearest(name.text(), members);
     Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(name));
     boolean isSlip = meant.isPresent() && Spelling.isSlip(name.text(), meant.get());
-    if (absence == Absence.LIKELY && !isSlip) {
+    // Some hosts give strings and arrays more methods. Those show up in more than one file.
+    boolean mayBeTheHosts =
+        meant.isEmpty()
+            && members.stream().allMatch(member -> member.rank() == Candidate.Rank.BUILT_IN)
+            && semantics.declarationsOf(owner).isEmpty()
+            && findings.project().find(Index.MENTIONS, name.text()).size() > 1;
+    if ((absence == Absence.LIKELY && !isSlip) || mayBeTheHosts) {
       return;
     }
     Node receiver = Objects.requireNonNull(Paths.receiverOf(name));

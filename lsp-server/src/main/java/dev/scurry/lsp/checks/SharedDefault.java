@@ -44,7 +44,7 @@ final class SharedDefault implements Check {
     Optional<Node> change = firstChange(findings, declaration);
     if (change.isEmpty()
         || isReplaced(findings, declaration)
-        || !hasInstances(findings, declaration)) {
+        || findings.semantics().isNamespace(declaration.containerName())) {
       return;
     }
     String message =
@@ -101,13 +101,6 @@ final class SharedDefault implements Check {
       }
     }
     return false;
-  }
-
-  /** Many classes are only namespaces, or have one instance that the host makes. */
-  private static boolean hasInstances(Findings findings, Declaration field) {
-    Catalog catalog = findings.semantics().catalog();
-    String type = field.containerName();
-    return catalog.has(Relation.EXTENDED, type) || catalog.has(Relation.CALLED, type);
   }
 
   private static Fix[] fixes(Findings findings, Member.Slot field) {

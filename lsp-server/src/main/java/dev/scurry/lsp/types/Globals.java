@@ -81,7 +81,13 @@ final class Globals {
         new Lookup(name, in.catalog.documentOf(from)),
         () -> {
           List<Declaration> all = find(name, from);
-          return all.isEmpty() ? Type.of(new Value.Host(name)) : in.members.typeOfAll(winners(all));
+          if (all.isEmpty()) {
+            return Type.of(new Value.Host(name));
+          }
+          List<Declaration> winners = winners(all);
+          Type type = in.members.typeOfAll(winners);
+          boolean isContested = winners.size() < all.size() && !isSurelyLoaded(all.get(0), from);
+          return isContested ? type.orOther() : type;
         });
   }
 
@@ -105,6 +111,10 @@ final class Globals {
     guarded.sort(Comparator.comparing(slot -> slot.document().id()));
     winners.addAll(guarded);
     return winners;
+  }
+
+  private boolean isSurelyLoaded(Declaration slot, Node from) {
+    return distance(in.catalog.documentOf(from), slot.document()) < 0;
   }
 
   private static boolean isGuardedNamespace(Declaration slot) {

@@ -4,6 +4,7 @@ import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
@@ -19,7 +20,13 @@ final class Guesses {
   // What one use of a member on a receiver of the same name is worth, by where it stands.
   private static final double IN_FUNCTION = 30;
   private static final double IN_FILE = 10;
-  private static final double IN_PROJECT = 1;
+  private static final double IN_FOLDER = 2;
+
+  /** For the built-in methods that are common everywhere. */
+  private static final double COMMON = 1;
+
+  private static final List<String> COMMON_METHODS =
+      List.of("len", "tostring", "tointeger", "tofloat", "append", "push", "find", "slice");
 
   /** For each member of a table or class that has what the receiver is seen to have. */
   private static final double SAME_SHAPE = 3;
@@ -28,7 +35,7 @@ final class Guesses {
   private static final double NEARBY = 0.2;
 
   private static final int NEARBY_CHARACTERS = 10_000;
-  private static final int MOST_USES = 3_000;
+  private static final int MOST_USES = 20_000;
   private static final int MOST_CLUES = 6;
 
   /** A member that more literals have than this says little about its receiver. */
@@ -68,15 +75,19 @@ final class Guesses {
       scoreOrigin();
       clues.forEach(this::scoreShapesWith);
       scoreNearbyUses();
+      COMMON_METHODS.forEach(name -> add(name, COMMON));
     }
     return best().stream().map(this::candidate).toList();
   }
 
   private void scoreUses(String key) {
     Node function = Paths.enclosingFunction(receiver);
+    Map<Document, Integer> distances = new HashMap<>();
     for (Occurrence use : in.catalog.findFrom(document, Relation.USED, key, MOST_USES)) {
       if (use.document() != document) {
-        add(use.detail(), IN_PROJECT);
+        int distance =
+            distances.computeIfAbsent(use.document(), d -> Project.distance(document, d));
+        add(use.detail(), IN_FOLDER / (1 + distance));
       } else if (use.offset() != cursor) {
         add(use.detail(), function.touches(use.offset()) ? IN_FUNCTION : IN_FILE);
       }

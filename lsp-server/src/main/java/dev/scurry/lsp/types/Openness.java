@@ -51,11 +51,14 @@ final class Openness {
     }
     Value holder = Members.holderOfMembers(value);
     if (!(holder instanceof Value.ClassAt || holder instanceof Value.TableAt)) {
-      return hasOnlyBuiltIns(value) ? Absence.CERTAIN : Absence.DOUBTFUL;
+      // Like null, `false` often holds the place of an object.
+      Absence ofBuiltIn = value == Value.Plain.BOOL ? Absence.LIKELY : Absence.CERTAIN;
+      return hasOnlyBuiltIns(value) ? ofBuiltIn : Absence.DOUBTFUL;
     }
     Value.Created created = (Value.Created) holder;
     boolean madeOnThis = holder instanceof Value.TableAt && in.catalog.has(Relation.GLOBAL, name);
     if (madeOnThis
+        || isStubElsewhere(created, at)
         || (in.catalog.has(Relation.MEMBER, name) && !overrides(created, name).isEmpty())) {
       return Absence.DOUBTFUL;
     }
@@ -89,6 +92,14 @@ final class Openness {
       absence = absence.and(isKnown ? limitOf((Value.Created) ancestor) : Absence.DOUBTFUL);
     }
     return absence;
+  }
+
+  /** An empty class in another file stands in for one of the host's. */
+  private boolean isStubElsewhere(Value.Created value, Node at) {
+    return value instanceof Value.ClassAt
+        && value.node().tree() != at.tree()
+        && in.members.literalOf(value).isEmpty()
+        && in.ancestry.ancestorsOf(value).isEmpty();
   }
 
   /** Under {@code auto} the file may really be meant for a dialect that has the method. */
@@ -142,7 +153,9 @@ final class Openness {
       return Absence.DOUBTFUL;
     }
     if (value instanceof Value.ClassAt) {
-      return isPassed(value) ? Absence.LIKELY : Absence.CERTAIN;
+      // Hosts have their own versions of blob and file.
+      boolean isBuiltIn = in.catalog.documentOf(literal).isBuiltIn();
+      return isBuiltIn || isPassed(value) ? Absence.LIKELY : Absence.CERTAIN;
     }
     if (isPassed(value) || Paths.carrier(literal).hasParent(Kind.CALL)) {
       return Absence.DOUBTFUL;

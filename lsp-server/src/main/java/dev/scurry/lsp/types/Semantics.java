@@ -244,9 +244,18 @@ public final class Semantics {
       return false;
     }
     Declaration declaration = new Declaration(document, method);
+    String type = declaration.containerName();
     return declaration.kind() != DeclarationKind.CONSTRUCTOR
-        && in.catalog.find(Relation.USED, declaration.containerName()).stream()
-            .anyMatch(use -> use.detail().equals(declaration.name()));
+        && (isNamespace(type)
+            || in.catalog.find(Relation.USED, type).stream()
+                .anyMatch(use -> use.detail().equals(declaration.name())));
+  }
+
+  /** Whether the class of that name is only ever used for its members, and never instantiated. */
+  public boolean isNamespace(String className) {
+    return in.catalog.has(Relation.USED, className)
+        && !in.catalog.has(Relation.CALLED, className)
+        && !in.catalog.has(Relation.EXTENDED, className);
   }
 
   // Calls

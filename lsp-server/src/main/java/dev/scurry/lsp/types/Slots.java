@@ -74,7 +74,9 @@ final class Slots {
     if (fallsBackToRoot(token) && !in.members.isDeclaredByScript(owner, name)) {
       Type global = in.globals.typeOf(name, token);
       if (!global.isUnknown() || in.members.find(owner, name, token).isEmpty()) {
-        return global;
+        // Whoever writes `this.` expects a member, which an ancestor that we can't see may have.
+        boolean mayBeHidden = Paths.receiverOf(token) != null && !owner.equals(Type.ROOT);
+        return mayBeHidden ? global.orOther() : global;
       }
     }
     return in.members.typeOf(owner, name, token);

@@ -48,6 +48,16 @@ class NameChecksTest {
   }
 
   @Test
+  void allowsForWhatHostsAddOrReplace() {
+    assertMarks(UNKNOWN_MEMBER, "blob(1).writestring(s)");
+    assertMarks(UNKNOWN_MEMBER, "\"a\".toalnum()\n//- /b.nut\ns.toalnum()");
+    assertMarks(UNKNOWN_MEMBER, "log.error(1)\n//- /b.nut\n::log <- Logger()");
+    assertMarks(UNKNOWN_MEMBER, "Ref().get()\n//- /mocks.nut\nclass Ref {}");
+    assertMarks(UNKNOWN_MEMBER, "T <- { debug = false, function f() { debug.log(1) } }");
+    assertMarks(UNKNOWN_MEMBER, "t <- inherit(\"a/split\", { function f() { this.split.f() } })");
+  }
+
+  @Test
   void holdsBuiltInsToTheDialectOnlyIfItIsSet() {
     assertMarks(UNKNOWN_MEMBER, "local base = [1]; base.map(f)");
     assertThat(Checked.by(UNKNOWN_MEMBER, Fixture.in("2.2", "[].map(f)")).places()).hasSize(1);
