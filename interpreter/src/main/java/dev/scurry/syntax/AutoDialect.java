@@ -1,6 +1,5 @@
 package dev.scurry.syntax;
 
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code auto} setting: chooses the dialect of a file from its text and its project. */
@@ -68,25 +67,6 @@ public final class AutoDialect {
       oldest = Dialect.V3_0;
     }
     return new Evidence(oldest, tree.dialect());
-  }
-
-  /** The newest of the dialects that fit the most files; null if no file tells them apart. */
-  public static @Nullable Dialect projectHint(Collection<Evidence> files) {
-    Dialect best = null;
-    int most = 0;
-    int fewest = files.size();
-    for (Dialect dialect : Dialect.values()) {
-      int fitting = 0;
-      for (Evidence file : files) {
-        fitting += file.allows(dialect) ? 1 : 0;
-      }
-      fewest = Math.min(fewest, fitting);
-      if (fitting >= most) {
-        best = dialect;
-        most = fitting;
-      }
-    }
-    return fewest == files.size() ? null : best;
   }
 
   private static SyntaxTree in(Dialect dialect, SyntaxTree tree) {

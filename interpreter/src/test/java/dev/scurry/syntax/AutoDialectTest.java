@@ -5,7 +5,6 @@ import static dev.scurry.syntax.Dialect.V3_0;
 import static dev.scurry.syntax.Dialect.V3_2;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AutoDialectTest {
@@ -38,21 +37,20 @@ class AutoDialectTest {
   }
 
   @Test
-  void aProjectPointsToWhatMostOfItsFilesFit() {
-    assertThat(hint("f()", "g()")).isNull();
-    assertThat(hint("f()", "x = delegate a : b")).isEqualTo(V2_2);
-    assertThat(hint("f(@() 1)", "if (a) b() else c()")).isEqualTo(V3_0);
-    assertThat(hint("f(@() 1)", "base.f()", "x = delegate a : b")).isEqualTo(V3_2);
+  void tellsWhichDialectsAFileFits() {
+    assertThat(evidence("f()")).isEqualTo(new AutoDialect.Evidence(V2_2, V3_2));
+    assertThat(evidence("x = delegate a : b")).isEqualTo(new AutoDialect.Evidence(V2_2, V2_2));
+    assertThat(evidence("base.f()")).isEqualTo(new AutoDialect.Evidence(V3_0, V3_2));
+    assertThat(evidence("if (a) b(@() 1) else c()"))
+        .isEqualTo(new AutoDialect.Evidence(V3_0, V3_0));
+    assertThat(evidence("f(")).isNull();
   }
 
   private static Dialect chosen(String text, Dialect hint) {
     return AutoDialect.choose(SyntaxTree.parse(text, V3_2), hint, false).dialect();
   }
 
-  private static Dialect hint(String... files) {
-    return AutoDialect.projectHint(
-        Stream.of(files)
-            .map(text -> AutoDialect.evidence(AutoDialect.parse(text, ParseOptions.of(V3_2))))
-            .toList());
+  private static AutoDialect.Evidence evidence(String text) {
+    return AutoDialect.evidence(AutoDialect.parse(text, ParseOptions.of(V3_2)));
   }
 }

@@ -26,19 +26,20 @@ final class DeprecatedName implements Check {
     if (suspects.isEmpty()) {
       return;
     }
+    Semantics semantics = Semantics.of(findings.project());
     for (Kind kind : List.of(Kind.NAME, Kind.MEMBER_ACCESS, Kind.ROOT_ACCESS)) {
       for (Node node : findings.nodes(kind)) {
         Node name = Paths.nameToken(node);
         if (name != null && suspects.contains(name.text()) && !Semantics.declares(name)) {
-          check(findings, name);
+          check(findings, semantics, name);
         }
       }
     }
   }
 
-  private static void check(Findings findings, Node name) {
+  private static void check(Findings findings, Semantics semantics, Node name) {
     List<Declaration> declarations =
-        findings.semantics().resolveExactly(findings.document(), name).declarations();
+        semantics.resolveExactly(findings.document(), name).declarations();
     DocComment.Tag tag = declarations.isEmpty() ? null : declarations.get(0).doc().tag(TAG);
     if (tag != null) {
       String reason = tag.text().isEmpty() ? "" : ": " + tag.text();

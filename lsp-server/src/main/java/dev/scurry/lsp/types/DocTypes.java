@@ -2,7 +2,9 @@ package dev.scurry.lsp.types;
 
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ final class DocTypes {
   private static final int LONGEST = 200;
 
   private final Inference in;
+  private final Map<Node, DocComment> comments = new HashMap<>();
 
   DocTypes(Inference inference) {
     this.in = inference;
@@ -20,13 +23,17 @@ final class DocTypes {
   /** The type in a tag of the node's comment; null if there is none. */
   @Nullable Type tagged(Node node, String tagName, Type receiver) {
     boolean mayHaveIt = DocComment.mentions(node, tagName.equals("returns") ? "return" : tagName);
-    return mayHaveIt ? of(DocComment.of(node).tag(tagName), node, receiver) : null;
+    return mayHaveIt ? of(commentOf(node).tag(tagName), node, receiver) : null;
   }
 
   @Nullable Type parameter(Node function, String name) {
     return DocComment.mentions(function, "param")
-        ? of(DocComment.of(function).parameter(name), function, Type.UNKNOWN)
+        ? of(commentOf(function).parameter(name), function, Type.UNKNOWN)
         : null;
+  }
+
+  private DocComment commentOf(Node node) {
+    return comments.computeIfAbsent(node, DocComment::of);
   }
 
   private @Nullable Type of(DocComment.@Nullable Tag tag, Node at, Type receiver) {
@@ -104,7 +111,7 @@ final class DocTypes {
     String[] parts = path.replaceFirst("^::", "").split("\\.|::", -1);
     Type type = in.globals.typeOf(parts[0], at);
     if (type.isUnknown() && !in.catalog.documentOf(at).isDeclaration()) {
-      for (Variable local : in.catalog.documentOf(at).bindings().variables()) {
+      for (Variable local : in.scopes.around(at.tokenAt(at.start())).variables()) {
         if (local.name().equals(parts[0]) && local.function().parent() == null) {
           type = in.locals.typeOf(local);
         }

@@ -18,6 +18,7 @@ final class Inference {
   final boolean speculates;
 
   final Solver solver = new Solver();
+  final Scopes scopes = new Scopes(this);
   final Expressions expressions = new Expressions(this);
   final Locals locals = new Locals(this);
   final Narrowing narrowing = new Narrowing(this);
@@ -47,6 +48,6 @@ final class Inference {
   }
 
   @Nullable Variable variable(Node token) {
-    return catalog.documentOf(token).bindings().variable(token);
+    return scopes.variable(token);
   }
 }

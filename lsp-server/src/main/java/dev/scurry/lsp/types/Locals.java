@@ -11,6 +11,7 @@ import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** The types of locals and parameters: the union of all that they are given, wherever that is. */
 final class Locals {
@@ -38,6 +39,9 @@ final class Locals {
     if (parent == null || variable.origin() == Variable.Origin.VARARGS) {
       return Type.of(Value.Plain.ARRAY);
     }
+    if (variable.origin() == Variable.Origin.PARAMETER && !in.speculates) {
+      return Type.UNKNOWN;
+    }
     Type documented =
         variable.origin() == Variable.Origin.PARAMETER
             ? in.docTypes.parameter(variable.function().node(), variable.name())
@@ -55,7 +59,7 @@ final class Locals {
     Variable source = variable.source();
     return switch (variable.origin()) {
       case LOCAL, LOCAL_FUNCTION -> value == null ? Type.NULL : given;
-      case PARAMETER -> given.or(in.speculates ? passed(variable) : Type.NOTHING).orOther();
+      case PARAMETER -> given.or(passed(variable)).orOther();
       case ITERATION -> {
         Stmt.Foreach loop = new Stmt.Foreach(parent);
         Type container = in.typeOf(loop.container().node());
@@ -63,7 +67,10 @@ final class Locals {
             ? Elements.keysOf(container)
             : in.elements.valuesOf(container);
       }
-      case FREE -> source != null ? typeOf(source) : in.slots.typeOf(name, in.slots.ownerOf(name));
+      case FREE ->
+          source != null
+              ? typeOf(Objects.requireNonNullElse(in.variable(source.declaration()), source))
+              : in.slots.typeOf(name, in.slots.ownerOf(name));
       default -> Type.UNKNOWN;
     };
   }

@@ -30,8 +30,8 @@ final class Mutations {
 
   private static final int MOST_RECEIVERS_EXAMINED = 32;
 
-  /** A name of a value, in one document or, if that is null, in all. */
-  private record Alias(String name, @Nullable Document document) {}
+  /** A name of a value within a function or file; if that is null, in the whole project. */
+  private record Alias(String name, @Nullable Node scope) {}
 
   private final Inference in;
   private final Map<Value, List<Alias>> aliases = new HashMap<>();
@@ -117,15 +117,8 @@ final class Mutations {
   /** The facts with that key inside any of the nodes. */
   List<Occurrence> within(List<Node> nodes, Relation relation, String key) {
     List<Occurrence> found = new ArrayList<>();
-    Map<Document, List<Occurrence>> byDocument = new HashMap<>();
     for (Node node : nodes) {
-      Document document = in.catalog.documentOf(node);
-      for (Occurrence fact :
-          byDocument.computeIfAbsent(document, d -> in.catalog.find(d, relation, key))) {
-        if (node.touches(fact.offset())) {
-          found.add(fact);
-        }
-      }
+      found.addAll(find(relation, new Alias(key, node)));
     }
     return found;
   }
@@ -156,8 +149,10 @@ final class Mutations {
 
   private boolean goesBy(Value value, Occurrence write) {
     for (Alias alias : aliasesOf(value)) {
+      Node scope = alias.scope();
       if (alias.name().equals(write.detail())
-          && (alias.document() == null || alias.document() == write.document())) {
+          && (scope == null
+              || (scope.tree() == write.document().tree() && scope.touches(write.offset())))) {
         return true;
       }
     }
@@ -165,10 +160,11 @@ final class Mutations {
   }
 
   private List<Occurrence> find(Relation relation, Alias alias) {
-    Document document = alias.document();
-    return document == null
+    Node scope = alias.scope();
+    return scope == null
         ? in.catalog.find(relation, alias.name())
-        : in.catalog.find(document, relation, alias.name());
+        : Occurrence.within(
+            scope, in.catalog.find(in.catalog.documentOf(scope), relation, alias.name()));
   }
 
   private List<Alias> aliasesOf(Value value) {
@@ -195,10 +191,16 @@ final class Mutations {
         Alias everywhere = new Alias(alias.detail(), null);
         if (!names.contains(everywhere)) {
           boolean isLocal = relation == Relation.LOCAL_ALIAS;
-          names.add(isLocal ? new Alias(alias.detail(), alias.document()) : everywhere);
+          names.add(
+              isLocal ? new Alias(alias.detail(), scopeOf(in.catalog.token(alias))) : everywhere);
         }
       }
     }
+  }
+
+  /** Where a name that is declared as a local, or merely assigned, is worth looking for. */
+  private static Node scopeOf(Node name) {
+    return name.hasParent(Kind.VARIABLE) ? Paths.enclosingFunction(name) : name.tree().root();
   }
 
   private List<Alias> firstNames(Value value) {
@@ -215,7 +217,7 @@ final class Mutations {
     Node holder = Paths.holder(created.node());
     boolean isLocal = holder != null && in.declaration(holder).isVariable();
     if (holder != null) {
-      names.add(new Alias(Paths.text(holder), isLocal ? in.catalog.documentOf(holder) : null));
+      names.add(new Alias(Paths.text(holder), isLocal ? scopeOf(holder) : null));
     }
     // What a function makes, it may return.
     Node function = Paths.enclosingFunction(created.node());

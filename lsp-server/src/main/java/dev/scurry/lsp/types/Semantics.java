@@ -302,14 +302,15 @@ public final class Semantics {
   public List<Candidate> scope(Document document, int offset) {
     in.catalog.enter(document);
     List<Candidate> candidates = new ArrayList<>();
-    for (Variable variable : document.bindings().visibleAt(offset)) {
+    Node here = document.tree().tokenAt(offset - 1);
+    for (Variable variable : in.scopes.around(here).visibleAt(offset)) {
       Node token = variable.declaration();
       Optional<Declaration> declaration =
           Optional.of(token).filter(t -> t.is(Kind.IDENTIFIER)).map(in::declaration);
       candidates.add(new Candidate(variable.name(), Candidate.Rank.LOCAL, () -> declaration));
     }
     Collections.reverse(candidates);
-    Node here = document.tree().tokenAt(Math.max(0, offset - 1));
+
     for (Candidate member : members(in.environments.thisAt(here), document)) {
       if (member.rank() != Candidate.Rank.BUILT_IN) {
         candidates.add(member);

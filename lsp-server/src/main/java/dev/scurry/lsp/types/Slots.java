@@ -118,6 +118,9 @@ final class Slots {
     if (total == 0) {
       return Type.NOTHING;
     }
+    if (!in.speculates && (isPlaceholder || total > MOST_ASSIGNMENTS_EXAMINED)) {
+      return Type.UNKNOWN;
+    }
     Type type = Type.NOTHING;
     int examined = 0;
     for (Occurrence write : nearestWrites(slot)) {
@@ -147,11 +150,8 @@ final class Slots {
       return in.catalog.findFrom(
           slot.document(), Relation.ASSIGNED, slot.name(), MOST_ASSIGNMENTS_EXAMINED);
     }
-    int first = 0;
-    while (first + MOST_ASSIGNMENTS_EXAMINED < here.size()
-        && here.get(first).offset() < slot.nameToken().start()) {
-      first++;
-    }
+    int after = Occurrence.firstFrom(here, slot.nameToken().start());
+    int first = Math.min(after, here.size() - MOST_ASSIGNMENTS_EXAMINED);
     return here.subList(first, first + MOST_ASSIGNMENTS_EXAMINED);
   }
 

@@ -159,6 +159,15 @@ class InferenceTest {
   }
 
   @Test
+  void aLongFileGivesTheSameAnswers() {
+    String filler = "function filler(a) { local b = a; return b }\n".repeat(2_000);
+    assertType(A + "local a = A()\n" + filler + "function f() { local b = a; b.hp$0 }", "integer");
+    assertType(
+        "local a\nfunction g() { a = 1 }\n" + filler + "function f() { a$0 }", "integer|null");
+    assertType("T <- {\n" + filler + "}\nT.late <- 1.5\n" + filler + "T.late$0", "float");
+  }
+
+  @Test
   void endsOnCyclesAndLongChains() {
     assertType("a <- b; b <- a; a$0", "any");
     assertType("class A extends B {}\nclass B extends A {}\nA().x$0", "any");

@@ -17,12 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The facts of a whole project, and the way back from a node to its document. For one thread. */
 public final class Catalog {
-  private record Query(Relation relation, String key) {}
 
   private static final Map<Relation, Index> INDEXES = new EnumMap<>(Relation.class);
 
-  private static final Derived<Project, Map<Query, List<Occurrence>>> ANSWERS =
-      new Derived<>(project -> new ConcurrentHashMap<>());
+  private static final Derived<Project, Answers> ANSWERS = new Derived<>(project -> new Answers());
 
   private static final Derived<Project, Map<Relation, Set<String>>> KEYS =
       new Derived<>(project -> new ConcurrentHashMap<>());
@@ -34,7 +32,7 @@ public final class Catalog {
   }
 
   private final Project project;
-  private final Map<Query, List<Occurrence>> answers;
+  private final Answers answers;
   private final IdentityHashMap<SyntaxTree, Document> documents = new IdentityHashMap<>();
 
   public Catalog(Project project) {
@@ -65,14 +63,13 @@ public final class Catalog {
 
   /** The facts of all files, in an order that does not depend on which of them are open. */
   public List<Occurrence> find(Relation relation, String key) {
-    Query query = new Query(relation, key);
-    List<Occurrence> found = answers.get(query);
-    if (found == null) {
-      found = new ArrayList<>();
-      for (Document document : documentsWith(relation, key)) {
-        found.addAll(find(document, relation, key));
-      }
-      answers.put(query, found);
+    return answers.get(relation, key, () -> gather(relation, key));
+  }
+
+  private List<Occurrence> gather(Relation relation, String key) {
+    List<Occurrence> found = new ArrayList<>();
+    for (Document document : project.find(index(relation), key)) {
+      found.addAll(find(document, relation, key));
     }
     return found;
   }
@@ -83,9 +80,12 @@ public final class Catalog {
 
   /** The facts of all files, those of one document first. */
   public List<Occurrence> findFrom(Document first, Relation relation, String key, int most) {
-    List<Occurrence> found = find(first, relation, key);
-    for (Occurrence occurrence :
-        found.size() < most ? find(relation, key) : List.<Occurrence>of()) {
+    List<Occurrence> own = find(first, relation, key);
+    if (own.size() >= most) {
+      return own.subList(0, most);
+    }
+    List<Occurrence> found = new ArrayList<>(own);
+    for (Occurrence occurrence : find(relation, key)) {
       if (found.size() == most) {
         break;
       }
@@ -93,16 +93,12 @@ public final class Catalog {
         found.add(occurrence);
       }
     }
-    return found.size() > most ? found.subList(0, most) : found;
+    return found;
   }
 
   /** The facts of any key between two offsets of a document. */
   public List<Occurrence> between(Document document, Relation relation, int from, int to) {
     return Summary.of(document).between(relation, from, to);
-  }
-
-  private List<Document> documentsWith(Relation relation, String key) {
-    return project.find(index(relation), key);
   }
 
   public boolean has(Relation relation, String key) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The facts of one version of a file.
@@ -44,10 +45,14 @@ final class Summary {
   private final Document document;
   private final List<Part> parts = new ArrayList<>();
 
+  /** Only a long file has this, as a short one answers with a single lookup. */
+  private final @Nullable Answers answers;
+
   private Summary(Document document) {
     this.document = document;
     Node root = document.tree().root();
-    if (root.end() < LONG_FILE) {
+    this.answers = root.end() < LONG_FILE ? null : new Answers();
+    if (answers == null) {
       List<Node> units = root.children();
       parts.add(new Part(units, Facts.within(units)));
       return;
@@ -103,6 +108,12 @@ final class Summary {
 
   /** The facts with that key, in the order of the text. */
   List<Occurrence> find(Relation relation, String key) {
+    return answers == null
+        ? gather(relation, key)
+        : answers.get(relation, key, () -> gather(relation, key));
+  }
+
+  private List<Occurrence> gather(Relation relation, String key) {
     List<Occurrence> found = new ArrayList<>();
     for (Part part : parts) {
       addAll(part, part.facts().of(relation).getOrDefault(key, List.of()), found);
@@ -149,15 +160,15 @@ final class Summary {
 
       @Override
       public Iterator<String> iterator() {
-        return gathered().iterator();
+        return all().iterator();
       }
 
       @Override
       public int size() {
-        return gathered().size();
+        return all().size();
       }
 
-      private Set<String> gathered() {
+      private Set<String> all() {
         Set<String> keys = new HashSet<>();
         parts.forEach(part -> keys.addAll(part.facts().of(relation).keySet()));
         return keys;

@@ -1,0 +1,53 @@
+package dev.scurry.lsp.types;
+
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.binding.Bindings;
+import dev.scurry.syntax.binding.Variable;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the variables behind names. In a long file it binds only the functions that are asked
+ * about, as binding all of it would be most of the cost of a keystroke.
+ */
+final class Scopes {
+  private static final int LONG_FILE = 30_000;
+
+  /** A request that strays into more functions than this is better off binding whole files. */
+  private static final int MOST_PIECES = 64;
+
+  private final Inference in;
+  private final Map<Node, Bindings> pieces = new HashMap<>();
+
+  Scopes(Inference inference) {
+    this.in = inference;
+  }
+
+  @Nullable Variable variable(Node token) {
+    Variable variable = around(token).variable(token);
+    if (variable == null || variable.function().parent() != null) {
+      return variable;
+    }
+    // One piece does not show what other functions assign to a local of the file.
+    Document document = in.catalog.documentOf(token);
+    boolean mayBeAssigned = in.catalog.keys(document, Relation.ASSIGNED).contains(variable.name());
+    return mayBeAssigned ? document.bindings().variable(token) : variable;
+  }
+
+  /** Bindings that cover a token, and the function that it is in. */
+  Bindings around(Node token) {
+    Document document = in.catalog.documentOf(token);
+    if (!in.speculates || document.text().length() < LONG_FILE) {
+      return document.bindings();
+    }
+    Node piece = token;
+    for (Node node = token.parent(); node != null; node = node.parent()) {
+      piece = node.kind().isFunction() ? node : piece;
+    }
+    return pieces.computeIfAbsent(
+        piece, node -> pieces.size() < MOST_PIECES ? Bindings.within(node) : document.bindings());
+  }
+}
