@@ -27,6 +27,7 @@
               (list :program (buffer-file-name))))))
 
 (with-eval-after-load 'dap-mode
+  (require 'dap-ui) ; dap-mode 0.7 fails on exception filters without it.
   (dap-register-debug-provider "squirrel" #'scurry-debug-configuration)
   (dap-register-debug-template
    "Squirrel: run the open file"

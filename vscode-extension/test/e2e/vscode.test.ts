@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
 import * as path from "node:path";
+import { text } from "node:stream/consumers";
 import { test, type TestContext } from "node:test";
 import { Workbench } from "./workbench";
 
@@ -11,6 +15,14 @@ async function openMain(t: TestContext, settings?: object): Promise<Workbench> {
   t.after(code.close);
   await code.openFile("main.nut");
   return code;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
 }
 
 /** Runs one part of a session. If it fails, the screen is saved and the session ends. */
@@ -62,6 +74,11 @@ test("edits a project", async (t) => {
     await code.runCommand("Scurry: Restart Language Server");
     await code.sees(".statusbar-item", /Squirrel 2\.2\s*$/);
   });
+
+  await step(t, code, "shows its log", async () => {
+    await code.runCommand("Scurry: Show Log");
+    await code.sees(".output-view .view-line", /Starting/);
+  });
 });
 
 test("debugs the open file with no launch.json", async (t) => {
@@ -93,11 +110,33 @@ test("debugs the open file with no launch.json", async (t) => {
   });
 
   await step(t, code, "runs past the breakpoint after Ctrl+F5", async () => {
-    await code.runCommand("Debug: Clear Console");
-    await code.seesNo(".repl .monaco-list-row");
-    await code.goTo(1);
+    await code.goTo(8);
+    await code.page.keyboard.insertText("print(coins * 100)");
     await code.press("Control+F5");
-    await code.sees(".repl", "balance: 42");
+    await code.sees(".repl", "4200");
+  });
+});
+
+test("attaches to a running script", async (t) => {
+  const port = await freePort();
+  const configurations = [{ type: "squirrel", request: "attach", name: "Attach", port }];
+  const code = await openMain(t, { launch: { version: "0.2.0", configurations } });
+  const args = ["run", "--debug", String(port), "--wait", "main.nut"];
+  const script = spawn(path.resolve("../scurry"), args, { cwd: code.folder });
+  t.after(() => script.kill());
+  const output = text(script.stdout);
+  await once(script.stderr, "data"); // It says that it is listening.
+  await code.sees(".statusbar-item", "Squirrel 3.2");
+
+  await step(t, code, "stops in the other process", async () => {
+    await code.goTo(5);
+    await code.press("F9");
+    await code.sees(".monaco-editor .codicon-debug-breakpoint");
+    await code.press("F5");
+    await code.sees(".debug-variables .monaco-list-row", /coins\W+40/);
+    await code.press("F5");
+    await code.seesNo(".debug-toolbar");
+    assert.equal(await output, "balance: 42\n");
   });
 });
 

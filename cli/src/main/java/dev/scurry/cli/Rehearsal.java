@@ -1,6 +1,12 @@
 package dev.scurry.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.scurry.dap.session.Adapter;
+import dev.scurry.lsp.protocol.Server;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,10 +42,26 @@ final class Rehearsal {
       if (!Utf8Restart.isNeeded(command)) {
         Main.execute(command);
       }
+      ScriptedClient editor = client("lsp.rehearsal", script);
+      Server.serve(editor, editor.inbox());
+      editor.checkFinished();
+      ScriptedClient debugger = client("dap.rehearsal", script);
+      Adapter.serve(debugger, debugger.inbox(), RunDialect::of);
+      debugger.checkFinished();
     } finally {
       for (Path made : List.of(script, settings, neighbour, folder)) {
         Files.delete(made);
       }
+    }
+  }
+
+  private static ScriptedClient client(String resource, Path script) throws IOException {
+    try (InputStream in = requireNonNull(Rehearsal.class.getResourceAsStream(resource))) {
+      return new ScriptedClient(
+          new String(in.readAllBytes(), UTF_8)
+              .replace("$FOLDER", script.resolveSibling("").toUri().toString())
+              .replace("$SCRIPT", script.toUri().toString())
+              .replace("$TEXT", SCRIPT.replace("\"", "\\\"").replace("\n", "\\n")));
     }
   }
 }
