@@ -38,7 +38,9 @@ public final class ErrorReport {
     ErrorReport report = new ErrorReport();
     Trace trace = error.trace();
     if (error instanceof CompileError failed) {
-      SqString message = SqString.of(failed.error.message());
+      // The message may quote the source.
+      SqString message =
+          SqString.wrap(failed.source.encoding().literalBytes(failed.error.message()));
       report.heading(failed.chunkName, failed.source, failed.error.start(), message);
     } else {
       SqString message =
