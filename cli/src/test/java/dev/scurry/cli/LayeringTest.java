@@ -17,7 +17,8 @@ class LayeringTest {
 
   @Test
   void interpreterLayersUseOnlyThoseBelow() {
-    assertAscending("text", "syntax", "runtime", "compiler", "vm", "stdlib", "api", "cli");
+    assertAscending(
+        "text", "syntax", "runtime", "compiler", "vm", "report", "stdlib", "api", "console", "cli");
   }
 
   @Test
