@@ -241,7 +241,12 @@ final class Parser {
     if (indentation == null) {
       return true;
     }
-    if (at(Kind.RIGHT_PAREN) || at(Kind.RIGHT_BRACKET) || at(Kind.RIGHT_BRACE)) {
+    boolean followsAList =
+        switch (kind()) {
+          case RIGHT_PAREN, RIGHT_BRACKET, RIGHT_BRACE, DOT, COMMA, ELSE, CATCH -> true;
+          default -> false;
+        };
+    if (followsAList) {
       return false;
     }
     boolean caseLabel = at(Kind.CASE) || at(Kind.DEFAULT);

@@ -96,6 +96,11 @@ class ErrorsTest {
   }
 
   @Test
+  void anUnclosedBraceEndsWhereNoItemCanStart() {
+    assertThat(errors("f <- { function g() {\n  a()\n}.g\nh()", V3_2)).hasSize(1);
+  }
+
+  @Test
   void pointsAtTheBraceThatIsNotClosed() {
     String text = "function f() {\n  if (a) {\n    b()\n}\nfunction g() {}\n";
     assertThat(errors(text, V3_2).get(0).start()).isEqualTo(text.indexOf("{\n    b"));

@@ -18,10 +18,12 @@ final class Ancestry {
 
   private final Inference in;
   private final Solver.Memo<Value, Type> parents;
+  private final Solver.Memo<Value, List<Value>> lineages;
 
   Ancestry(Inference inference) {
     this.in = inference;
     this.parents = inference.solver.typeMemo();
+    this.lineages = inference.solver.listMemo();
   }
 
   /** What {@code base}, {@code parent} or {@code getdelegate()} gives. */
@@ -42,6 +44,10 @@ final class Ancestry {
 
   /** All the way up, the nearest first. */
   List<Value> ancestorsOf(Value value) {
+    return lineages.get(value, () -> findAncestors(value));
+  }
+
+  private List<Value> findAncestors(Value value) {
     List<Value> ancestors = new ArrayList<>(parentsOf(value).values());
     for (int i = 0; i < ancestors.size() && ancestors.size() < MOST_ANCESTORS; i++) {
       for (Value parent : parentsOf(ancestors.get(i)).values()) {

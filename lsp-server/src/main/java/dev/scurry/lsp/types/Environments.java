@@ -1,14 +1,21 @@
 package dev.scurry.lsp.types;
 
+import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.ast.Link;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code this} is in each function, judged by where the function is written or stored. */
 final class Environments {
+  private static final Set<String> REBINDING = Set.of("bindenv", "call", "pcall");
+
   private final Inference in;
   private final Solver.Memo<Node, Type> types;
 
@@ -35,6 +42,11 @@ final class Environments {
       return in.typeOf(bound);
     }
     Node holder = Paths.holder(function);
+    return whereStored(function, holder)
+        .or(holder == null ? Type.NOTHING : givenLater(function, holder));
+  }
+
+  private Type whereStored(Node function, @Nullable Node holder) {
     Declaration slot = holder == null ? null : in.declaration(holder);
     if (holder == null || slot == null || slot.isVariable() || isLocal(holder)) {
       // Whoever calls it decides. Most often that is code with the same `this` as its author's.
@@ -45,6 +57,23 @@ final class Environments {
       return owner;
     }
     return owner.map(v -> Type.of(v instanceof Value.ClassAt c ? new Value.InstanceOf(c) : v));
+  }
+
+  /** What the function's own file passes in {@code f.bindenv(x)} or {@code f.call(x)}. */
+  private Type givenLater(Node function, Node holder) {
+    Document document = in.catalog.documentOf(function);
+    Type type = Type.NOTHING;
+    for (Occurrence use : in.catalog.find(document, Relation.USED, Paths.text(holder))) {
+      Node access = REBINDING.contains(use.detail()) ? Paths.expressionOf(use.token()) : null;
+      Node call = access == null ? null : Paths.nextLink(access);
+      Node environment = call == null || !call.is(Kind.CALL) ? null : Paths.argument(call, 0);
+      if (access != null
+          && environment != null
+          && in.typeOf(new Link.Access(access).receiver()).has(new Value.FunctionAt(function))) {
+        type = type.or(in.typeOf(environment));
+      }
+    }
+    return type;
   }
 
   private boolean isLocal(Node token) {

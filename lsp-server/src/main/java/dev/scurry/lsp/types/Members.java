@@ -53,8 +53,12 @@ final class Members {
 
   /** Whether some value of the type, other than the root table, has such a slot. */
   boolean isDeclaredByScript(Type type, String name) {
-    return type.values().stream()
-        .anyMatch(value -> !(value instanceof Value.Root) && !inherited(value, name).isEmpty());
+    for (Value value : type.values()) {
+      if (!inherited(value, name).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The declarations in the first of a value and its ancestors to have any. */
@@ -109,6 +113,9 @@ final class Members {
     Value owner = holderOfMembers(value);
     if (!hasSlots(owner)) {
       return List.of();
+    }
+    if (!in.mutations.mayAdd(owner, name)) {
+      return literalOf(owner).getOrDefault(name, List.of());
     }
     return own.get(
         new Named(owner, name),

@@ -40,6 +40,12 @@ final class Mutations {
     this.in = inference;
   }
 
+  /** A quick test, which for most names makes the search below needless. */
+  boolean mayAdd(Value owner, String name) {
+    return in.catalog.has(Relation.ADDED, name)
+        || (owner instanceof Value.TableAt && in.catalog.has(Relation.GLOBAL, name));
+  }
+
   /** The declarations that add the slot of that name. */
   List<Declaration> slotsAdded(Value owner, String name) {
     List<Declaration> found = new ArrayList<>(0);

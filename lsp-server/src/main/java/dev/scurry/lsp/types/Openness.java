@@ -31,9 +31,7 @@ final class Openness {
 
   /** How sure it is that a receiver of this type lacks the member, which lookup has not found. */
   Absence of(Type receiver, String name, Node at) {
-    if (!receiver.isExact()
-        || in.catalog.has(Relation.TESTED, name)
-        || in.catalog.has(Relation.ADDED, name)) {
+    if (!receiver.isExact() || isExcused(name)) {
       return Absence.DOUBTFUL;
     }
     Absence absence = Absence.CERTAIN;
@@ -43,6 +41,11 @@ final class Openness {
       }
     }
     return absence;
+  }
+
+  /** Whether some script tests for that name, or adds it to a value that may be this one. */
+  boolean isExcused(String name) {
+    return in.catalog.has(Relation.TESTED, name) || in.catalog.has(Relation.ADDED, name);
   }
 
   private Absence of(Value value, String name, Node at) {

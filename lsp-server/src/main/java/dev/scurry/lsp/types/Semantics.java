@@ -226,6 +226,9 @@ public final class Semantics {
 
   /** How sure it is that the slot that a name token uses does not exist. */
   public Absence absenceOf(Document document, Node token) {
+    if (openness.isExcused(Paths.text(token))) {
+      return Absence.DOUBTFUL;
+    }
     Type owner = ownerOf(document, token);
     return owner.isExact() && in.slots.declarationsOf(token, owner).isEmpty()
         ? openness.of(owner, Paths.text(token), token)

@@ -61,8 +61,7 @@ final class Slots {
   List<Declaration> declarationsOf(Node token, Type owner) {
     String name = Paths.text(token);
     List<Declaration> found = in.members.find(owner, name, token);
-    boolean onlyBuiltIn = found.stream().allMatch(slot -> slot.document().isBuiltIn());
-    if (onlyBuiltIn && fallsBackToRoot(token)) {
+    if (fallsBackToRoot(token) && !in.members.isDeclaredByScript(owner, name)) {
       List<Declaration> global = in.globals.find(name, token);
       return global.isEmpty() ? found : global;
     }

@@ -54,6 +54,7 @@ class InferenceTest {
     assertType(A + "class B extends A { function f() { base$0 } }", "class A");
     assertType(A + "class B extends A { function f() { parent.hp$0 } }", "integer");
     assertType(A + "local f = function() { hp$0 }.bindenv(A())", "integer");
+    assertType(A + "function f() { hp$0 }\nf.bindenv(A())", "integer");
     assertType(A + "local f = function[A()]() { hp$0 }", "integer");
   }
 
