@@ -187,7 +187,8 @@ final class ExpressionGrammar {
     } else if (p.at(Kind.LEFT_BRACE)
         && (previous == Kind.CALL || previous == Kind.RAW_CALL)
         && p.dialect.hasPostCallInitializer()
-        && !p.last().has(Shape.HAS_ERRORS)) {
+        && !p.last().has(Shape.HAS_ERRORS)
+        && !p.atBodyOfUnclosedHeader()) {
       p.needs(Shape.NEEDS_3_2);
       p.declarations.members(Kind.INITIALIZER);
     } else {

@@ -14,6 +14,8 @@ final class Parser {
   static final String EXPECTED_EXPRESSION = "expression expected";
   static final String EXPECTED_NAME = "expected 'IDENTIFIER'";
 
+  static final int NO_OPENER = -1;
+
   private static final int LONGEST_QUOTE = 30;
 
   final ParseOptions options;
@@ -21,6 +23,9 @@ final class Parser {
   final StatementGrammar statements = new StatementGrammar(this);
   final DeclarationGrammar declarations = new DeclarationGrammar(this);
   final ExpressionGrammar expressions = new ExpressionGrammar(this);
+
+  /** The parenthesis of the {@code if} or loop whose header is being read. */
+  int header = NO_OPENER;
 
   private final String text;
   private final Lexer lexer;
@@ -230,6 +235,17 @@ final class Parser {
 
   private boolean isUnclosed(int opener) {
     return unclosed != null && unclosed.containsKey(opener);
+  }
+
+  /**
+   * Whether a brace here is the body after {@code if (f(x)}, whose parenthesis is known to be
+   * missing. That rests on context, so the node being built is kept from reuse.
+   */
+  boolean atBodyOfUnclosedHeader() {
+    if (isUnclosed(header)) {
+      builder.raise(Shape.HAS_ERRORS);
+    }
+    return isUnclosed(header);
   }
 
   /** Whether the list that began at the opener has more items. */

@@ -3,7 +3,6 @@ package dev.scurry.syntax;
 /** Statements, and the rules for where one ends. */
 final class StatementGrammar {
   private static final String EXPECTED_END = "end of statement expected (; or lf)";
-  private static final int NO_OPENER = -1;
 
   /** What must follow a statement. It depends on where the statement stands. */
   private enum Ending {
@@ -27,7 +26,7 @@ final class StatementGrammar {
   void file() {
     Ending ending = p.dialect.sharesTopLevelSemicolon() ? Ending.USUAL : Ending.UNLESS_BRACE;
     while (!p.at(Kind.END_OF_FILE)) {
-      item(Kind.FILE, NO_OPENER, ending);
+      item(Kind.FILE, Parser.NO_OPENER, ending);
     }
   }
 
@@ -215,14 +214,20 @@ final class StatementGrammar {
   }
 
   private void condition() {
-    int opener = p.start();
-    boolean opened = p.expect(Kind.LEFT_PAREN);
+    int opener = openHeader();
     p.expressions.sequence();
-    closeHeader(opener, opened);
+    closeHeader(opener);
   }
 
-  private void closeHeader(int opener, boolean opened) {
-    if (opened) {
+  private int openHeader() {
+    int opener = p.start();
+    p.header = p.expect(Kind.LEFT_PAREN) ? opener : Parser.NO_OPENER;
+    return p.header;
+  }
+
+  private void closeHeader(int opener) {
+    p.header = Parser.NO_OPENER;
+    if (opener != Parser.NO_OPENER) {
       p.close(opener, Kind.RIGHT_PAREN);
     } else {
       p.accept(Kind.RIGHT_PAREN);
@@ -246,8 +251,7 @@ final class StatementGrammar {
 
   private Kind forStatement() {
     p.bump();
-    int opener = p.start();
-    boolean opened = p.expect(Kind.LEFT_PAREN);
+    int opener = openHeader();
     int mark = p.mark();
     if (p.at(Kind.LOCAL)) {
       p.enter();
@@ -263,22 +267,21 @@ final class StatementGrammar {
     if (p.expect(Kind.SEMICOLON) && !p.at(Kind.RIGHT_PAREN)) {
       p.expressions.sequence();
     }
-    closeHeader(opener, opened);
+    closeHeader(opener);
     body();
     return Kind.FOR_STATEMENT;
   }
 
   private Kind foreachStatement() {
     p.bump();
-    int opener = p.start();
-    boolean opened = p.expect(Kind.LEFT_PAREN);
+    int opener = openHeader();
     loopVariable();
     if (p.accept(Kind.COMMA)) {
       loopVariable();
     }
     p.expect(Kind.IN);
     p.expressions.expression();
-    closeHeader(opener, opened);
+    closeHeader(opener);
     body();
     return Kind.FOREACH_STATEMENT;
   }
@@ -336,10 +339,9 @@ final class StatementGrammar {
     body();
     int mark = p.mark();
     if (p.expect(Kind.CATCH)) {
-      int opener = p.start();
-      boolean opened = p.expect(Kind.LEFT_PAREN);
+      int opener = openHeader();
       p.expectName();
-      closeHeader(opener, opened);
+      closeHeader(opener);
       body();
       p.finish(mark, Kind.CATCH_CLAUSE);
     }

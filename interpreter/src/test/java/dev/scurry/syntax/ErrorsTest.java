@@ -101,6 +101,13 @@ class ErrorsTest {
   }
 
   @Test
+  void theBodyAfterAnUnclosedConditionIsNoInitializer() {
+    assertThat(errors("if (f(x) {\n  return\n}\ng()", V3_2))
+        .singleElement()
+        .matches(error -> error.message().equals("this '(' has no closing ')'"));
+  }
+
+  @Test
   void pointsAtTheBraceThatIsNotClosed() {
     String text = "function f() {\n  if (a) {\n    b()\n}\nfunction g() {}\n";
     assertThat(errors(text, V3_2).get(0).start()).isEqualTo(text.indexOf("{\n    b"));

@@ -26,7 +26,7 @@ class TreePropertiesTest {
         constructor(x, y = 2) {
           this.x <- x // comment
           if (x in y) return
-          else if (x) { y++ } else y = [1, 2.5, "s", [x] { a = 1 }]
+          else if (g(x)) { y = 1 } else y = [1, 2.5, "s", [x] { a = 1 }]
         }
         function f(...) {
           foreach (k, v in t) {
