@@ -60,7 +60,7 @@ test("edits a project", async (t) => {
       "deposit",
     );
     await code.press("Tab");
-    await code.sees(".view-line >> nth=7", "wallet.deposit");
+    await code.sees(".view-line", /wallet\.deposit(?!\(.*coins)/);
   });
 
   await step(t, code, "hovers", async () => {
