@@ -1,0 +1,30 @@
+package dev.scurry.tools.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/** The VM and the library, on whatever compiles. Every other input runs as translated code. */
+public final class ScriptFuzzer {
+  private static final byte[] HELPERS =
+      """
+      function show(value) { return "" + value }
+      function outcome(action) { try { action() } catch (error) {} }
+      function attempt(source) { try { ::compilestring(source)() } catch (error) {} }
+      """
+          .getBytes(UTF_8);
+
+  private ScriptFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Trial.run(
+        Inputs.dialect(input),
+        thread -> {
+          Trial.eval(thread, HELPERS);
+          if (Arrays.hashCode(input) % 2 == 0) {
+            thread.vm.translationThreshold = 0;
+          }
+          Trial.eval(thread, input);
+        });
+  }
+}
