@@ -33,7 +33,7 @@ show(groups("a*ab", "aaab")) // expect: ["aab"]
 show(groups("(a|ab)c", "abc")) // expect: null
 
 // A group captures only if those before it were entered.
-show(groups("(x)|(a)", "a.")) // expect: ["a","","a"]
+show([groups("(x)|(a)", "a."), groups("x(y)|(a)", "a.")]) // expect: [["a","","a"],["a","",""]]
 show(groups("((a)b)(c)", "abc"))
 // expect 2.2: ["abc","ab","a","c"]
 // expect 3.0-3.2: ["abc","ab","a",""]

@@ -33,6 +33,19 @@ outcome(function() { return ::started().wakeupthrow("fatal", false) })
 // expect 2.2-3.0: !"the index 'wakeupthrow' does not exist"
 // expect 3.1-3.2: null
 
+// A thread inherits the error handler. Squirrel 2 uses it only after a wake-up.
+seterrorhandler(function(error) { ::print("handling " + error + "\n") })
+early <- newthread(function() { throw "early" })
+late <- newthread(function() { ::suspend(); throw "late" })
+seterrorhandler(null)
+outcome(function() { ::early.call() })
+// expect 2.2: !"early"
+// expect 3.0-3.2: handling early
+// expect 3.0-3.2: !"early"
+outcome(function() { ::late.call(); ::late.wakeup() })
+// expect: handling late
+// expect: !"late"
+
 outcome(function() { return ::started().getstackinfos(0).locals.waiting })
 // expect 2.2: !"the index 'getstackinfos' does not exist"
 // expect 3.0-3.2: true

@@ -35,7 +35,7 @@ final class ArrayCallbacks {
     SqArray kept = new SqArray(0);
     Object element = Null.NULL;
     for (int i = 0, size = array.size(); i < size; i++) {
-      element = array.has(i) ? array.get(i) : element;
+      element = next(thread, array, i, element);
       if (Values.isTrue(thread.call2(test, array, (long) i, element))) {
         kept.append(element);
       }
@@ -52,7 +52,7 @@ final class ArrayCallbacks {
     Object result = hasStart ? arguments.get(2) : array.get(0);
     Object element = Null.NULL;
     for (int i = hasStart ? 0 : 1, size = array.size(); i < size; i++) {
-      element = array.has(i) ? array.get(i) : element;
+      element = next(arguments.thread, array, i, element);
       result = arguments.thread.call2(function, array, result, element);
     }
     return result;
@@ -62,7 +62,7 @@ final class ArrayCallbacks {
     int arity = Quirk.MAP_PASSES_INDEX.isIn(thread.vm) ? arityOf(function) : 2;
     Object element = Null.NULL;
     for (int i = 0, size = array.size(); i < size; i++) {
-      element = array.has(i) ? array.get(i) : element;
+      element = next(thread, array, i, element);
       Object result =
           switch (arity) {
             case 2 -> thread.call(function, array, element);
@@ -75,6 +75,12 @@ final class ArrayCallbacks {
         results.set(i, result);
       }
     }
+  }
+
+  private static Object next(SqThread thread, SqArray array, int index, Object previous) {
+    // Calling a native function doesn't poll.
+    thread.poll();
+    return array.has(index) ? array.get(index) : previous;
   }
 
   /** The number of parameters, {@code this} and {@code vargv} included. */

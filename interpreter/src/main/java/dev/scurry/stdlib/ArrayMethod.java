@@ -8,9 +8,9 @@ import static dev.scurry.syntax.Dialect.V3_2;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
-import dev.scurry.runtime.Traits;
 import dev.scurry.runtime.Values;
 import dev.scurry.vm.Arguments;
+import dev.scurry.vm.SqThread;
 
 /** The default delegate of arrays. As in C, only some methods follow a weak reference. */
 enum ArrayMethod implements Builtin {
@@ -60,7 +60,7 @@ enum ArrayMethod implements Builtin {
       case MAP -> ArrayCallbacks.map(arguments.thread, array, arguments.get(1));
       case REDUCE, REDUCE_FROM -> ArrayCallbacks.reduce(array, arguments);
       case FILTER -> ArrayCallbacks.filter(arguments.thread, array, arguments.get(1));
-      case FIND -> find(arguments.vm().traits, array, arguments.get(1));
+      case FIND -> find(arguments.thread, array, arguments.get(1));
       default -> change(array, arguments);
     };
   }
@@ -118,9 +118,10 @@ enum ArrayMethod implements Builtin {
     return slice;
   }
 
-  private static Object find(Traits traits, SqArray array, Object wanted) {
+  private static Object find(SqThread thread, SqArray array, Object wanted) {
     for (int i = 0; i < array.size(); i++) {
-      if (Values.areEqual(traits, array.get(i), wanted)) {
+      thread.poll();
+      if (Values.areEqual(thread.vm.traits, array.get(i), wanted)) {
         return (long) i;
       }
     }

@@ -22,6 +22,8 @@ enum RegexpMethod implements Builtin {
   TYPEOF(named("_typeof", 1, "x"));
 
   private static final Object TYPE_TAG = new Object();
+  private static final SqString BEGIN = SqString.of("begin");
+  private static final SqString END = SqString.of("end");
 
   private final Definition definition;
 
@@ -81,8 +83,8 @@ enum RegexpMethod implements Builtin {
     int length = regexp.length(group);
     long begin = length == 0 && this == CAPTURE ? 0 : regexp.begin(group);
     Table span = vm.newTable();
-    span.put(SqString.of("begin"), begin);
-    span.put(SqString.of("end"), begin + length);
+    span.put(BEGIN, begin);
+    span.put(END, begin + length);
     return span;
   }
 

@@ -100,6 +100,7 @@ enum StringFunction implements Builtin {
     SqArray parts = new SqArray(0);
     int start = 0;
     for (int end = 0; end < bytes.length; end++) {
+      arguments.thread.poll();
       if (contains(separators, bytes[end])) {
         if (end > start || !dropsEmpty) {
           parts.append(string.slice(start, end));

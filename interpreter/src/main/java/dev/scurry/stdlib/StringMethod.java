@@ -45,7 +45,7 @@ enum StringMethod implements Builtin {
       case TO_INTEGER, TO_INTEGER_IN_BASE -> Values.toInteger(parse(string, arguments));
       case TO_FLOAT -> parse(string, arguments).floatValue();
       case SLICE -> slice(string, Range.of(arguments, string.length()));
-      case FIND -> find(string, arguments.string(1), arguments.has(2) ? arguments.integer(2) : 0);
+      case FIND -> find(string, arguments);
       case TO_LOWER, TO_LOWER_IN_RANGE -> flipCase(string, arguments, 'A', 'Z');
       case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z');
     };
@@ -66,19 +66,22 @@ enum StringMethod implements Builtin {
   }
 
   /** As C's {@code strstr}, for which a zero byte ends either string. */
-  private static Object find(SqString string, SqString part, long start) {
+  private static Object find(SqString string, Arguments arguments) {
+    long start = arguments.has(2) ? arguments.integer(2) : 0;
     if (start < 0 || start >= string.length()) {
       return Null.NULL;
     }
     byte[] bytes = string.bytes();
-    byte[] wanted = part.untilZero().bytes();
+    byte[] wanted = arguments.string(1).untilZero().bytes();
     if (wanted.length == 0) {
       return start;
     }
     for (int at = (int) start; at <= bytes.length - wanted.length && bytes[at] != 0; at++) {
-      if (bytes[at] == wanted[0]
-          && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
-        return (long) at;
+      if (bytes[at] == wanted[0]) {
+        if (Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
+          return (long) at;
+        }
+        arguments.thread.poll();
       }
     }
     return Null.NULL;

@@ -93,6 +93,7 @@ enum TableMethod implements Builtin {
   private static Table filter(SqThread thread, Table table, Object test) {
     Table kept = thread.vm.newTable();
     for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
+      thread.poll();
       Object key = table.keyAt(at);
       Object value = table.valueAt(at);
       if (Values.isTrue(thread.call2(test, table, key, value))) {
@@ -108,6 +109,7 @@ enum TableMethod implements Builtin {
     results.resize(table.size(), Null.NULL);
     int index = 0;
     for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
+      thread.poll();
       Object result = thread.call2(function, table, table.keyAt(at), table.valueAt(at));
       if (results.has(index)) {
         results.set(index++, result);

@@ -34,8 +34,8 @@ enum ThreadMethod implements Builtin {
     SqThread thread = (SqThread) arguments.get(0);
     return switch (this) {
       case CALL -> start(thread, arguments.from(1));
-      case WAKE_UP -> suspended(thread).wakeUp(arguments.has(1) ? arguments.get(1) : Null.NULL);
-      case WAKE_UP_THROW -> wakeUpThrowing(suspended(thread), arguments);
+      case WAKE_UP -> readyToWake(thread).wakeUp(arguments.has(1) ? arguments.get(1) : Null.NULL);
+      case WAKE_UP_THROW -> wakeUpThrowing(readyToWake(thread), arguments);
       case GET_STATUS -> ValueMethod.label(thread.status());
       case GET_STACK_INFOS -> Infos.ofCall(thread, arguments.integer(1));
     };
@@ -59,10 +59,12 @@ enum ThreadMethod implements Builtin {
     }
   }
 
-  private static SqThread suspended(SqThread thread) {
+  /** After a wake-up, an error goes to the handler in every dialect. */
+  private static SqThread readyToWake(SqThread thread) {
     if (thread.status() != SqThread.Status.SUSPENDED) {
       throw new ScriptError("cannot wakeup a " + ValueMethod.label(thread.status()) + " thread");
     }
+    thread.startReporting();
     return thread;
   }
 }

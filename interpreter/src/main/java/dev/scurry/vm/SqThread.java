@@ -160,6 +160,14 @@ public final class SqThread extends HeapObject {
     suspendedSlot = frame.result;
   }
 
+  /** Makes the call that is under way on this thread behave as one by {@link #callReporting}. */
+  public void startReporting() {
+    Frame outermost = frameAt(frame.depth - 1L);
+    if (outermost != null) {
+      outermost.flags |= Frame.REPORTS_ERRORS;
+    }
+  }
+
   /** Continues a suspended thread: the call that suspended it returns {@code value}. */
   public Object wakeUp(Object value) {
     stack.set(suspendedSlot, value);

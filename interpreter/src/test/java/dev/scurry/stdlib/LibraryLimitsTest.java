@@ -77,6 +77,11 @@ class LibraryLimitsTest {
       strings = {
         "local slow = regexp(\"(((x?)*)*)*y\"); print(0); slow.search(\"a\")",
         "local list = array(1000, 1.5); print(0); list.sort()",
+        "print(0); \"aaa\".find(\"ab\")",
+        "print(0); split(\"aaa\", \"b\")",
+        "print(0); [1].find(2)",
+        "print(0); [1].map(type)",
+        "print(0); ({ a = 1 }).filter(dummy)",
         "print(0); system(\"sleep 600\")"
       })
   void aLongCallCanBeInterrupted(String source) {
