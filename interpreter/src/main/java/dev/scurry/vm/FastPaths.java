@@ -164,7 +164,8 @@ final class FastPaths {
 
   private Assembler callee(int pc, int register, int count) {
     translator.savePosition(pc + 1);
-    code.load(thread).load(frame);
+    registers.forgetFrom(register + count + 1);
+    code.pushNull().store(object).load(thread).load(frame);
     registers.value(register);
     return registers.slot(register).push(count);
   }

@@ -115,6 +115,15 @@ final class RegisterLocals {
     }
   }
 
+  /** Lets go of the dead registers from {@code first} on, as a callee may collect garbage. */
+  void forgetFrom(int first) {
+    for (var mirror : mirrors.entrySet()) {
+      if (mirror.getKey() >= first) {
+        code.pushNull().store(mirror.getValue().reference);
+      }
+    }
+  }
+
   private void refresh(int register) {
     Mirror mirror = mirrors.get(register);
     if (mirror != null) {
