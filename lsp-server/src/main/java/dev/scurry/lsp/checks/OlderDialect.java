@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Dialect;
@@ -12,6 +13,12 @@ import java.util.List;
  * this is the only sign of the mistake.
  */
 final class OlderDialect implements Check {
+  private static final Derived<Document, List<SyntaxError>> ERRORS_IN_NEWEST =
+      new Derived<>(
+          document ->
+              SyntaxTree.parse(document.text(), document.tree().options().with(Dialect.NEWEST))
+                  .errors());
+
   @Override
   public void run(Findings findings) {
     Document document = findings.document();
@@ -21,8 +28,7 @@ final class OlderDialect implements Check {
         || !tree.errors().isEmpty()) {
       return;
     }
-    List<SyntaxError> errors =
-        SyntaxTree.parse(tree.text(), tree.options().with(Dialect.NEWEST)).errors();
+    List<SyntaxError> errors = document.derived(ERRORS_IN_NEWEST);
     if (!errors.isEmpty()) {
       SyntaxError first = errors.get(0);
       findings.report(

@@ -10,6 +10,7 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.text.Encoding;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -136,6 +137,21 @@ final class RenameGroup {
     if (usage.document().isLibrary()) {
       throw refusal("a library has it", usage);
     }
+    if (hasUncertainColumn(usage)) {
+      throw refusal("a file in a legacy encoding has it; open that file first", usage);
+    }
+  }
+
+  /** We read such a file byte by byte, so the editor may count the line's columns differently. */
+  private boolean hasUncertainColumn(Usage usage) {
+    Document document = usage.document();
+    if (document.tree().options().encoding() != Encoding.BYTES
+        || project.openDocuments().contains(document)) {
+      return false;
+    }
+    int start = usage.token().start();
+    String before = document.text().substring(start - document.lines().column(start), start);
+    return before.chars().anyMatch(c -> c > Byte.MAX_VALUE);
   }
 
   /** A token that means nothing we know of may mean this, for all we know. */

@@ -2,10 +2,16 @@ package dev.scurry.lsp.protocol;
 
 import com.google.gson.JsonObject;
 import dev.scurry.lsp.checks.Checker;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Workspace;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 
 /** Joins the workspace, the handlers and the background work for one initialized client. */
 final class Session implements Workspace.Listener {
@@ -16,6 +22,7 @@ final class Session implements Workspace.Listener {
   private final Router router = new Router(workspace::snapshot);
   private final IndexingProgress progress;
   private final DiagnosticsPublisher diagnostics;
+  private final Set<DocumentId> reportedAsSkipped = new HashSet<>();
   private volatile boolean initialized;
 
   Session(Client client) {
@@ -57,6 +64,12 @@ final class Session implements Workspace.Listener {
   @Override
   public void prepare(Project project) {
     Checker.prepare(project);
+    for (Document document : project.documents()) {
+      if (document.skipReason() != null && reportedAsSkipped.add(document.id())) {
+        String message = "Skipped " + document + ": " + document.skipReason();
+        client.send("window/logMessage", new MessageParams(MessageType.Warning, message));
+      }
+    }
   }
 
   @Override

@@ -3,9 +3,10 @@ package dev.scurry.lsp.protocol;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.ScriptFiles;
 import dev.scurry.lsp.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -118,8 +119,12 @@ final class Synchronization {
   }
 
   private void filesChanged(DidChangeWatchedFilesParams params) {
-    workspace.changedOnDisk(paths(params.getChanges().stream().map(FileEvent::getUri)));
-    diagnostics.refreshNow();
+    Set<Path> paths = paths(params.getChanges().stream().map(FileEvent::getUri));
+    paths.removeIf(path -> !ScriptFiles.mayMatter(path));
+    if (!paths.isEmpty()) {
+      workspace.changedOnDisk(paths);
+      diagnostics.refreshNow();
+    }
   }
 
   private void foldersChanged(DidChangeWorkspaceFoldersParams params) {
@@ -130,7 +135,7 @@ final class Synchronization {
   }
 
   private static Set<Path> paths(Stream<String> uris) {
-    Set<Path> paths = new HashSet<>();
+    Set<Path> paths = new LinkedHashSet<>();
     uris.map(uri -> DocumentId.parse(uri).path()).filter(Objects::nonNull).forEach(paths::add);
     return paths;
   }

@@ -5,7 +5,6 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.text.Encoding;
 import dev.scurry.text.LineIndex;
 import dev.scurry.text.SourceText;
 import java.nio.file.Path;
@@ -30,7 +29,20 @@ public final class Document {
   private final @Nullable Skip skip;
   private final Memo<Document> memo = new Memo<>();
 
+  /** Whether this version, or an earlier one in the editor, parsed without errors. */
+  private final boolean wasEverValid;
+
   private Document(DocumentId id, SyntaxTree tree, Configuration settings, @Nullable Skip skip) {
+    this(id, tree, settings, skip, false);
+  }
+
+  private Document(
+      DocumentId id,
+      SyntaxTree tree,
+      Configuration settings,
+      @Nullable Skip skip,
+      boolean wasValid) {
+    this.wasEverValid = wasValid || tree.errors().isEmpty();
     this.id = id;
     this.tree = tree;
     this.configuration = settings;
@@ -53,19 +65,20 @@ public final class Document {
     return new Document(id, empty, configuration, new Skip(reason, ""));
   }
 
-  /** The editor's text. If that is what was indexed, nothing needs parsing. */
+  /** The editor's text, sharing what it can with the version that was indexed. */
   static Document opened(DocumentId id, String withMark, SavedFiles files) {
     // A few editors pass on the byte order mark. A space keeps their columns right.
     String text = withMark.startsWith("\uFEFF") ? " " + withMark.substring(1) : withMark;
     Document saved = files.documents().get(id);
-    if (saved != null && saved.skip == null && saved.text().equals(text)) {
-      return new Document(id, saved.tree, saved.configuration, null);
+    if (saved != null) {
+      return saved.withText(text);
     }
     if (text.length() > ScriptFiles.MAX_SIZE) {
       return skipped(id, ScriptFiles.TOO_LARGE, files.configuration()).withText(text);
     }
-    Encoding encoding = saved == null ? Encoding.UTF_8 : saved.tree.options().encoding();
-    return parse(id, new SourceText(text, encoding, false), files.configuration());
+    // One parse is enough for now. Settling tries the other dialects.
+    SyntaxTree tree = SyntaxTree.parse(text, options(id, files.configuration().dialect()));
+    return new Document(id, tree, files.configuration(), null);
   }
 
   private static ParseOptions options(DocumentId id, @Nullable Dialect dialect) {
@@ -78,7 +91,7 @@ public final class Document {
   /** The next version, with all of the text replaced. What is unchanged is not parsed again. */
   public Document withText(String text) {
     if (text.length() <= ScriptFiles.MAX_SIZE) {
-      return new Document(id, tree.withText(text), configuration, null);
+      return new Document(id, tree.withText(text), configuration, null, wasEverValid);
     }
     Skip tooLarge = new Skip(ScriptFiles.TOO_LARGE, text);
     return new Document(id, tree.withText(""), configuration, tooLarge);
@@ -95,25 +108,32 @@ public final class Document {
     if (skip != null || old.length() + text.length() > ScriptFiles.MAX_SIZE) {
       return withText(old.substring(0, start) + text + old.substring(end));
     }
-    return new Document(id, tree.edit(start, end, text), configuration, null);
+    return new Document(id, tree.edit(start, end, text), configuration, null, wasEverValid);
   }
 
   /**
    * This text under other settings or another hint; this very document if nothing changes.
    *
-   * @param keepIfInvalid whether text that is valid in no dialect stays in its present one
+   * <p>Text that is valid in no dialect keeps its last. If it has had none, it takes that of its
+   * saved version, or else the one that it is nearest to.
    */
-  Document settled(Configuration settings, @Nullable Dialect hint, boolean keepIfInvalid) {
+  Document settled(Configuration settings, @Nullable Dialect hint, @Nullable Document saved) {
     Dialect configured = settings.dialect();
-    SyntaxTree settled = tree;
-    if (configured == null) {
-      settled = AutoDialect.choose(tree, isDeclaration() ? null : hint, keepIfInvalid);
-    } else if (configured != dialect()) {
-      settled = SyntaxTree.parse(text(), tree.options().with(configured));
+    SyntaxTree settled;
+    if (configured != null) {
+      settled = treeIn(configured);
+    } else {
+      SyntaxTree last = wasEverValid || saved == null ? tree : treeIn(saved.dialect());
+      settled =
+          AutoDialect.choose(last, isDeclaration() ? null : hint, wasEverValid || saved != null);
     }
     return settled == tree && settings == configuration
         ? this
-        : new Document(id, settled, settings, skip);
+        : new Document(id, settled, settings, skip, wasEverValid);
+  }
+
+  private SyntaxTree treeIn(Dialect dialect) {
+    return dialect == dialect() ? tree : SyntaxTree.parse(text(), tree.options().with(dialect));
   }
 
   public DocumentId id() {

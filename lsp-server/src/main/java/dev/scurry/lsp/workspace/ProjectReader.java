@@ -195,7 +195,7 @@ final class ProjectReader {
     if (hint == reading.hint()) {
       return reading;
     }
-    Document settled = reading.document().settled(configuration, hint, false);
+    Document settled = reading.document().settled(configuration, hint, null);
     return new Reading(settled, reading.stamp(), reading.evidence(), hint);
   }
 }

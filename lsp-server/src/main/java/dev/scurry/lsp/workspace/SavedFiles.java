@@ -39,7 +39,8 @@ record SavedFiles(
 
   /** An open document, under these settings and in the dialect that these files point to. */
   Document settle(Document document) {
-    return document.settled(configuration, vote.hintFor(document.id()), true);
+    return document.settled(
+        configuration, vote.hintFor(document.id()), documents.get(document.id()));
   }
 
   Map<String, List<Document>> inverted(Index index) {

@@ -71,6 +71,11 @@ public final class ScriptFiles {
     return Objects.requireNonNullElse(reason, "it cannot be read");
   }
 
+  /** Whether a change at this path can concern a project. What is gone may have been a folder. */
+  public static boolean mayMatter(Path path) {
+    return isScript(path) || path.endsWith(Configuration.FILE_NAME) || !Files.isRegularFile(path);
+  }
+
   static boolean isScript(Path file) {
     return endsWith(file.toString(), EXTENSION);
   }

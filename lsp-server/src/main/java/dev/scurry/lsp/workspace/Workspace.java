@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The editor's folders and open documents, and the projects they lead to. Each change makes a new
@@ -38,7 +39,12 @@ public final class Workspace implements AutoCloseable {
   /** Up to this length, trying the other dialects at each edit takes too little time to notice. */
   private static final int QUICK_TO_PARSE = 20_000;
 
-  private record Buffer(Root root, Document document, int version) {}
+  /**
+   * {@code settledAmong} is what the document's dialect was chosen by, or null if it is to be
+   * chosen.
+   */
+  private record Buffer(
+      Root root, Document document, int version, @Nullable SavedFiles settledAmong) {}
 
   private final Listener listener;
   private final Indexer indexer;
@@ -65,10 +71,7 @@ public final class Workspace implements AutoCloseable {
 
   public synchronized void open(DocumentId id, int version, String text) {
     Root root = Root.ofFile(id.path(), folders);
-    SavedFiles files = filesAt(root);
-    buffers.remove(id);
-    buffers.put(id, new Buffer(root, files.settle(Document.opened(id, text, files)), version));
-    publish();
+    put(root, Document.opened(id, text, filesAt(root)), version, true);
   }
 
   /** Does nothing unless the document is open. */
@@ -76,13 +79,20 @@ public final class Workspace implements AutoCloseable {
     Buffer buffer = buffers.get(id);
     if (buffer != null) {
       Document edited = edit.apply(buffer.document());
-      if (edited.text().length() <= QUICK_TO_PARSE) {
-        edited = filesAt(buffer.root()).settle(edited);
-      }
-      buffers.remove(id);
-      buffers.put(id, new Buffer(buffer.root(), edited, version));
-      publish();
+      put(buffer.root(), edited, version, edited.text().length() <= QUICK_TO_PARSE);
     }
+  }
+
+  private void put(Root root, Document document, int version, boolean settleNow) {
+    SavedFiles files = filesAt(root);
+    // Removing it first moves it to the end, and gives the key the editor's latest spelling.
+    buffers.remove(document.id());
+    buffers.put(
+        document.id(),
+        settleNow
+            ? new Buffer(root, files.settle(document), version, files)
+            : new Buffer(root, document, version, null));
+    publish();
   }
 
   /**
@@ -90,15 +100,19 @@ public final class Workspace implements AutoCloseable {
    * once per dialect, so it is for background work, and holds up no edit.
    */
   public void settle(DocumentId id) {
-    Snapshot.Open open = snapshot.open(id).orElse(null);
-    if (open == null) {
+    Buffer buffer;
+    SavedFiles files;
+    synchronized (this) {
+      buffer = buffers.get(id);
+      files = buffer == null ? null : filesAt(buffer.root());
+    }
+    if (buffer == null || files == null || buffer.settledAmong() == files) {
       return;
     }
-    Document settled = open.project().saved().settle(open.document());
+    Document settled = files.settle(buffer.document());
     synchronized (this) {
-      Buffer buffer = buffers.get(id);
-      if (settled != open.document() && buffer != null && buffer.document() == open.document()) {
-        buffers.put(id, new Buffer(buffer.root(), settled, buffer.version()));
+      if (buffers.get(id) == buffer) {
+        buffers.put(id, new Buffer(buffer.root(), settled, buffer.version(), files));
         publish();
       }
     }
@@ -147,7 +161,9 @@ public final class Workspace implements AutoCloseable {
         (id, buffer) -> {
           Root root = Root.ofFile(id.path(), folders);
           needed.add(root);
-          return new Buffer(root, buffer.document(), buffer.version());
+          return root.equals(buffer.root())
+              ? buffer
+              : new Buffer(root, buffer.document(), buffer.version(), null);
         });
     Map<Root, SavedFiles> kept = new HashMap<>();
     while (!needed.isEmpty()) {

@@ -6,9 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Selection;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +88,16 @@ class RenameTest {
     assertThatThrownBy(
             () -> rename(Fixture.of("//- /axe.nut\nthis.axe$0 <- this.inherit(\"w\", {})"), "x"))
         .hasMessageContaining("name of its file");
+  }
+
+  @Test
+  void refusesWhereTheEditorMayCountColumnsDifferently(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.nut"), "function f() {}");
+    Files.writeString(folder.resolve("b.nut"), "print(\"中文\"); f()", Charset.forName("GBK"));
+    Project project = Selection.read(List.of(folder)).get(0).project();
+    assertThatThrownBy(
+            () -> Rename.to("g", project, project.documents().get(0), "function ".length()))
+        .hasMessageContaining("legacy encoding");
   }
 
   @Test

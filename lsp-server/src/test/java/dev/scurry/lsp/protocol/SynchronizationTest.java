@@ -163,6 +163,26 @@ class SynchronizationTest extends ServerTest {
   }
 
   @Test
+  void aFileThatIsOpenedBrokenKeepsTheDialectItWasSavedIn() throws IOException {
+    Fixture.write(folder, "t <- delegate {} : {}");
+    client.start(
+        "{rootUri: '%s', initializationOptions: {dialectStatus: true}, capabilities: {}}"
+            .formatted(uri("")));
+    client.open(uri("main.nut"), "print(");
+    client.next("scurry/dialect", params -> params.get("dialect").getAsString().equals("2.2"));
+  }
+
+  @Test
+  void saysOnceThatItSkipsAFile() throws IOException {
+    Fixture.write(folder, "class A {}\n//- /binary.nut\nx\0y");
+    client.startIn(folder, "");
+    assertThat(client.next("window/logMessage", params -> true).toString()).contains("binary.nut");
+    client.changedOnDisk(Files.writeString(folder.resolve("main.nut"), "class B {}"));
+    awaitSymbols("B");
+    assertThat(client.otherMethods()).noneMatch(method -> method.contains("logMessage"));
+  }
+
+  @Test
   void skipsAHugeDocumentUntilItShrinks() {
     client.start("{capabilities: {}}");
     client.open(UNTITLED, "class A {}\n" + "//".repeat(6 << 20));
