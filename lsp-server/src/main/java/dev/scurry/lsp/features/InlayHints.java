@@ -4,6 +4,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -49,13 +50,14 @@ public final class InlayHints {
     Cancellation.check();
     switch (node.kind()) {
       case CALL -> nameArguments(node);
-      case FOREACH_STATEMENT -> node.children(Kind.IDENTIFIER).forEach(this::showType);
+      case FOREACH_STATEMENT -> node.children(Kind.IDENTIFIER).forEach(name -> showType(name, ""));
       case VARIABLE -> {
         Stmt.Declarator local = new Stmt.Declarator(node);
         Node name = local.nameToken();
         Expr value = local.value();
         if (name != null && value != null && !showsItsType(value)) {
-          showType(name);
+          Node tip = Paths.tip(value.node());
+          showType(name, tip.is(Kind.CALL) ? Paths.calleeName(tip) : "");
         }
       }
       default -> {}
@@ -67,10 +69,11 @@ public final class InlayHints {
     }
   }
 
-  private void showType(Node name) {
+  /** In {@code local hero = Hero()} the callee already says it. */
+  private void showType(Node name, String callee) {
     Type type = semantics.typeOf(new Declaration(document, name));
     String label = type.isUnknown() ? "" : semantics.label(type);
-    if (!label.isEmpty() && label.length() <= MAX_TYPE_LENGTH) {
+    if (!label.isEmpty() && !label.equals(callee) && label.length() <= MAX_TYPE_LENGTH) {
       hints.add(new Hint(name.end(), ": " + label, true));
     }
   }

@@ -57,9 +57,11 @@ class DecorationTest {
 
   @Test
   void showsTypesThatTheCodeDoesNot() {
-    assertThat(hinted("class A {} local a = A(), n = 1, h = Host(); foreach (i, s in [\"x\"]) {}"))
+    assertThat(
+            hinted(
+                "class A {} local a = A(), b = a, n = 1, h = Host(); foreach (i, s in [\"x\"]) {}"))
         .isEqualTo(
-            "class A {} local a«: A» = A(), n = 1, h = Host(); foreach (i«: integer», s«: string» in [\"x\"]) {}");
+            "class A {} local a = A(), b«: A» = a, n = 1, h = Host(); foreach (i«: integer», s«: string» in [\"x\"]) {}");
   }
 
   @Test
