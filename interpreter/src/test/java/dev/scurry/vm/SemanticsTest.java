@@ -119,7 +119,7 @@ class SemanticsTest {
     String script =
         """
         local table = {}, weak = table.weakref(), env = {}, bound = (@() this).bindenv(env)
-        [0, [0, [0, table]]]
+        type([0, [0, [0, table]]])
         table = 5; env = null
         collectgarbage()
         return weak.ref() + " " + bound()
