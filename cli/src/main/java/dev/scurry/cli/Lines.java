@@ -18,6 +18,6 @@ interface Lines extends Closeable {
    */
   byte @Nullable [] next(boolean continues) throws IOException, Cancelled;
 
-  /** Whether the next line has already arrived, and starts with {@code else}. */
-  boolean isElseNext() throws IOException;
+  /** The start of what follows, as far as it has already arrived. */
+  String peek() throws IOException;
 }

@@ -5,12 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Lines from a pipe or a file, without prompts. What follows them is left for scripts to read. */
 final class PipedLines implements Lines {
-  private static final Pattern ELSE = Pattern.compile("\\s*else\\b");
   private static final int LOOKAHEAD = 256;
 
   private final InputStream input;
@@ -31,11 +29,11 @@ final class PipedLines implements Lines {
   }
 
   @Override
-  public boolean isElseNext() throws IOException {
+  public String peek() throws IOException {
     input.mark(LOOKAHEAD);
     byte[] ahead = input.readNBytes(Math.min(input.available(), LOOKAHEAD));
     input.reset();
-    return ELSE.matcher(new String(ahead, ISO_8859_1)).lookingAt();
+    return new String(ahead, ISO_8859_1);
   }
 
   @Override

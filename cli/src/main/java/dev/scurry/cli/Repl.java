@@ -9,10 +9,14 @@ import dev.scurry.text.NotSourceException;
 import dev.scurry.text.SourceText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The loop of {@code scurry repl}: reads a whole statement, runs it, and shows its value. */
 final class Repl {
+  private static final Pattern ELSE = Pattern.compile("\\s*else\\b");
+  private static final int LONG_INPUT = 2000;
+
   private final Squirrel vm;
   private final Session session;
   private final TimedOutput out;
@@ -87,8 +91,17 @@ final class Repl {
       }
       bytes.writeBytes(line);
       input = SourceText.decode(bytes.toByteArray());
-    } while (session.isIncomplete(input) || (lines.isElseNext() && session.takesElse(input)));
+    } while (continues(input, lines.peek()));
     return input;
+  }
+
+  private boolean continues(SourceText input, String next) {
+    // Parsing a long declaration again at each of its lines would take quadratic time.
+    if (input.text().length() > LONG_INPUT && (next.startsWith(" ") || next.startsWith("\t"))) {
+      return true;
+    }
+    return session.isIncomplete(input)
+        || (ELSE.matcher(next).lookingAt() && session.takesElse(input));
   }
 
   private void show(String text) {

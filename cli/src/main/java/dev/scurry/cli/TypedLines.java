@@ -79,8 +79,8 @@ final class TypedLines implements Lines {
 
   /** Pasted lines arrive as one, and a typed line is run at once. */
   @Override
-  public boolean isElseNext() {
-    return false;
+  public String peek() {
+    return "";
   }
 
   @Override

@@ -55,6 +55,12 @@ class ReplIT {
   }
 
   @Test
+  void readsALongLiteral() throws Exception {
+    String input = "local all = [\n" + "  1,\n".repeat(3000) + "]\nall.len()";
+    assertThat(repl(input)).isEqualTo(new Result(0, "3000\n", ""));
+  }
+
+  @Test
   void survivesErrors() throws Exception {
     Result result = repl("local a = 1\nlocal b = nope\nb <- 2\n)\nsuspend(null)\na + b\nf(");
     assertThat(result.status()).isZero();

@@ -50,8 +50,7 @@ public final class Session {
 
   /** Whether the text stops in the middle of a statement. */
   public boolean isIncomplete(SourceText input) {
-    SyntaxTree asTable = parse(parenthesized(input));
-    if (startsWithBrace(input) && asTable.errors().isEmpty()) {
+    if (startsWithBrace(input) && parse(parenthesized(input)).errors().isEmpty()) {
       return false;
     }
     return parse(input).isIncomplete()
