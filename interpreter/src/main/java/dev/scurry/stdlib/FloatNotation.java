@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.FloatText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -34,6 +35,9 @@ final class FloatNotation {
   }
 
   static String general(float number, int significant, boolean keepsZeros) {
+    if (!keepsZeros && significant <= MAX_EXACT_POWER) {
+      return FloatText.general(number, significant);
+    }
     BigDecimal rounded = round(number, significant);
     int exponent = exponentOf(rounded);
     int shown = keepsZeros ? significant : rounded.stripTrailingZeros().precision();

@@ -20,6 +20,7 @@ final class RegexpParser {
   private static final int MAX_NESTING = 200;
   private static final int MAX_COUNT_DIGITS = 9;
   private static final String CLASS_LETTERS = "aAwWsSdDxXcCpPlu";
+  private static final BitSet[] CLASSES = classes();
   private static final String CONTROL_LETTERS = "tnvfr";
 
   /** What {@link #addElement} returns for anything but a single byte. No range can start there. */
@@ -165,17 +166,28 @@ final class RegexpParser {
       return NOT_A_BYTE;
     }
     int letter = Ascii.at(pattern, position + 1);
-    if (CLASS_LETTERS.indexOf(letter) >= 0 && skipEscape(letter)) {
-      for (int member = Byte.MIN_VALUE; member <= Byte.MAX_VALUE; member++) {
-        if (isInClass(Character.toLowerCase(letter), member) != Ascii.isUpper(letter)) {
-          bytes.set(member & 0xFF);
-        }
-      }
+    int named = CLASS_LETTERS.indexOf(letter);
+    if (named >= 0 && skipEscape(letter)) {
+      bytes.or(CLASSES[named]);
       return NOT_A_BYTE;
     }
     int literal = literal();
     bytes.set(literal & 0xFF);
     return literal;
+  }
+
+  /** The members of each class in {@link #CLASS_LETTERS}. A capital letter negates its class. */
+  private static BitSet[] classes() {
+    BitSet[] classes = new BitSet[CLASS_LETTERS.length()];
+    for (int i = 0; i < classes.length; i++) {
+      char letter = CLASS_LETTERS.charAt(i);
+      classes[i] = new BitSet();
+      for (int c = Byte.MIN_VALUE; c <= Byte.MAX_VALUE; c++) {
+        classes[i].set(
+            c & 0xFF, isInClass(Character.toLowerCase(letter), c) != Ascii.isUpper(letter));
+      }
+    }
+    return classes;
   }
 
   private static boolean isInClass(int letter, int c) {
