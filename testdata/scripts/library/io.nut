@@ -15,6 +15,17 @@ show(read("notes.txt")) // expect: "first second"
 write("notes.txt", "rb+", "FIRST")
 show(read("notes.txt")) // expect: "FIRST second"
 
+// What is written to a file that is still held stays in its buffer.
+function heldThenDropped() {
+    local output = ::file("held.txt", "wb")
+    output.writen(1, 'i')
+    local input = ::file("held.txt", "rb"), lengths = [input.len()]
+    output = null
+    lengths.append(input.len())
+    return lengths
+}
+show(heldThenDropped()) // expect: [0,4]
+
 // An appending file writes at the end, wherever it was told to seek.
 local log = file("notes.txt", "ab")
 show([log.tell(), log.seek(2), log.tell(), log.eos(), log.writen('!', 'b'), log.tell()])

@@ -7,7 +7,7 @@ import java.nio.channels.SeekableByteChannel;
 
 /** An open file. Its one buffer holds either bytes that were read ahead, or bytes to be written. */
 final class FileStream implements Stream {
-  private static final int BUFFER_BYTES = 8192;
+  private static final int BUFFER_BYTES = 4096;
 
   final SqString name;
 
@@ -110,6 +110,10 @@ final class FileStream implements Stream {
   @Override
   public boolean isOpen() {
     return channel.isOpen();
+  }
+
+  boolean hasUnwrittenBytes() {
+    return isWriting;
   }
 
   void close() throws IOException {

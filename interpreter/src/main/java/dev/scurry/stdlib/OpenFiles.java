@@ -3,6 +3,7 @@ package dev.scurry.stdlib;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.vm.Holdings;
 import dev.scurry.vm.SqThread;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files that one VM has open. In C, a file is closed the moment that a script drops it, and
- * Squirrel 2 has no other way. We learn of that late, so all files are flushed whenever anything
- * could look at one.
+ * Squirrel 2 has no other way. We learn of that late, so before anything could look at a file, we
+ * flush all except those that the script plainly still holds. Their bytes are not visible in C
+ * either.
  */
 final class OpenFiles {
   /** With this many open, it is time to find the dropped ones, well before the system's limit. */
@@ -23,6 +25,9 @@ final class OpenFiles {
   private final StandardLibrary library;
   private final Set<FileStream> open = new LinkedHashSet<>();
   private int collectionThreshold = MIN_COLLECTION_THRESHOLD;
+
+  /** Whether some file may have kept its bytes through the last open. */
+  private boolean isHoldingBack;
 
   /** A failure that no script was there to catch. The next flush raises it. */
   private @Nullable ScriptError lostWrite;
@@ -41,7 +46,8 @@ final class OpenFiles {
       library.vm.collector.collect(thread);
       collectionThreshold = Math.max(MIN_COLLECTION_THRESHOLD, 2 * open.size());
     }
-    flushAll();
+    isHoldingBack = true;
+    flushDropped(thread);
     return library.host.open(path, mode.options());
   }
 
@@ -59,14 +65,38 @@ final class OpenFiles {
     file.close();
   }
 
-  void flushAll() {
+  /** Flushes the files that the last open had to leave alone, if the script has let go by now. */
+  void flushDropped(SqThread thread) {
+    if (!isHoldingBack) {
+      return;
+    }
+    isHoldingBack = false;
     for (FileStream file : open) {
-      try {
-        file.flush();
-      } catch (IOException failure) {
-        noteLoss(file, failure);
+      if (file.hasUnwrittenBytes() && Holdings.callerHolds(thread, file)) {
+        isHoldingBack = true;
+      } else {
+        flush(file);
       }
     }
+    raiseLoss();
+  }
+
+  void flushAll() {
+    for (FileStream file : open) {
+      flush(file);
+    }
+    raiseLoss();
+  }
+
+  private void flush(FileStream file) {
+    try {
+      file.flush();
+    } catch (IOException failure) {
+      noteLoss(file, failure);
+    }
+  }
+
+  private void raiseLoss() {
     ScriptError error = lostWrite;
     lostWrite = null;
     if (error != null) {

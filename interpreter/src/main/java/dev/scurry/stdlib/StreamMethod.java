@@ -69,6 +69,9 @@ enum StreamMethod implements Builtin {
   private static Stream stream(Arguments arguments) {
     if (Builtin.hostData(arguments, StreamClasses.Tag.STREAM) instanceof Stream stream
         && stream.isOpen()) {
+      if (stream instanceof FileStream) {
+        StandardLibrary.of(arguments.vm()).files.flushDropped(arguments.thread);
+      }
       return stream;
     }
     throw new ScriptError("the stream is invalid");

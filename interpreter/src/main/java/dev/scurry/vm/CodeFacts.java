@@ -12,6 +12,11 @@ public final class CodeFacts {
     return opcode == Op.CALL || opcode == Op.TAIL_CALL;
   }
 
+  /** The register in which a call instruction passes {@code this}. */
+  static int thisOfCall(Prototype function, int pc) {
+    return Op.a(function.code[pc]) + 1;
+  }
+
   public static boolean loopsBackTo(Prototype function, int pc, int target) {
     return opcode(function, pc) == Op.LOOP && Op.c(function.code[pc]) == target;
   }

@@ -1,7 +1,6 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.HeapObject;
-import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Table;
@@ -93,23 +92,6 @@ public final class SqThread extends HeapObject {
       found = found.caller;
     }
     return found;
-  }
-
-  /**
-   * Whether a register of the innermost script function refers to an instance with this host data,
-   * even one that is no longer in use. A reference count would notice that too.
-   */
-  public boolean holdsInstanceOf(Object hostData) {
-    Frame script = frame;
-    while (script.is(Frame.NATIVE) && script.depth > 0) {
-      script = script.caller;
-    }
-    for (int slot = script.base; slot < script.top(); slot++) {
-      if (stack.get(slot) instanceof Instance instance && instance.hostData == hostData) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The function given to {@code setdebughook}, or Squirrel's null. */

@@ -21,12 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ProbesTest {
   private static final String ARROW = "  ==>  ";
 
-  /**
-   * In C, a stale register keeps this probe's dropped file open and unflushed through the first
-   * dofile, which so runs an empty script. See "Files" in docs/differences.md.
-   */
-  private static final String DROPPED_FILE = "f = null; return [dofile(\"p2.nut\")";
-
   @TempDir Path folder;
 
   @TestFactory
@@ -53,9 +47,7 @@ class ProbesTest {
         folder,
         sandbox -> {
           sandbox.run("attempt(@\"" + source.replace("\"", "\"\"").replace('⏎', '\n') + "\")");
-          assertThat(String.join("\\x0a", sandbox.lines()))
-              .as(source)
-              .isEqualTo(source.contains(DROPPED_FILE) ? "[42,42]" : recorded);
+          assertThat(String.join("\\x0a", sandbox.lines())).as(source).isEqualTo(recorded);
         });
   }
 }
