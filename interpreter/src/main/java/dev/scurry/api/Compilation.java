@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,15 @@ final class Compilation {
   }
 
   static Closure ofFile(Machine machine, SqThread thread, Path file) throws IOException {
-    return ofBytes(machine, thread, read(file), file.toString(), file.toAbsolutePath());
+    return ofBytes(machine, thread, read(file), nameOf(file), file.toAbsolutePath());
+  }
+
+  /** In an ASCII locale a path's text loses its accents, but its URI keeps them. */
+  private static String nameOf(Path file) {
+    String name = file.toString();
+    return name.indexOf('\uFFFD') < 0
+        ? name
+        : Objects.requireNonNullElse(file.toUri().getPath(), name);
   }
 
   static byte[] read(Path file) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,13 @@ class ProgramTest {
         .startsWith("bad.nut:1:7: error: ")
         .endsWith(
             " 1 | local = 1\n   |       ^\n  at dofile (native)\n  at main (" + main + ":1)\n");
+  }
+
+  @Test
+  void aFilesNameKeepsItsAccentsInAnyLocale() throws IOException {
+    Path main = Path.of(URI.create(folder.toUri() + "caf%C3%A9.nut"));
+    run(program(Files.writeString(main, "print(__FILE__)")));
+    assertThat(out.toString(UTF_8)).endsWith("café.nut");
   }
 
   @Test

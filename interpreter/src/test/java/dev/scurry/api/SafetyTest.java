@@ -72,6 +72,7 @@ class SafetyTest extends WithVm {
         "started(); foreach (x in (function() { while (true) yield })()) {}",
         "started(); foreach (x in (class { function _nexti(i) { return 1 } function _get(k) {} })()) {}",
         "[1, 2].sort(function(a, b) { ::started(); while (true) {} })",
+        "local s = \"a\"; while (s.len() < 4000000) s += s; started(); for (;;) (s + s).find(s + 1)",
         "newthread(function() { ::started(); while (true) {} }).call()",
         "seterrorhandler(function(e) { started(); while (true) {} }); throw 1",
         "while (true) swallow(function() { started(); while (true) {} })",
