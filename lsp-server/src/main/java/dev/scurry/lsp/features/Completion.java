@@ -35,6 +35,7 @@ public final class Completion {
    */
   public record Item(
       String label,
+      Aside aside,
       ItemKind kind,
       Span span,
       String insertText,
@@ -42,6 +43,11 @@ public final class Completion {
       boolean isGuess,
       boolean isDeprecated,
       Supplier<Description> description) {}
+
+  /** What stands beside a label: a function's parameters, and where a member is inherited from. */
+  public record Aside(String parameters, String owner) {
+    static final Aside NONE = new Aside("", "");
+  }
 
   /** Chooses an item's icon. */
   public enum ItemKind {

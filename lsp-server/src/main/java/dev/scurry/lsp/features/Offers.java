@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.features.Completion.Aside;
 import dev.scurry.lsp.features.Completion.Item;
 import dev.scurry.lsp.features.Completion.ItemKind;
 import dev.scurry.lsp.types.Candidate;
@@ -9,12 +10,14 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Function;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /** A completion list in the making. Items are ranked in the order in which they are added. */
@@ -118,6 +121,7 @@ final class Offers {
         name,
         new Item(
             name,
+            declaration.map(known -> asideOf(known, candidate.rank())).orElse(Aside.NONE),
             declaration.map(Offers::kindOf).orElse(fallback),
             span,
             name,
@@ -149,7 +153,8 @@ final class Offers {
 
   void addText(String text, ItemKind kind) {
     items.putIfAbsent(
-        text, new Item(text, kind, span, text, false, false, false, () -> Description.NONE));
+        text,
+        new Item(text, Aside.NONE, kind, span, text, false, false, false, () -> Description.NONE));
   }
 
   void addSnippet(Vocabulary.Snippet snippet) {
@@ -157,6 +162,7 @@ final class Offers {
     snippets.add(
         new Item(
             snippet.label(),
+            Aside.NONE,
             ItemKind.SNIPPET,
             span,
             snippet.body(),
@@ -169,6 +175,20 @@ final class Offers {
   Completion.Result result() {
     return new Completion.Result(
         Stream.concat(items.values().stream(), snippets.stream()).toList(), isIncomplete);
+  }
+
+  /** From the syntax alone, as every item of a list needs one. */
+  private static Aside asideOf(Declaration declaration, Candidate.Rank rank) {
+    Node value = declaration.value();
+    String parameters = "";
+    if (value != null && value.kind().isFunction()) {
+      Function function = new Function(value);
+      StringJoiner names = new StringJoiner(", ", "(", ")");
+      function.parameters().forEach(parameter -> names.add(parameter.name()));
+      parameters = (function.isVariadic() ? names.add("...") : names).toString();
+    }
+    boolean isInherited = rank == Candidate.Rank.INHERITED || rank == Candidate.Rank.BUILT_IN;
+    return new Aside(parameters, isInherited ? declaration.containerName() : "");
   }
 
   private static ItemKind kindOf(Declaration declaration) {

@@ -95,9 +95,12 @@ final class CompletionRequests {
     if (offer.isDeprecated() && takesTags) {
       item.setTags(List.of(CompletionItemTag.Deprecated));
     }
-    if (offer.isGuess() && takesLabelDetails) {
+    String parameters = offer.aside().parameters();
+    String note = offer.isGuess() ? GUESS : offer.aside().owner();
+    if (takesLabelDetails && !(parameters.isEmpty() && note.isEmpty())) {
       CompletionItemLabelDetails details = new CompletionItemLabelDetails();
-      details.setDescription(GUESS);
+      details.setDetail(parameters.isEmpty() ? null : parameters);
+      details.setDescription(note.isEmpty() ? null : note);
       item.setLabelDetails(details);
     } else if (offer.isGuess()) {
       item.setDetail(GUESS);
@@ -105,8 +108,7 @@ final class CompletionRequests {
     return item;
   }
 
-  /** The descriptions of one list share an inference, which is for one thread at a time. */
-  private synchronized CompletionItem resolve(CompletionItem item) {
+  private CompletionItem resolve(CompletionItem item) {
     Sent sent = latest;
     long rank =
         item.getData() instanceof JsonPrimitive number && number.isNumber()

@@ -39,8 +39,19 @@ final class Narrowing {
   }
 
   private Type instance(Guard guard) {
-    return in.typeOf(guard.proof())
-        .map(v -> v instanceof Value.ClassAt c ? Type.of(new Value.InstanceOf(c)) : Type.UNKNOWN);
+    return instancesOf(in.typeOf(guard.proof()), guard.proof());
+  }
+
+  /** A class in another file may be only a test's stand-in for one of the host's. */
+  private static Type instancesOf(Type classes, Node test) {
+    return classes.map(
+        value -> {
+          if (!(value instanceof Value.ClassAt type)) {
+            return Type.UNKNOWN;
+          }
+          Type instance = Type.of(new Value.InstanceOf(type));
+          return type.node().tree() == test.tree() ? instance : instance.orOther();
+        });
   }
 
   private Type named(Node string, Type declared) {
@@ -48,9 +59,7 @@ final class Narrowing {
     Type plain = DocTypes.builtIn(name);
     if (plain == null) {
       // Only a `_typeof` gives another name, and that is usually the name of its class.
-      return in.globals
-          .typeOf(name, string)
-          .map(v -> v instanceof Value.ClassAt c ? Type.of(new Value.InstanceOf(c)) : Type.UNKNOWN);
+      return instancesOf(in.globals.typeOf(name, string), string);
     }
     Type kept = declared.map(v -> plain.has(Members.plainOf(v)) ? Type.of(v) : Type.NOTHING);
     return kept.isUnknown() ? plain : declared.isExact() ? kept : kept.or(plain);

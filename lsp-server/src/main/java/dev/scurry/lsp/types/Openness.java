@@ -61,7 +61,6 @@ final class Openness {
     Value.Created created = (Value.Created) holder;
     boolean madeOnThis = holder instanceof Value.TableAt && in.catalog.has(Relation.GLOBAL, name);
     if (madeOnThis
-        || isStubElsewhere(created, at)
         || (in.catalog.has(Relation.MEMBER, name) && !overrides(created, name).isEmpty())) {
       return Absence.DOUBTFUL;
     }
@@ -95,14 +94,6 @@ final class Openness {
       absence = absence.and(isKnown ? limitOf((Value.Created) ancestor) : Absence.DOUBTFUL);
     }
     return absence;
-  }
-
-  /** An empty class in another file stands in for one of the host's. */
-  private boolean isStubElsewhere(Value.Created value, Node at) {
-    return value instanceof Value.ClassAt
-        && value.node().tree() != at.tree()
-        && in.members.literalOf(value).isEmpty()
-        && in.ancestry.ancestorsOf(value).isEmpty();
   }
 
   /** Under {@code auto} the file may really be meant for a dialect that has the method. */

@@ -52,7 +52,7 @@ class NameChecksTest {
     assertMarks(UNKNOWN_MEMBER, "blob(1).writestring(s)");
     assertMarks(UNKNOWN_MEMBER, "\"a\".toalnum()\n//- /b.nut\ns.toalnum()");
     assertMarks(UNKNOWN_MEMBER, "log.error(1)\n//- /b.nut\n::log <- Logger()");
-    assertMarks(UNKNOWN_MEMBER, "Ref().get()\n//- /mocks.nut\nclass Ref {}");
+    assertMarks(UNKNOWN_MEMBER, "@(x) x instanceof Ref && x.get()\n//- /mocks.nut\nclass Ref {}");
     assertMarks(UNKNOWN_MEMBER, "T <- { debug = false, function f() { debug.log(1) } }");
     assertMarks(UNKNOWN_MEMBER, "t <- inherit(\"a/split\", { function f() { this.split.f() } })");
   }

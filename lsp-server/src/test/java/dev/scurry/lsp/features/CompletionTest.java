@@ -147,6 +147,13 @@ class CompletionTest {
   }
 
   @Test
+  void showsParametersAndOwnersBesideTheLabels() {
+    assertThat(items("class A { function f(x, ...) {} }\nclass B extends A { hp = 1 }\nB().$0"))
+        .extracting(Item::aside)
+        .startsWith(new Completion.Aside("", ""), new Completion.Aside("(x, ...)", "A"));
+  }
+
+  @Test
   void describesAnItem() {
     Item item =
         items("class A {\n /** Hurts. @deprecated */\n function hit(n) {} }\nA().$0").get(0);

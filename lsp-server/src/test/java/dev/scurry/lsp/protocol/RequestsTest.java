@@ -49,7 +49,8 @@ class RequestsTest extends ServerTest {
     start(
         "textDocument: {completion: {completionItem: {labelDetailsSupport: true}}}",
         "function f(x) { x.open(1, 2); x. }");
-    assertThat(first(complete(0, 32)).get("labelDetails")).isEqualTo(json("{description: guess}"));
+    assertThat(first(complete(0, 32)).get("labelDetails"))
+        .isEqualTo(json("{detail: '(speed, noise)', description: guess}"));
   }
 
   @Test
