@@ -9,7 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
  * the user resumes. The server's own threads are daemons.
  */
 public final class DebugServer implements AutoCloseable {
+  private static final int FAREWELL_MILLIS = 1_000;
+
   private final ServerSocket listener;
   private final SharedVm vm;
-  private final Set<Socket> clients = ConcurrentHashMap.newKeySet();
+  private final Map<Socket, Thread> clients = new ConcurrentHashMap<>();
 
   private DebugServer(ServerSocket listener, Squirrel vm) {
     this.listener = listener;
@@ -83,14 +85,23 @@ public final class DebugServer implements AutoCloseable {
   private void shutDown(@Nullable Integer exitStatus) {
     closeQuietly(listener);
     vm.close(exitStatus);
-    clients.forEach(DebugServer::closeQuietly);
+    clients.forEach(DebugServer::dismiss);
+  }
+
+  /** A client that is told of the end still sends {@code disconnect}, and expects an answer. */
+  private static void dismiss(Socket client, Thread serving) {
+    try {
+      serving.join(FAREWELL_MILLIS);
+    } catch (InterruptedException impatient) {
+      Thread.currentThread().interrupt();
+    }
+    closeQuietly(client);
   }
 
   private void acceptClients() {
     try {
       while (true) {
         Socket client = listener.accept();
-        clients.add(client);
         startDaemon(() -> serve(client), "scurry debug client");
       }
     } catch (IOException closed) {
@@ -99,6 +110,7 @@ public final class DebugServer implements AutoCloseable {
   }
 
   private void serve(Socket client) {
+    clients.put(client, Thread.currentThread());
     try (client) {
       client.setTcpNoDelay(true);
       Adapter.serve(client.getInputStream(), client.getOutputStream(), vm);

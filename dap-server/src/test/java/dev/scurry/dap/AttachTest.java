@@ -39,6 +39,7 @@ class AttachTest extends Editor {
 
   @AfterEach
   void stopTheHost() {
+    vanish();
     server.close();
     game.shutdown();
   }
@@ -132,7 +133,7 @@ class AttachTest extends Editor {
     awaitStop();
     wire.ask("continue", "threadId", 1);
     assertThat(result.get()).isEqualTo(2);
-    server.close(7);
+    game.execute(() -> server.close(7));
     assertThat(wire.event("exited").number("body.exitCode")).isEqualTo(7);
     awaitEnd();
   }

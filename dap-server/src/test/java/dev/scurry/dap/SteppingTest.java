@@ -329,6 +329,12 @@ class SteppingTest extends Editor {
   }
 
   @Test
+  void stepsOverAReturnThatTheScriptsOwnHookHears() {
+    debug("setdebughook(function(...) {})\nfunction f() {\n  return 1 // break\n}\nprint(f())");
+    assertThat(next()).isEqualTo("print(f())");
+  }
+
+  @Test
   void stepsInCodeThatHasRunHot() {
     debug(
         """

@@ -73,6 +73,14 @@ class ThreadsTest extends Editor {
   }
 
   @Test
+  void keepsShowingAThreadThatIsDroppedDuringTheStop() {
+    evaluate("worker = null");
+    System.gc();
+    assertThat(wire.ask("stackTrace", "threadId", 2).each("stackFrames", "name"))
+        .containsExactly("work");
+  }
+
+  @Test
   void refusesAFrameThatAnEvaluationHasMovedOn() {
     int frame = wire.ask("stackTrace", "threadId", 2).list("stackFrames").get(0).number("id");
     evaluate("worker.wakeup(\"early\")");

@@ -17,6 +17,11 @@ public final class CodeFacts {
     return Op.a(function.code[pc]) + 1;
   }
 
+  public static boolean leavesFrame(Prototype function, int pc) {
+    int opcode = opcode(function, pc);
+    return opcode == Op.RETURN || opcode == Op.YIELD || opcode == Op.TAIL_CALL;
+  }
+
   public static boolean loopsBackTo(Prototype function, int pc, int target) {
     return opcode(function, pc) == Op.LOOP && Op.c(function.code[pc]) == target;
   }

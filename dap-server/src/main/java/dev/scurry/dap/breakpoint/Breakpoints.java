@@ -200,7 +200,7 @@ public final class Breakpoints {
     try {
       lineSites(Objects.requireNonNull(codeOf(key)), lines);
     } catch (DebugException failure) {
-      String message = "The script can't be compiled yet: " + failure.getMessage();
+      String message = "Not loaded so far, and can't be compiled now: " + failure.getMessage();
       lines.forEach(line -> line.trigger().reject(BreakpointNotVerifiedReason.PENDING, message));
     }
   }

@@ -118,7 +118,7 @@ public final class Debuggee {
         new Mailbox.Letter(
             request,
             stop -> {
-              threads.refresh(debugger);
+              threads.refresh(stop);
               answer.accept(threads.known());
             },
             () -> answer.accept(threads.known())));
@@ -175,7 +175,11 @@ public final class Debuggee {
   }
 
   private void traceAsNeeded() {
-    debugger.traceCalls(step != null || !watchpoints.isEmpty());
+    if (step != null && watchpoints.isEmpty()) {
+      step.trace(debugger);
+    } else {
+      debugger.traceCalls(!watchpoints.isEmpty());
+    }
   }
 
   private void endStep() {
@@ -193,7 +197,7 @@ public final class Debuggee {
                 stop,
                 () -> {
                   isPauseWanted = false;
-                  threads.refresh(debugger);
+                  threads.refresh(stop);
                   client.event("stopped", event);
                 }));
     watchpoints.forEach(Watchpoint::resuming);
@@ -274,14 +278,9 @@ public final class Debuggee {
 
     @Override
     public void returning(StackFrame frame, Value result) {
-      catchUp();
-      StackFrame writer = watchpoints.isEmpty() ? null : scriptFrameFrom(frame);
-      if (writer != null) {
-        Cause cause = new Cause();
-        checkWatchpoints(writer, cause);
-        if (cause.exists()) {
-          stop(new Stop(Debuggee.this, writer), cause);
-        }
+      boolean isWatching = !watchpoints.isEmpty();
+      if (isWatching) {
+        stopIfWatchedChanged(frame);
       }
       StackFrame caller = step == null ? null : step.endsOnReturnOf(frame);
       if (step != null && caller != null) {
@@ -292,6 +291,20 @@ public final class Debuggee {
       } else if (step != null && step.isOver()) {
         endStep();
         traceAsNeeded();
+      } else if (isWatching) {
+        traceAsNeeded(); // The step may have begun only now, and has just left its frame.
+      }
+    }
+
+    private void stopIfWatchedChanged(StackFrame innermost) {
+      catchUp();
+      StackFrame writer = scriptFrameFrom(innermost);
+      if (writer != null) {
+        Cause cause = new Cause();
+        checkWatchpoints(writer, cause);
+        if (cause.exists()) {
+          stop(new Stop(Debuggee.this, writer), cause);
+        }
       }
     }
 
@@ -313,6 +326,7 @@ public final class Debuggee {
       }
       if (step != null) {
         step.thrown(frame, willBeCaught);
+        traceAsNeeded();
       }
     }
 

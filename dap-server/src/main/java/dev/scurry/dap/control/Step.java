@@ -1,5 +1,6 @@
 package dev.scurry.dap.control;
 
+import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
@@ -45,6 +46,9 @@ final class Step {
 
   private boolean isAtTarget;
 
+  /** The first anchor, for as long as nothing before its end can matter but its own points. */
+  private @Nullable StackFrame quietUntil;
+
   private Step(String reason, Kind kind, Arming arming) {
     this.reason = reason;
     this.kind = kind;
@@ -62,6 +66,7 @@ final class Step {
     step.origin = origin;
     step.target = target;
     step.isAtTarget = target != null && target == origin;
+    step.quietUntil = kind == Kind.IN ? null : frame;
     return step;
   }
 
@@ -69,6 +74,15 @@ final class Step {
   static Step toStart(String reason, ScriptFunction function, Arming arming) {
     arming.stepIn(function);
     return new Step(reason, Kind.IN, arming);
+  }
+
+  /** Asks for no more call events than it needs, so that what it steps over runs at full speed. */
+  void trace(Debugger debugger) {
+    if (quietUntil == null) {
+      debugger.traceCalls(true);
+    } else {
+      debugger.traceCallsFromEndOf(quietUntil);
+    }
   }
 
   boolean endsAt(StackFrame frame, Point point) {
@@ -95,6 +109,7 @@ final class Step {
       anchorTo(frame, true);
       skipsAnchor = false;
     } else if (isAnchor(frame) && frame.hasJustStarted()) {
+      quietUntil = null;
       skipsAnchor = true; // A tail call: what is left of the anchor is to return its result.
     }
   }
@@ -105,6 +120,7 @@ final class Step {
       isAtTarget &= !isAt(frame, depth + 1);
       return null;
     }
+    quietUntil = null;
     StackFrame caller = outward(frame);
     if (caller == null) {
       thread = null;
@@ -118,6 +134,7 @@ final class Step {
 
   /** The error may end the anchor, and be caught in any of the calls that wait for it. */
   void thrown(StackFrame innermost, boolean willBeCaught) {
+    quietUntil = null;
     for (StackFrame frame = innermost; frame != null; frame = outward(frame)) {
       ScriptFunction function = frame.function();
       if (function != null) {

@@ -11,8 +11,10 @@ import dev.scurry.dap.client.Request;
 import dev.scurry.dap.value.Evaluator;
 import dev.scurry.dap.value.Row;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class Stop {
   private final Debuggee debuggee;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
+  private final Set<ScriptThread> shownThreads = new HashSet<>();
   private boolean isOver;
 
   Stop(Debuggee debuggee, StackFrame top) {
@@ -80,7 +83,7 @@ public final class Stop {
   }
 
   public ScriptThread thread(int id) {
-    return debugger.threads().stream()
+    return threads().stream()
         .filter(thread -> thread.id() == id)
         .findFirst()
         .orElseThrow(() -> new Refusal("there is no thread " + id + ", or no longer"));
@@ -144,6 +147,13 @@ public final class Stop {
     frame.restart();
     debuggee.begin(Step.toStart("restart", frame.function(), debuggee.arming));
     resume();
+  }
+
+  /** A suspended thread that the script has dropped must not vanish while the user looks at it. */
+  List<ScriptThread> threads() {
+    List<ScriptThread> threads = debugger.threads();
+    shownThreads.addAll(threads);
+    return threads;
   }
 
   boolean isOver() {

@@ -1,6 +1,5 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.client.Client;
@@ -33,10 +32,10 @@ public final class Threads {
     return List.copyOf(known.values());
   }
 
-  void refresh(Debugger debugger) {
+  void refresh(Stop stop) {
     Map<Integer, Thread> now = new TreeMap<>();
     int suspended = 0;
-    for (ScriptThread thread : debugger.threads()) {
+    for (ScriptThread thread : stop.threads()) {
       if (thread.id() == 1 || !thread.isSuspended() || ++suspended <= MAX_SUSPENDED) {
         now.put(thread.id(), thread.id() == 1 ? MAIN_ONLY.get(0) : describe(thread));
       }

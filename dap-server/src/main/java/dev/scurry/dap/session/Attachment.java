@@ -21,6 +21,9 @@ final class Attachment implements Target {
 
   @Override
   public void start() {
+    if (!shared.isHeldBy(this)) {
+      return;
+    }
     try {
       debuggee = new Debuggee(shared.vm, client, breakpoints, true);
     } catch (IllegalStateException taken) {
@@ -38,7 +41,10 @@ final class Attachment implements Target {
   /** Only the script is the debugger's to end. What becomes of the process is up to the host. */
   @Override
   public void terminate() {
-    shared.vm.interrupt();
+    if (shared.isHeldBy(this)) {
+      shared.vm.interrupt();
+      shared.clientIsReady(); // A host that waits for a client is to find the interrupt instead.
+    }
     end(null);
   }
 

@@ -51,6 +51,10 @@ record Attributes(JsonObject json) {
       throw mismatch(name, expected);
     }
     for (Map.Entry<String, JsonElement> change : changes.getAsJsonObject().entrySet()) {
+      if (!change.getKey().matches("[^=\0]+")) {
+        throw new Refusal(
+            "\"" + name + "\" has a key that no variable can have: " + change.getKey());
+      }
       if (change.getValue().isJsonNull()) {
         variables.remove(change.getKey());
       } else {

@@ -9,8 +9,11 @@ public final class SharedVm {
   final Squirrel vm;
 
   private @Nullable Attachment current;
-  private boolean hasHadClient;
   private boolean isReady;
+
+  /** Stays true if the client leaves again before a waiting host has woken. */
+  private boolean hasHadClient;
+
   private boolean isClosed;
 
   public SharedVm(Squirrel vm) {
@@ -43,6 +46,10 @@ public final class SharedVm {
       throw new Refusal(isClosed ? "the program has ended" : "another debugger is attached");
     }
     current = attachment;
+  }
+
+  synchronized boolean isHeldBy(Attachment attachment) {
+    return current == attachment;
   }
 
   synchronized void clientIsReady() {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows a value on one line. It looks only so deep and so far, so cycles and size do no harm. */
 public final class Preview {
   private static final int MAX_NESTED_STRING_BYTES = 40;
+  private static final int MAX_SORTED_SLOTS = 32;
 
   private final Debugger debugger;
   private final boolean isHex;
@@ -81,17 +82,16 @@ public final class Preview {
               value.asBytes(),
               depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2));
       case ARRAY -> elements(inside.elements(), depth, room);
-      case TABLE ->
-          slots(
-              depth < maxDepth ? Rows.inDisplayOrder(inside.members()) : inside.members(),
-              depth,
-              room);
+      case TABLE -> slots(sortedIfFew(inside.members()), depth, room);
       case INSTANCE -> instance(inside, depth, room);
       case CLASS -> named("class", inside);
       case CLOSURE -> named("function", inside) + parameters(inside.function());
       case NATIVE_CLOSURE -> named("native function", inside);
       case GENERATOR, THREAD -> named(typeOf(value), inside) + " (" + inside.status() + ")";
-      case WEAK_REF -> "weakref to " + valueOf(inside.links().get(0), maxDepth, room);
+      case WEAK_REF ->
+          depth > maxDepth
+              ? "weakref"
+              : "weakref to " + valueOf(inside.links().get(0), depth + 1, room);
       case USER_DATA, USER_POINTER -> "userdata";
     };
   }
@@ -136,6 +136,10 @@ public final class Preview {
       return text.toString();
     }
     return text.add("…") + (depth == 0 ? " (" + items.size() + ")" : "");
+  }
+
+  private static List<Variable> sortedIfFew(List<Variable> slots) {
+    return slots.size() <= MAX_SORTED_SLOTS ? Rows.sorted(slots) : slots;
   }
 
   private String valueOf(Variable variable, int depth, int room) {

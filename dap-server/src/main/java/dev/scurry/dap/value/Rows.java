@@ -99,21 +99,40 @@ public final class Rows {
       }
     }
     inside.links().forEach(link -> named.add(link(link)));
-    return new Branch(lazily(inside.elements(), path), distinguished(named));
+    distinguish(named);
+    return new Branch(lazily(inside.elements(), path), named);
   }
 
-  static List<Variable> inDisplayOrder(List<Variable> slots) {
-    return slots.size() > MAX_SORTED_SLOTS
-        ? slots
-        : slots.stream().sorted(Comparator.comparing(Variable::key, KEY_ORDER)).toList();
+  static List<Variable> sorted(List<Variable> slots) {
+    return slots.stream().sorted(Comparator.comparing(Variable::key, KEY_ORDER)).toList();
   }
 
   private Branch slots(List<Variable> slots, List<Variable> links, @Nullable String path) {
-    boolean isPaged = slots.size() > MAX_SORTED_SLOTS;
-    List<Row> rows = lazily(inDisplayOrder(slots), path);
-    List<Row> named = new ArrayList<>(isPaged ? List.of() : rows);
-    links.forEach(link -> named.add(link(link)));
-    return new Branch(isPaged ? rows : List.of(), distinguished(named));
+    List<Row> linkRows = links.stream().map(Rows::link).toList();
+    if (slots.size() > MAX_SORTED_SLOTS) {
+      return new Branch(lazily(slots, path), linkRows);
+    }
+    // Most tables on show are never opened, and all that is asked of them is their size.
+    return new Branch(
+        List.of(),
+        new AbstractList<>() {
+          private final List<Row> rows = new ArrayList<>();
+
+          @Override
+          public Row get(int index) {
+            if (rows.isEmpty()) {
+              rows.addAll(lazily(sorted(slots), path));
+              rows.addAll(linkRows);
+              distinguish(rows);
+            }
+            return rows.get(index);
+          }
+
+          @Override
+          public int size() {
+            return slots.size() + links.size();
+          }
+        });
   }
 
   /** Of several variables with one name, code sees only the last, and none that is hidden. */
@@ -127,7 +146,8 @@ public final class Rows {
       String path = isVisible && isInScope && Literals.isWord(name) ? name : null;
       rows.add(0, row(isVisible ? name : name + " (shadowed)", variable, path));
     }
-    return distinguished(rows);
+    distinguish(rows);
+    return rows;
   }
 
   private Row slot(Variable slot, @Nullable String owner) {
@@ -161,7 +181,7 @@ public final class Rows {
   }
 
   /** A client names the row that it wants to change, so no two may have one name. */
-  private static List<Row> distinguished(List<Row> rows) {
+  private static void distinguish(List<Row> rows) {
     Map<String, Integer> counts = new HashMap<>();
     rows.replaceAll(
         row -> {
@@ -170,7 +190,6 @@ public final class Rows {
               ? row
               : new Row(row.name() + " #" + count, row.value(), row.variable(), row.path());
         });
-    return rows;
   }
 
   private List<Row> lazily(List<Variable> slots, @Nullable String owner) {

@@ -73,7 +73,19 @@ public final class Debugger implements AutoCloseable {
   /** Switches {@link DebugListener#called} and {@code returning}, which slow calls, on or off. */
   public synchronized void traceCalls(boolean on) {
     if (!isClosed) {
+      events.awaitEndOf(null);
       vm.hooks.traceCalls(on);
+    }
+  }
+
+  /**
+   * Switches tracing off until that call is about to return, yield or make a tail call, so that the
+   * calls within it run at full speed. An error that ends the call does not switch it on.
+   */
+  public synchronized void traceCallsFromEndOf(StackFrame frame) {
+    traceCalls(frame.function() == null);
+    if (!isClosed) {
+      events.awaitEndOf(frame);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.Catchers;
+import dev.scurry.vm.CodeFacts;
 import dev.scurry.vm.DebugHook;
 import dev.scurry.vm.SqThread;
 import java.util.Objects;
@@ -17,6 +18,9 @@ final class Events implements DebugHook {
 
   /** The function that is just jumping back to its first point. */
   @Nullable ScriptFunction looping;
+
+  /** The call at whose end tracing is to begin. */
+  private @Nullable StackFrame awaited;
 
   Events(Debugger debugger, DebugListener listener) {
     this.debugger = debugger;
@@ -45,6 +49,26 @@ final class Events implements DebugHook {
     if (looping != null && !function.points().get(0).isArmed()) {
       looping = null;
       function.patch(call.instruction);
+    }
+    // Only now, as the listener may have begun to await this very instruction.
+    if (awaited != null
+        && awaited.depth() == call.depth()
+        && awaited.thread().id() == thread.number
+        && CodeFacts.leavesFrame(function.prototype, call.instruction)) {
+      debugger.traceCalls(true);
+    }
+  }
+
+  void awaitEndOf(@Nullable StackFrame frame) {
+    setExitsArmed(false);
+    awaited = frame;
+    setExitsArmed(true);
+  }
+
+  private void setExitsArmed(boolean armed) {
+    ScriptFunction function = awaited == null ? null : awaited.function();
+    if (function != null) {
+      function.setExitsArmed(armed);
     }
   }
 

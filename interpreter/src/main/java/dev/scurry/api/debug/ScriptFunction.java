@@ -17,6 +17,7 @@ public final class ScriptFunction {
   private final Source source;
   private @Nullable String name;
   private volatile @Nullable Layout layout;
+  private boolean areExitsArmed;
 
   /**
    * @param byInstruction the point before each instruction, where there is one
@@ -88,11 +89,22 @@ public final class ScriptFunction {
     }
   }
 
+  /** Arms the instructions by which a call of it ends, or no longer. */
+  void setExitsArmed(boolean armed) {
+    areExitsArmed = armed;
+    for (int pc = 0; pc < prototype.code.length; pc++) {
+      if (CodeFacts.leavesFrame(prototype, pc)) {
+        patch(pc);
+      }
+    }
+  }
+
   void patch(int instruction) {
     Point point = pointAt(instruction);
     prototype.setArmed(
         instruction,
         (point != null && point.isArmed())
+            || (areExitsArmed && CodeFacts.leavesFrame(prototype, instruction))
             || (loopsToStart(instruction) && points().get(0).isArmed()));
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class DebuggerTest {
   private final Squirrel vm = Squirrel.open();
   private final List<String> heard = new ArrayList<>();
+  private Debugger attached;
 
   private class Tracer implements DebugListener {
     @Override
@@ -58,6 +59,27 @@ class DebuggerTest {
     Debugger.attach(vm, listener).traceCalls(true);
     vm.call("f", -2);
     assertThat(heard).containsExactly("call f -2", "throw -2 true", "return abs 2", "return f 3");
+  }
+
+  @Test
+  void tracesNothingWithinACallUntilItsEnd() {
+    DebugListener listener =
+        new DebugListener() {
+          @Override
+          public void polled(StackFrame frame) {
+            attached.traceCallsFromEndOf(frame);
+          }
+
+          @Override
+          public void returning(StackFrame frame, Value result) {
+            heard.add(frame.name() + " " + result);
+          }
+        };
+    vm.eval("function sum(n) { return n == 0 ? abs(0) : n + sum(n - 1) }");
+    attached = Debugger.attach(vm, listener);
+    attached.requestPoll();
+    vm.call("sum", 3);
+    assertThat(heard).containsExactly("sum 6");
   }
 
   @Test
