@@ -11,6 +11,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -94,6 +95,15 @@ class DebuggerIT implements IDebugProtocolClient {
   }
 
   @Test
+  void outlivesAScriptThatUsesUpTheHeap() throws Exception {
+    Files.writeString(script, "::list <- null\nwhile (true) ::list = [::list, array(100)]");
+    launch("-Xmx64m");
+    adapter.configurationDone(new ConfigurationDoneArguments()).get();
+    assertThat(((ExitedEventArguments) events.take()).getExitCode()).isEqualTo(1);
+    assertThat(printed).contains("out of memory");
+  }
+
+  @Test
   void waitsForADebuggerAndGoesOnWithoutIt() throws Exception {
     process = PackagedJar.command("run", "--debug", "0", "--wait", script.toString()).start();
     process.getOutputStream().close();
@@ -138,8 +148,10 @@ class DebuggerIT implements IDebugProtocolClient {
     printed.append(event.getOutput());
   }
 
-  private void launch() throws Exception {
-    process = PackagedJar.command("dap", "--stdio").start();
+  private void launch(String... jvmOptions) throws Exception {
+    ProcessBuilder command = PackagedJar.command("dap", "--stdio");
+    command.command().addAll(1, List.of(jvmOptions));
+    process = command.start();
     connect(process.getInputStream(), process.getOutputStream());
     adapter.launch(Map.of("program", script.toString())).get();
   }

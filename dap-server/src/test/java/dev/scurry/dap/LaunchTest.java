@@ -59,6 +59,21 @@ class LaunchTest extends Editor {
     assertThat(finish()).isEqualTo("[game] Hazel limps on.\n[game] Rowan limps on.\n");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Announce(1), true",
+    "::Announce(1), true",
+    "class A extends Announce {}, true",
+    "local t = {}; t.Announce(1), false",
+    "try { Announce(1) } catch (e) {}, false"
+  })
+  void pointsAtPreloadWhenAGlobalIsMissing(String script, boolean advises) {
+    prepare(script);
+    start();
+    awaitEnd();
+    assertThat(output("console").contains("'Announce', define a stand-in")).isEqualTo(advises);
+  }
+
   @Test
   void stopsForNothingWithoutDebugging() {
     prepare("print(1) // break\nthrow 2", "noDebug", true, "stopOnEntry", true);

@@ -101,6 +101,13 @@ public final class Collector {
     }
   }
 
+  /** Sets more memory aside, for one who has more to do than report when it runs out. */
+  public void reserveAtLeast(int bytes) {
+    if (reserve.length < bytes) {
+      reserve = new byte[bytes];
+    }
+  }
+
   /** Gives up half of the reserve, and returns the error for a script that ran out of memory. */
   ScriptError outOfMemory() {
     int half = reserve.length / 2;

@@ -82,7 +82,7 @@ public final class Output implements AutoCloseable {
         OutputEventArguments event = new OutputEventArguments();
         event.setCategory(piece.category);
         event.setOutput(piece.text.toString());
-        if (piece.origin != null) {
+        if (piece.origin != null && client.sources.isWorthCiting(piece.origin.source)) {
           event.setSource(client.sources.describe(piece.origin.source));
           event.setLine(client.line(piece.origin.position));
           event.setColumn(client.column(piece.origin.position));

@@ -129,6 +129,12 @@ public final class Sources {
     return described;
   }
 
+  /** Describing a string's code keeps it for the session, which mere output does not warrant. */
+  synchronized boolean isWorthCiting(Source source) {
+    SourceKey key = keyOf(source);
+    return key instanceof SourceKey.File || references.containsKey(key);
+  }
+
   /** Tells the client of a source, unless it has heard of it. */
   public synchronized void announce(Source source) {
     SourceKey key = keyOf(source);

@@ -33,6 +33,13 @@ import org.jspecify.annotations.Nullable;
  * not.
  */
 public final class Debuggee {
+  /** How the program came to be the client's. */
+  public enum Mode {
+    LAUNCHED,
+    LAUNCHED_WITHOUT_DEBUGGING,
+    ATTACHED
+  }
+
   final Debugger debugger;
   final Arming arming = new Arming();
 
@@ -44,8 +51,7 @@ public final class Debuggee {
   private final Mailbox mailbox = new Mailbox();
   private final Threads threads;
 
-  /** False for a program that was launched without debugging. */
-  private final boolean canStop;
+  private final Mode mode;
 
   private volatile boolean isPauseWanted;
 
@@ -59,10 +65,10 @@ public final class Debuggee {
   private int loadsBeforeEntry = -1;
 
   /** Call this within {@link Breakpoints#change}, which holds a running script back meanwhile. */
-  public Debuggee(Squirrel vm, Client client, Breakpoints breakpoints, boolean canStop) {
+  public Debuggee(Squirrel vm, Client client, Breakpoints breakpoints, Mode mode) {
     this.client = client;
     this.breakpoints = breakpoints;
-    this.canStop = canStop;
+    this.mode = mode;
     threads = new Threads(client);
     debugger = Debugger.attach(vm, new Listener());
     breakpoints.serve(debugger);
@@ -99,7 +105,7 @@ public final class Debuggee {
   }
 
   public void pause(Request request) {
-    if (!canStop) {
+    if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING) {
       throw new Refusal("the program was started without debugging");
     }
     mailbox.post(
@@ -159,7 +165,7 @@ public final class Debuggee {
     }
     synchronized (breakpoints) {
       armedVersion = breakpoints.version();
-      if (!canStop || isClosed()) {
+      if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING || isClosed()) {
         return;
       }
       List<Source> sources = debugger.sources();
@@ -225,7 +231,7 @@ public final class Debuggee {
       int versionBefore = armedVersion;
       catchUp();
       client.sources.announce(source);
-      if (!canStop) {
+      if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING) {
         return;
       }
       if (armedVersion == versionBefore) {
@@ -311,6 +317,10 @@ public final class Debuggee {
     @Override
     public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
       catchUp();
+      String advice = willBeCaught || mode == Mode.ATTACHED ? null : StubAdvice.on(error, frame);
+      if (advice != null) {
+        client.output.note(advice, client.originOf(frame));
+      }
       Cause cause = new Cause();
       for (ExceptionFilter filter : filters) {
         if ((filter.includesCaught() || !willBeCaught)

@@ -25,7 +25,7 @@ final class Attachment implements Target {
       return;
     }
     try {
-      debuggee = new Debuggee(shared.vm, client, breakpoints, true);
+      debuggee = new Debuggee(shared.vm, client, breakpoints, Debuggee.Mode.ATTACHED);
     } catch (IllegalStateException taken) {
       throw new Refusal("the host has a debugger of its own on this VM");
     }

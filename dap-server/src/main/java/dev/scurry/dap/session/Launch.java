@@ -8,6 +8,7 @@ import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Output;
 import dev.scurry.dap.client.ScriptStream;
 import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.control.Debuggee.Mode;
 import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
@@ -57,7 +58,8 @@ final class Launch implements Target {
     if (isEndTold.get()) {
       return;
     }
-    Debuggee started = new Debuggee(vm, client, breakpoints, plan.isDebugged());
+    Mode mode = plan.isDebugged() ? Mode.LAUNCHED : Mode.LAUNCHED_WITHOUT_DEBUGGING;
+    Debuggee started = new Debuggee(vm, client, breakpoints, mode);
     if (plan.stopsOnEntry()) {
       started.stopOnEntry(plan.program().preloads().size());
     }

@@ -32,10 +32,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Debugger implements AutoCloseable {
+  /** Enough to show a script that has used up the heap. */
+  private static final int RESERVE_BYTES = 8 << 20;
+
   final Vm vm;
 
   private final Squirrel squirrel;
   private final Events events;
+
+  /** Marks its sources. A reference to the debugger would let one of them keep the VM alive. */
+  private final Object mark = new Object();
+
   private volatile boolean isClosed;
 
   private Debugger(Squirrel squirrel, DebugListener listener) {
@@ -54,6 +61,7 @@ public final class Debugger implements AutoCloseable {
     if (!debugger.vm.hooks.attach(debugger.events)) {
       throw new IllegalStateException("this VM has a debugger already");
     }
+    debugger.vm.collector.reserveAtLeast(RESERVE_BYTES);
     return debugger;
   }
 
@@ -156,10 +164,10 @@ public final class Debugger implements AutoCloseable {
 
   Source sourceOf(Chunk chunk) {
     synchronized (chunk) {
-      if (chunk.debuggerData instanceof Source known && known.owner == this) {
+      if (chunk.debuggerData instanceof Source known && known.owner == mark) {
         return known;
       }
-      Source source = new Source(chunk, this);
+      Source source = new Source(chunk, mark);
       if (!isClosed) {
         chunk.debuggerData = source;
       }

@@ -11,6 +11,7 @@ import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.CodeFacts;
 import dev.scurry.vm.Vm;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ public final class Snippet {
     STATEMENTS
   }
 
-  private record Compiled(Vm vm, List<String> names, Prototype code) {}
+  private record Compiled(WeakReference<Vm> vm, List<String> names, Prototype code) {}
 
   private final String text;
   private final Form form;
@@ -79,7 +80,7 @@ public final class Snippet {
 
   /** Code whose captured variables are those names, in their order. */
   Prototype compile(Vm vm, List<String> names) throws DebugException {
-    if (compiled != null && compiled.vm == vm && compiled.names.equals(names)) {
+    if (compiled != null && compiled.vm.refersTo(vm) && compiled.names.equals(names)) {
       return compiled.code;
     }
     SyntaxTree tree = parse(vm);
@@ -93,7 +94,7 @@ public final class Snippet {
     if (isReadOnly() && CodeFacts.hasSideEffects(code)) {
       throw new DebugException(NOT_READ_ONLY);
     }
-    compiled = new Compiled(vm, names, code);
+    compiled = new Compiled(new WeakReference<>(vm), names, code);
     return code;
   }
 

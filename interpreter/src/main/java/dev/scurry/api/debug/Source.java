@@ -25,11 +25,11 @@ public final class Source {
   final DeclaredNames names;
 
   /** Whose view of the chunk this is. The next debugger starts afresh, with nothing armed. */
-  final @Nullable Debugger owner;
+  final @Nullable Object owner;
 
   private final Map<Prototype, ScriptFunction> functions = new LinkedHashMap<>();
 
-  Source(Chunk chunk, @Nullable Debugger owner) {
+  Source(Chunk chunk, @Nullable Object owner) {
     this.chunk = chunk;
     this.owner = owner;
     names = new DeclaredNames(chunk);
