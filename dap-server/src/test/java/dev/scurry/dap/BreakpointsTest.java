@@ -248,6 +248,20 @@ class BreakpointsTest extends Editor {
     finish();
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8, \uFEFF, 😀", "UTF-16LE, \uFEFF, 😀", "ISO-8859-1, '', éé"})
+  void countsLinesAndColumnsAsAnEditorDoesInAnyEncoding(String charset, String mark, String word)
+      throws IOException {
+    String text = mark + "local a = \"" + word + "\"; a = 1\r\n\r\n\ta = 2\r\n";
+    Path saved = Files.write(folder.resolve("saved.nut"), text.getBytes(charset));
+    prepare("dofile(\"saved.nut\")");
+    assertThat(setBreakpoints(saved, Json.of("line", 1, "column", 17), Json.of("line", 2)))
+        .extracting(it -> it.text("line") + ":" + it.text("column"))
+        .containsExactly("1:17", "3:2");
+    start();
+    assertThat(atEachStop("typeof a")).containsExactly("\"string\"", "\"integer\"");
+  }
+
   @Test
   void tellsApartFilesOfOneName() {
     write("a/util.nut", "print(\"a\")\n");

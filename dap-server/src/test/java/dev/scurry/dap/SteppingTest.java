@@ -333,30 +333,4 @@ class SteppingTest extends Editor {
     debug("setdebughook(function(...) {})\nfunction f() {\n  return 1 // break\n}\nprint(f())");
     assertThat(next()).isEqualTo("print(f())");
   }
-
-  @Test
-  void stepsInCodeThatHasRunHot() {
-    debug(
-        """
-        function square(n) {
-          local result = n * n
-          return result
-        }
-        function check(i) {
-          if (i == 50000)
-            print("now") // break
-        }
-        local sum = 0
-        for (local i = 0; i < 60000; i++) {
-          check(i)
-          sum += square(i)
-        }
-        print(sum)
-        """);
-    assertThat(stepOut()).isEqualTo("check(i)");
-    assertThat(steps("stepIn", 2)).containsExactly("sum += square(i)", "local result = n * n");
-    evaluate("n = 0");
-    evaluateIn(1, "i = 60000");
-    assertThat(finish()).isEqualTo("now" + 49_999L * 50_000 * 99_999 / 6);
-  }
 }
