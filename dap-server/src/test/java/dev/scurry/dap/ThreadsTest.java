@@ -68,6 +68,21 @@ class ThreadsTest extends Editor {
   }
 
   @Test
+  void followsAnErrorOutOfTheThreadThatItEnds() {
+    debug(
+        """
+        local worker = newthread(function() {
+          throw "tired" // break
+        })
+        try { worker.call() } catch (problem) {
+          print(problem)
+        }
+        """);
+    assertThat(next()).isEqualTo("print(problem)");
+    assertThat(thread()).isEqualTo(1);
+  }
+
+  @Test
   void stepsAThreadThatIsNotTheRunningOne() {
     assertThat(awaitStopAfter("next", "threadId", 2)).isEqualTo("print(order)");
   }

@@ -38,16 +38,16 @@ public final class Stop {
   /** Whether the program only pauses for an errand, and the client thinks that it runs. */
   boolean isInPassing;
 
-  private final Debuggee debuggee;
+  private final Lookout lookout;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
   private final Set<ScriptThread> shownThreads = new HashSet<>();
   private boolean isOver;
 
-  Stop(Debuggee debuggee, StackFrame top) {
-    this.debuggee = debuggee;
+  Stop(Lookout lookout, StackFrame top) {
+    this.lookout = lookout;
     this.top = top;
-    debugger = debuggee.debugger;
+    debugger = lookout.debugger;
   }
 
   /** An id for something, good until the program resumes; 0 if that will be at once. */
@@ -118,8 +118,8 @@ public final class Stop {
     return new Evaluator(
         debugger,
         frame,
-        debuggee.consoleVariables,
-        () -> request.isCancelled() || debuggee.isClosed());
+        lookout.consoleVariables,
+        () -> request.isCancelled() || lookout.isDetached());
   }
 
   public void resume() {
@@ -145,7 +145,7 @@ public final class Stop {
               + " and not while it waits for a native one");
     }
     frame.restart();
-    debuggee.begin(Step.toStart("restart", frame.function(), debuggee.arming));
+    lookout.begin(Step.toStart("restart", frame.function(), lookout.arming));
     resume();
   }
 
@@ -162,7 +162,7 @@ public final class Stop {
 
   /** Runs the stop with the thrown value at hand in the console. */
   void withExceptionVariable(Runnable serving) {
-    Map<String, Value> variables = debuggee.consoleVariables;
+    Map<String, Value> variables = lookout.consoleVariables;
     boolean isAdded =
         thrown != null && variables.putIfAbsent(ExceptionFilter.VARIABLE, thrown.error) == null;
     serving.run();
@@ -172,11 +172,11 @@ public final class Stop {
   }
 
   private void step(int threadId, Step.Kind kind, @Nullable Point target) {
-    StackFrame frame = Debuggee.scriptFrameFrom(topOf(thread(threadId)));
+    StackFrame frame = Lookout.scriptFrameFrom(topOf(thread(threadId)));
     if (frame == null) {
       throw new Refusal("thread " + threadId + " is running no script");
     }
-    debuggee.begin(Step.from(frame, frame == top ? point : null, kind, target, debuggee.arming));
+    lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, lookout.arming));
     resume();
   }
 

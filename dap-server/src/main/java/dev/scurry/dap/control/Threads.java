@@ -32,7 +32,7 @@ public final class Threads {
     return List.copyOf(known.values());
   }
 
-  void refresh(Stop stop) {
+  List<Thread> refresh(Stop stop) {
     Map<Integer, Thread> now = new TreeMap<>();
     int suspended = 0;
     for (ScriptThread thread : stop.threads()) {
@@ -44,6 +44,7 @@ public final class Threads {
     known = now;
     tellOfOthers(before, now, ThreadEventArgumentsReason.EXITED);
     tellOfOthers(now, before, ThreadEventArgumentsReason.STARTED);
+    return known();
   }
 
   private void tellOfOthers(

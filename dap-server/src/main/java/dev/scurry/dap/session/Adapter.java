@@ -38,7 +38,7 @@ public final class Adapter {
 
   /** For a client that launches a program, or names the port of one that runs. */
   public static void serve(InputStream in, OutputStream out, DialectChoice dialects) {
-    new Adapter(in, out, new Session.Role.Adapter(dialects)).run();
+    new Adapter(in, out, new Session.Role.Launcher(dialects)).run();
   }
 
   /** For a client that attaches to this VM. */
@@ -86,7 +86,7 @@ public final class Adapter {
     } else if (session == null) {
       throw new Refusal("the first request must be 'initialize'");
     } else if (request.command().equals("attach")
-        && role instanceof Session.Role.Adapter
+        && role instanceof Session.Role.Launcher
         && !session.hasProgram()) {
       relay = new Relay(connection, new Attributes(request.json()));
       relay.start(setUp);
@@ -104,7 +104,7 @@ public final class Adapter {
     }
     Client client = new Client(connection, request.arguments(InitializeRequestArguments.class));
     session = new Session(connection, client, role);
-    request.respond(Features.declare(role instanceof Session.Role.Adapter));
+    request.respond(Features.declare(role instanceof Session.Role.Launcher));
     connection.event("initialized", null);
   }
 }

@@ -8,14 +8,14 @@ import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 final class Features {
   private Features() {}
 
-  /** Only a program that the adapter launches can be restarted. */
+  /** A launched program can be restarted. Only an attached one can outlive the session. */
   static Capabilities declare(boolean canLaunch) {
     Capabilities can = new Capabilities();
     can.setSupportsConfigurationDoneRequest(true);
     can.setSupportsCancelRequest(true);
     can.setSupportsRestartRequest(canLaunch);
     can.setSupportsTerminateRequest(true);
-    can.setSupportTerminateDebuggee(true);
+    can.setSupportTerminateDebuggee(!canLaunch);
 
     can.setSupportsConditionalBreakpoints(true);
     can.setSupportsHitConditionalBreakpoints(true);

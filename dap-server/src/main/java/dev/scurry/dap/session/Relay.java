@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.CapabilitiesEventArguments;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugNotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
@@ -59,10 +58,8 @@ final class Relay implements AutoCloseable {
   }
 
   void start(List<DebugRequestMessage> answered) {
-    Capabilities changed = new Capabilities();
-    changed.setSupportsRestartRequest(false);
     CapabilitiesEventArguments event = new CapabilitiesEventArguments();
-    event.setCapabilities(changed);
+    event.setCapabilities(Features.declare(false));
     client.event("capabilities", event);
 
     echoes.set(answered.size());

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Session {
   /** Where programs come from: the adapter launches them, or a host offers its VM. */
   sealed interface Role {
-    record Adapter(DialectChoice dialects) implements Role {}
+    record Launcher(DialectChoice dialects) implements Role {}
 
     record Host(SharedVm vm) implements Role {}
   }
@@ -107,11 +107,11 @@ final class Session {
 
   /** The reason for a failure goes to the console too, where its position is a link. */
   private LaunchPlan plan(JsonObject attributes) {
-    if (!(role instanceof Role.Adapter adapter)) {
+    if (!(role instanceof Role.Launcher launcher)) {
       throw new Refusal("this is a running program: attach to it instead");
     }
     try {
-      LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), adapter.dialects);
+      LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), launcher.dialects);
       configuration = attributes;
       return plan;
     } catch (Refusal refusal) {
@@ -130,15 +130,15 @@ final class Session {
 
   private void attach(Request request) {
     requireNoProgram();
-    if (role instanceof Role.Host host) {
-      client.sources.configure(
-          Attributes.PROCESS_FOLDER, new Attributes(request.json()).pathMappings());
-      Attachment attachment = new Attachment(host.vm, client, breakpoints);
-      host.vm.claim(attachment);
-      target = attachment;
-      breakpoints.relocate();
-      startIfReady(request);
-    }
+    // Where there is no VM to attach to, the request has been relayed instead.
+    SharedVm vm = ((Role.Host) role).vm;
+    client.sources.configure(
+        Attributes.PROCESS_FOLDER, new Attributes(request.json()).pathMappings());
+    Attachment attachment = new Attachment(vm, client, breakpoints);
+    vm.claim(attachment);
+    target = attachment;
+    breakpoints.relocate();
+    startIfReady(request);
   }
 
   private void finishConfiguration(Request request) {
