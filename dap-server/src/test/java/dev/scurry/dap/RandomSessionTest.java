@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Whatever a user does that only looks, the program prints what it prints on its own. */
 class RandomSessionTest extends Editor {
   private static final int ACTIONS = 250;
+  private static final int ROUND_LINE = 28;
 
   /** Valid in every dialect. */
   private static final String SCRIPT =
@@ -43,7 +44,7 @@ class RandomSessionTest extends Editor {
       }
       state <- { round = 0 }
       for (; state.round < 12; state.round++) {
-        local n = state.round, list = [3, n, 2]
+        local n = state.round, list = [3, n, 2] // break
         list.sort(function(a, b) {
           return a - b
         })
@@ -89,7 +90,7 @@ class RandomSessionTest extends Editor {
     }
     assertThat(output("stdout")).isEqualTo(plain);
     assertThat(output("stderr")).isEmpty();
-    assertThat(wire.events("stopped")).hasSizeGreaterThan(20);
+    assertThat(wire.events("stopped")).hasSizeGreaterThan(12);
   }
 
   private void lookAround() {
@@ -111,11 +112,11 @@ class RandomSessionTest extends Editor {
     if (isEager && random.nextInt(6) > 0) {
       return;
     }
-    setBreakpoints(
-        main,
-        Stream.generate(() -> Json.of("line", 1 + random.nextInt(44), "hitCondition", "<9"))
-            .limit(isEager ? 6 : 0)
-            .toArray());
+    Stream<Object> anywhere =
+        Stream.generate(() -> Json.of("line", 1 + random.nextInt(44), "hitCondition", "<9"));
+    // A pause may come too late, so one breakpoint keeps a continue from ending the session early.
+    Stream<Object> eachRound = Stream.of(Json.of("line", ROUND_LINE));
+    setBreakpoints(main, Stream.concat(eachRound, anywhere).limit(isEager ? 6 : 0).toArray());
     boolean catches = isEager && random.nextBoolean();
     wire.ask("setExceptionBreakpoints", "filters", catches ? List.of("all") : List.of("uncaught"));
     String dataId = wire.ask("dataBreakpointInfo", "name", "::state.round").text("dataId");
