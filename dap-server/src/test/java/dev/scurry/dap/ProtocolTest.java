@@ -103,6 +103,7 @@ class ProtocolTest extends Editor {
         "",
         "null",
         "[1]",
+        "{\"type\": \"request\", \"command\": \"source\", \"arguments\": {\"source\": {\"path\": \"\\ud800\"}}}",
         "{oops",
         "{\"seq\": 0}",
         "{\"seq\": \"x\", \"type\": \"request\"}",

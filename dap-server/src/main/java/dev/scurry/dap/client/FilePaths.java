@@ -1,5 +1,7 @@
 package dev.scurry.dap.client;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -15,14 +17,18 @@ public final class FilePaths {
 
   /** The absolute path that a text names, starting from an absolute folder. */
   public static Path resolve(Path folder, String text) {
+    Refusal invalid = new Refusal("'" + text + "' is not a valid path");
+    if (!UTF_8.newEncoder().canEncode(text)) {
+      throw invalid;
+    }
     try {
       return folder.resolve(text);
     } catch (InvalidPathException unmappable) {
       try {
         String absolute = text.startsWith("/") ? text : textOf(folder) + "/" + text;
         return Path.of(URI.create(new URI("file", "", absolute, null, null).toASCIIString()));
-      } catch (URISyntaxException | IllegalArgumentException invalid) {
-        throw new Refusal("'" + text + "' is not a valid path");
+      } catch (URISyntaxException | IllegalArgumentException malformed) {
+        throw invalid;
       }
     }
   }
