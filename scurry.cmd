@@ -31,5 +31,8 @@ if not exist "%archive%.tried" (
 
 set "sharing="
 if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
-"%java%" "@%options%" %sharing% -jar "%jar%" %*
+rem The optimizing compiler pays off for scripts. For analysis it costs more time than it saves.
+set "compiler="
+for %%C in (check format lsp) do if "%~1"=="%%C" set "compiler=-XX:TieredStopAtLevel=1"
+"%java%" "@%options%" %compiler% %sharing% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -34,7 +34,10 @@ export class Jar {
     // The setting's scope is "machine", so no workspace can choose the executable.
     const home = vscode.workspace.getConfiguration("scurry").get("javaHome", "");
     const java = await findJava(home, process.env);
-    const args = [`@${this.options}`, ...(await this.sharing(java)), "-jar", this.jar, subcommand];
+    // The optimizing compiler pays off for scripts. For analysis it costs more time than it saves.
+    const compiler = subcommand === "lsp" ? ["-XX:TieredStopAtLevel=1"] : [];
+    const sharing = await this.sharing(java);
+    const args = [`@${this.options}`, ...compiler, ...sharing, "-jar", this.jar, subcommand];
     this.log.info(`Starting ${java.executable} ${args.join(" ")}`);
     return { command: java.executable, args, env: unicodeLocale() };
   }

@@ -27,6 +27,11 @@ final class Binder {
   private FunctionScope function;
   private int scopeDepth;
 
+  /** If set, only nodes whose text holds this name are visited. */
+  private @Nullable String onlyName;
+
+  private int nextMention = -1;
+
   /** Outside {@code from..to}, only what can declare something is visited. */
   Binder(SyntaxTree tree, int from, int to) {
     this.tree = tree;
@@ -36,6 +41,11 @@ final class Binder {
     this.function = new FunctionScope(tree.root(), null);
     this.bindings = new Bindings(function);
     this.rules = new ScopeRules(dialect, bindings.errors);
+  }
+
+  Bindings bindOnly(String name) {
+    onlyName = name;
+    return bind(List.of());
   }
 
   Bindings bind(List<String> ambientLocals) {
@@ -56,6 +66,9 @@ final class Binder {
 
   private void visit(Node node) {
     if (node.fullStart() > to || (node.end() < from && !declaresOutward(node.kind()))) {
+      return;
+    }
+    if (onlyName != null && !mentions(node, onlyName)) {
       return;
     }
     switch (node.kind()) {
@@ -82,6 +95,20 @@ final class Binder {
       case CONST_DECLARATION, ENUM_DECLARATION -> rules.declareConstant(node);
       default -> visitChildren(node);
     }
+  }
+
+  /** Nodes come in source order, so one search through the text serves them all. */
+  private boolean mentions(Node node, String name) {
+    String text = tree.text();
+    while (nextMention < node.start() || continuesAsAWord(text, nextMention + name.length())) {
+      int found = text.indexOf(name, Math.max(nextMention + 1, node.start()));
+      nextMention = found < 0 ? text.length() : found;
+    }
+    return nextMention < node.end();
+  }
+
+  private static boolean continuesAsAWord(String text, int offset) {
+    return offset < text.length() && text.charAt(offset) >= 'a' && text.charAt(offset) <= 'z';
   }
 
   private static boolean declaresOutward(Kind kind) {

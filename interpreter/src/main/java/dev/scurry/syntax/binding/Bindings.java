@@ -51,6 +51,14 @@ public final class Bindings {
   }
 
   /**
+   * Binds one name throughout a file, at a cost that depends on how often it stands there. Its
+   * variables have all their uses; nothing else in the result is complete.
+   */
+  public static Bindings ofName(SyntaxTree tree, String name) {
+    return new Binder(tree, 0, tree.text().length()).bindOnly(name);
+  }
+
+  /**
    * The variable that a token declares or uses. Null for a name that is none: that is a constant,
    * or else a slot of {@code this} or of the root table.
    */

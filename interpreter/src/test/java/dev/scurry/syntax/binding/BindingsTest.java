@@ -72,6 +72,20 @@ class BindingsTest {
   }
 
   @Test
+  void bindsOneNameWithAllItsUses() {
+    String text =
+        "local a; function f() { local about } function g(a) { a } function h() { a = 1 } a";
+    SyntaxTree tree = SyntaxTree.parse(text, V3_2);
+    Bindings bindings = Bindings.ofName(tree, "a");
+    Variable variable = bindings.variable(tree.tokenAt(6));
+    assertThat(variable.uses())
+        .extracting(Node::start)
+        .containsExactly(text.indexOf("a = 1"), text.length() - 1);
+    assertThat(variable.isAssigned()).isTrue();
+    assertThat(bindings.variables()).extracting(Variable::name).containsExactly("vargv", "a", "a");
+  }
+
+  @Test
   void seesTheLocalsOfADebuggedFrame() {
     SyntaxTree tree = SyntaxTree.parse("a", V3_2);
     assertThat(Bindings.of(tree, List.of("a")).variable(tree.tokenAt(0)).origin())

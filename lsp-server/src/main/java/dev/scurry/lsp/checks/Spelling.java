@@ -44,7 +44,7 @@ final class Spelling {
         || written.equals(meant)) {
       return false;
     }
-    if (written.equals("_" + meant) || meant.equals("_" + written)) {
+    if (isUnderscored(written, meant) || isUnderscored(meant, written)) {
       return true;
     }
     if (written.charAt(0) != meant.charAt(0) || !digits(written).equals(digits(meant))) {
@@ -65,8 +65,18 @@ final class Spelling {
     return name.equals(name.toUpperCase(Locale.ROOT));
   }
 
+  private static boolean isUnderscored(String longer, String name) {
+    return longer.length() == name.length() + 1 && longer.startsWith("_") && longer.endsWith(name);
+  }
+
   private static String digits(String name) {
-    return name.replaceAll("\\D", "");
+    StringBuilder digits = new StringBuilder(0);
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isDigit(name.charAt(i))) {
+        digits.append(name.charAt(i));
+      }
+    }
+    return digits.toString();
   }
 
   /** The number of insertions, deletions, changes and swaps of neighbours between two texts. */

@@ -1,6 +1,5 @@
 package dev.scurry.lsp.types;
 
-import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
@@ -22,25 +21,38 @@ final class Scopes {
   private final Inference in;
   private final Map<Node, Bindings> pieces = new HashMap<>();
 
+  /** By the token that declares the local. */
+  private final Map<Node, Bindings> fileLocals = new HashMap<>();
+
   Scopes(Inference inference) {
     this.in = inference;
   }
 
   @Nullable Variable variable(Node token) {
     Variable variable = around(token).variable(token);
-    if (variable == null || variable.function().parent() != null) {
+    Document document = in.catalog.documentOf(token);
+    if (variable == null || variable.function().parent() != null || isBoundWhole(document)) {
       return variable;
     }
-    // One piece does not show what other functions assign to a local of the file.
-    Document document = in.catalog.documentOf(token);
-    boolean mayBeAssigned = in.catalog.keys(document, Relation.ASSIGNED).contains(variable.name());
-    return mayBeAssigned ? document.bindings().variable(token) : variable;
+    // One piece does not show what other functions do with a local of the file.
+    return fileLocals
+        .computeIfAbsent(
+            variable.declaration(),
+            unused ->
+                fileLocals.size() < MOST_PIECES
+                    ? Bindings.ofName(document.tree(), variable.name())
+                    : document.bindings())
+        .variable(token);
+  }
+
+  private boolean isBoundWhole(Document document) {
+    return !in.speculates || document.text().length() < LONG_FILE;
   }
 
   /** Bindings that cover a token, and the function that it is in. */
   Bindings around(Node token) {
     Document document = in.catalog.documentOf(token);
-    if (!in.speculates || document.text().length() < LONG_FILE) {
+    if (isBoundWhole(document)) {
       return document.bindings();
     }
     Node piece = token;
