@@ -15,7 +15,9 @@ public final class Members {
         protected Map<String, Method> computeValue(Class<?> owner) {
           Map<String, Method> methods = new HashMap<>();
           Set<String> overloaded = new HashSet<>();
-          for (Method method : owner.getDeclaredMethods()) {
+          // The JDK's classes gain private overloads from one version to the next.
+          boolean isOurs = owner.getModule() == Members.class.getModule();
+          for (Method method : isOurs ? owner.getDeclaredMethods() : owner.getMethods()) {
             if (methods.put(method.getName(), method) != null) {
               overloaded.add(method.getName());
             }
