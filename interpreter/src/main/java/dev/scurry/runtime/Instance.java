@@ -27,14 +27,22 @@ public final class Instance extends HeapObject {
   }
 
   public @Nullable Object get(Site site) {
-    if (owner.fields.matches(site)) {
-      return WeakRef.follow(fields[site.hint]);
-    }
-    if (owner.methods.matches(site)) {
-      return owner.methods.values[site.hint];
+    Object cached = site.home == Site.Home.FIELD ? cachedField(site) : cachedMethod(site);
+    if (cached != null) {
+      return cached;
     }
     Member member = owner.member(site);
     return member == null ? null : value(member);
+  }
+
+  /** The field with the site's key, only if it is where the site last saw it. */
+  public @Nullable Object cachedField(Site site) {
+    return owner.fields.matches(site) ? WeakRef.follow(fields[site.hint]) : null;
+  }
+
+  /** Likewise, a method or a static. */
+  public @Nullable Object cachedMethod(Site site) {
+    return owner.methods.matches(site) ? owner.methods.values[site.hint] : null;
   }
 
   /** Changes a field; returns false if the key names none. */

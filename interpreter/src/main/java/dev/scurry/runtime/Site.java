@@ -7,10 +7,22 @@ package dev.scurry.runtime;
  * stale, keeps no object alive, and serves every table or class that has the name in that place.
  */
 public final class Site {
+  /** Where a name can be found: in a table, or among an instance's fields or methods. */
+  public enum Home {
+    TABLE,
+    FIELD,
+    METHOD
+  }
+
   public final SqString key;
-  int hint;
+  int hint = Integer.MAX_VALUE;
+  Home home = Home.TABLE;
 
   public Site(SqString key) {
     this.key = key;
+  }
+
+  public Home home() {
+    return home;
   }
 }

@@ -102,6 +102,7 @@ public final class SqClass extends HeapObject {
   @Nullable Member member(Site site) {
     Member member = member(site.key);
     if (member != null) {
+      site.home = member.isField() ? Site.Home.FIELD : Site.Home.METHOD;
       listOf(member).remember(site, member.index());
     }
     return member;

@@ -171,14 +171,23 @@ public final class Table extends Delegating {
 
   /** Finds the site's key, at once if it is where the site last saw it. */
   private int find(Site site) {
-    int hint = site.hint;
-    return hint < keys.length && keys[hint] == site.key ? hint : findAndRemember(site);
+    return matches(site) ? site.hint : findAndRemember(site);
+  }
+
+  /** The value for the site's key, only if that is where the site last saw it. */
+  public @Nullable Object cached(Site site) {
+    return matches(site) ? valueAt(site.hint) : null;
+  }
+
+  private boolean matches(Site site) {
+    return site.hint < keys.length && keys[site.hint] == site.key;
   }
 
   private int findAndRemember(Site site) {
     int position = findString(site.key);
     if (position != ABSENT) {
       site.hint = position;
+      site.home = Site.Home.TABLE;
       // An equal key that was built at run time gives way to the one that sites recognise.
       keys[position] = site.key;
     }

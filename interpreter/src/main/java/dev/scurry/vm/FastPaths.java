@@ -5,6 +5,7 @@ import static dev.scurry.vm.classfile.Members.method;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.Site;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Assembler.Label;
@@ -94,9 +95,12 @@ final class FastPaths {
         branch(false, c);
         registers.refresh(instruction);
       }
-      case Op.GET_FIELD -> result(a, getField(b, c), miss);
+      case Op.GET_FIELD -> {
+        findField(b, (Site) constant(c), miss);
+        registers.storeObject(a, object);
+      }
       case Op.GET_METHOD -> {
-        getField(b, c).store(object).load(object).jump(Test.NULL, miss);
+        findField(b, (Site) constant(c), miss);
         copy(a + 1, b);
         registers.storeObject(a, object);
       }
@@ -196,10 +200,23 @@ final class FastPaths {
     code.jump(when ? Test.TRUE : Test.FALSE, translator.label(target));
   }
 
-  private Assembler getField(int self, int site) {
-    code.load(thread);
-    registers.value(self).pushObject(constant(site)).push(self == 0 ? 1 : 0);
-    return code.call(method(FastSlots.class, "getField"));
+  /**
+   * Looks first where the site found its name while the code was cold. HotSpot leaves the full
+   * search out of a site that never needs it, and so compiles far less.
+   */
+  private void findField(int self, Site site, Label miss) {
+    String guess =
+        switch (site.home()) {
+          case TABLE -> "cachedSlot";
+          case FIELD -> "cachedField";
+          case METHOD -> "cachedMethod";
+        };
+    Label found = new Label();
+    registers.value(self).pushObject(site).call(method(FastSlots.class, guess));
+    code.store(object).load(object).jump(Test.NOT_NULL, found).load(thread);
+    registers.value(self).pushObject(site).push(self == 0 ? 1 : 0);
+    code.call(method(FastSlots.class, "getField"));
+    code.store(object).load(object).jump(Test.NULL, miss).place(found);
   }
 
   /** Stores the object that {@code producer} left on the stack, or misses if it left null. */

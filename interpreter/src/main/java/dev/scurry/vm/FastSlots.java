@@ -23,6 +23,18 @@ import org.jspecify.annotations.Nullable;
 final class FastSlots {
   private FastSlots() {}
 
+  static @Nullable Object cachedSlot(long selfBits, Object self, Site site) {
+    return selfBits == REFERENCE && self instanceof Table table ? table.cached(site) : null;
+  }
+
+  static @Nullable Object cachedField(long selfBits, Object self, Site site) {
+    return selfBits == REFERENCE && self instanceof Instance one ? one.cachedField(site) : null;
+  }
+
+  static @Nullable Object cachedMethod(long selfBits, Object self, Site site) {
+    return selfBits == REFERENCE && self instanceof Instance one ? one.cachedMethod(site) : null;
+  }
+
   static @Nullable Object getField(
       SqThread thread, long selfBits, Object self, Site site, boolean isThis) {
     if (selfBits != REFERENCE) {

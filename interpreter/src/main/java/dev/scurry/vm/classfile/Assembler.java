@@ -36,7 +36,8 @@ public final class Assembler {
     EQUAL_INTS(0x9F),
     UNEQUAL_INTS(0xA0),
     ALWAYS(0xA7),
-    NULL(0xC6);
+    NULL(0xC6),
+    NOT_NULL(0xC7);
 
     private final int opcode;
 
