@@ -133,8 +133,7 @@ final class Accesses {
       code.move(scratch, callee.read(code, scratch));
       code.move(scratch + 1, 0);
     }
-    code.release(scratch + 1);
-    code.allocate();
+    code.keep(scratch + 1);
   }
 
   private int call(View call, List<Expr> arguments, int callee) {

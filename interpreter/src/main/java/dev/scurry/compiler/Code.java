@@ -21,6 +21,7 @@ final class Code {
   private long[] instructions = new long[16];
   private int[] offsets = new int[16];
   private int[] statementOffsets = new int[16];
+  private int[] liveCounts = new int[16];
   private int size;
 
   private final List<Object> constants = new ArrayList<>();
@@ -51,12 +52,13 @@ final class Code {
   void emit(int opcode, int a, int b, int c) {
     int mark = top;
     long instruction = Op.encode(opcode, narrow(a), narrow(b), c);
-    release(mark);
+    top = mark;
     if (size == instructions.length) {
       grow();
     }
     instructions[size] = instruction;
     offsets[size] = offset;
+    liveCounts[size] = Integer.MAX_VALUE;
     statementOffsets[size++] = statementOffset;
   }
 
@@ -161,6 +163,17 @@ final class Code {
   void release(int mark) {
     top = mark;
     variablesTop = Math.min(variablesTop, mark);
+    if (size > 0) {
+      liveCounts[size - 1] = Math.min(liveCounts[size - 1], mark);
+    }
+  }
+
+  /** Makes a register, which is taken or else the first free one, the topmost that is taken. */
+  void keep(int register) {
+    if (register == top) {
+      allocate();
+    }
+    release(register + 1);
   }
 
   /** Declares that a register holds a variable, which only a finished value may overwrite. */
@@ -184,6 +197,10 @@ final class Code {
 
   long[] instructions() {
     return Arrays.copyOf(instructions, size);
+  }
+
+  int[] liveCounts() {
+    return Arrays.copyOf(liveCounts, size);
   }
 
   int[] offsets() {
@@ -217,6 +234,7 @@ final class Code {
     }
     instructions = Arrays.copyOf(instructions, size * 2);
     offsets = Arrays.copyOf(offsets, size * 2);
+    liveCounts = Arrays.copyOf(liveCounts, size * 2);
     statementOffsets = Arrays.copyOf(statementOffsets, size * 2);
   }
 

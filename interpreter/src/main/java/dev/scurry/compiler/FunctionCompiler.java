@@ -141,6 +141,7 @@ final class FunctionCompiler {
                 node.end(),
                 code.offsets(),
                 code.statementOffsets(),
+                code.liveCounts(),
                 code.stops(),
                 variables.locals(),
                 variables.capturedNames()));

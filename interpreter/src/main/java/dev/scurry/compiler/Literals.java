@@ -138,8 +138,8 @@ final class Literals {
 
   /** Moves an operand that was just evaluated to the next register, and keeps that taken. */
   private void settle(int register, int operand) {
-    code.release(register);
-    code.move(code.allocate(), operand);
+    code.move(register, operand);
+    code.keep(register);
   }
 
   private int keyOf(Member member) {

@@ -13,13 +13,17 @@ import dev.scurry.vm.classfile.Assembler.Test;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Mirrors the registers that a region uses in JVM locals. Reads come from the locals, so the JVM
- * keeps values in processor registers and drops repeated type checks; each write also goes to the
- * thread's stack, so that all other code sees an exact frame.
+ * keeps values in processor registers and drops repeated type checks; a write also goes to the
+ * thread's stack, so that other code sees an exact frame. Only a {@link Temporaries short-lived}
+ * value skips that, and is written if a fast path misses during its life.
  */
 final class RegisterLocals {
   private static final Field STACK = field(SqThread.class, "stack");
@@ -27,7 +31,8 @@ final class RegisterLocals {
   private static final Method BITS_AT = method(Registers.class, "bitsAt");
   private static final Method REFERENCE_AT = method(Registers.class, "referenceAt");
   private static final Method PUT = method(Registers.class, "put");
-  private static final Method PUT_NUMBER = method(Registers.class, "putNumber");
+  private static final Method PUT_BITS = method(Registers.class, "putBits");
+  private static final Method IS_NUMBER = method(Bits.class, "isNumber");
   private static final Method BITS_OF = method(Bits.class, "of");
 
   private record Mirror(Local bits, Local reference) {}
@@ -37,6 +42,10 @@ final class RegisterLocals {
   private final Local stack;
   private final Local base;
   private final Map<Integer, Mirror> mirrors = new HashMap<>();
+  private final Region region;
+  private final Local number;
+  private final Set<Integer> unwritten = new HashSet<>();
+  private int pc;
 
   /** Emits the code that fills the locals. */
   RegisterLocals(Assembler code, Local thread, Local frame, Prototype prototype, Region region) {
@@ -44,8 +53,10 @@ final class RegisterLocals {
     this.prototype = prototype;
     stack = code.load(thread).get(STACK).declare(Registers.class);
     base = code.load(frame).get(BASE).declare(int.class);
-    for (int pc = region.start(); pc < region.end(); pc++) {
-      long instruction = prototype.code[pc];
+    this.region = region;
+    number = code.pushLong(0).declare(long.class);
+    for (int at = region.start(); at < region.end(); at++) {
+      long instruction = prototype.code[at];
       // An operand that only looks like a register costs a load, which the JVM drops.
       mirror(Op.a(instruction));
       mirror(Op.b(instruction));
@@ -53,6 +64,24 @@ final class RegisterLocals {
       for (int i = 0; i < extraResultCount(instruction); i++) {
         mirror(firstExtraResult(instruction) + i);
       }
+    }
+  }
+
+  /** Moves on to an instruction; returns the registers that the stack lacks as it starts. */
+  List<Integer> advanceTo(int next) {
+    pc = next;
+    for (Integer register : List.copyOf(unwritten)) {
+      if (Temporaries.isDeadAfter(prototype, pc - 1, register)) {
+        unwritten.remove(register);
+      }
+    }
+    return List.copyOf(unwritten);
+  }
+
+  void write(List<Integer> registers) {
+    for (int register : registers) {
+      Mirror mirror = mirrorOf(register);
+      locate(register).load(mirror.bits).load(mirror.reference).call(PUT);
     }
   }
 
@@ -91,7 +120,9 @@ final class RegisterLocals {
   void storeValue(int register) {
     Mirror mirror = mirrorOf(register);
     code.store(mirror.reference).store(mirror.bits);
-    locate(register).load(mirror.bits).load(mirror.reference).call(PUT);
+    if (!defers(register)) {
+      write(List.of(register));
+    }
   }
 
   /** Unboxes the object in a local into a register. */
@@ -103,8 +134,17 @@ final class RegisterLocals {
   /** Pops the result of an {@link Unboxed} operation into a register, or jumps if it failed. */
   void storeNumber(int register, Label failed) {
     Mirror mirror = mirrorOf(register);
-    code.store(mirror.bits).pushNull().store(mirror.reference);
-    locate(register).load(mirror.bits).call(PUT_NUMBER).jump(Test.FALSE, failed);
+    code.store(number).load(number).call(IS_NUMBER).jump(Test.FALSE, failed);
+    code.load(number).store(mirror.bits).pushNull().store(mirror.reference);
+    if (!defers(register)) {
+      locate(register).load(number).call(PUT_BITS);
+    }
+  }
+
+  private boolean defers(int register) {
+    unwritten.remove(register);
+    return Temporaries.isShortLived(prototype, pc, register, region.end())
+        && unwritten.add(register);
   }
 
   /** Reads back the registers that other code may have written while it ran the instruction. */

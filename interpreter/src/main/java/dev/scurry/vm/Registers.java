@@ -39,6 +39,10 @@ final class Registers {
     }
   }
 
+  void putBits(int slot, long number) {
+    bits[slot] = number;
+  }
+
   /** Stores the result of an {@link Unboxed} operation; returns false if there is none. */
   boolean putNumber(int slot, long result) {
     if (result == Unboxed.FAILED) {

@@ -13,6 +13,8 @@ import dev.scurry.vm.classfile.ClassFile;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -30,6 +32,9 @@ final class Translator {
   private static final Field PC = field(Frame.class, "pc");
   private static final Method RUN = method(Routine.class, "run");
   private static final Method EXECUTE = method(Routine.class, "execute");
+
+  /** Where a fast path gives up, and the registers that the general code would find out of date. */
+  private record Miss(int pc, Label label, List<Integer> unwritten) {}
 
   final Prototype prototype;
   final Assembler code;
@@ -120,23 +125,24 @@ final class Translator {
 
   private void emit(SortedMap<Integer, Label> entries) {
     FastPaths fastPaths = new FastPaths(this);
-    SortedMap<Integer, Label> misses = new TreeMap<>();
+    List<Miss> misses = new ArrayList<>();
     code.load(position).select(entries, exit);
     for (int pc = region.start(); pc < region.end(); pc++) {
       code.place(label(pc));
-      Label miss = new Label();
-      if (!fastPaths.emit(pc, miss)) {
+      Miss miss = new Miss(pc, new Label(), registers.advanceTo(pc));
+      if (!fastPaths.emit(pc, miss.label)) {
         general(pc);
-      } else if (miss.isUsed()) {
-        misses.put(pc, miss);
+      } else if (miss.label.isUsed()) {
+        misses.add(miss);
       }
     }
     code.place(new Label());
     code.jump(Test.ALWAYS, label(region.end()));
-    for (var miss : misses.entrySet()) {
-      code.place(miss.getValue());
-      general(miss.getKey());
-      code.jump(Test.ALWAYS, label(miss.getKey() + 1));
+    for (Miss miss : misses) {
+      code.place(miss.label);
+      registers.write(miss.unwritten);
+      general(miss.pc);
+      code.jump(Test.ALWAYS, label(miss.pc + 1));
     }
     for (var label : labels.entrySet()) {
       if (!region.contains(label.getKey())) {
