@@ -51,7 +51,11 @@ public final class Loader {
   public static Closure load(
       SqThread thread, SqString name, byte[] contents, @Nullable Path path, boolean report) {
     if (SavedClosure.isOne(contents)) {
-      return SavedClosure.read(thread, new ByteArrayInputStream(contents));
+      try {
+        return SavedClosure.read(thread, new ByteArrayInputStream(contents));
+      } catch (ScriptError refusal) {
+        throw new ScriptError(name + ": " + refusal.getMessage());
+      }
     }
     try {
       return compile(thread, name, SourceText.decode(contents), null, path, report);

@@ -1,5 +1,7 @@
 package dev.scurry.stdlib;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -21,9 +23,22 @@ final class ShellCommand {
     builder =
         IS_WINDOWS
             ? new ProcessBuilder("cmd.exe", "/c", command)
-            : new ProcessBuilder("/bin/sh", "-c", command);
+            : new ProcessBuilder("/bin/sh", "-c", inAscii(command));
     builder.directory(directory.toFile());
     this.poll = poll;
+  }
+
+  /** Java passes arguments in the locale's charset, so the shell must spell the other bytes. */
+  private static String inAscii(String command) {
+    byte[] bytes = command.getBytes(UTF_8);
+    if (bytes.length == command.length()) {
+      return command;
+    }
+    StringBuilder escaped = new StringBuilder();
+    for (byte next : bytes) {
+      escaped.append(Ascii.isLetter(next) ? Character.toString(next) : "\\%03o".formatted(next));
+    }
+    return "eval \"$(printf '" + escaped + "')\"";
   }
 
   /** Runs with this process's standard streams and environment. */

@@ -79,6 +79,15 @@ class HostTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  void aCommandKeepsItsAccentsInAnyLocale() {
+    try (Sandbox sandbox = new Sandbox(V3_2, folder)) {
+      assertThat(sandbox.run("return system(\"echo 'é 100%' $GREETING; exit 1\")")).isEqualTo(256L);
+      assertThat(sandbox.stdout.toString(UTF_8)).isEqualTo("é 100% hello\n");
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
   void allOfALongOutputArrives() {
     try (Sandbox sandbox = new Sandbox(V3_2, folder)) {
       sandbox.run("system(\"head -c 1000000 /dev/zero\")");

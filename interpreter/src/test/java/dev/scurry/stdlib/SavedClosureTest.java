@@ -89,7 +89,7 @@ class SavedClosureTest {
     byte[] saved = Files.readAllBytes(VERSION_1);
     for (int length = 2; length < saved.length; length++) {
       byte[] start = Arrays.copyOf(saved, length);
-      assertThatThrownBy(() -> load(start)).hasMessage("the saved closure is cut off");
+      assertThatThrownBy(() -> load(start)).hasMessage("saved: the saved closure is cut off");
     }
   }
 
