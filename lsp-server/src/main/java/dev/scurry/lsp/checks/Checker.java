@@ -68,13 +68,18 @@ public final class Checker {
     Map<Document, List<Diagnostic>> known = project.derived(RESULTS);
     List<Diagnostic> diagnostics = known.get(document);
     if (diagnostics == null) {
-      diagnostics = find(project, document);
+      diagnostics = find(project, document, project.isComplete());
       known.put(document, diagnostics);
     }
     return diagnostics;
   }
 
-  private static List<Diagnostic> find(Project project, Document document) {
+  /** Only what the document's own text shows, which takes a fraction of the time. */
+  public static List<Diagnostic> checkAlone(Project project, Document document) {
+    return find(project, document, false);
+  }
+
+  private static List<Diagnostic> find(Project project, Document document, boolean inProject) {
     Path path = document.id().path();
     if (path != null && document.configuration().exclude().contains(path)) {
       return List.of();
@@ -86,7 +91,7 @@ public final class Checker {
     SYNTAX.run(findings);
     if (!document.isDeclaration()) {
       run(OF_THE_FILE, findings);
-      if (project.isComplete()) {
+      if (inProject) {
         run(OF_THE_PROJECT, findings);
       }
     }

@@ -41,6 +41,9 @@ final class DiagnosticsPublisher {
   /** A small project is indexed within this time, and then its first diagnostics are complete. */
   private static final long INDEXING_GRACE_MILLIS = 250;
 
+  /** A longer file that has just been opened shows its own faults first, and the rest later. */
+  private static final int LONG_FILE = 100_000;
+
   private final Client client;
   private final Workspace workspace;
   private final DiagnosticFormat format;
@@ -71,8 +74,13 @@ final class DiagnosticsPublisher {
 
   void refreshAfterOpening(DocumentId id) {
     fresh.add(id);
-    boolean indexed = workspace.snapshot().projectOf(id).filter(Project::isComplete).isPresent();
-    schedule(indexed ? 0 : INDEXING_GRACE_MILLIS);
+    boolean awaitsIndex =
+        workspace
+            .snapshot()
+            .open(id)
+            .filter(open -> !open.project().isComplete() && !isLong(open.document()))
+            .isPresent();
+    schedule(awaitsIndex ? INDEXING_GRACE_MILLIS : 0);
   }
 
   /** Waits longer the slower the file is to check, so that checking yields to completion. */
@@ -128,8 +136,18 @@ final class DiagnosticsPublisher {
 
   private void publish(Snapshot.Open open) {
     Document document = open.document();
-    List<Diagnostic> found = format.all(document.lines(), Checker.check(open.project(), document));
-    Cancellation.check();
+    if (fresh.contains(document.id()) && isLong(document)) {
+      publish(open, format.all(document.lines(), Checker.checkAlone(open.project(), document)));
+    }
+    publish(open, format.all(document.lines(), Checker.check(open.project(), document)));
+  }
+
+  private static boolean isLong(Document document) {
+    return document.text().length() > LONG_FILE;
+  }
+
+  private void publish(Snapshot.Open open, List<Diagnostic> found) {
+    Document document = open.document();
     String uri = document.id().uri();
     if (fresh.remove(document.id())) {
       shown.remove(uri);

@@ -183,6 +183,14 @@ class SynchronizationTest extends ServerTest {
   }
 
   @Test
+  void aLongFileShowsItsOwnFaultsBeforeThoseThatNeedTypes() {
+    client.startIn(folder, "");
+    client.open(UNTITLED, "local spare; [].apend(1)\n" + "print(1)\n".repeat(15_000));
+    assertThat(client.diagnostics(UNTITLED, "unused-local")).hasSize(1);
+    assertThat(client.diagnostics(UNTITLED, "unused-local", "unknown-member")).hasSize(2);
+  }
+
+  @Test
   void skipsAHugeDocumentUntilItShrinks() {
     client.start("{capabilities: {}}");
     client.open(UNTITLED, "class A {}\n" + "//".repeat(6 << 20));
