@@ -55,7 +55,10 @@ class DebuggerIT implements IDebugProtocolClient {
 
   private final ExecutorService reader = Executors.newSingleThreadExecutor();
   private final BlockingQueue<Object> events = new LinkedBlockingQueue<>();
+
+  @SuppressWarnings("JdkObsolete") // The protocol's thread writes it and the test reads it.
   private final StringBuffer printed = new StringBuffer();
+
   private Path script;
   private Process process;
   private IDebugProtocolServer adapter;
