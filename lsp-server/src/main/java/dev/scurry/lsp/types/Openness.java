@@ -64,7 +64,12 @@ final class Openness {
         || (in.catalog.has(Relation.MEMBER, name) && !overrides(created, name).isEmpty())) {
       return Absence.DOUBTFUL;
     }
-    return limitWithAncestors(created);
+    Absence absence = limitWithAncestors(created);
+    // A subclass that is given computed keys, as by a mixin, may supply any member.
+    return absence != Absence.DOUBTFUL
+            && descendantsOf(created).stream().anyMatch(this::hasComputedWrites)
+        ? Absence.DOUBTFUL
+        : absence;
   }
 
   /** Whether the members that inference sees are all that a value of this type has. */
@@ -105,15 +110,17 @@ final class Openness {
 
   /** The members of that name in the classes that descend from one. */
   List<Declaration> overrides(Value.Created root, String name) {
-    List<Declaration> found = new ArrayList<>();
+    return descendantsOf(root).stream()
+        .flatMap(child -> in.members.own(child, name).stream())
+        .toList();
+  }
+
+  private List<Value.Created> descendantsOf(Value.Created root) {
     List<Value.Created> family = new ArrayList<>(List.of(root));
     for (int i = 0; i < family.size() && i < MOST_DESCENDANTS; i++) {
-      for (Value.Created child : in.ancestry.childrenOf(family.get(i))) {
-        found.addAll(in.members.own(child, name));
-        family.add(child);
-      }
+      family.addAll(in.ancestry.childrenOf(family.get(i)));
     }
-    return found;
+    return family.subList(1, family.size());
   }
 
   /** Whether the type is known with all its ancestors, and answers no lookup by {@code _get}. */

@@ -45,6 +45,13 @@ class NameChecksTest {
     assertMarks(
         UNKNOWN_MEMBER,
         "class A { function f() { this.g() } } class B extends A { function g() {} }");
+    assertMarks(
+        UNKNOWN_MEMBER,
+        """
+        class A { function f() { this.g() } }
+        class B extends A {}
+        foreach (key, value in { function g() {} }) B[key] <- value
+        """);
   }
 
   @Test
