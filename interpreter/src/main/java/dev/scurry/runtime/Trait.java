@@ -25,7 +25,7 @@ public enum Trait {
   ROOT_FALLBACK_BY_IDENTITY(V2_2, V2_2),
   /** A closure keeps the root table under which it was made, and consults its delegates. */
   CLOSURE_ROOTS(V3_1, V3_2),
-  /** {@code in} and {@code rawget} look in a table's delegates too. */
+  /** {@code in} looks in a table's delegates too. */
   RAW_GET_FOLLOWS_DELEGATES(V2_2, V2_2),
   /** {@code Class.method()} passes the caller's {@code this}, and only a call finds built-ins. */
   CLASS_CALL_KEEPS_THIS(V2_2, V2_2),

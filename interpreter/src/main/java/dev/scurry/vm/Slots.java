@@ -46,7 +46,7 @@ public final class Slots {
     return thread.vm.defaultDelegate(Type.of(self)).get(key);
   }
 
-  /** What {@code in} and {@code rawget} see: no metamethod runs and no built-in is found. */
+  /** What {@code in} sees: no metamethod runs and no built-in is found. */
   public static @Nullable Object findRaw(Vm vm, Object self, Object key) {
     Object value = findOwn(vm, self, key);
     if (value == null
