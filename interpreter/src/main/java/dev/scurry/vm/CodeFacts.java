@@ -63,6 +63,6 @@ public final class CodeFacts {
   }
 
   private static int opcode(Prototype function, int pc) {
-    return Op.opcode(function.code[pc]) & ~Op.ARMED;
+    return Op.operation(function.code[pc]);
   }
 }

@@ -17,9 +17,8 @@ public final class Holdings {
   }
 
   private static boolean isInLocal(Frame frame, Object hostData) {
-    int pc = frame.instruction();
-    for (DebugInfo.Local local : frame.closure.prototype.debug.locals()) {
-      if (local.start() <= pc && pc < local.end() && wraps(frame.get(local), hostData)) {
+    for (DebugInfo.Local local : frame.locals()) {
+      if (wraps(frame.get(local), hostData)) {
         return true;
       }
     }
