@@ -49,6 +49,6 @@ public enum Trait {
   }
 
   boolean isIn(Dialect dialect) {
-    return first.compareTo(dialect) <= 0 && dialect.compareTo(last) <= 0;
+    return dialect.isBetween(first, last);
   }
 }

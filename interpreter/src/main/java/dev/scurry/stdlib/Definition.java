@@ -24,6 +24,6 @@ record Definition(String name, int count, String typeMask, Dialect first, Dialec
   }
 
   boolean isIn(Dialect dialect) {
-    return !dialect.isOlderThan(first) && !last.isOlderThan(dialect);
+    return dialect.isBetween(first, last);
   }
 }

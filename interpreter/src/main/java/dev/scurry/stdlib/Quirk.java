@@ -72,7 +72,7 @@ enum Quirk {
   }
 
   boolean isIn(Dialect dialect) {
-    return !dialect.isOlderThan(first) && !last.isOlderThan(dialect);
+    return dialect.isBetween(first, last);
   }
 
   /** What a method returns once it has changed its {@code this}. */

@@ -7,7 +7,7 @@ public final class AutoDialect {
   /** The dialects that a file fits, as far as it shows. */
   public record Evidence(Dialect oldest, Dialect newest) {
     public boolean allows(Dialect dialect) {
-      return !dialect.isOlderThan(oldest) && !newest.isOlderThan(dialect);
+      return dialect.isBetween(oldest, newest);
     }
   }
 

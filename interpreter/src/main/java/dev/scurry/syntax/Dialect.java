@@ -33,7 +33,12 @@ public enum Dialect {
     return label;
   }
 
-  public boolean isOlderThan(Dialect other) {
+  /** Both ends count. */
+  public boolean isBetween(Dialect first, Dialect last) {
+    return !isOlderThan(first) && !last.isOlderThan(this);
+  }
+
+  private boolean isOlderThan(Dialect other) {
     return compareTo(other) < 0;
   }
 

@@ -75,6 +75,6 @@ class ScriptsTest {
   private static boolean includes(Matcher range, Dialect dialect) {
     Dialect first = Dialect.parse(range.group(1));
     Dialect last = range.group(2) == null ? first : Dialect.parse(range.group(2));
-    return !dialect.isOlderThan(first) && !last.isOlderThan(dialect);
+    return dialect.isBetween(first, last);
   }
 }
