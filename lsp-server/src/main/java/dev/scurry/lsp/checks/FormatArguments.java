@@ -75,7 +75,7 @@ final class FormatArguments implements Check {
 
   private static void checkType(MatchResult conversion, Node value, Findings findings) {
     Type type = findings.semantics().typeOf(findings.document(), value);
-    String actual = type.isExact() ? findings.semantics().label(type) : "";
+    String actual = type.isComplete() ? findings.semantics().label(type) : "";
     boolean wantsString = conversion.group(1).equals("s");
     if (wantsString && NOT_STRINGS.contains(actual)) {
       boolean isAtom = value.is(Kind.NAME) || value.is(Kind.CHAIN);

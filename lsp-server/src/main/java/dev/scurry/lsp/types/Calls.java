@@ -177,6 +177,10 @@ final class Calls {
     return in.typeOf(value);
   }
 
+  boolean returnsNothing(Node function) {
+    return exitsOf(function).returned().isEmpty() && !exitsOf(function).isGenerator();
+  }
+
   Type yieldedBy(Node generator) {
     Type type = Type.NOTHING;
     for (Node value : exitsOf(generator).yielded()) {

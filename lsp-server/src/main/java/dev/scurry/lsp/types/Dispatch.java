@@ -48,7 +48,9 @@ final class Dispatch {
     boolean isOwn = in.members.isDeclaredByScript(owner, text);
     if (declarations.isEmpty()
         || isReplaced(text, declarations)
-        || !(isOwn ? owner.isExact() || Slots.fallsBackToRoot(name) : isFullySeen(owner, name))) {
+        || !(isOwn
+            ? owner.isComplete() || Slots.fallsBackToRoot(name)
+            : isFullySeen(owner, name))) {
       return Type.UNKNOWN;
     }
     Type type = in.members.typeOfAll(declarations);
@@ -66,12 +68,14 @@ final class Dispatch {
   /** A global or built-in is reached only if {@code this} has no slot of that name. */
   private boolean isFullySeen(Type owner, Node name) {
     if (!Slots.fallsBackToRoot(name)) {
-      return owner.isExact();
+      return owner.isComplete();
     }
     String text = Paths.text(name);
     boolean hasNamesake =
         in.catalog.has(Relation.MEMBER, text) || in.catalog.has(Relation.ADDED, text);
-    return owner.has(new Value.Root()) ? owner.isExact() || !hasNamesake : openness.isSeen(owner);
+    return owner.has(new Value.Root())
+        ? owner.isComplete() || !hasNamesake
+        : openness.isSeen(owner);
   }
 
   private boolean isReplaced(String name, List<Declaration> declarations) {

@@ -62,7 +62,7 @@ final class Narrowing {
       return instancesOf(in.globals.typeOf(name, string), string);
     }
     Type kept = declared.map(v -> plain.has(Members.plainOf(v)) ? Type.of(v) : Type.NOTHING);
-    return kept.isUnknown() ? plain : declared.isExact() ? kept : kept.or(plain);
+    return kept.isUnknown() ? plain : declared.isComplete() ? kept : kept.or(plain);
   }
 
   private static boolean isAssignedBetween(Variable variable, int from, int to) {

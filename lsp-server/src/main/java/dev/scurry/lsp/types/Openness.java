@@ -31,7 +31,7 @@ final class Openness {
 
   /** How sure it is that a receiver of this type lacks the member, which lookup has not found. */
   Absence of(Type receiver, String name, Node at) {
-    if (!receiver.isExact() || isExcused(name)) {
+    if (!receiver.isComplete() || isExcused(name)) {
       return Absence.DOUBTFUL;
     }
     Absence absence = Absence.CERTAIN;
@@ -74,7 +74,7 @@ final class Openness {
 
   /** Whether the members that inference sees are all that a value of this type has. */
   boolean isClosed(Type type) {
-    return type.isExact() && type.values().stream().allMatch(this::isClosed);
+    return type.isComplete() && type.values().stream().allMatch(this::isClosed);
   }
 
   private boolean isClosed(Value value) {
@@ -125,7 +125,7 @@ final class Openness {
 
   /** Whether the type is known with all its ancestors, and answers no lookup by {@code _get}. */
   boolean isSeen(Type type) {
-    return type.isExact()
+    return type.isComplete()
         && !in.members.isDeclaredByScript(type, "_get")
         && type.values().stream()
             .flatMap(value -> in.ancestry.ancestorsOf(value).stream())
@@ -183,7 +183,7 @@ final class Openness {
   private boolean mayBe(Occurrence expression, Value value) {
     Node token = in.catalog.token(expression);
     Type type = in.typeOf(Paths.expressionOf(token));
-    return type.has(value) || (!type.isExact() && !token.is(Kind.NAME));
+    return type.has(value) || (!type.isComplete() && !token.is(Kind.NAME));
   }
 
   /** Whether the table is in a local that is only ever looked into. */

@@ -116,6 +116,21 @@ public final class Semantics {
     return new Resolution(found, true, isGlobal);
   }
 
+  /** All that a name may mean, the certain apart from the probable. */
+  public Referents referentsOf(Document document, Node token) {
+    List<Declaration> known = resolveExactly(document, token).declarations();
+    boolean isComplete =
+        in.variable(token) != null
+            || (ownerOf(document, token).isComplete() && !known.isEmpty())
+            || absenceOf(document, token) == Absence.CERTAIN;
+    List<Declaration> namesakes = new ArrayList<>();
+    if (!isComplete) {
+      namesakes.addAll(in.slots.named(Paths.text(token), token, Integer.MAX_VALUE));
+      namesakes.removeAll(known);
+    }
+    return new Referents(known, namesakes, isComplete);
+  }
+
   private boolean isGlobal(Declaration slot, Node from) {
     return in.globals.find(slot.name(), from).contains(slot);
   }
@@ -230,7 +245,7 @@ public final class Semantics {
       return Absence.DOUBTFUL;
     }
     Type owner = ownerOf(document, token);
-    return owner.isExact() && in.slots.declarationsOf(token, owner).isEmpty()
+    return owner.isComplete() && in.slots.declarationsOf(token, owner).isEmpty()
         ? openness.of(owner, Paths.text(token), token)
         : Absence.DOUBTFUL;
   }
@@ -286,6 +301,46 @@ public final class Semantics {
         .toList();
   }
 
+  /** The type that a declaration file gives the parameter for an argument. */
+  public Optional<Type> declaredTypeOf(Signature signature, int index) {
+    if (!signature.document().isDeclaration() || index >= signature.parameters().size()) {
+      return Optional.empty();
+    }
+    in.catalog.enter(signature.document());
+    return Optional.ofNullable(
+        in.docTypes.parameter(signature.function(), signature.parameters().get(index).name()));
+  }
+
+  /** Whether no value of an argument fits its parameter's declared type. */
+  public boolean rejects(Signature signature, int index, Type argument) {
+    Type declared = declaredTypeOf(signature, index).orElse(Type.UNKNOWN);
+    return declared.isComplete()
+        && argument.isComplete()
+        && argument.runtimeTypes().stream()
+            .noneMatch(
+                given ->
+                    declared.runtimeTypes().stream()
+                        .anyMatch(t -> t == given || (t.isNumeric() && given.isNumeric())));
+  }
+
+  /** Whether every function that a call can run has a body, and returns no value. */
+  public boolean returnsNothing(Document document, Node call) {
+    List<Signature> all = allPossibleSignatures(document, call);
+    return !all.isEmpty()
+        && typeOf(document, Paths.callee(call)).isSurely(RuntimeType.FUNCTION)
+        && all.stream()
+            .allMatch(s -> !s.document().isDeclaration() && in.calls.returnsNothing(s.function()));
+  }
+
+  /** Whether calling any value of a type would fail. */
+  public boolean isUncallable(Document document, Type type) {
+    in.catalog.enter(document);
+    return openness.isClosed(type)
+        && !type.runtimeTypes().contains(RuntimeType.FUNCTION)
+        && !type.runtimeTypes().contains(RuntimeType.CLASS)
+        && !in.members.isDeclaredByScript(type, "_call");
+  }
+
   // What can be written
 
   /** The members of a type, own ones first. Those of the root table are {@link #globals}. */
@@ -325,7 +380,7 @@ public final class Semantics {
   /** The members that a receiver may have beyond those of its type, the likeliest first. */
   public List<Candidate> guesses(Document document, Node receiver) {
     Type type = typeOf(document, receiver);
-    return openness.isClosed(type) ? List.of() : new Guesses(in, receiver).rank(!type.isExact());
+    return openness.isClosed(type) ? List.of() : new Guesses(in, receiver).rank(!type.isComplete());
   }
 
   /** The inherited members that a table or class body does not declare yet. */

@@ -1,7 +1,9 @@
 package dev.scurry.lsp.types;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values that an expression may have. {@link Semantics} says more about them. */
@@ -82,7 +84,7 @@ public final class Type {
   }
 
   /** Whether these are all the values that it can have. */
-  public boolean isExact() {
+  public boolean isComplete() {
     for (Value value : values) {
       if (isOpaque(value) || value instanceof Value.Undeclared) {
         return false;
@@ -91,9 +93,32 @@ public final class Type {
     return !isUnknown();
   }
 
+  public boolean isSurelyNull() {
+    return equals(NULL);
+  }
+
+  /** Whether it is surely of that type, if it is not null. */
+  public boolean isSurely(RuntimeType type) {
+    return isComplete()
+        && runtimeTypes().stream().allMatch(t -> t == type || t == RuntimeType.NULL);
+  }
+
+  /** Those of the values that are known. */
+  public Set<RuntimeType> runtimeTypes() {
+    Set<RuntimeType> types = EnumSet.noneOf(RuntimeType.class);
+    for (Value value : values) {
+      Value.Plain plain =
+          value instanceof Value.EnumAt ? Value.Plain.TABLE : Members.plainOf(value);
+      if (plain != Value.Plain.UNKNOWN) {
+        types.add(RuntimeType.valueOf(plain.name()));
+      }
+    }
+    return types;
+  }
+
   /** Whether it is surely an instance of a class, if it is not null. */
   public boolean isInstance() {
-    return isExact()
+    return isComplete()
         && values.stream().allMatch(v -> v instanceof Value.InstanceOf || v == Value.Plain.NULL);
   }
 
