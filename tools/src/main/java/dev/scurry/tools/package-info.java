@@ -1,7 +1,6 @@
 /**
  * The {@code ./bench} command: benchmarks, and measurements over real projects, one class for each.
- * They run the product through {@code ./scurry} where they can. Nothing here is shipped, and no
- * test depends on it.
+ * They run the product through {@code ./scurry} where they can. Nothing here is shipped.
  */
 @NullMarked
 package dev.scurry.tools;

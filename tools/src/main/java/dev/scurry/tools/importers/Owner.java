@@ -1,0 +1,62 @@
+package dev.scurry.tools.importers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class, table, enum or set of strings, with its members in the order of writing. */
+public final class Owner extends Declaration {
+  /** How it is written. */
+  public enum Form {
+    CLASS,
+    TABLE,
+    ENUM,
+    /** An array of its members' names. */
+    STRINGS
+  }
+
+  private final Form form;
+  private final List<Declaration> members = new ArrayList<>();
+  private @Nullable String base;
+
+  public Owner(Form form, String name) {
+    super(name);
+    this.form = form;
+  }
+
+  /** A set for {@code string<name>}. To give each a type, tag a table {@code @typedef} instead. */
+  public static Owner strings(String name, Iterable<String> strings) {
+    Owner set = new Owner(Form.STRINGS, name).tag("@typedef");
+    strings.forEach(string -> set.add(Slot.of(string, "null")));
+    return set;
+  }
+
+  public Owner extend(@Nullable String baseClass) {
+    base = baseClass;
+    return this;
+  }
+
+  public Owner add(Declaration member) {
+    members.add(member);
+    return this;
+  }
+
+  @Override
+  public Owner tag(String tag) {
+    super.tag(tag);
+    return this;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public @Nullable String base() {
+    return base;
+  }
+
+  /** The list itself, so that an importer may revise it. */
+  public List<Declaration> members() {
+    return members;
+  }
+}
