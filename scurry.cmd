@@ -14,6 +14,13 @@ if not exist "%java%" (
   exit /b 1
 )
 
+rem Java reads this variable after our options, so a collector that it names must replace ours.
+if defined _JAVA_OPTIONS set _JAVA_OPTIONS | findstr /r "+Use[a-zA-Z0-9]*GC" >nul && set "_JAVA_OPTIONS=-XX:-UseSerialGC %_JAVA_OPTIONS%"
+rem Logs and agents that were set up for other programs would write into the protocol.
+for %%C in (lsp dap) do if "%~1"=="%%C" for %%V in (JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do (
+  if defined %%V set %%V | findstr /l "Xlog verbose XX:+Print agent Xrun" >nul && set "%%V="
+)
+
 if not exist "%jar%" (
   >&2 echo scurry: building the jar
   call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip -pl cli -am --file "%root%pom.xml" package <nul >&2

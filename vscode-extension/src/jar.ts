@@ -5,7 +5,7 @@ import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import * as path from "node:path";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
-import { findJava, type Java } from "./java";
+import { findJava, type Java, quietOptions } from "./java";
 
 export interface CommandLine {
   command: string;
@@ -39,7 +39,7 @@ export class Jar {
     const sharing = await this.sharing(java);
     const args = [`@${this.options}`, ...compiler, ...sharing, "-jar", this.jar, subcommand];
     this.log.info(`Starting ${java.executable} ${args.join(" ")}`);
-    return { command: java.executable, args, env: unicodeLocale() };
+    return { command: java.executable, args, env: environment() };
   }
 
   /** The option that names the class-data archive. A missing one is made for the next start. */
@@ -63,7 +63,7 @@ export class Jar {
   private async createArchive(java: Java, archive: string): Promise<void> {
     await mkdir(this.archives, { recursive: true });
     const args = ["-cp", this.jar, "dev.scurry.cli.StartupArchive", this.options, archive];
-    const env = { ...process.env, ...unicodeLocale() };
+    const env = { ...process.env, ...environment() };
     await promisify(execFile)(java.executable, args, { env, windowsHide: true });
     for (const name of await readdir(this.archives)) {
       if (!name.startsWith(path.basename(archive))) {
@@ -72,6 +72,10 @@ export class Jar {
       }
     }
   }
+}
+
+function environment(): Record<string, string> {
+  return { ...unicodeLocale(), ...quietOptions(process.env) };
 }
 
 /** In the C locale, Java on Linux can't name a file that has accents. */

@@ -78,3 +78,21 @@ async function describe(executable: string): Promise<string> {
     return (await promisify(execFile)(executable, ["-version"], options)).stderr;
   }
 }
+
+/**
+ * What to change in the user's variables for Java, which were set with other programs in mind. Logs
+ * and agents would write into the protocol. Java reads `_JAVA_OPTIONS` after our own options, so a
+ * collector that it names must replace ours.
+ */
+export function quietOptions(env: NodeJS.ProcessEnv): Record<string, string> {
+  const changes: Record<string, string> = {};
+  if (env._JAVA_OPTIONS && /\+Use\w+GC/.test(env._JAVA_OPTIONS)) {
+    changes._JAVA_OPTIONS = `-XX:-UseSerialGC ${env._JAVA_OPTIONS}`;
+  }
+  for (const name of ["JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"]) {
+    if (/-Xlog|-verbose|-XX:\+Print|-agent|-javaagent|-Xrun/.test(env[name] ?? "")) {
+      changes[name] = "";
+    }
+  }
+  return changes;
+}

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { after, test } from "node:test";
-import { findJava } from "../../src/java";
+import { findJava, quietOptions } from "../../src/java";
 
 const onWindows = process.platform === "win32";
 const root = mkdtempSync(path.join(tmpdir(), "scurry java "));
@@ -77,4 +77,12 @@ test("never takes Java from the working directory", async (t) => {
   process.chdir(jdk("21").home);
 
   await assert.rejects(findJava("", { JAVA_HOME: ".", PATH: "bin" }), /there is none/);
+});
+
+test("keeps logs and agents out of the protocol, and leaves other options alone", () => {
+  assert.deepEqual(quietOptions({ JAVA_TOOL_OPTIONS: "-Xmx4g" }), {});
+  assert.deepEqual(
+    quietOptions({ JAVA_TOOL_OPTIONS: "-Xloggc:gc.log", _JAVA_OPTIONS: "-XX:+UseG1GC" }),
+    { JAVA_TOOL_OPTIONS: "", _JAVA_OPTIONS: "-XX:-UseSerialGC -XX:+UseG1GC" },
+  );
 });

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in a skeleton of the checkout, with a Maven that copies the real jar. */
 @DisabledOnOs(OS.WINDOWS)
@@ -115,6 +117,25 @@ class LauncherIT {
         .singleElement()
         .asString()
         .endsWith("shared objects file");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_TOOL_OPTIONS, -XX:+UseG1GC",
+    "_JAVA_OPTIONS, -XX:+UseParallelGC",
+    "JAVA_TOOL_OPTIONS, -Xloggc:gc.log -XX:+PrintGCDetails",
+    "_JAVA_OPTIONS, -verbose:class"
+  })
+  void servesWhateverOptionsWereSetForOtherPrograms(String name, String options) throws Exception {
+    ProcessBuilder command = command(launcher).command(launcher.toString(), "lsp");
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    command.environment().put(name, options);
+    String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{}}";
+
+    var result =
+        PackagedJar.run(command, "Content-Length: " + request.length() + "\r\n\r\n" + request);
+
+    assertThat(result.out()).startsWith("Content-Length").contains("capabilities").endsWith("}");
   }
 
   private PackagedJar.Result launch(Path program) throws Exception {

@@ -47,7 +47,9 @@ final class Session implements Workspace.Listener {
     new CompletionRequests(client).register(router);
     new ExplanationRequests(client).register(router);
     new DecorationRequests().register(router);
-    new EditingRequests(client).register(router);
+    new RenameRequests(client, workspace).register(router);
+    new ActionRequests(client, workspace).register(router);
+    new FormattingRequests(workspace).register(router);
     workspace.changeFolders(client.folders(), List.of());
   }
 

@@ -5,6 +5,7 @@ import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.Workspace;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -16,6 +17,12 @@ record Source(Project project, Document document) {
     String uri = identifier.getUri();
     return find(snapshot, uri)
         .orElseThrow(() -> Errors.invalidParams("Not open, and in no project: " + uri));
+  }
+
+  /** A snapshot on which to base edits of one document: the editor's text, or else the disk's. */
+  static Snapshot fitToEdit(Workspace workspace, Snapshot known, TextDocumentIdentifier target) {
+    boolean isOpen = known.open(DocumentId.parse(target.getUri())).isPresent();
+    return isOpen ? known : workspace.checkedAgainstDisk(known);
   }
 
   static Optional<Source> find(Snapshot snapshot, String uri) {

@@ -71,7 +71,13 @@ public final class Document {
     String text = withMark.startsWith("\uFEFF") ? " " + withMark.substring(1) : withMark;
     Document saved = files.documents().get(id);
     if (saved != null) {
-      return saved.withText(text);
+      Document edited = saved.withText(text);
+      return new Document(
+          saved.id.spelledAs(id),
+          edited.tree,
+          edited.configuration,
+          edited.skip,
+          edited.wasEverValid);
     }
     if (text.length() > ScriptFiles.MAX_SIZE) {
       return skipped(id, ScriptFiles.TOO_LARGE, files.configuration()).withText(text);

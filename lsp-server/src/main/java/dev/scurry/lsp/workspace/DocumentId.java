@@ -5,6 +5,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * recognises only its own spelling.
  */
 public final class DocumentId implements Comparable<DocumentId> {
+  private static final Pattern UNESCAPED =
+      Pattern.compile("[ \"#<>?\\[\\]^`{|}]|%(?!\\p{XDigit}{2})");
+
   private final String uri;
   private final @Nullable Path path;
   private final String name;
@@ -43,8 +47,10 @@ public final class DocumentId implements Comparable<DocumentId> {
       return null;
     }
     try {
-      // Some editors leave these characters, and those beyond ASCII, unescaped.
-      String escaped = uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D");
+      // Editors differ in what they escape, and some name this machine.
+      String local = uri.replaceFirst("(?i)^file://localhost/", "file:///");
+      String escaped =
+          UNESCAPED.matcher(local).replaceAll(c -> "%%%02X".formatted((int) c.group().charAt(0)));
       return Path.of(new URI(new URI(escaped).toASCIIString())).normalize();
     } catch (URISyntaxException | IllegalArgumentException notAPath) {
       return null;
@@ -59,6 +65,11 @@ public final class DocumentId implements Comparable<DocumentId> {
       Path parent = path.getParent();
       return parent == null ? path : realPath(parent).resolve(path.getFileName());
     }
+  }
+
+  /** This file, at its place in the project, under the URI by which the editor knows it. */
+  DocumentId spelledAs(DocumentId inEditor) {
+    return new DocumentId(inEditor.uri, path);
   }
 
   public String uri() {

@@ -20,12 +20,12 @@ public final class Exclusions {
 
   /**
    * A pattern with a slash inside starts at the configuration's folder; one without matches a name
-   * at any depth.
+   * at any depth. A backslash counts as a slash, unless it escapes a bracket.
    *
    * @throws PatternSyntaxException if it is not a glob
    */
   static PathMatcher compile(String pattern) {
-    String glob = pattern.replaceFirst("/+$", "");
+    String glob = pattern.replaceAll("\\\\(?![\\[\\]{}])", "/").replaceFirst("/+$", "");
     glob = glob.contains("/") ? glob.replaceFirst("^\\.?/", "") : "**/" + glob;
     // In Java's globs `**/` needs at least one folder. Users expect it to match none as well.
     return FileSystems.getDefault().getPathMatcher("glob:" + glob.replace("**/", "{**/,}"));

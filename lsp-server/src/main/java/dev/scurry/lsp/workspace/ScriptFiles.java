@@ -76,8 +76,10 @@ public final class ScriptFiles {
     return isScript(path) || path.endsWith(Configuration.FILE_NAME) || !Files.isRegularFile(path);
   }
 
+  /** On other systems' disks and in archives, macOS keeps a file's attributes in {@code ._name}. */
   static boolean isScript(Path file) {
-    return endsWith(file.toString(), EXTENSION);
+    String name = String.valueOf(file.getFileName());
+    return endsWith(name, EXTENSION) && !name.startsWith("._");
   }
 
   public static boolean isDeclaration(String name) {

@@ -134,6 +134,46 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
+  /**
+   * The snapshot with its closed files as they are on disk at this moment. No watcher can be relied
+   * on to have reported a change yet, and an edit made for an older text would corrupt the file.
+   */
+  public Snapshot checkedAgainstDisk(Snapshot known) {
+    Map<Project, Project> checked = new LinkedHashMap<>();
+    for (Project project : known.projects()) {
+      checked.put(project, reread(project, known));
+    }
+    Map<DocumentId, Snapshot.Open> open = new LinkedHashMap<>();
+    for (Snapshot.Open each : known.openDocuments()) {
+      Project project = Objects.requireNonNull(checked.get(each.project()));
+      open.put(each.document().id(), new Snapshot.Open(project, each.document(), each.version()));
+    }
+    return new Snapshot(List.copyOf(checked.values()), open);
+  }
+
+  private Project reread(Project project, Snapshot known) {
+    SavedFiles before = project.saved();
+    // Every text is compared, as a file can change and keep its time and size.
+    List<Path> all =
+        before.documents().keySet().stream()
+            .map(DocumentId::path)
+            .filter(Objects::nonNull)
+            .toList();
+    SavedFiles now = new ProjectReader(before, all, ProjectReader.Progress.SILENT).read();
+    if (now == before) {
+      return project;
+    }
+    indexer.request(before.root(), Set.copyOf(all));
+    Map<DocumentId, Document> open = new HashMap<>();
+    for (Snapshot.Open each : known.openDocuments()) {
+      DocumentId id = each.document().id();
+      if (project.document(id).isPresent() || now.documents().containsKey(id)) {
+        open.put(id, each.document());
+      }
+    }
+    return new Project(now, open);
+  }
+
   @Override
   public void close() {
     indexer.close();
