@@ -17,6 +17,7 @@
 
   <modules>
     <module>interpreter</module>
+    <module>platforms</module>
     <module>lsp-server</module>
     <module>dap-server</module>
     <module>cli</module>
@@ -44,6 +45,11 @@
       <dependency>
         <groupId>dev.scurry</groupId>
         <artifactId>scurry-interpreter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.scurry</groupId>
+        <artifactId>scurry-platforms</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>dev.scurry</groupId>
+      <artifactId>scurry-platforms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.scurry</groupId>
       <artifactId>scurry-lsp-server</artifactId>
     </dependency>
     <dependency>

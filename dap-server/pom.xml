@@ -17,6 +17,10 @@
       <artifactId>scurry-interpreter</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.scurry</groupId>
+      <artifactId>scurry-platforms</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j.debug</artifactId>
     </dependency>

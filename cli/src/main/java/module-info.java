@@ -7,6 +7,7 @@ module dev.scurry.cli {
   requires dev.scurry.dap;
   requires dev.scurry.interpreter;
   requires dev.scurry.lsp;
+  requires dev.scurry.platforms;
   requires info.picocli;
   requires org.jline.reader;
 

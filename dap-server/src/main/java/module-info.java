@@ -6,6 +6,7 @@ module dev.scurry.dap {
   requires static org.jspecify;
   requires com.google.gson;
   requires transitive dev.scurry.interpreter;
+  requires dev.scurry.platforms;
   requires org.eclipse.lsp4j.debug;
   requires org.eclipse.lsp4j.jsonrpc;
   requires org.eclipse.lsp4j.jsonrpc.debug;

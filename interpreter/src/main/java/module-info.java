@@ -10,16 +10,32 @@ module dev.scurry.interpreter {
   exports dev.scurry.api.debug;
   exports dev.scurry.console to
       dev.scurry.cli;
+  exports dev.scurry.bridge to
+      dev.scurry.platforms;
+  exports dev.scurry.compiler to
+      dev.scurry.platforms;
+  exports dev.scurry.report to
+      dev.scurry.platforms;
+  exports dev.scurry.runtime to
+      dev.scurry.platforms;
+  exports dev.scurry.stdlib to
+      dev.scurry.platforms;
+  exports dev.scurry.vm to
+      dev.scurry.platforms;
   exports dev.scurry.text to
+      dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
   exports dev.scurry.syntax to
+      dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
   exports dev.scurry.syntax.ast to
+      dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
   exports dev.scurry.syntax.binding to
+      dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
 

@@ -6,6 +6,7 @@ module dev.scurry.lsp {
   requires static org.jspecify;
   requires com.google.gson;
   requires dev.scurry.interpreter;
+  requires dev.scurry.platforms;
   requires java.logging;
   requires org.eclipse.lsp4j;
   requires org.eclipse.lsp4j.jsonrpc;

@@ -1,0 +1,165 @@
+package dev.scurry.platform;
+
+import dev.scurry.platform.Platform.Pace;
+import dev.scurry.platform.Platform.Side;
+import dev.scurry.platform.Platform.Sign;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a platform of one folder's {@code platform.json} and files. */
+final class PlatformReader {
+  static final String MANIFEST = "platform.json";
+
+  /** The version of the format. A later Scurry reads every earlier one. */
+  private static final int FORMAT = 1;
+
+  private final String name;
+  private final @Nullable Path folder;
+  private final List<String> files;
+  private final Settings settings;
+
+  /**
+   * @param folder null for a platform in the jar
+   * @param files relative to the platform's folder
+   */
+  PlatformReader(String name, @Nullable Path folder, List<String> files) throws PlatformException {
+    this.name = name;
+    this.folder = folder;
+    this.files = files;
+    settings = Settings.read(file(MANIFEST, null));
+    if (settings.number("format", FORMAT) > FORMAT) {
+      throw settings.fault("format", "is newer than this Scurry, which reads " + FORMAT);
+    }
+    settings.allowOnly(
+        "format",
+        "title",
+        "extends",
+        "squirrel",
+        "builtIns",
+        "partial",
+        "sources",
+        "sides",
+        "signs",
+        "scriptRoots",
+        "loaders",
+        "reference",
+        "seconds",
+        "secondsPerCall");
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  /** The platform, on top of the one that it extends or of {@link Platform#NONE}. */
+  Platform read(Platform base) throws PlatformException {
+    List<Side> sides = joined(base.sides(), sides());
+    return new Platform(
+        name,
+        settings.text("title", name),
+        base.isNone() ? null : base,
+        base.language().changedBy(settings.object("squirrel"), settings.object("builtIns")),
+        settings.flag("partial", false),
+        joined(base.api(), api(sides)),
+        joined(base.standIns(), filesIn("standins/", ".nut", null)),
+        sides,
+        signs(),
+        joined(settings.texts("scriptRoots"), base.scriptRoots()),
+        loaders(base.loaders()),
+        reference(base.reference()),
+        new Pace(
+            settings.number("seconds", base.pace().seconds()),
+            settings.number("secondsPerCall", base.pace().secondsPerCall())));
+  }
+
+  private List<PlatformFile> api(List<Side> sides) {
+    List<PlatformFile> api = new ArrayList<>(filesIn("api/", ".d.nut", null));
+    for (Side side : sides) {
+      api.addAll(filesIn("api/" + side.name() + "/", ".d.nut", side.name()));
+    }
+    return api;
+  }
+
+  private List<PlatformFile> filesIn(String subfolder, String extension, @Nullable String side) {
+    return files.stream()
+        .filter(file -> file.startsWith(subfolder) && file.endsWith(extension))
+        .filter(file -> file.indexOf('/', subfolder.length()) < 0 && !file.contains("/."))
+        .map(file -> file(file, side))
+        .toList();
+  }
+
+  private PlatformFile file(String file, @Nullable String side) {
+    return new PlatformFile(name + "/" + file, folder == null ? null : folder.resolve(file), side);
+  }
+
+  private List<Side> sides() throws PlatformException {
+    Settings all = settings.object("sides");
+    List<Side> sides = new ArrayList<>();
+    for (String key : all.keys()) {
+      Settings side = all.object(key);
+      side.allowOnly("files", "words");
+      sides.add(new Side(key, side.texts("files"), side.texts("words")));
+    }
+    return sides;
+  }
+
+  private List<Sign> signs() throws PlatformException {
+    List<Sign> signs = new ArrayList<>();
+    for (Settings sign : settings.objects("signs")) {
+      sign.allowOnly("weight", "file", "words");
+      String file = sign.has("file") ? sign.text("file", "") : null;
+      signs.add(new Sign(sign.number("weight", 1), file, sign.texts("words")));
+    }
+    return List.copyOf(signs);
+  }
+
+  private Map<String, Loader> loaders(Map<String, Loader> inherited) throws PlatformException {
+    Settings all = settings.object("loaders");
+    Map<String, Loader> loaders = new LinkedHashMap<>(inherited);
+    for (String key : all.keys()) {
+      Settings loader = all.object(key);
+      loader.allowOnly("role", "scope", "under", "index", "merges");
+      loaders.put(
+          key,
+          new Loader(
+              role(loader),
+              (int) loader.number("scope", 0),
+              loader.texts("under"),
+              loader.text("index", ""),
+              loader.texts("merges")));
+    }
+    return Map.copyOf(loaders);
+  }
+
+  private static Loader.Role role(Settings loader) throws PlatformException {
+    String written = loader.text("role", "runs");
+    for (Loader.Role role : Loader.Role.values()) {
+      if (role.name().toLowerCase(Locale.ROOT).equals(written)) {
+        return role;
+      }
+    }
+    throw loader.fault("role", "must be runs, object, inherits or hooks");
+  }
+
+  private Reference reference(Reference inherited) throws PlatformException {
+    Settings forms = settings.object("reference");
+    forms.allowOnly("global", "member");
+    for (String key : forms.keys()) {
+      if (!forms.text(key, "").matches("https?://[^\\s<>()]+")) {
+        throw forms.fault(key, "must be an http or https address");
+      }
+    }
+    return new Reference(
+        forms.text("global", inherited.global()), forms.text("member", inherited.member()));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

@@ -1,0 +1,163 @@
+package dev.scurry.platform.project;
+
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.Platform.Side;
+import dev.scurry.platform.Platform.Sign;
+import dev.scurry.platform.Platforms;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells which platform some scripts are for, by the signs that each platform lists. */
+public final class Detector {
+  private static final double ENOUGH = 3;
+
+  /** What a platform needs of its own signs, beside those of the one that it extends. */
+  private static final double ENOUGH_TO_REFINE = 2;
+
+  /** A rival with this share of the leader's score leaves too much doubt. */
+  private static final double RIVAL_SHARE = 0.5;
+
+  private static final int MAX_SAMPLE = 120;
+  private static final int MAX_SIGN_FILES = 8;
+
+  private final List<Platform> platforms;
+  private final Map<Path, Words> words = new HashMap<>();
+
+  /** One detector reads each file once, so it is for one moment. */
+  public Detector() {
+    this(Platforms.shipped());
+  }
+
+  Detector(List<Platform> platforms) {
+    this.platforms = platforms;
+  }
+
+  /** The platform of a project's scripts; in doubt, {@link Platform#NONE}. */
+  public Platform detect(Collection<Path> files) {
+    List<Path> scripts =
+        files.stream().filter(file -> !file.toString().endsWith(".d.nut")).sorted().toList();
+    return refine(Platform.NONE, new Survey(scripts), 0);
+  }
+
+  /** The side of a platform that a script is for; null if it could be any. */
+  public static @Nullable String sideOf(Platform platform, Path script, String text) {
+    for (Side side : platform.sides()) {
+      if (side.files().stream().anyMatch(file -> new FilePattern(file).matches(script))) {
+        return side.name();
+      }
+    }
+    if (platform.sides().isEmpty()) {
+      return null;
+    }
+    Words words = new Words(text);
+    List<Side> shown =
+        platform.sides().stream().filter(side -> words.hasAny(side.words())).toList();
+    return shown.size() == 1 ? shown.get(0).name() : null;
+  }
+
+  /** Whether a folder holds a file or folder that is a sign of some platform. */
+  boolean isMarked(Path folder) {
+    return platforms.stream()
+        .flatMap(platform -> platform.signs().stream())
+        .filter(sign -> sign.weight() >= ENOUGH_TO_REFINE)
+        .anyMatch(
+            sign ->
+                sign.file() != null && holds(sign, new FilePattern(sign.file()).findIn(folder)));
+  }
+
+  /** Goes down from a platform to the one of those that extend it which stands out, if any does. */
+  private Platform refine(Platform base, Survey survey, double baseScore) {
+    List<Platform> ranked = new ArrayList<>(derivedFrom(base));
+    ranked.sort(Comparator.comparingDouble(platform -> -best(platform, survey)));
+    if (ranked.isEmpty()) {
+      return base;
+    }
+    Platform leader = ranked.get(0);
+    double score = best(leader, survey);
+    double rival = ranked.size() > 1 ? best(ranked.get(1), survey) : 0;
+    boolean standsOut =
+        score >= ENOUGH_TO_REFINE
+            && baseScore + score >= ENOUGH
+            && (rival < ENOUGH_TO_REFINE || rival < score * RIVAL_SHARE);
+    return standsOut ? refine(leader, survey, baseScore + survey.score(leader)) : base;
+  }
+
+  /** A sign of a platform also speaks for the one that it extends. */
+  private double best(Platform platform, Survey survey) {
+    return survey.score(platform)
+        + derivedFrom(platform).stream().mapToDouble(each -> best(each, survey)).max().orElse(0);
+  }
+
+  private List<Platform> derivedFrom(Platform base) {
+    return platforms.stream()
+        .filter(platform -> platform.base() == (base.isNone() ? null : base))
+        .toList();
+  }
+
+  private boolean holds(Sign sign, List<Path> found) {
+    return found.stream()
+        .limit(MAX_SIGN_FILES)
+        .anyMatch(
+            file ->
+                sign.words().isEmpty()
+                    || (Files.isRegularFile(file) && wordsOf(file).hasAny(sign.words())));
+  }
+
+  private Words wordsOf(Path file) {
+    return words.computeIfAbsent(file, Words::of);
+  }
+
+  /** What one set of scripts shows. */
+  private final class Survey {
+    /** The scripts, and every folder that holds one. */
+    private final Set<Path> paths = new LinkedHashSet<>();
+
+    private final Words sample = new Words("");
+    private final Map<String, Double> scores = new HashMap<>();
+    private final Set<Path> nearFolders = new HashSet<>();
+
+    Survey(List<Path> scripts) {
+      int stride = scripts.size() / MAX_SAMPLE + 1;
+      for (int i = 0; i < scripts.size(); i += stride) {
+        sample.used.addAll(wordsOf(scripts.get(i)).used);
+        sample.defined.addAll(wordsOf(scripts.get(i)).defined);
+      }
+      for (Path script : scripts) {
+        Path path = script;
+        while (path != null && paths.add(path)) {
+          path = path.getParent();
+        }
+      }
+      if (!scripts.isEmpty()) {
+        nearFolders.addAll(Folders.above(scripts.get(0)));
+      }
+    }
+
+    double score(Platform platform) {
+      return scores.computeIfAbsent(
+          platform.name(), unused -> platform.signs().stream().mapToDouble(this::score).sum());
+    }
+
+    private double score(Sign sign) {
+      if (sign.file() == null) {
+        return sign.weight()
+            * sign.words().stream().filter(word -> sample.has(word, sample.defined)).count();
+      }
+      FilePattern pattern = new FilePattern(sign.file());
+      boolean isShown =
+          holds(sign, paths.stream().filter(pattern::matches).toList())
+              || nearFolders.stream().anyMatch(folder -> holds(sign, pattern.findIn(folder)));
+      return isShown ? sign.weight() : 0;
+    }
+  }
+}

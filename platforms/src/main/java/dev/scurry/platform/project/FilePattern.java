@@ -1,0 +1,55 @@
+package dev.scurry.platform.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** A relative path whose last part may hold stars, such as {@code layouts/layout*.nut}. */
+record FilePattern(String text) {
+  private static final int MAX_ENTRIES = 2_000;
+
+  /** Whether a path ends so. Case is ignored, as most games run on Windows. */
+  boolean matches(Path path) {
+    String[] parts = text.toLowerCase(Locale.ROOT).split("/");
+    int first = path.getNameCount() - parts.length;
+    for (int i = 0; i < parts.length; i++) {
+      if (first < 0
+          || !fits(parts[i], path.getName(first + i).toString().toLowerCase(Locale.ROOT))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The files and folders that it names from a folder. */
+  List<Path> findIn(Path folder) {
+    int slash = text.lastIndexOf('/');
+    try {
+      if (!text.contains("*")) {
+        return Files.exists(folder.resolve(text)) ? List.of(folder.resolve(text)) : List.of();
+      }
+      try (Stream<Path> entries = Files.list(folder.resolve(text.substring(0, slash + 1)))) {
+        return entries.limit(MAX_ENTRIES).filter(this::matches).sorted().toList();
+      }
+    } catch (IOException | InvalidPathException absent) {
+      return List.of();
+    }
+  }
+
+  private static boolean fits(String pattern, String name) {
+    int star = pattern.indexOf('*');
+    if (star < 0 || !name.startsWith(pattern.substring(0, star))) {
+      return pattern.equals(name);
+    }
+    for (int rest = star; rest <= name.length(); rest++) {
+      if (fits(pattern.substring(star + 1), name.substring(rest))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
