@@ -3,6 +3,6 @@ package dev.scurry.lsp.checks;
 /**
  * Looks for one kind of fault in a document. It keeps no state, as files are checked in parallel.
  */
-interface Check {
+public interface Check {
   void run(Findings findings);
 }

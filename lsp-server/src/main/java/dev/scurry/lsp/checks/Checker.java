@@ -1,5 +1,23 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.checks.hints.OlderDialect;
+import dev.scurry.lsp.checks.hints.UnreachableCode;
+import dev.scurry.lsp.checks.hints.UnusedLocal;
+import dev.scurry.lsp.checks.names.DeprecatedName;
+import dev.scurry.lsp.checks.names.MissingMember;
+import dev.scurry.lsp.checks.names.UnknownName;
+import dev.scurry.lsp.checks.slips.AssignmentInCondition;
+import dev.scurry.lsp.checks.slips.DuplicateCase;
+import dev.scurry.lsp.checks.slips.DuplicateKey;
+import dev.scurry.lsp.checks.slips.DuplicateLocal;
+import dev.scurry.lsp.checks.traps.CapturedLoopVariable;
+import dev.scurry.lsp.checks.traps.GlobalInGet;
+import dev.scurry.lsp.checks.traps.RecursiveLocalFunction;
+import dev.scurry.lsp.checks.traps.SharedDefault;
+import dev.scurry.lsp.checks.traps.UnlistedFreeVariable;
+import dev.scurry.lsp.checks.values.ArgumentCount;
+import dev.scurry.lsp.checks.values.FormatArguments;
+import dev.scurry.lsp.checks.values.NewSlotOnInstance;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
@@ -116,7 +134,7 @@ public final class Checker {
   }
 
   private static Diagnostic fault(Span span, String message) {
-    return new Diagnostic(Code.CONFIGURATION, Severity.ERROR, span, message, List.of());
+    return new Diagnostic(Code.CONFIGURATION, Severity.ERROR, span, message, List.of(), List.of());
   }
 
   private static void run(List<Check> checks, Findings findings) {

@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The document that is being checked, and what the checks have found in it so far. */
-final class Findings {
+public final class Findings {
   private final Project project;
   private final Document document;
   private final Semantics semantics;
   private final Silencers silencers;
   private final Map<Kind, List<Node>> nodes = new EnumMap<>(Kind.class);
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Finding> found = new ArrayList<>();
 
   Findings(Project project, Document document) {
     this.project = project;
@@ -29,45 +29,45 @@ final class Findings {
     collect(document.tree().root());
   }
 
-  Project project() {
+  public Project project() {
     return project;
   }
 
-  Document document() {
+  public Document document() {
     return document;
   }
 
-  Semantics semantics() {
+  public Semantics semantics() {
     return semantics;
   }
 
   /** The nodes of a kind, in order. One walk serves all checks. Of tokens, it keeps only names. */
-  List<Node> nodes(Kind kind) {
+  public List<Node> nodes(Kind kind) {
     return nodes.getOrDefault(kind, List.of());
   }
 
   /** The line of a node, counted from 1, for messages. */
-  int lineOf(Node node) {
+  public int lineOf(Node node) {
     return document.lines().line(node.start()) + 1;
   }
 
-  void report(Code code, Node node, String message, Fix... fixes) {
-    report(code, Span.of(node), message, fixes);
+  public Finding report(Code code, Node node, String message, Fix... fixes) {
+    return report(code, Span.of(node), message, fixes);
   }
 
-  void report(Code code, Span span, String message, Fix... fixes) {
-    Severity severity = severityOf(code);
-    if (severity != Severity.OFF && !silencers.silence(code, span.start())) {
-      diagnostics.add(new Diagnostic(code, severity, span, message, List.of(fixes)));
+  public Finding report(Code code, Span span, String message, Fix... fixes) {
+    Finding finding = new Finding(document, code, span, message, List.of(fixes));
+    if (!silencers.silence(code, span.start())) {
+      found.add(finding);
     }
+    return finding;
   }
 
   List<Diagnostic> diagnostics() {
-    return diagnostics;
-  }
-
-  private Severity severityOf(Code code) {
-    return document.configuration().diagnostics().getOrDefault(code.id(), code.defaultSeverity());
+    return found.stream()
+        .map(Finding::toDiagnostic)
+        .filter(diagnostic -> diagnostic.severity() != Severity.OFF)
+        .toList();
   }
 
   private void collect(Node node) {

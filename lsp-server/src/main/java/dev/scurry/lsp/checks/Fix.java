@@ -4,9 +4,26 @@ import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Span;
 import java.util.List;
 
-/** Edits to the diagnostic's own document that cure it. They are in order and do not overlap. */
-public record Fix(String title, List<Edit> edits) {
-  static Fix replace(String title, Span span, String text) {
+/**
+ * Edits to the diagnostic's own document that cure it. They are in order and do not overlap.
+ *
+ * @param isSafe whether it can be applied unread: it keeps what the code does, or the code always
+ *     throws there and this is the only cure
+ */
+public record Fix(String title, List<Edit> edits, boolean isSafe) {
+  public Fix(String title, List<Edit> edits) {
+    this(title, edits, false);
+  }
+
+  public static Fix replace(String title, Span span, String text) {
     return new Fix(title, List.of(new Edit(span, text)));
+  }
+
+  public Fix safe() {
+    return safeIf(true);
+  }
+
+  public Fix safeIf(boolean condition) {
+    return new Fix(title, edits, condition);
   }
 }

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.syntax.Comment;

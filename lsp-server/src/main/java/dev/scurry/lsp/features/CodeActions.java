@@ -24,8 +24,9 @@ public final class CodeActions {
       if (!diagnostic.span().touches(span)) {
         continue;
       }
+      Fix preferred = diagnostic.preferredFix().orElse(null);
       for (Fix fix : diagnostic.fixes()) {
-        cures.add(new Action(diagnostic, fix, fix == diagnostic.fixes().get(0)));
+        cures.add(new Action(diagnostic, fix, fix.equals(preferred)));
       }
       if (diagnostic.code() != Code.SYNTAX && diagnostic.code() != Code.SKIPPED_FILE) {
         silencers.add(new Action(diagnostic, Silencers.fixFor(document, diagnostic), false));

@@ -2,18 +2,23 @@ package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Diagnostic;
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Severity;
 import dev.scurry.text.LineIndex;
 import java.util.List;
+import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DiagnosticTag;
+import org.eclipse.lsp4j.Location;
 
 /** Our diagnostics as the protocol's, with the tags that a client knows. */
 final class DiagnosticFormat {
   private final List<String> knownTags;
+  private final boolean showsRelated;
 
   DiagnosticFormat(Client client) {
     knownTags = client.list("textDocument.publishDiagnostics.tagSupport.valueSet");
+    showsRelated = client.supports("textDocument.publishDiagnostics.relatedInformation");
   }
 
   List<org.eclipse.lsp4j.Diagnostic> all(LineIndex lines, List<Diagnostic> diagnostics) {
@@ -36,7 +41,18 @@ final class DiagnosticFormat {
         converted.setTags(List.of(tag));
       }
     }
+    if (showsRelated && !diagnostic.related().isEmpty()) {
+      converted.setRelatedInformation(
+          diagnostic.related().stream().map(DiagnosticFormat::related).toList());
+    }
     return converted;
+  }
+
+  private static DiagnosticRelatedInformation related(Diagnostic.Related place) {
+    Document document = place.document();
+    Location location =
+        new Location(document.id().uri(), Ranges.of(document.lines(), place.span()));
+    return new DiagnosticRelatedInformation(location, place.message());
   }
 
   private static DiagnosticSeverity severity(Severity severity) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
 import java.util.List;
+import java.util.Optional;
 
 /** What one check finds in a fixture's current file. */
 record Checked(Fixture fixture, List<Diagnostic> diagnostics) {
@@ -37,6 +38,21 @@ record Checked(Fixture fixture, List<Diagnostic> diagnostics) {
 
   List<String> messages() {
     return diagnostics.stream().map(Diagnostic::message).toList();
+  }
+
+  /** The text after the preferred fix of the first finding, if it has one. */
+  Optional<String> preferred() {
+    return diagnostics
+        .get(0)
+        .preferredFix()
+        .map(fix -> Fixture.apply(fixture.document(), fix.edits()));
+  }
+
+  /** The places that the first finding links to. */
+  List<String> related() {
+    return diagnostics.get(0).related().stream()
+        .map(place -> fixture.show(place.document(), place.span()))
+        .toList();
   }
 
   /** The text after each fix of the first finding. */

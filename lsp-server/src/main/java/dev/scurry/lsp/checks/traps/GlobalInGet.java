@@ -1,5 +1,9 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Resolution;
@@ -11,7 +15,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** A bare global in {@code _get} is looked up in {@code this} first, which calls {@code _get}. */
-final class GlobalInGet implements Check {
+public final class GlobalInGet implements Check {
   private static final String GETTER = "_get";
 
   @Override
@@ -30,9 +34,14 @@ final class GlobalInGet implements Check {
             Code.GLOBAL_IN_GET,
             name,
             "looking up '%s' here calls _get again; write '::%1$s'".formatted(name.text()),
-            Fix.replace("Write '::" + name.text() + "'", Span.at(name.start()), "::"));
+            Fix.replace("Write '::" + name.text() + "'", Span.at(name.start()), prefixFor(name)));
       }
     }
+  }
+
+  /** Straight after the colon of a case, three in a row would be read the wrong way round. */
+  private static String prefixFor(Node name) {
+    return name.tree().text().startsWith(":", name.start() - 1) ? " ::" : "::";
   }
 
   /** One that is bound to another environment has another {@code this}. */

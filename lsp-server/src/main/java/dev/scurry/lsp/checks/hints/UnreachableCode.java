@@ -1,5 +1,12 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.hints;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Effect;
+import dev.scurry.lsp.checks.source.Removal;
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -8,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Statements after one that never lets control pass. */
-final class UnreachableCode implements Check {
+public final class UnreachableCode implements Check {
   @Override
   public void run(Findings findings) {
     check(findings.document().tree().root(), findings);
@@ -33,14 +40,30 @@ final class UnreachableCode implements Check {
       }
     }
     if (!dead.isEmpty()) {
-      Span span = new Span(dead.get(0).start(), dead.get(dead.size() - 1).end());
+      Node first = dead.get(0);
+      Node last = dead.get(dead.size() - 1);
       findings.report(
           Code.UNREACHABLE_CODE,
-          span,
+          new Span(first.start(), last.end()),
           "this code is never reached",
-          Fix.replace(
-              "Remove unreachable code", Layout.withItsLines(findings.document(), span), ""));
+          fixes(findings.document(), first, last));
     }
+  }
+
+  /** The compiler sees dead code too: a constant is declared, and a yield makes a generator. */
+  private static Fix[] fixes(Document document, Node first, Node last) {
+    for (Node dead = first; dead != null && dead.end() <= last.end(); dead = dead.nextSibling()) {
+      if (yields(dead) || Effect.declaresAConstant(dead)) {
+        return new Fix[0];
+      }
+    }
+    return new Fix[] {new Fix("Remove unreachable code", Removal.of(document, first, last)).safe()};
+  }
+
+  private static boolean yields(Node node) {
+    return node.is(Kind.YIELD_STATEMENT)
+        || (!node.kind().isFunction()
+            && node.children().stream().anyMatch(UnreachableCode::yields));
   }
 
   /** Constants take effect at compile time, and a break after a return is only a habit. */

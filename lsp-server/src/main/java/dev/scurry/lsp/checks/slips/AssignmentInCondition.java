@@ -1,18 +1,24 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.slips;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Operators;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * {@code if (a = 1)}. Storing a call's result to test it, as in {@code while (e = next(e))}, is an
  * idiom, and so is any assignment in a second pair of parentheses.
  */
-final class AssignmentInCondition implements Check {
+public final class AssignmentInCondition implements Check {
   @Override
   public void run(Findings findings) {
     for (Node node : findings.nodes(Kind.ASSIGNMENT)) {
@@ -26,12 +32,27 @@ final class AssignmentInCondition implements Check {
             Code.ASSIGNMENT_IN_CONDITION,
             operator,
             "this condition assigns; did you mean '=='?",
-            Fix.replace("Compare with '=='", Span.of(operator), "=="),
+            comparison(assignment),
             new Fix(
                 "Mark the assignment as intended",
                 List.of(Edit.insert(node.start(), "("), Edit.insert(node.end(), ")"))));
       }
     }
+  }
+
+  /** In {@code a = b & 1 && c}, the comparison that was meant is {@code a == (b & 1)}. */
+  static Fix comparison(Expr.Assignment assignment) {
+    List<Edit> edits = new ArrayList<>();
+    edits.add(new Edit(Span.of(assignment.operatorToken()), "=="));
+    Expr value = assignment.value();
+    while (value instanceof Expr.Binary binary && Operators.isLogical(binary.firstOperator())) {
+      value = binary.operands().get(0);
+    }
+    if (!Operators.bindsTighterThanComparison(value)) {
+      edits.add(Edit.insert(value.start(), "("));
+      edits.add(Edit.insert(value.end(), ")"));
+    }
+    return new Fix("Compare with '=='", edits);
   }
 
   private static boolean isCondition(Node node) {

@@ -1,5 +1,8 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.names;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DocComment;
 import dev.scurry.lsp.types.Semantics;
@@ -13,12 +16,12 @@ import java.util.List;
 import java.util.Set;
 
 /** A use of something whose doc comment says {@code @deprecated}. */
-final class DeprecatedName implements Check {
+public final class DeprecatedName implements Check {
   private static final String TAG = "deprecated";
   private static final int LONGEST_HEADER = 12;
 
   /** Files by the names that follow such a comment. Only those names are worth resolving. */
-  static final Index SUSPECTS = new Index(DeprecatedName::suspectsIn);
+  public static final Index SUSPECTS = new Index(DeprecatedName::suspectsIn);
 
   @Override
   public void run(Findings findings) {

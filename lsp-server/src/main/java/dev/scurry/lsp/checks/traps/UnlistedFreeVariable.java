@@ -1,10 +1,17 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Bindings.UnlistedUse;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
@@ -16,7 +23,7 @@ import java.util.Set;
  * In Squirrel 2, a function sees an outer local only if it lists it. Without that the name means a
  * slot, which is fine if there is such a slot.
  */
-final class UnlistedFreeVariable implements Check {
+public final class UnlistedFreeVariable implements Check {
   private record Reported(Node function, Variable variable) {}
 
   @Override
@@ -31,12 +38,14 @@ final class UnlistedFreeVariable implements Check {
               .resolveExactly(findings.document(), use.name())
               .declarations()
               .isEmpty()) {
-        findings.report(
-            Code.UNLISTED_FREE_VARIABLE,
-            use.name(),
-            "in Squirrel 2 this function cannot see the local '%s' of line %d unless it lists it, as in function() : (%1$s)"
-                .formatted(outer.name(), findings.lineOf(outer.declaration())),
-            new Fix("List '" + outer.name() + "' as a free variable", listings(use)));
+        findings
+            .report(
+                Code.UNLISTED_FREE_VARIABLE,
+                use.name(),
+                "in Squirrel 2 this function cannot see the local '%s' of line %d unless it lists it, as in function() : (%1$s)"
+                    .formatted(outer.name(), findings.lineOf(outer.declaration())),
+                fixes(use, findings.document().bindings()))
+            .see(outer.declaration(), "the local that it cannot see");
       }
     }
   }
@@ -51,6 +60,18 @@ final class UnlistedFreeVariable implements Check {
     return value != null
         && (value.is(Kind.NAME) || value.is(Kind.ROOT_ACCESS))
         && Paths.name(value).equals(variable.name());
+  }
+
+  /** A free variable is a copy, and the compiler refuses to assign it. */
+  private static Fix[] fixes(UnlistedUse use, Bindings bindings) {
+    Node function = Paths.enclosingFunction(use.name());
+    boolean isWritten =
+        bindings.unlistedUses().stream()
+            .filter(other -> other.outer() == use.outer() && Uses.isWritten(other.name()))
+            .map(other -> Paths.enclosingFunction(other.name()))
+            .anyMatch(writer -> Span.of(writer).contains(Span.of(function)));
+    String title = "List '" + use.outer().name() + "' as a free variable";
+    return isWritten ? new Fix[0] : new Fix[] {new Fix(title, listings(use))};
   }
 
   /** Each function between the use and the variable has to hand it on. */

@@ -1,20 +1,24 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.hints;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Effect;
+import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Removal;
+import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Variable;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A local that nothing mentions. Parameters are exempt, as a host decides what it passes. */
-final class UnusedLocal implements Check {
+public final class UnusedLocal implements Check {
   @Override
   public void run(Findings findings) {
     Bindings bindings = findings.document().bindings();
@@ -39,31 +43,25 @@ final class UnusedLocal implements Check {
   }
 
   private static Fix[] fixes(Document document, Variable variable) {
-    Node statement = removableStatement(variable);
+    Node statement = soleStatementOf(variable);
     if (statement == null || !Layout.isInAList(statement)) {
       return new Fix[0];
     }
-    Span lines = Layout.withItsLines(document, Span.of(statement));
-    return new Fix[] {Fix.replace("Remove '" + variable.name() + "'", lines, "")};
+    Effect effect = Effect.of(statement, document.bindings());
+    // In a try, a read whose value is never used is there to find out whether it throws.
+    if (effect == Effect.CHANGES || (effect == Effect.MAY_THROW && Uses.isTried(statement))) {
+      return new Fix[0];
+    }
+    Fix removal = new Fix("Remove '" + variable.name() + "'", Removal.of(document, statement));
+    return new Fix[] {removal.safeIf(effect == Effect.NONE)};
   }
 
-  /** The declaring statement, if it does nothing else. */
-  private static @Nullable Node removableStatement(Variable variable) {
+  /** The declaring statement, if it declares nothing else. */
+  private static @Nullable Node soleStatementOf(Variable variable) {
     if (variable.origin() == Variable.Origin.LOCAL_FUNCTION) {
       return variable.declaration().parent();
     }
     Node statement = variable.declaration().ancestor(Kind.LOCAL_DECLARATION);
-    List<Stmt.Declarator> all =
-        statement == null ? List.of() : new Stmt.Local(statement).variables();
-    Expr value = all.size() == 1 ? all.get(0).value() : null;
-    return all.size() == 1 && (value == null || !hasEffects(value.node())) ? statement : null;
-  }
-
-  private static boolean hasEffects(Node node) {
-    return switch (node.kind()) {
-      case CALL, ASSIGNMENT, PREFIX_UPDATE, POSTFIX_UPDATE, DELETION, RESUME, DELEGATION -> true;
-      case FUNCTION_EXPRESSION, LAMBDA, METHOD -> false;
-      default -> node.children().stream().anyMatch(UnusedLocal::hasEffects);
-    };
+    return statement != null && statement.children(Kind.VARIABLE).size() == 1 ? statement : null;
   }
 }

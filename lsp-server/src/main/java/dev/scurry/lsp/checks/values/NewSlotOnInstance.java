@@ -1,5 +1,9 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.values;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
@@ -10,7 +14,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 
 /** {@code <-} on an instance, which can't gain slots and refuses the operator even for its own. */
-final class NewSlotOnInstance implements Check {
+public final class NewSlotOnInstance implements Check {
   @Override
   public void run(Findings findings) {
     Semantics semantics = findings.semantics();
@@ -45,7 +49,7 @@ final class NewSlotOnInstance implements Check {
     Span operator = Span.of(assignment.operatorToken());
     String message = "'<-' can't be used on an instance of " + findings.semantics().label(owner);
     if (has(findings, owner, name)) {
-      Fix fix = Fix.replace("Assign with '='", operator, "=");
+      Fix fix = Fix.replace("Assign with '='", operator, "=").safe();
       findings.report(Code.NEW_SLOT_ON_INSTANCE, operator, message + "; write '='", fix);
     } else {
       String advice = "; declare the member in the class and assign it with '='";

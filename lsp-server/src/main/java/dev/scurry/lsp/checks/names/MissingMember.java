@@ -1,5 +1,11 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.names;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
@@ -11,30 +17,24 @@ import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.ast.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** {@code a.apend(2)}, and {@code t.x = 1} where there is no slot {@code x} to assign. */
-final class MissingMember implements Check {
+public final class MissingMember implements Check {
   @Override
   public void run(Findings findings) {
     for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
       Node name = access.child(Kind.IDENTIFIER);
-      if (name != null && !access.hasErrors() && !Semantics.declares(name) && !isGuarded(access)) {
+      if (name != null
+          && !access.hasErrors()
+          && !Semantics.declares(name)
+          && !Uses.isTried(access)) {
         check(findings, name);
       }
     }
-  }
-
-  /** Code that tries a member and catches the error knows that it may be missing. */
-  static boolean isGuarded(Node node) {
-    Node attempt = node.ancestor(Kind.TRY_STATEMENT);
-    return attempt != null
-        && node.end() <= new Stmt.Try(attempt).body().end()
-        && attempt.start() >= Paths.enclosingFunction(node).start();
   }
 
   private static void check(Findings findings, Node name) {

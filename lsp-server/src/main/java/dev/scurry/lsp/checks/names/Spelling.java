@@ -1,5 +1,6 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.names;
 
+import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Node;

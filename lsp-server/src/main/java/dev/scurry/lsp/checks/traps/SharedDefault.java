@@ -1,5 +1,9 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Catalog;
@@ -8,21 +12,18 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Member;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A field's table or array is made once, with the class. Changing it changes every instance. */
-final class SharedDefault implements Check {
+public final class SharedDefault implements Check {
   private static final Set<String> CHANGING =
       Set.of("append", "push", "extend", "insert", "remove", "pop", "clear", "resize", "rawset");
 
@@ -53,7 +54,9 @@ final class SharedDefault implements Check {
             + ", and line "
             + findings.lineOf(change.get())
             + " changes it; create it in the constructor, or make it static";
-    findings.report(Code.SHARED_DEFAULT, declaration.nameToken(), message, fixes(findings, field));
+    findings
+        .report(Code.SHARED_DEFAULT, declaration.nameToken(), message, fixes(findings, declaration))
+        .see(change.get(), "it is changed here");
   }
 
   private static Optional<Node> firstChange(Findings findings, Declaration field) {
@@ -103,35 +106,10 @@ final class SharedDefault implements Check {
     return false;
   }
 
-  private static Fix[] fixes(Findings findings, Member.Slot field) {
-    List<Fix> fixes = new ArrayList<>();
-    Node opening = constructorBrace(field);
-    if (opening != null && opening.start() > field.end()) {
-      Document document = findings.document();
-      Node next = Objects.requireNonNull(opening.nextToken());
-      boolean isOneLine = findings.lineOf(next) == findings.lineOf(opening);
-      String assignment = "this." + field.name() + " = " + field.value().node().text() + ";";
-      String before =
-          isOneLine ? " " : Layout.lineBreak(document) + Layout.indentation(document, next.start());
-      fixes.add(
-          new Fix(
-              "Create it in the constructor",
-              List.of(
-                  new Edit(Span.of(field.value().node()), "null"),
-                  Edit.insert(opening.end(), before + assignment))));
-    }
-    int name = Objects.requireNonNull(field.nameToken()).start();
-    fixes.add(new Fix("Make it static", List.of(Edit.insert(name, "static "))));
-    return fixes.toArray(Fix[]::new);
-  }
-
-  private static @Nullable Node constructorBrace(Member.Slot field) {
-    for (Node method : Objects.requireNonNull(field.node().parent()).children(Kind.METHOD)) {
-      Node block = method.child(Kind.BLOCK);
-      if (block != null && new Member.Method(method).name().equals("constructor")) {
-        return block.firstChild();
-      }
-    }
-    return null;
+  private static Fix[] fixes(Findings findings, Declaration field) {
+    Fix toStatic =
+        new Fix("Make it static", List.of(Edit.insert(field.nameToken().start(), "static ")));
+    return Stream.concat(new MoveToConstructor(findings, field).fix().stream(), Stream.of(toStatic))
+        .toArray(Fix[]::new);
   }
 }

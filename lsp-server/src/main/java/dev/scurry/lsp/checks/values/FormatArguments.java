@@ -1,5 +1,9 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.values;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
@@ -14,7 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** A call of the built-in {@code format} or {@code printf} that does not match its format. */
-final class FormatArguments implements Check {
+public final class FormatArguments implements Check {
   private static final Pattern CONVERSION = Pattern.compile("(?s)%%|%[-+ #0]*\\d*(?:\\.\\d*)?(.?)");
   private static final String NUMERIC = "diouxXcfeEgG";
   private static final Set<String> FUNCTIONS = Set.of("format", "printf");
@@ -87,7 +91,7 @@ final class FormatArguments implements Check {
           Code.FORMAT_ARGUMENTS,
           value,
           "'" + conversion.group() + "' takes a string, but this is of type " + actual,
-          new Fix("Convert it with tostring()", edits));
+          new Fix("Convert it with tostring()", edits).safe());
     } else if (!wantsString && actual.equals("string")) {
       findings.report(
           Code.FORMAT_ARGUMENTS,

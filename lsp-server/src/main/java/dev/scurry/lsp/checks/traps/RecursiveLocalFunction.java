@@ -1,5 +1,10 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
@@ -15,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A local function that calls itself. A local is in scope only after its declaration, so the call
  * looks for a slot. If there is one, the function is a wrapper and all is well.
  */
-final class RecursiveLocalFunction implements Check {
+public final class RecursiveLocalFunction implements Check {
   @Override
   public void run(Findings findings) {
     Document document = findings.document();

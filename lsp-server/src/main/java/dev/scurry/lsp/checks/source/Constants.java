@@ -1,19 +1,22 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
+import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when two expressions are sure to have one value, as {@code 16} and {@code 0x10} are. */
-final class Constants {
+public final class Constants {
   private Constants() {}
 
   /** A text that is equal for equal values. Null unless it is a literal or a path of names. */
-  static @Nullable String keyOf(Expr expression) {
+  public static @Nullable String keyOf(Expr expression) {
     Expr value = expression.unwrapped();
     if (value instanceof Expr.StringLiteral string) {
       return keyOfName(new String(string.value(), ISO_8859_1));
@@ -33,8 +36,29 @@ final class Constants {
     };
   }
 
+  /** Whether two pieces of code are one constant, or the same but for layout and separators. */
+  public static boolean areAlike(Node a, Node b) {
+    String key = a.kind().isExpression() ? keyOf(Expr.of(a)) : null;
+    if (key != null && b.kind().isExpression()) {
+      return key.equals(keyOf(Expr.of(b)));
+    }
+    if (a.kind() != b.kind() || a.kind().isToken()) {
+      return a.kind() == b.kind() && a.text().equals(b.text());
+    }
+    List<Node> left = partsOf(a);
+    List<Node> right = partsOf(b);
+    return left.size() == right.size()
+        && IntStream.range(0, left.size()).allMatch(i -> areAlike(left.get(i), right.get(i)));
+  }
+
+  private static List<Node> partsOf(Node node) {
+    return node.children().stream()
+        .filter(part -> !part.is(Kind.COMMA) && !part.is(Kind.SEMICOLON))
+        .toList();
+  }
+
   /** The key of the string that a slot's name stands for. */
-  static String keyOfName(String name) {
+  public static String keyOfName(String name) {
     return '"' + name;
   }
 

@@ -1,5 +1,11 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Span;
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * variable, so each closure later sees the last value. A closure that is only passed to a function
  * may well be called at once, and is left alone.
  */
-final class CapturedLoopVariable implements Check {
+public final class CapturedLoopVariable implements Check {
   private static final Set<String> STORING_METHODS = Set.of("append", "push", "insert", "rawset");
 
   @Override
@@ -34,12 +40,14 @@ final class CapturedLoopVariable implements Check {
       for (Node use : variable.uses()) {
         Node closure = outermostFunction(use, loop);
         if (closure != null && closures.add(closure) && isStored(closure, loop, bindings)) {
-          findings.report(
-              Code.CAPTURED_LOOP_VARIABLE,
-              use,
-              "all turns of the loop share '%s', so this stored closure will see its last value"
-                  .formatted(variable.name()),
-              fixes(findings.document(), variable, loop));
+          findings
+              .report(
+                  Code.CAPTURED_LOOP_VARIABLE,
+                  use,
+                  "all turns of the loop share '%s', so this stored closure will see its last value"
+                      .formatted(variable.name()),
+                  fixes(findings.document(), variable, loop))
+              .see(variable.declaration(), "the variable that all turns share");
         }
       }
     }
@@ -120,20 +128,13 @@ final class CapturedLoopVariable implements Check {
     Node first = brace == null ? null : brace.nextSibling();
     if (body == null
         || first == null
-        || variable.uses().stream().anyMatch(use -> isWrittenIn(body, use))) {
+        || variable.uses().stream()
+            .anyMatch(use -> use.start() > body.start() && Uses.isWritten(use))) {
       return new Fix[0];
     }
     String name = variable.name();
     String gap = Layout.gapBefore(document, first);
     Edit copy = Edit.insert(first.start(), "local " + name + " = " + name + ";" + gap);
     return new Fix[] {new Fix("Copy '" + name + "' at each turn", List.of(copy))};
-  }
-
-  private static boolean isWrittenIn(Node body, Node use) {
-    Node next = use.nextSibling();
-    return use.start() > body.start()
-        && (use.hasParent(Kind.PREFIX_UPDATE)
-            || use.hasParent(Kind.POSTFIX_UPDATE)
-            || (next != null && next.kind().isAssignmentOperator()));
   }
 }

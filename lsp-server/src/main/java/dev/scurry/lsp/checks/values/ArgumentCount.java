@@ -1,5 +1,11 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.values;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Finding;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.Paths;
@@ -9,11 +15,11 @@ import dev.scurry.syntax.ast.Link;
 import java.util.List;
 
 /** A call with a number of arguments that no function it can reach accepts. */
-final class ArgumentCount implements Check {
+public final class ArgumentCount implements Check {
   @Override
   public void run(Findings findings) {
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasErrors() && call.hasParent(Kind.CHAIN) && !MissingMember.isGuarded(call)) {
+      if (!call.hasErrors() && call.hasParent(Kind.CHAIN) && !Uses.isTried(call)) {
         check(findings, call);
       }
     }
@@ -33,10 +39,15 @@ final class ArgumentCount implements Check {
     Signature signature = likely.get(0);
     String name = signature.name().isEmpty() ? "this function" : "'" + signature.name() + "'";
     Node callee = Paths.nameToken(Paths.callee(call));
-    findings.report(
-        Code.ARGUMENT_COUNT,
-        callee == null ? call : callee,
-        name + " takes " + expected(signature) + ", but is given " + count);
+    Finding finding =
+        findings.report(
+            Code.ARGUMENT_COUNT,
+            callee == null ? call : callee,
+            name + " takes " + expected(signature) + ", but is given " + count);
+    Node holder = Paths.holder(signature.function());
+    if (holder != null) {
+      finding.see(new Declaration(signature.document(), holder), name + " is declared here");
+    }
   }
 
   private static String expected(Signature signature) {

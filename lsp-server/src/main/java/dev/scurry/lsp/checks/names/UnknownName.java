@@ -1,5 +1,8 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.names;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
@@ -26,7 +29,7 @@ import java.util.stream.Stream;
  * A bare or {@code ::} name that nothing declares. It is taken for the host's, unless it is a slip
  * of a name in scope, a method assigns it, or {@code strictGlobals} is set.
  */
-final class UnknownName implements Check {
+public final class UnknownName implements Check {
   /** A slip is seldom made more often than this. */
   private static final int MOST_REPEATS = 3;
 

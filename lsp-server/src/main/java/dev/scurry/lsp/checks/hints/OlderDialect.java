@@ -1,5 +1,8 @@
-package dev.scurry.lsp.checks;
+package dev.scurry.lsp.checks.hints;
 
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
@@ -12,7 +15,7 @@ import java.util.List;
  * A file that {@code auto} could read only in an older dialect. If the author meant the newest,
  * this is the only sign of the mistake.
  */
-final class OlderDialect implements Check {
+public final class OlderDialect implements Check {
   private static final Derived<Document, List<SyntaxError>> ERRORS_IN_NEWEST =
       new Derived<>(
           document ->

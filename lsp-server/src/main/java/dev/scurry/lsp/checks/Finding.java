@@ -1,0 +1,53 @@
+package dev.scurry.lsp.checks;
+
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A diagnostic that a check has reported, and may still add to. */
+public final class Finding {
+  private final Document document;
+  private final Code code;
+  private final Span span;
+  private final String message;
+  private final List<Fix> fixes;
+  private final List<Diagnostic.Related> related = new ArrayList<>(0);
+  private Severity defaultSeverity;
+
+  Finding(Document document, Code code, Span span, String message, List<Fix> fixes) {
+    this.document = document;
+    this.code = code;
+    this.span = span;
+    this.message = message;
+    this.fixes = fixes;
+    this.defaultSeverity = code.defaultSeverity();
+  }
+
+  /** Links to another place in the same file. */
+  public void see(Node node, String note) {
+    related.add(new Diagnostic.Related(document, Span.of(node), note));
+  }
+
+  /** Links to a declaration, unless it is in the jar, where no editor can follow. */
+  public void see(Declaration declaration, String note) {
+    Document home = declaration.document();
+    if (!home.isBuiltIn()) {
+      related.add(new Diagnostic.Related(home, declaration.nameSpan(), note));
+    }
+  }
+
+  /** Makes this one a hint, unless the user has set a severity for its code. */
+  public void markHarmless() {
+    defaultSeverity = Severity.HINT;
+  }
+
+  Diagnostic toDiagnostic() {
+    Severity severity =
+        document.configuration().diagnostics().getOrDefault(code.id(), defaultSeverity);
+    return new Diagnostic(code, severity, span, message, fixes, List.copyOf(related));
+  }
+}
