@@ -132,6 +132,14 @@ class ProtocolTest extends Editor {
   }
 
   @Test
+  void tellsItsOwnEditorOfAStrayLineAndCarriesOn() {
+    debug(SCRIPT);
+    wire.sendBytes("hello\r\n");
+    assertThat(wire.response(0).text("message")).contains("Content-Length");
+    assertThat(finish()).isEqualTo("12");
+  }
+
+  @Test
   void namesWhatIsWrongWithARequest() {
     debug(SCRIPT);
     Object source = Json.of("path", folder.resolve("main.nut"));

@@ -75,9 +75,16 @@ final class Wire implements AutoCloseable {
   }
 
   void sendText(String message) {
-    String framed = "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message;
+    sendBytes(framed(message));
+  }
+
+  static String framed(String message) {
+    return "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message;
+  }
+
+  void sendBytes(String text) {
     try {
-      socket.getOutputStream().write(framed.getBytes(UTF_8));
+      socket.getOutputStream().write(text.getBytes(UTF_8));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -2,17 +2,16 @@ package dev.scurry.dap.client;
 
 import com.google.gson.Gson;
 import com.google.gson.ToNumberPolicy;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
+import java.net.ProtocolException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugNotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
@@ -20,9 +19,7 @@ import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugResponseMessage;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
-import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
-import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,61 +28,42 @@ import org.jspecify.annotations.Nullable;
  * but not its endpoint, which writes a response whenever its future is noticed to be complete.
  */
 public final class Connection {
-  private static final int MAX_MESSAGE_BYTES = 64 << 20;
 
   private final MessageJsonHandler json = untypedJson();
-  private final StreamMessageProducer reader;
+  private final Framing reader;
   private final StreamMessageConsumer writer;
   private final Map<Integer, Request> unanswered = new ConcurrentHashMap<>();
   private int lastSeq;
+  private boolean isListening = true;
 
   public Connection(InputStream in, OutputStream out) {
     writer = new StreamMessageConsumer(new BufferedOutputStream(out), json);
-    reader =
-        new StreamMessageProducer(new BufferedInputStream(in), json, this::rejectMalformed) {
-          /** Reads it all first, or the rest of a malformed one would be taken for a header. */
-          @Override
-          protected boolean handleMessage(InputStream input, Headers headers) {
-            try {
-              byte[] body = input.readNBytes(Math.min(headers.contentLength, MAX_MESSAGE_BYTES));
-              input.skipNBytes(headers.contentLength - body.length);
-              return super.handleMessage(new ByteArrayInputStream(body), headers);
-            } catch (IOException gone) {
-              return false;
-            }
-          }
-
-          @Override
-          protected void fireError(Throwable error) {
-            rejectMalformed(null, List.of());
-          }
-
-          @Override
-          protected void fireStreamClosed(Exception cause) {
-            // The peer has gone, which listen() tells by returning.
-          }
-        };
+    reader = new Framing(in);
   }
 
-  /** Hands on each message until the peer is gone, or {@link #stopListening} is called. */
-  public void listen(Consumer<Message> receiver) {
+  /**
+   * Hands on each message until the peer is gone, {@link #stopListening} is called, or something
+   * comes that is not framed as a message.
+   *
+   * @return false in the last case
+   */
+  public boolean listen(Consumer<Message> receiver) {
     try {
-      reader.listen(
-          message -> {
-            if (message == null) {
-              rejectMalformed(null, List.of());
-            } else {
-              receiver.accept(message);
-            }
-          });
-    } catch (JsonRpcException broken) {
-      // As good as closed.
+      while (isListening) {
+        Message message = parse(reader.next());
+        if (message != null) {
+          receiver.accept(message);
+        }
+      }
+      return true;
+    } catch (IOException ended) {
+      return !(ended instanceof ProtocolException);
     }
   }
 
   /** Only the receiver of a message may call this. */
   public void stopListening() {
-    reader.close();
+    isListening = false;
   }
 
   /** The request in a message, which can be cancelled until it is answered. */
@@ -143,10 +121,22 @@ public final class Connection {
     return json;
   }
 
-  /** If not even its number could be read, the response is to request 0. */
-  private void rejectMalformed(@Nullable Message readSoFar, List<MessageIssue> issues) {
-    DebugRequestMessage message =
-        readSoFar instanceof DebugRequestMessage request ? request : new DebugRequestMessage();
-    new Request(this, message).fail(new Refusal("the message is not valid JSON of this protocol"));
+  /** Answers a malformed one itself: as request 0, if not even its number can be read. */
+  private @Nullable Message parse(String text) {
+    DebugRequestMessage malformed = new DebugRequestMessage();
+    try {
+      Message message = json.parseMessage(text);
+      if (message != null) {
+        return message;
+      }
+    } catch (RuntimeException failure) {
+      if (failure instanceof MessageIssueException issue
+          && issue.getRpcMessage() instanceof DebugRequestMessage readSoFar) {
+        malformed = readSoFar;
+      }
+    }
+    new Request(this, malformed)
+        .fail(new Refusal("the message is not valid JSON of this protocol"));
+    return null;
   }
 }

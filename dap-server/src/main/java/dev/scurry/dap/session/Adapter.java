@@ -48,7 +48,12 @@ public final class Adapter {
 
   private void run() {
     try {
-      connection.listen(this::receive);
+      // A port is open to strangers. The editor that started this process is none, so it may go on.
+      while (!connection.listen(this::receive) && role instanceof Session.Role.Launcher) {
+        connection
+            .accept(new DebugRequestMessage())
+            .fail(new Refusal("a message must start with a valid Content-Length header"));
+      }
     } finally {
       if (session != null) {
         session.close();
