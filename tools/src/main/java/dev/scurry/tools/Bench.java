@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
       RequestSampling.class,
       Soak.class,
       CompletionRate.class,
+      MutationRate.class,
+      FixedBugs.class,
       CompilerAgreement.class,
     })
 public final class Bench {
