@@ -13,6 +13,8 @@ module dev.scurry.platforms {
       dev.scurry.cli;
   exports dev.scurry.platform.doc to
       dev.scurry.lsp;
+  exports dev.scurry.platform.draft to
+      dev.scurry.cli;
   exports dev.scurry.platform.project to
       dev.scurry.lsp,
       dev.scurry.dap,

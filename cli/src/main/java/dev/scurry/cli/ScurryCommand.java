@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplCommand.class,
       CheckCommand.class,
       FormatCommand.class,
+      DeclareCommand.class,
       LspCommand.class,
       DapCommand.class
     })
