@@ -298,6 +298,10 @@ final class DeclarationGrammar {
     if (p.at(Kind.FUNCTION) || (p.at(Kind.CONSTRUCTOR) && list != Kind.INITIALIZER)) {
       kind = Kind.METHOD;
       method(list);
+      if (list == Kind.TABLE && p.options.mode() == ParseOptions.Mode.DECLARATIONS) {
+        // It stands for the body, in a table as elsewhere.
+        p.accept(Kind.SEMICOLON);
+      }
     } else if (p.at(Kind.LEFT_BRACKET)) {
       kind = Kind.COMPUTED_SLOT;
       int opener = p.start();

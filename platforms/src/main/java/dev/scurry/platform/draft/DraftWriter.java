@@ -92,7 +92,10 @@ final class DraftWriter {
 
   private static boolean isConstructor(String name, Usage usage) {
     Usage result = usage.result();
-    return result != null && result.form() == Form.OBJECT && !result.mayBeNull() && Names.isNoun(name);
+    return result != null
+        && result.form() == Form.OBJECT
+        && !result.mayBeNull()
+        && Names.isNoun(name);
   }
 
   private void classMembers(String name, Usage usage) {
@@ -134,7 +137,8 @@ final class DraftWriter {
   private String presentType(String source, Usage usage) {
     Usage element = usage.element();
     return switch (usage.form()) {
-      case OBJECT -> usage.has(Sign.SEQUENCE) || usage.has(Sign.KEYED) ? "any" : name(source, usage);
+      case OBJECT ->
+          usage.has(Sign.SEQUENCE) || usage.has(Sign.KEYED) ? "any" : name(source, usage);
       case ARRAY -> element == null ? "array" : presentType(source + "Item", element) + "[]";
       case STRING -> "string";
       case INTEGER -> usage.has(Sign.ARITHMETIC) ? "number" : "integer";

@@ -41,7 +41,8 @@ public final class Names {
   /** {@code FindPlayer} gives {@code Player}. */
   static String noun(String name) {
     var verb = VERB.matcher(name);
-    String rest = verb.lookingAt() && verb.end() < name.length() ? name.substring(verb.end()) : name;
+    String rest =
+        verb.lookingAt() && verb.end() < name.length() ? name.substring(verb.end()) : name;
     return Character.isLetter(rest.charAt(0))
         ? Character.toUpperCase(rest.charAt(0)) + rest.substring(1)
         : "The" + rest;
@@ -92,7 +93,9 @@ public final class Names {
         || (typed.length() == 2 && new StringBuilder(typed).reverse().toString().equals(right));
   }
 
-  /** APIs are full of pairs such as GetX and SetX, PosX and PosY, Slot1 and Slot2, print and rprint. */
+  /**
+   * APIs are full of pairs such as GetX and SetX, PosX and PosY, Slot1 and Slot2, print and rprint.
+   */
   private static boolean areSiblings(String name, int start, String differing, boolean atEnd) {
     String letters = differing.toLowerCase(Locale.ROOT);
     return differing.matches(".*\\d.*")
