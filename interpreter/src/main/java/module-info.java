@@ -34,6 +34,10 @@ module dev.scurry.interpreter {
       dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
+  exports dev.scurry.syntax.traits to
+      dev.scurry.platforms,
+      dev.scurry.lsp,
+      dev.scurry.cli;
   exports dev.scurry.syntax.binding to
       dev.scurry.platforms,
       dev.scurry.lsp,

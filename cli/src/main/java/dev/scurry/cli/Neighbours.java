@@ -33,22 +33,22 @@ final class Neighbours {
 
   /** The newest of the dialects that fit the most of them; null if that tells nothing. */
   static dev.scurry.api.@Nullable Dialect dialectOf(Path script) {
-    int[] fitting = new int[Dialect.values().length];
+    int[] fitting = new int[Dialect.PRESETS.size()];
     int voters = 0;
     for (Path neighbour : sample(script.toAbsolutePath())) {
       AutoDialect.Evidence evidence = evidence(neighbour);
       if (evidence != null) {
         voters++;
-        for (Dialect dialect : Dialect.values()) {
-          fitting[dialect.ordinal()] += evidence.allows(dialect) ? 1 : 0;
+        for (Dialect dialect : Dialect.PRESETS) {
+          fitting[dialect.version().ordinal()] += evidence.allows(dialect) ? 1 : 0;
         }
       }
     }
     Dialect best = Dialect.V2_2;
     boolean tellsApart = false;
-    for (Dialect dialect : Dialect.values()) {
-      tellsApart |= fitting[dialect.ordinal()] < voters;
-      best = fitting[dialect.ordinal()] >= fitting[best.ordinal()] ? dialect : best;
+    for (Dialect dialect : Dialect.PRESETS) {
+      tellsApart |= fitting[dialect.version().ordinal()] < voters;
+      best = fitting[dialect.version().ordinal()] >= fitting[best.version().ordinal()] ? dialect : best;
     }
     return tellsApart ? dev.scurry.api.Dialect.named(best.label()).orElseThrow() : null;
   }

@@ -22,12 +22,12 @@ public final class ClassOps {
 
   /** Pushes a new class without a base. */
   public void newClass() {
-    operands.push(new SqClass(stack.thread.vm.traits, null));
+    operands.push(new SqClass(stack.thread.vm.dialect, null));
   }
 
   /** Pops a class, and pushes a new class that extends it. As in C, no metamethod runs. */
   public void newSubclass() {
-    operands.replace(-1, new SqClass(stack.thread.vm.traits, classAt(-1)));
+    operands.replace(-1, new SqClass(stack.thread.vm.dialect, classAt(-1)));
   }
 
   /** Pushes a new instance of a class, without calling its constructor. */

@@ -109,19 +109,19 @@ final class Conversions {
     return new UserPointer(java);
   }
 
-  private static Object number(Number number) {
+  private Object number(Number number) {
     if (number instanceof Long
         || number instanceof Integer
         || number instanceof Short
         || number instanceof Byte
         || number instanceof AtomicInteger
         || number instanceof AtomicLong) {
-      return number.longValue();
+      return machine.vm.numbers.integer(number.longValue());
     }
     if (number instanceof BigInteger integer) {
-      return integer.longValueExact();
+      return machine.vm.numbers.integer(integer.longValueExact());
     }
-    return number.floatValue();
+    return machine.vm.numbers.toReal(number);
   }
 
   private Object owned(@Nullable Machine owner, Object raw) {

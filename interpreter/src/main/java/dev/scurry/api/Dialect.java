@@ -26,7 +26,7 @@ public enum Dialect {
   }
 
   static Dialect of(dev.scurry.syntax.Dialect internal) {
-    return values()[internal.ordinal()];
+    return values()[internal.version().ordinal()];
   }
 
   /** The dialect's name, such as {@code 3.2}. */

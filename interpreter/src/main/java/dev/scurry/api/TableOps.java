@@ -25,7 +25,7 @@ public final class TableOps {
     if (capacity < 0 || capacity > 1 << 28) {
       throw new IllegalArgumentException("a table cannot have room for " + capacity + " slots");
     }
-    stack.pushResult(() -> new Table(stack.thread.vm.traits, capacity));
+    stack.pushResult(() -> new Table(stack.thread.vm.dialect, capacity));
   }
 
   /** Pushes the thread's root table, which holds the globals. */

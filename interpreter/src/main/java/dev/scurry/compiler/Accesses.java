@@ -150,7 +150,7 @@ final class Accesses {
   }
 
   private Place element(View view, int object, Expr key) {
-    return Scalars.valueOf(key) instanceof SqString name
+    return function.unit.scalar(key) instanceof SqString name
         ? new Place.Field(object, name, view.start())
         : new Place.Element(object, function.expressions.operand(key), view.start());
   }

@@ -1,10 +1,11 @@
 package dev.scurry.compiler;
 
+import dev.scurry.syntax.Dialect;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Names;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Traits;
 import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
@@ -15,13 +16,13 @@ import java.util.List;
  * not when they run.
  */
 public final class Compiler {
-  private final Traits traits;
+  private final Dialect dialect;
   private final Names names;
   private final Table constants;
   private final boolean emitsLineEvents;
 
-  public Compiler(Traits traits, Names names, Table constants, boolean emitsLineEvents) {
-    this.traits = traits;
+  public Compiler(Dialect dialect, Names names, Table constants, boolean emitsLineEvents) {
+    this.dialect = dialect;
     this.names = names;
     this.constants = constants;
     this.emitsLineEvents = emitsLineEvents;
@@ -50,10 +51,10 @@ public final class Compiler {
     if (!errors.isEmpty()) {
       throw new CompileError(name, source, errors.get(0));
     }
-    Table imported = new Table(traits, 0);
+    Table imported = new Table(dialect, 0);
     Chunk chunk = new Chunk(name, source, script.tree().dialect(), imported);
-    NamedConstants named = new NamedConstants(traits, constants, imported);
-    Unit unit = new Unit(chunk, script.bindings(), traits, names, named, emitsLineEvents);
+    NamedConstants named = new NamedConstants(dialect, constants, imported);
+    Unit unit = new Unit(chunk, script.bindings(), dialect, new Numbers(dialect), names, named, emitsLineEvents);
     new FunctionCompiler(unit, script.bindings().file()).compileFile(script, interactive);
     return chunk;
   }

@@ -1,5 +1,6 @@
 package dev.scurry.compiler;
 
+import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Table;
 import dev.scurry.syntax.Dialect;
@@ -72,9 +73,9 @@ final class Declarations {
       }
     } else if (statement instanceof Stmt.LocalFunction local) {
       hoist(local.nameToken());
-    } else if (statement instanceof Stmt.Try guarded && dialect.leaksTryLocals()) {
+    } else if (statement instanceof Stmt.Try guarded && dialect.has(Syntax.LEAKING_TRY_LOCALS)) {
       hoistLeakingLocals(guarded.body());
-    } else if (statement instanceof Stmt.If choice && dialect.leaksBranchLocals()) {
+    } else if (statement instanceof Stmt.If choice && dialect.has(Syntax.LEAKING_BRANCH_LOCALS)) {
       for (Stmt.If.Branch branch : choice.branches()) {
         hoistLeakingLocals(branch.body());
       }
@@ -123,7 +124,7 @@ final class Declarations {
   }
 
   void enumeration(Stmt.Enumeration statement) {
-    Table members = new Table(function.unit.traits(), 0);
+    Table members = new Table(function.unit.dialect(), 0);
     long next = 0;
     for (Stmt.Declarator member : statement.members()) {
       Expr value = member.value();
@@ -133,7 +134,7 @@ final class Declarations {
     function.unit.constants().declare(function.unit.name(statement.name()), members);
   }
 
-  private static Object scalar(Expr value) {
-    return Objects.requireNonNull(Scalars.valueOf(value));
+  private Object scalar(Expr value) {
+    return Objects.requireNonNull(function.unit.scalar(value));
   }
 }

@@ -53,7 +53,7 @@ final class Expressions {
 
   /** Returns the target, a constant or a local's register, and leaves no other register taken. */
   int evaluate(Expr expression, int target) {
-    Object scalar = Scalars.valueOf(expression);
+    Object scalar = function.unit.scalar(expression);
     if (scalar != null) {
       return code.constant(scalar);
     }

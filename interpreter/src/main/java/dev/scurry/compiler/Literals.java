@@ -41,7 +41,7 @@ final class Literals {
   int table(Expr.Table table, int register) {
     List<Member> members = table.members();
     List<Object> keys = knownKeys(members);
-    Table template = new Table(unit.traits(), members.size());
+    Table template = new Table(unit.dialect(), members.size());
     for (Object key : keys) {
       template.put(key, Null.NULL);
     }
@@ -154,7 +154,7 @@ final class Literals {
     for (Member member : members) {
       Object key =
           member instanceof Member.ComputedSlot computed
-              ? Scalars.valueOf(computed.key())
+              ? function.unit.scalar(computed.key())
               : SqString.of(((Named) member).name());
       if (key == null || key == Null.NULL) {
         return List.of();

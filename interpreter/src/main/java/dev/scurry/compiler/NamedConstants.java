@@ -1,21 +1,21 @@
 package dev.scurry.compiler;
 
+import dev.scurry.syntax.Dialect;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Traits;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One text's view of the VM's constants and enums, which notes those that it takes from others. */
 final class NamedConstants {
-  private final Traits traits;
+  private final Dialect dialect;
   private final Table all;
   private final Table imported;
   private final Set<SqString> declared = new HashSet<>();
 
-  NamedConstants(Traits traits, Table all, Table imported) {
-    this.traits = traits;
+  NamedConstants(Dialect dialect, Table all, Table imported) {
+    this.dialect = dialect;
     this.all = all;
     this.imported = imported;
   }
@@ -29,7 +29,7 @@ final class NamedConstants {
   @Nullable Object get(SqString name) {
     Object value = all.get(name);
     if (value != null && !declared.contains(name) && imported.get(name) == null) {
-      imported.put(name, value instanceof Table ? new Table(traits, 0) : value);
+      imported.put(name, value instanceof Table ? new Table(dialect, 0) : value);
     }
     return value;
   }

@@ -22,7 +22,7 @@ final class Operations {
   /** Jumps if the condition's truth is {@code wanted}, and otherwise falls through. */
   void jumpIf(boolean wanted, Expr condition, Label label) {
     Expr expression = condition.unwrapped();
-    Object scalar = Scalars.valueOf(expression);
+    Object scalar = function.unit.scalar(expression);
     int mark = code.top();
     if (scalar != null) {
       if (Values.isTrue(scalar) == wanted) {

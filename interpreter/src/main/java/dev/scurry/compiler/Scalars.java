@@ -1,5 +1,6 @@
 package dev.scurry.compiler;
 
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.Kind;
@@ -11,25 +12,25 @@ final class Scalars {
   private Scalars() {}
 
   /** The value of a literal or a negated number; null for any other expression. */
-  static @Nullable Object valueOf(Expr expression) {
+  static @Nullable Object valueOf(Expr expression, Numbers numbers) {
     return switch (expression.kind()) {
-      case INTEGER -> (Object) ((Expr.IntegerLiteral) expression).value();
-      case FLOAT -> (Object) ((Expr.FloatLiteral) expression).value();
+      case INTEGER -> (Object) numbers.integer(((Expr.IntegerLiteral) expression).value());
+      case FLOAT -> numbers.real(((Expr.FloatLiteral) expression).wideValue());
       case STRING -> SqString.wrap(((Expr.StringLiteral) expression).value());
       case TRUE -> true;
       case FALSE -> false;
       case NULL -> Null.NULL;
-      case UNARY -> negated((Expr.Unary) expression);
+      case UNARY -> negated((Expr.Unary) expression, numbers);
       default -> null;
     };
   }
 
-  private static @Nullable Object negated(Expr.Unary unary) {
+  private static @Nullable Object negated(Expr.Unary unary, Numbers numbers) {
     if (unary.operator() == Kind.MINUS && unary.operand() instanceof Expr.IntegerLiteral integer) {
-      return -integer.value();
+      return numbers.integer(-integer.value());
     }
     if (unary.operator() == Kind.MINUS && unary.operand() instanceof Expr.FloatLiteral number) {
-      return -number.value();
+      return numbers.real(-number.wideValue());
     }
     return null;
   }

@@ -1,8 +1,8 @@
 package dev.scurry.compiler;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.runtime.Trait;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
@@ -98,7 +98,7 @@ final class Statements {
   private void yieldValue(Stmt.Yield statement) {
     int mark = code.top();
     int operand = operandOrNull(statement.value());
-    if (function.unit.traits().has(Trait.YIELD_DETACHES_CAPTURES)) {
+    if (function.unit.dialect().has(Behaviour.YIELD_DETACHES_CAPTURES)) {
       function.variables.detachCells();
     }
     code.at(statement.start()).emit(Op.YIELD, mark, 0, operand);

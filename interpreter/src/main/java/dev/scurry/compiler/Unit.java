@@ -1,16 +1,22 @@
 package dev.scurry.compiler;
 
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.ast.Expr;
+import org.jspecify.annotations.Nullable;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Names;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Traits;
 import dev.scurry.syntax.binding.Bindings;
 
-/** What the functions of one text share while they are compiled. */
+/** What the functions of one text share while they are compiled.
+ *
+ * @param dialect the VM's, which need not be the one that the text is written in
+ */
 record Unit(
     Chunk chunk,
     Bindings bindings,
-    Traits traits,
+    Dialect dialect, Numbers numbers,
     Names names,
     NamedConstants constants,
     boolean emitsLineEvents) {
@@ -18,4 +24,7 @@ record Unit(
   SqString name(String identifier) {
     return names.intern(SqString.of(identifier));
   }
+
+/** The value that an expression spells out, if it does. */
+@Nullable Object scalar(Expr expression) { return Scalars.valueOf(expression, numbers); }
 }

@@ -20,7 +20,7 @@ import java.util.Locale;
 /** Shows the values that {@link ValueText} does not look into. */
 final class AtomText {
   /** Enough digits to tell any two floats apart. */
-  private static final int FLOAT_DIGITS = 9;
+  private static final int FLOAT_DIGITS = 17;
 
   private AtomText() {}
 
@@ -28,7 +28,7 @@ final class AtomText {
     if (value instanceof SqString string) {
       return quoted(string, maxStringBytes);
     }
-    if (value instanceof Float number) {
+    if (value instanceof Number number && !(number instanceof Long)) {
       return real(number);
     }
     if (value instanceof SqFunction function) {
@@ -58,18 +58,16 @@ final class AtomText {
   }
 
   /** With as many digits as it takes to read back the same, and never looking like an integer. */
-  private static String real(float number) {
-    String text = FloatText.general(number, 6);
-    if (!Float.isFinite(number)) {
-      return text;
-    }
-    for (int digits = 7; digits <= FLOAT_DIGITS && Float.parseFloat(text) != number; digits++) {
-      text = FloatText.general(number, digits);
-    }
+  private static String real(Number real) { double number = real.doubleValue();
+ String text = FloatText.general(number, 6);
+ if (!Double.isFinite(number)) { return text; }
+ for (int digits = 7; digits <= FLOAT_DIGITS && readBack(text, real) != number; digits++) { text = FloatText.general(number, digits); }
     return text.contains(".") || text.contains("e") ? text : text + ".0";
   }
 
-  private static String function(SqFunction function) {
+  private static double readBack(String text, Number like) { return like instanceof Float ? Float.parseFloat(text) : Double.parseDouble(text); }
+
+ private static String function(SqFunction function) {
     String name = function.name() == null ? "" : " " + function.name();
     if (!(function instanceof Closure closure)) {
       return "<native function" + name + ">";

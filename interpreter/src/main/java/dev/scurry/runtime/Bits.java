@@ -6,7 +6,7 @@ package dev.scurry.runtime;
  *
  * <p>An integer is its own bits. The lowest 2<sup>32</sup> longs stand for floats and the next one
  * for "see the reference", so arithmetic never writes a reference and one comparison tells a type.
- * The few integers that fall in that range travel boxed, as references.
+ * The few integers that fall in that range travel boxed, as references, and so do 64-bit floats.
  */
 public final class Bits {
   public static final long REFERENCE = Long.MIN_VALUE + (1L << 32);

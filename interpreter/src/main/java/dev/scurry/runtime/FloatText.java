@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 
 /** Writes a float as C's {@code %g} does. */
 public final class FloatText {
-  /** The powers of ten that multiply any float without rounding, in a double. */
+  /** The powers of ten that multiply any 32-bit float without rounding, in a double. */
   private static final double[] EXACT_POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12
   };
@@ -14,17 +14,17 @@ public final class FloatText {
   private FloatText() {}
 
   /** The number with at most {@code precision} significant digits, from 1 to 18. */
-  public static String general(float number, int precision) {
-    String sign = Float.floatToRawIntBits(number) < 0 ? "-" : "";
-    if (!Float.isFinite(number)) {
-      return sign + (Float.isNaN(number) ? "nan" : "inf");
+  public static String general(double number, int precision) {
+    String sign = Double.doubleToRawLongBits(number) < 0 ? "-" : "";
+    if (!Double.isFinite(number)) {
+      return sign + (Double.isNaN(number) ? "nan" : "inf");
     }
     return sign + (number == 0 ? "0" : positive(Math.abs(number), precision));
   }
 
   private static String positive(double number, int precision) {
     // Everyday magnitudes round exactly in a double, many times faster than in a BigDecimal.
-    if (precision < EXACT_POWERS.length && number < EXACT_POWERS[precision]) {
+    if (number == (float) number && precision < EXACT_POWERS.length && number < EXACT_POWERS[precision]) {
       for (int scale = 0; scale < EXACT_POWERS.length; scale++) {
         double scaled = number * EXACT_POWERS[scale];
         if (scaled >= EXACT_POWERS[precision - 1]) {

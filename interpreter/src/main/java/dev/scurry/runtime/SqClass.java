@@ -1,5 +1,7 @@
 package dev.scurry.runtime;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.syntax.Dialect;
 import java.util.Arrays;
 import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +27,19 @@ public final class SqClass extends HeapObject {
   private int constructorIndex;
   private boolean instantiated;
 
-  public SqClass(Traits traits, @Nullable SqClass base) {
+  public SqClass(Dialect dialect, @Nullable SqClass base) {
     this.base = base;
     fields = base == null ? new MemberList() : base.fields.copy();
     methods = base == null ? new MemberList() : base.methods.copy();
-    members = base == null ? new Table(traits, 0) : base.members.copy();
+    members = base == null ? new Table(dialect, 0) : base.members.copy();
     metamethods = base == null ? new EnumMap<>(Metamethod.class) : base.metamethods.clone();
     constructorIndex = base == null ? Table.ABSENT : base.constructorIndex;
   }
 
   /** Adds or replaces a member; returns false if it is too late, because instances exist. */
-  public boolean define(Traits traits, Object key, Object value, boolean isStatic) {
+  public boolean define(Dialect dialect, Object key, Object value, boolean isStatic) {
     boolean shared = isStatic || value instanceof SqFunction;
-    if (instantiated && !(shared && traits.has(Trait.LATE_METHODS))) {
+    if (instantiated && !(shared && dialect.has(Behaviour.LATE_METHODS))) {
       return false;
     }
     Member existing = member(key);

@@ -95,8 +95,8 @@ public final class SqString {
   @Override
   public int hashCode() {
     if (hash == 0) {
-      int stride = (bytes.length >> 5) + 1;
-      hash = hashSample(bytes.length - 1, -stride, bytes.length / stride);
+      
+      hash = sampleFromEnd(-1L);
     }
     return hash;
   }
@@ -104,16 +104,24 @@ public final class SqString {
   /** The hash of the older dialects, which read only the start of a long string. */
   int legacyHash() {
     if (legacyHash == 0) {
-      legacyHash = hashSample(0, 1, bytes.length / ((bytes.length >> 5) | 1));
+      legacyHash = sampleFromStart(-1L);
     }
     return legacyHash;
   }
 
-  private int hashSample(int first, int stride, int count) {
+  /** Either hash as a 32-bit build computes it. Caching it would make every string larger. */
+ int narrowHash(boolean isLegacy) { return isLegacy ? sampleFromStart(0xFFFF_FFFFL) : sampleFromEnd(0xFFFF_FFFFL); }
+
+ private int sampleFromEnd(long width) { int stride = (bytes.length >> 5) + 1;
+ return sample(bytes.length - 1, -stride, bytes.length / stride, width); }
+
+ private int sampleFromStart(long width) { return sample(0, 1, bytes.length / ((bytes.length >> 5) | 1), width); }
+
+ private int sample(int first, int stride, int count, long width) {
     long mixed = bytes.length;
     for (int i = 0; i < count; i++) {
       // A byte above 127 counts as a negative char widened to 16 bits, as it does in C.
-      mixed ^= (mixed << 5) + (mixed >>> 2) + (bytes[first + i * stride] & 0xFFFF);
+      mixed ^= (mixed << 5) + ((mixed & width) >>> 2) + (bytes[first + i * stride] & 0xFFFF);
     }
     return (int) mixed;
   }

@@ -1,5 +1,7 @@
 package dev.scurry.runtime;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.syntax.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public final class Table extends Delegating {
   private static final int MAX_CAPACITY = 1 << 28;
 
   private final boolean legacyHash;
+ private final boolean narrowHash;
   private @Nullable Object[] keys;
   private Object[] values;
 
@@ -32,17 +35,17 @@ public final class Table extends Delegating {
   private int spare;
 
   /** An empty table with room for {@code expected} entries, which affects their order. */
-  public Table(Traits traits, int expected) {
-    this(traits.has(Trait.LEGACY_STRING_HASH), expected);
+  public Table(Dialect dialect, int expected) {
+    this(dialect.has(Behaviour.LEGACY_STRING_HASH), dialect.has(Behaviour.INT32), expected);
   }
 
-  private Table(boolean legacyHash, int expected) {
+  private Table(boolean legacyHash, boolean narrowHash, int expected) { this.narrowHash = narrowHash;
     this.legacyHash = legacyHash;
     allocate(expected <= MIN_CAPACITY ? MIN_CAPACITY : Integer.highestOneBit(expected - 1) << 1);
   }
 
   private Table(Table template) {
-    legacyHash = template.legacyHash;
+    legacyHash = template.legacyHash; narrowHash = template.narrowHash;
     keys = template.keys;
     links = template.links;
     values = new Object[keys.length];
@@ -61,7 +64,7 @@ public final class Table extends Delegating {
 
   /** A shallow copy with the same delegate, whose entries may lie in another order. */
   public Table copy() {
-    Table copy = new Table(legacyHash, keys.length);
+    Table copy = new Table(legacyHash, narrowHash, keys.length);
     copy.putAll(keys, values);
     copy.setDelegate(delegate());
     return copy;
@@ -143,11 +146,10 @@ public final class Table extends Delegating {
   }
 
   public int findString(SqString key) {
-    int hash = hash(key);
-    int position = hash & (keys.length - 1);
+    int hash = cachedHash(key); int position = (narrowHash ? key.narrowHash(legacyHash) : hash) & (keys.length - 1);
     while (position != ABSENT) {
       if (keys[position] instanceof SqString other
-          && (other == key || (hash(other) == hash && other.equals(key)))) {
+          && (other == key || (cachedHash(other) == hash && other.equals(key)))) {
         break;
       }
       position = links[position] - 1;
@@ -317,10 +319,10 @@ public final class Table extends Delegating {
 
   public int hashOf(Object key) {
     if (key instanceof SqString string) {
-      return hash(string);
+      return narrowHash ? string.narrowHash(legacyHash) : cachedHash(string);
     }
     if (key instanceof Number number) {
-      return (int) Values.toInteger(number);
+      return narrowHash ? Numbers.toInt32(number) : (int) Values.toInteger(number);
     }
     if (key instanceof Boolean bool) {
       return bool ? 1 : 0;
@@ -328,7 +330,7 @@ public final class Table extends Delegating {
     return key.hashCode();
   }
 
-  private int hash(SqString key) {
+  private int cachedHash(SqString key) {
     return legacyHash ? key.legacyHash() : key.hashCode();
   }
 

@@ -37,7 +37,7 @@ public enum Type {
     if (value instanceof HeapObject object) {
       return object.type();
     }
-    if (value instanceof Float) {
+    if (value instanceof Number) {
       return FLOAT;
     }
     return value instanceof Boolean ? BOOL : NULL;

@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -59,7 +60,7 @@ final class ArrayCallbacks {
   }
 
   private static void mapInto(SqArray results, SqThread thread, SqArray array, Object function) {
-    int arity = Quirk.MAP_PASSES_INDEX.isIn(thread.vm) ? arityOf(function) : 2;
+    int arity = thread.vm.has(Quirk.MAP_PASSES_INDEX) ? arityOf(function) : 2;
     Object element = Null.NULL;
     for (int i = 0, size = array.size(); i < size; i++) {
       element = next(thread, array, i, element);

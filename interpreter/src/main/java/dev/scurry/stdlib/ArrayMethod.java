@@ -1,9 +1,10 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -77,7 +78,7 @@ enum ArrayMethod implements Builtin {
           HeapSort.sort(arguments.thread, array, arguments.count() == 2 ? arguments.get(1) : null);
       default -> ArrayCallbacks.apply(arguments.thread, array, arguments.get(1));
     }
-    return Quirk.afterChange(arguments);
+    return Quirks.afterChange(arguments);
   }
 
   private static Object pop(SqArray array) {
@@ -107,7 +108,7 @@ enum ArrayMethod implements Builtin {
 
   private static SqArray slice(SqArray array, Arguments arguments) {
     Range range =
-        Quirk.SLICE_PADS_WITH_NULL.isIn(arguments.vm())
+        arguments.vm().has(Quirk.SLICE_PADS_WITH_NULL)
             ? Range.allowingEarlyStart(arguments, array.size())
             : Range.of(arguments, array.size());
     SqArray slice = new SqArray(0);
@@ -121,7 +122,7 @@ enum ArrayMethod implements Builtin {
   private static Object find(SqThread thread, SqArray array, Object wanted) {
     for (int i = 0; i < array.size(); i++) {
       thread.poll();
-      if (Values.areEqual(thread.vm.traits, array.get(i), wanted)) {
+      if (Values.areEqual(thread.vm.dialect, array.get(i), wanted)) {
         return (long) i;
       }
     }

@@ -1,10 +1,11 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V2_2;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import static dev.scurry.syntax.traits.Version.V2_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -58,15 +59,15 @@ enum BaseFunction implements Builtin {
     return definition;
   }
 
-  static void register(Vm vm, Table root) {
-    Builtin.addAll(vm, root, values());
-    if (Quirk.HAS_VERSION_NUMBER.isIn(vm)) {
-      root.put(vm.name("_versionnumber_"), versionNumber(vm.dialect));
+  static void register(Installer installer, Table root) {
+    Vm vm = installer.vm; installer.addFunctions(root, values());
+    if (vm.has(Quirk.HAS_VERSION_NUMBER)) {
+      installer.addValue(root, "_versionnumber_", versionNumber(vm.dialect));
     }
-    root.put(vm.name("_version_"), SqString.of("Squirrel " + release(vm.dialect) + " stable"));
-    root.put(vm.name("_charsize_"), (long) Byte.BYTES);
-    root.put(vm.name("_intsize_"), (long) Long.BYTES);
-    root.put(vm.name("_floatsize_"), (long) Float.BYTES);
+    installer.addValue(root, "_version_", SqString.of("Squirrel " + release(vm.dialect) + " stable"));
+    installer.addValue(root, "_charsize_", (long) Byte.BYTES);
+    installer.addValue(root, "_intsize_", (long) vm.numbers.integerBytes());
+    installer.addValue(root, "_floatsize_", (long) vm.numbers.floatBytes());
   }
 
   @Override
@@ -96,7 +97,7 @@ enum BaseFunction implements Builtin {
   }
 
   private static String release(Dialect dialect) {
-    return switch (dialect) {
+    return switch (dialect.version()) {
       case V2_2 -> "2.2.5";
       case V3_0 -> "3.0.4";
       case V3_1, V3_2 -> dialect.label();
@@ -127,26 +128,26 @@ enum BaseFunction implements Builtin {
   }
 
   private static Object enableDebugInfo(Vm vm, Object on) {
-    vm.emitsLineEvents = Quirk.DEBUG_INFO_TAKES_BOOL.isIn(vm) ? Values.isTrue(on) : on != Null.NULL;
+    vm.emitsLineEvents = vm.has(Quirk.DEBUG_INFO_TAKES_BOOL) ? Values.isTrue(on) : on != Null.NULL;
     return Null.NULL;
   }
 
   private static Object setRootTable(SqThread thread, Object root) {
     if (!(root instanceof Table) && root != Null.NULL) {
-      throw Quirk.spelt(thread.vm, "invalid type", "ivalid type");
+      throw Quirks.spelt(thread.vm, "invalid type", "ivalid type");
     }
     Table previous = thread.root;
     thread.root = root instanceof Table table ? table : thread.vm.newTable();
-    return Quirk.RETURNS_REPLACED_TABLE.isIn(thread.vm) ? previous : Null.NULL;
+    return thread.vm.has(Quirk.RETURNS_REPLACED_TABLE) ? previous : Null.NULL;
   }
 
   private static Object setConstTable(Vm vm, Object constants) {
     if (!(constants instanceof Table table)) {
-      throw Quirk.spelt(vm, "invalid type, expected table", "ivalid type, expected table");
+      throw Quirks.spelt(vm, "invalid type, expected table", "ivalid type, expected table");
     }
     Table previous = vm.constants;
     vm.constants = table;
-    return Quirk.RETURNS_REPLACED_TABLE.isIn(vm) ? previous : Null.NULL;
+    return vm.has(Quirk.RETURNS_REPLACED_TABLE) ? previous : Null.NULL;
   }
 
   private static Object check(Arguments arguments) {

@@ -1,5 +1,7 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.Numbers;
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 
 import dev.scurry.runtime.SqClass;
@@ -15,7 +17,9 @@ enum BlobFunction implements Builtin {
   SWAP4(named("swap4", 2, ".n")),
   SWAP_FLOAT(named("swapfloat", 2, ".n"));
 
-  private final Definition definition;
+  private static final long LOW_HALF = 0xFFFF_FFFFL;
+
+ private final Definition definition;
 
   BlobFunction(Definition definition) {
     this.definition = definition;
@@ -26,26 +30,31 @@ enum BlobFunction implements Builtin {
     return definition;
   }
 
-  static void register(StandardLibrary library, Table table) {
+  static void register(StandardLibrary library, Installer installer, Table table) {
     SqClass blob = library.streamClasses.blob();
-    Builtin.addAll(library.vm, table, values());
-    table.put(library.vm.name("blob"), blob);
+    installer.addFunctions(table, values());
+    installer.addValue(table, "blob", blob);
   }
 
   @Override
   public Object call(Arguments arguments) {
-    return switch (this) {
-      case CAST_TO_FLOAT -> Float.intBitsToFloat((int) arguments.integer(1));
-      case CAST_TO_INTEGER -> (long) Float.floatToRawIntBits(arguments.real(1));
-      case SWAP2 -> swap2(arguments.vm(), (short) arguments.integer(1));
-      case SWAP4 -> Integer.toUnsignedLong(Integer.reverseBytes((int) arguments.integer(1)));
-      case SWAP_FLOAT ->
-          Float.intBitsToFloat(Integer.reverseBytes(Float.floatToRawIntBits(arguments.real(1))));
-    };
-  }
+    Numbers numbers = arguments.vm().numbers;
+ return switch (this) {
+ case CAST_TO_FLOAT -> withBits(numbers, arguments.integer(1));
+ case CAST_TO_INTEGER -> numbers.integer(bitsOf(numbers, arguments.real(1)));
+ case SWAP2 -> swap2(arguments.vm(), (short) arguments.integer(1));
+ case SWAP4 -> numbers.integer(swapLowHalf(arguments.integer(1) & LOW_HALF));
+ case SWAP_FLOAT -> withBits(numbers, swapLowHalf(bitsOf(numbers, arguments.real(1))));
+ }; }
+
+ private static long bitsOf(Numbers numbers, double real) { return numbers.areFloat64 ? Double.doubleToRawLongBits(real) : Float.floatToRawIntBits((float) real); }
+
+ private static Object withBits(Numbers numbers, long bits) { if (numbers.areFloat64) { return Double.longBitsToDouble(bits); } return Float.intBitsToFloat((int) bits); }
+
+ private static long swapLowHalf(long bits) { return (bits & ~LOW_HALF) | Integer.toUnsignedLong(Integer.reverseBytes((int) bits)); }
 
   private static long swap2(Vm vm, short word) {
     long swapped = Short.toUnsignedLong(Short.reverseBytes(word));
-    return Quirk.SWAP2_OVERFLOWS.isIn(vm) ? swapped | ((long) word << Byte.SIZE) : swapped;
+    return vm.has(Quirk.SWAP2_OVERFLOWS) ? swapped | ((long) word << Byte.SIZE) : swapped;
   }
 }

@@ -1,9 +1,10 @@
 package dev.scurry.stdlib;
 
+import java.util.Arrays;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
@@ -24,7 +25,7 @@ enum BlobMethod implements Builtin {
   GET(named("_get", 2, "x.").since(V3_2)),
   TYPEOF(named("_typeof", 1, "x")),
   NEXT_INDEX(named("_nexti", 2, "x")),
-  CLONED(named("_cloned", 2, "xx").since(V3_0));
+  CLONED(named("_cloned", 2, "xx").since(V3_0)), READ_STRING(named("readstring", 2, "xn").onRequest()), WRITE_STRING(named("writestring", 2, "xs").onRequest()), TO_STRING(named("tostring", 1, "x").onRequest());
 
   private final Definition definition;
 
@@ -48,7 +49,7 @@ enum BlobMethod implements Builtin {
       case GET, GET_BY_NUMBER -> get(blob(arguments), arguments);
       case TYPEOF -> SqString.of("blob");
       case NEXT_INDEX -> nextIndex(blob(arguments), arguments.get(1));
-      case CLONED -> attach(arguments, valid(((Instance) arguments.get(1)).hostData).copy());
+      case CLONED -> attach(arguments, valid(((Instance) arguments.get(1)).hostData).copy()); case READ_STRING -> readString(blob(arguments), arguments.integer(1)); case WRITE_STRING -> writeString(blob(arguments), arguments.string(1)); case TO_STRING -> contents(blob(arguments));
     };
   }
 
@@ -73,7 +74,15 @@ enum BlobMethod implements Builtin {
     return Null.NULL;
   }
 
-  private static Object swap(Blob blob, int width) {
+  private static SqString readString(Blob blob, long wanted) {
+ byte[] bytes = new byte[(int) Math.max(0, Math.min(wanted, blob.length() - blob.position()))];
+ blob.read(bytes, bytes.length); return SqString.wrap(bytes); }
+
+ private static long writeString(Blob blob, SqString string) { blob.write(string.bytes(), string.length()); return string.length(); }
+
+ private static SqString contents(Blob blob) { return SqString.wrap(Arrays.copyOf(blob.bytes(), (int) blob.length())); }
+
+ private static Object swap(Blob blob, int width) {
     blob.swapWords(width);
     return Null.NULL;
   }

@@ -16,28 +16,7 @@ import org.jspecify.annotations.Nullable;
 interface Builtin extends NativeBody {
   Definition definition();
 
-  /** Adds those of the functions that the VM's dialect has. */
-  static void addAll(Vm vm, Table table, Builtin... builtins) {
-    for (Builtin builtin : builtins) {
-      if (builtin.definition().isIn(vm.dialect)) {
-        SqString name = vm.name(builtin.definition().name());
-        table.put(name, create(builtin, name));
-      }
-    }
-  }
-
-  /** A class with those of the methods that the VM's dialect has. */
-  static SqClass newClass(Vm vm, @Nullable SqClass base, Object typeTag, Builtin... methods) {
-    SqClass type = new SqClass(vm.traits, base);
-    type.typeTag = typeTag;
-    for (Builtin method : methods) {
-      if (method.definition().isIn(vm.dialect)) {
-        SqString name = vm.name(method.definition().name());
-        type.define(vm.traits, name, create(method, method.showsName() ? name : null), false);
-      }
-    }
-    return type;
-  }
+  
 
   /** Whether a value is an instance of a class with this type tag, or of a subclass. */
   static boolean isTagged(Object value, Object typeTag) {
@@ -61,9 +40,5 @@ interface Builtin extends NativeBody {
     return true;
   }
 
-  private static NativeFunction create(Builtin builtin, @Nullable SqString name) {
-    Definition definition = builtin.definition();
-    ParameterCheck check = ParameterCheck.of(definition.count(), definition.typeMask());
-    return new NativeFunction(name, check, builtin);
-  }
+  
 }

@@ -1,7 +1,8 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_0;
 
 import dev.scurry.runtime.Member;
 import dev.scurry.runtime.Null;
@@ -84,6 +85,6 @@ enum ClassMethod implements Builtin {
     } else {
       Classes.declareRaw(arguments.thread, type, key, arguments.get(2), attributes, isStatic);
     }
-    return Quirk.CHAINS_CHANGES.isIn(arguments.vm()) ? type : attributes;
+    return arguments.vm().has(Quirk.CHAINS_CHANGES) ? type : attributes;
   }
 }

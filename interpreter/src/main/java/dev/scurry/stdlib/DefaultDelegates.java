@@ -8,22 +8,22 @@ import dev.scurry.vm.Vm;
 final class DefaultDelegates {
   private DefaultDelegates() {}
 
-  static void install(Vm vm) {
-    add(vm, Type.TABLE, TableMethod.values());
-    add(vm, Type.ARRAY, ArrayMethod.values());
-    add(vm, Type.STRING, StringMethod.values());
-    add(vm, Type.INTEGER, NumberMethod.values());
-    add(vm, Type.CLOSURE, FunctionMethod.values());
-    add(vm, Type.THREAD, ThreadMethod.values());
-    add(vm, Type.CLASS, ClassMethod.values());
-    add(vm, Type.INSTANCE, InstanceMethod.values());
-    add(vm, Type.GENERATOR, ValueMethod.GENERATOR_STATUS);
-    add(vm, Type.WEAKREF, ValueMethod.WEAKREF_TARGET);
+  static void install(Installer installer) {
+    add(installer, "table.", Type.TABLE, TableMethod.values());
+    add(installer, "array.", Type.ARRAY, ArrayMethod.values());
+    add(installer, "string.", Type.STRING, StringMethod.values());
+    add(installer, "number.", Type.INTEGER, NumberMethod.values());
+    add(installer, "function.", Type.CLOSURE, FunctionMethod.values());
+    add(installer, "thread.", Type.THREAD, ThreadMethod.values());
+    add(installer, "class.", Type.CLASS, ClassMethod.values());
+    add(installer, "instance.", Type.INSTANCE, InstanceMethod.values());
+    add(installer, "generator.", Type.GENERATOR, ValueMethod.GENERATOR_STATUS);
+    add(installer, "weakref.", Type.WEAKREF, ValueMethod.WEAKREF_TARGET);
   }
 
-  private static void add(Vm vm, Type type, Builtin... methods) {
-    Table delegate = vm.defaultDelegate(type);
-    Builtin.addAll(vm, delegate, methods);
-    Builtin.addAll(vm, delegate, ValueMethod.WEAKREF, ValueMethod.TO_STRING);
+  private static void add(Installer installer, String owner, Type type, Builtin... methods) {
+    Table delegate = installer.vm.defaultDelegate(type);
+    installer.addMethods(owner, delegate, methods);
+    installer.addMethods(owner, delegate, ValueMethod.WEAKREF, ValueMethod.TO_STRING);
   }
 }

@@ -1,29 +1,26 @@
 package dev.scurry.stdlib;
 
-import static dev.scurry.syntax.Dialect.V2_2;
-
 import dev.scurry.syntax.Dialect;
+import org.jspecify.annotations.Nullable;
+import dev.scurry.syntax.traits.Version;
 
 /**
- * How a built-in function is registered, and in which dialects.
+ * How a built-in function is registered, and in which releases.
  *
- * @param count the number of arguments, as in {@link ParameterCheck}
+ * @param count the number of arguments, as in {@link dev.scurry.vm.ParameterCheck}
  * @param typeMask their types, in the notation of the C API
+ * @param first null if it is in none, so that only a platform can ask for it
  */
-record Definition(String name, int count, String typeMask, Dialect first, Dialect last) {
+record Definition(String name, int count, String typeMask, @Nullable Version first, Version last) {
   static Definition named(String name, int count, String typeMask) {
-    return new Definition(name, count, typeMask, V2_2, Dialect.NEWEST);
+    return new Definition(name, count, typeMask, Version.V2_2, Dialect.NEWEST.version());
   }
 
-  Definition since(Dialect dialect) {
-    return new Definition(name, count, typeMask, dialect, last);
-  }
+  Definition since(Version version) { return new Definition(name, count, typeMask, version, last); }
 
-  Definition until(Dialect dialect) {
-    return new Definition(name, count, typeMask, first, dialect);
-  }
+  Definition until(Version version) { return new Definition(name, count, typeMask, first, version); }
 
-  boolean isIn(Dialect dialect) {
-    return dialect.isBetween(first, last);
-  }
+  Definition onRequest() { return new Definition(name, count, typeMask, null, last); }
+
+  boolean isIn(Version version) { return first != null && version.isBetween(first, last); }
 }

@@ -1,7 +1,7 @@
 package dev.scurry.stdlib;
 
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_0;
 
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;

@@ -10,14 +10,14 @@ import java.math.RoundingMode;
  * negative. They come from its exact value, and a tie rounds to the even digit.
  */
 final class FloatNotation {
-  /** Up to this power of ten, a float's product with it is exact in a double. */
+  /** Up to this power of ten, a 32-bit float's product with it is exact in a double. */
   private static final int MAX_EXACT_POWER = 12;
 
   private static final int MIN_FIXED_EXPONENT = -4;
 
   private FloatNotation() {}
 
-  static String fixed(float number, int decimals, boolean keepsPoint) {
+  static String fixed(double number, int decimals, boolean keepsPoint) {
     String digits = scaledDigits(number, decimals);
     if (digits.length() <= decimals) {
       digits = "0".repeat(decimals + 1 - digits.length()) + digits;
@@ -25,7 +25,7 @@ final class FloatNotation {
     return withPoint(digits, digits.length() - decimals, keepsPoint);
   }
 
-  static String scientific(float number, int decimals, boolean keepsPoint) {
+  static String scientific(double number, int decimals, boolean keepsPoint) {
     BigDecimal rounded = round(number, decimals + 1);
     String digits = rounded.unscaledValue().toString();
     digits += "0".repeat(decimals + 1 - digits.length());
@@ -34,7 +34,7 @@ final class FloatNotation {
     return withPoint(digits, 1, keepsPoint) + start + Math.abs(exponent);
   }
 
-  static String general(float number, int significant, boolean keepsZeros) {
+  static String general(double number, int significant, boolean keepsZeros) {
     if (!keepsZeros && significant <= MAX_EXACT_POWER) {
       return FloatText.general(number, significant);
     }
@@ -47,18 +47,18 @@ final class FloatNotation {
   }
 
   /** The number times a power of ten, rounded to an integer. */
-  private static String scaledDigits(float number, int power) {
+  private static String scaledDigits(double number, int power) {
     // Everyday numbers need no BigDecimal, which is many times slower.
     double scaled = number * Math.pow(10, power);
-    if (power <= MAX_EXACT_POWER && scaled < 0x1p63) {
+    if (number == (float) number && power <= MAX_EXACT_POWER && scaled < 0x1p63) {
       return Long.toString((long) Math.rint(scaled));
     }
-    BigDecimal exact = new BigDecimal((double) number);
+    BigDecimal exact = new BigDecimal(number);
     return exact.setScale(power, RoundingMode.HALF_EVEN).unscaledValue().toString();
   }
 
-  private static BigDecimal round(float number, int significant) {
-    return new BigDecimal((double) number, new MathContext(significant, RoundingMode.HALF_EVEN));
+  private static BigDecimal round(double number, int significant) {
+    return new BigDecimal(number, new MathContext(significant, RoundingMode.HALF_EVEN));
   }
 
   private static int exponentOf(BigDecimal number) {

@@ -1,7 +1,8 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_1;
 
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.HeapObject;
@@ -83,7 +84,7 @@ enum FunctionMethod implements Builtin {
   private static boolean asksForTailCall(Arguments arguments) {
     return arguments.get(arguments.count() - 1) instanceof Closure last
         && !last.prototype.signature.isGenerator()
-        && Quirk.CALL_MAY_BE_TAIL_CALL.isIn(arguments.vm());
+        && arguments.vm().has(Quirk.CALL_MAY_BE_TAIL_CALL);
   }
 
   private static TailCall tailCall(SqFunction function, Arguments arguments) {

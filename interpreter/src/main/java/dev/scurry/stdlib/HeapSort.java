@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
@@ -97,9 +98,9 @@ final class HeapSort {
       throw error.value() instanceof SqString ? error : new ScriptError("compare func failed");
     }
     if (order instanceof Number number) {
-      return Values.toInteger(number);
+      return thread.vm.numbers.toInteger(number);
     }
-    if (order instanceof Boolean isGreater && Quirk.BOOL_IS_INTEGER.isIn(thread.vm)) {
+    if (order instanceof Boolean isGreater && thread.vm.has(Quirk.BOOL_IS_INTEGER)) {
       return isGreater ? 1 : 0;
     }
     throw new ScriptError("numeric value expected as return value of the compare function");

@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Null;
@@ -72,7 +73,7 @@ final class Infos {
 
   private static void describe(Vm vm, Closure closure, Table infos) {
     Signature signature = closure.prototype.signature;
-    boolean isDetailed = Quirk.DETAILED_FUNCTION_INFOS.isIn(vm);
+    boolean isDetailed = vm.has(Quirk.DETAILED_FUNCTION_INFOS);
     SqArray parameters = SqArray.wrap(new Object[] {SqString.of("this")});
     for (String parameter : signature.parameters()) {
       parameters.append(SqString.of(parameter));

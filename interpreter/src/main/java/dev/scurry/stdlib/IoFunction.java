@@ -33,14 +33,14 @@ enum IoFunction implements Builtin {
     return definition;
   }
 
-  static void register(StandardLibrary library, Table table) {
-    Vm vm = library.vm;
+  static void register(StandardLibrary library, Installer installer, Table table) {
+    
     SqClass file = library.streamClasses.file();
-    Builtin.addAll(vm, table, values());
-    table.put(vm.name("file"), file);
-    table.put(vm.name("stdout"), StreamClasses.wrap(file, library.stdout));
-    table.put(vm.name("stdin"), StreamClasses.wrap(file, new StandardInput(library.host)));
-    table.put(vm.name("stderr"), StreamClasses.wrap(file, library.stderr));
+    installer.addFunctions(table, values());
+    installer.addValue(table, "file", file);
+    installer.addValue(table, "stdout", StreamClasses.wrap(file, library.stdout));
+    installer.addValue(table, "stdin", StreamClasses.wrap(file, new StandardInput(library.host)));
+    installer.addValue(table, "stderr", StreamClasses.wrap(file, library.stderr));
   }
 
   @Override

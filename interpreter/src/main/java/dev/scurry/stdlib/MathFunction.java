@@ -28,7 +28,7 @@ enum MathFunction implements Builtin {
   FABS(named("fabs", 2, ".n")),
   ABS(named("abs", 2, ".n"));
 
-  private static final float NEGATIVE_NAN = Float.intBitsToFloat(0xFFC0_0000);
+  private static final double NEGATIVE_NAN = Double.longBitsToDouble(0xFFF8L << 48);
 
   private final Definition definition;
 
@@ -41,10 +41,10 @@ enum MathFunction implements Builtin {
     return definition;
   }
 
-  static void register(Vm vm, Table table) {
-    Builtin.addAll(vm, table, values());
-    table.put(vm.name("RAND_MAX"), (long) Integer.MAX_VALUE);
-    table.put(vm.name("PI"), (float) Math.PI);
+  static void register(Installer installer, Table table) {
+    installer.addFunctions(table, values());
+    installer.addValue(table, "RAND_MAX", (long) Integer.MAX_VALUE);
+    installer.addValue(table, "PI", installer.vm.numbers.real(Math.PI));
   }
 
   @Override
@@ -66,29 +66,28 @@ enum MathFunction implements Builtin {
       case EXP -> result(Math.exp(arguments.real(1)), arguments);
       case SRAND -> seed(arguments);
       case RAND -> (long) StandardLibrary.of(arguments.vm()).host.random();
-      case FABS -> Math.copySign(arguments.real(1), 1f);
+      case FABS -> arguments.vm().numbers.real(Math.copySign(arguments.real(1), 1));
       // C takes the absolute value of an int, so the upper half is lost.
       case ABS -> (long) Math.abs((int) arguments.integer(1));
     };
   }
 
   /** Java makes NaN of these two cases, where C has 1. */
-  private static double power(float base, float exponent) {
-    return base == 1 || (base == -1 && Float.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
+  private static double power(double base, double exponent) {
+    return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
   }
 
-  private float result(double value, Arguments arguments) {
-    return Double.isNaN(value) ? notANumber(arguments) : (float) value;
+  private Number result(double value, Arguments arguments) { return arguments.vm().numbers.real(Double.isNaN(value) ? notANumber(arguments) : value);
   }
 
   /** The sign of a NaN shows when it is printed, and Java leaves it to the processor. */
-  private float notANumber(Arguments arguments) {
+  private double notANumber(Arguments arguments) {
     for (int i = 1; i < arguments.count(); i++) {
-      if (Float.isNaN(arguments.real(i))) {
+      if (Double.isNaN(arguments.real(i))) {
         return arguments.real(i);
       }
     }
-    return this == ASIN || this == ACOS || this == LOG10 ? Float.NaN : NEGATIVE_NAN;
+    return this == ASIN || this == ACOS || this == LOG10 ? Double.NaN : NEGATIVE_NAN;
   }
 
   private static Object seed(Arguments arguments) {

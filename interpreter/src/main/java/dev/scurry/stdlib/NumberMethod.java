@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.Numbers;
 import static dev.scurry.stdlib.Definition.named;
 
 import dev.scurry.runtime.SqString;
@@ -27,10 +28,10 @@ enum NumberMethod implements Builtin {
   public Object call(Arguments arguments) {
     Object self = arguments.get(0);
     Number number = self instanceof Boolean bool ? Long.valueOf(bool ? 1 : 0) : (Number) self;
-    return switch (this) {
-      case TO_INTEGER -> Values.toInteger(number);
-      case TO_FLOAT -> number.floatValue();
-      case TO_CHAR -> SqString.wrap(new byte[] {(byte) Values.toInteger(number)});
+    Numbers numbers = arguments.vm().numbers; return switch (this) {
+      case TO_INTEGER -> numbers.toInteger(number);
+      case TO_FLOAT -> numbers.toReal(number);
+      case TO_CHAR -> SqString.wrap(new byte[] {(byte) numbers.toInteger(number)});
     };
   }
 }

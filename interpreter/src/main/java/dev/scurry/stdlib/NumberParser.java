@@ -1,5 +1,7 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
+import dev.scurry.vm.Vm;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.scurry.runtime.SqString;
@@ -23,16 +25,18 @@ final class NumberParser {
     skipSign();
   }
 
-  /** A {@code Float} if a point or an exponent is anywhere in the string, else a {@code Long}. */
-  static @Nullable Number parse(SqString string, long base, boolean knowsExponents) {
+  /** A float if a point or an exponent is anywhere in the string, else an integer. */
+  static @Nullable Number parse(Vm vm, SqString string, long base) { boolean knowsExponents = vm.has(Quirk.EXPONENT_MAKES_FLOAT);
     byte[] bytes = string.untilZero().bytes();
     boolean takesExponent = knowsExponents && base <= LAST_BASE_WITHOUT_E;
     for (byte letter : bytes) {
       if (letter == '.' || (takesExponent && (letter == 'e' || letter == 'E'))) {
-        return new NumberParser(bytes).real();
-      }
-    }
-    return new NumberParser(bytes).integer((int) base);
+        Double real = new NumberParser(bytes).real();
+ // C rounds to a double first, which now and then gives another float.
+ return real == null ? null : vm.numbers.real(real); } }
+ Long integer = new NumberParser(bytes).integer((int) base);
+ if (integer != null && vm.numbers.areInt32) { return Math.max(Integer.MIN_VALUE, Math.min(integer, Integer.MAX_VALUE)); }
+ return integer;
   }
 
   /** Base 0 means the base of a C literal. A number that is too large gives the nearest limit. */
@@ -56,22 +60,19 @@ final class NumberParser {
     return isNegative ? negated : -Math.max(negated, -Long.MAX_VALUE);
   }
 
-  private @Nullable Float real() {
-    float magnitude;
+  private @Nullable Double real() { double magnitude;
     if (startsWith("inf")) {
-      magnitude = Float.POSITIVE_INFINITY;
+      magnitude = Double.POSITIVE_INFINITY;
     } else if (startsWith("nan")) {
-      magnitude = Float.NaN;
+      magnitude = Double.NaN;
     } else if (hasHexPrefix() && startsMantissa(2, 16)) {
       position += 2;
-      magnitude = (float) Double.parseDouble("0x" + mantissa(16) + exponent('p'));
-    } else if (startsMantissa(0, 10)) {
-      // C rounds to a double first, which now and then gives another float.
-      magnitude = (float) Double.parseDouble(mantissa(10) + exponent('e'));
+      magnitude = Double.parseDouble("0x" + mantissa(16) + exponent('p'));
+    } else if (startsMantissa(0, 10)) { magnitude = Double.parseDouble(mantissa(10) + exponent('e'));
     } else {
       return null;
     }
-    return Math.copySign(magnitude, isNegative ? -1f : 1f);
+    return Math.copySign(magnitude, isNegative ? -1 : 1);
   }
 
   private boolean startsMantissa(int ahead, int base) {

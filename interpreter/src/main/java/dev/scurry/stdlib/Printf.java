@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Values;
@@ -27,7 +28,7 @@ final class Printf {
 
   private Printf(Vm vm, SqString format) {
     this.vm = vm;
-    this.format = (Quirk.FORMAT_ENDS_AT_ZERO.isIn(vm) ? format.untilZero() : format).bytes();
+    this.format = (vm.has(Quirk.FORMAT_ENDS_AT_ZERO) ? format.untilZero() : format).bytes();
     output = new ByteBuilder(format.length() + 16);
   }
 
@@ -46,7 +47,7 @@ final class Printf {
         readSpecifier();
         convert(Ascii.at(format, position++), arguments.get(next++));
       } else {
-        throw Quirk.spelt(
+        throw Quirks.spelt(
             vm,
             "not enough parameters for the given format string",
             "not enough paramters for the given format string");
@@ -92,9 +93,9 @@ final class Printf {
 
   private long integer(Object value) {
     if (value instanceof Number number) {
-      return Values.toInteger(number);
+      return vm.numbers.toInteger(number);
     }
-    if (value instanceof Boolean bool && Quirk.BOOL_IS_INTEGER.isIn(vm)) {
+    if (value instanceof Boolean bool && vm.has(Quirk.BOOL_IS_INTEGER)) {
       return bool ? 1 : 0;
     }
     throw new ScriptError("integer expected for the specified format");
@@ -120,7 +121,7 @@ final class Printf {
   }
 
   private void writeUnsigned(int conversion, long given) {
-    boolean isNarrow = given == (int) given && Quirk.NARROW_UNSIGNED_FORMAT.isIn(vm);
+    boolean isNarrow = vm.numbers.areInt32 || (given == (int) given && vm.has(Quirk.NARROW_UNSIGNED_FORMAT));
     long value = isNarrow ? Integer.toUnsignedLong((int) given) : given;
     int base = conversion == 'u' ? 10 : conversion == 'o' ? 8 : 16;
     String digits = withPrecision(Long.toUnsignedString(value, base));
@@ -143,13 +144,13 @@ final class Printf {
     if (!(value instanceof Number number)) {
       throw new ScriptError("float expected for the specified format");
     }
-    float real = number.floatValue();
-    String sign = sign(Float.floatToRawIntBits(real) < 0);
-    if (!Float.isFinite(real)) {
-      writeNumber(sign, cased(Float.isNaN(real) ? "nan" : "inf", conversion), false);
+    double real = vm.numbers.toReal(number).doubleValue();
+    String sign = sign(Double.doubleToRawLongBits(real) < 0);
+    if (!Double.isFinite(real)) {
+      writeNumber(sign, cased(Double.isNaN(real) ? "nan" : "inf", conversion), false);
       return;
     }
-    float magnitude = Math.abs(real);
+    double magnitude = Math.abs(real);
     int digits = precision == NONE ? DEFAULT_FLOAT_PRECISION : precision;
     String text =
         switch (conversion) {

@@ -33,11 +33,11 @@ final class RawSlots {
       table.put(key, value);
     } else if (self instanceof SqClass type) {
       // As in C, a class that can take no more fields ignores one.
-      type.define(arguments.vm().traits, key, value, false);
+      type.define(arguments.vm().dialect, key, value, false);
     } else if (!((Instance) self).set(key, value)) {
       throw Errors.missingIndex(key);
     }
-    return Quirk.afterChange(arguments);
+    return Quirks.afterChange(arguments);
   }
 
   /** The first argument, as the key of a new slot. */

@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.RegexpTerm.Anchor;
@@ -45,13 +46,13 @@ final class Regexp {
 
   Regexp(SqThread thread, SqString pattern) {
     this.thread = thread;
-    RegexpParser parser = new RegexpParser(pattern, Quirk.BALANCED_MATCH.isIn(thread.vm));
+    RegexpParser parser = new RegexpParser(pattern, thread.vm.has(Quirk.BALANCED_MATCH));
     whole = parser.parse();
     begins = new int[parser.groupCount()];
     lengths = new int[parser.groupCount()];
     sources = new SqString[parser.groupCount()];
-    matchesTerminator = Quirk.REGEXP_MATCHES_TERMINATOR.isIn(thread.vm);
-    rewindsCaptures = Quirk.REGEXP_REWINDS_CAPTURES.isIn(thread.vm);
+    matchesTerminator = thread.vm.has(Quirk.REGEXP_MATCHES_TERMINATOR);
+    rewindsCaptures = thread.vm.has(Quirk.REGEXP_REWINDS_CAPTURES);
   }
 
   int groupCount() {

@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 
 import dev.scurry.runtime.Instance;
@@ -36,8 +37,7 @@ enum RegexpMethod implements Builtin {
     return definition;
   }
 
-  static SqClass newClass(Vm vm) {
-    return Builtin.newClass(vm, null, TYPE_TAG, values());
+  static SqClass newClass(Installer installer) { return installer.newClass("regexp.", null, TYPE_TAG, values());
   }
 
   @Override
@@ -53,7 +53,7 @@ enum RegexpMethod implements Builtin {
 
   private static Object construct(Arguments arguments) {
     if (Builtin.hostData(arguments, TYPE_TAG) != null
-        && Quirk.REGEXP_IS_CONSTRUCTED_ONCE.isIn(arguments.vm())) {
+        && arguments.vm().has(Quirk.REGEXP_IS_CONSTRUCTED_ONCE)) {
       throw invalid();
     }
     ((Instance) arguments.get(0)).hostData = new Regexp(arguments.thread, arguments.string(1));

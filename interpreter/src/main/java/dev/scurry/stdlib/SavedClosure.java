@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.syntax.Dialect;
@@ -36,7 +37,7 @@ public final class SavedClosure {
   public static byte[] write(Closure closure) {
     if (closure.captured.length > 0) {
       throw new ScriptError(
-          Quirk.MISSPELT_MESSAGES.isIn(closure.prototype.chunk.dialect)
+          closure.prototype.chunk.dialect.has(Quirk.MISSPELT_MESSAGES)
               ? "a closure with free valiables bound it cannot be serialized"
               : "a closure with free variables bound cannot be serialized");
     }

@@ -40,7 +40,7 @@ final class SavedSource {
     Encoding encoding = chunk.source.encoding();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream output = new DataOutputStream(bytes)) {
-      writeBytes(output, chunk.dialect.label().getBytes(UTF_8));
+      writeBytes(output, chunk.dialect.toString().getBytes(UTF_8));
       writeBytes(output, chunk.name.bytes());
       output.writeByte(encoding == Encoding.BYTES ? TEXT_IS_BYTES : TEXT_IS_UTF_8);
       writeBytes(output, encoding.literalBytes(chunk.source.text()));
@@ -55,7 +55,7 @@ final class SavedSource {
   static Closure decode(SqThread thread, ByteBuffer input) {
     Vm vm = thread.vm;
     Dialect dialect = readDialect(input);
-    if (dialect != vm.dialect) {
+    if (dialect.version() != vm.dialect.version()) {
       throw new ScriptError(
           "the closure was saved as Squirrel " + dialect.label() + ", not " + vm.dialect.label());
     }
@@ -67,7 +67,7 @@ final class SavedSource {
       throw SavedClosure.damaged();
     }
     // As with C's bytecode, the VM's own constants neither reach the function nor gain from it.
-    Compiler compiler = new Compiler(vm.traits, vm.names, constants, vm.emitsLineEvents);
+    Compiler compiler = new Compiler(vm.dialect, vm.names, constants, vm.emitsLineEvents);
     List<Prototype> functions =
         inTextOrder(compiler.compile(name, source, Script.parse(source, dialect)));
     if (index < 0 || index >= functions.size() || functions.get(index).captures.length > 0) {
@@ -77,7 +77,7 @@ final class SavedSource {
   }
 
   static Dialect readDialect(ByteBuffer input) {
-    Dialect dialect = Dialect.parse(new String(readBytes(input), UTF_8));
+    Dialect dialect = Dialect.fromString(new String(readBytes(input), UTF_8));
     if (dialect == null) {
       throw new ScriptError("the saved closure is in a dialect that this Scurry doesn't know");
     }
@@ -136,7 +136,7 @@ final class SavedSource {
       output.writeLong(integer);
     } else if (value instanceof Float real) {
       output.writeByte('f');
-      output.writeInt(Float.floatToRawIntBits(real));
+      output.writeInt(Float.floatToRawIntBits(real)); } else if (value instanceof Double real) { output.writeByte('d'); output.writeLong(Double.doubleToRawLongBits(real));
     } else if (value instanceof SqString string) {
       output.writeByte('s');
       writeBytes(output, string.bytes());
@@ -156,8 +156,8 @@ final class SavedSource {
     return switch (type) {
       case 'o' -> Null.NULL;
       case 'b' -> need(input, 1).get() != 0;
-      case 'i' -> need(input, Long.BYTES).getLong();
-      case 'f' -> need(input, Float.BYTES).getFloat();
+      case 'i' -> vm.numbers.integer(need(input, Long.BYTES).getLong());
+      case 'f' -> vm.numbers.real(need(input, Float.BYTES).getFloat()); case 'd' -> vm.numbers.real(need(input, Double.BYTES).getDouble());
       case 's' -> SqString.wrap(readBytes(input));
       default -> throw SavedClosure.damaged();
     };

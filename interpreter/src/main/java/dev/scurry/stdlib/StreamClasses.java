@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.vm.Vm;
@@ -14,25 +15,23 @@ final class StreamClasses {
     FILE
   }
 
-  private final Vm vm;
+  private final Installer installer;
   private @Nullable SqClass stream;
   private @Nullable SqClass blob;
   private @Nullable SqClass file;
 
-  StreamClasses(Vm vm) {
-    this.vm = vm;
-  }
+  StreamClasses(Installer installer) { this.installer = installer; }
 
   SqClass blob() {
     if (blob == null) {
-      blob = Builtin.newClass(vm, stream(), Tag.BLOB, BlobMethod.values());
+      blob = installer.newClass("blob.", stream(), Tag.BLOB, BlobMethod.values());
     }
     return blob;
   }
 
   SqClass file() {
     if (file == null) {
-      file = Builtin.newClass(vm, stream(), Tag.FILE, FileMethod.values());
+      file = installer.newClass("file.", stream(), Tag.FILE, FileMethod.values());
     }
     return file;
   }
@@ -47,8 +46,9 @@ final class StreamClasses {
   /** As in C, this class goes into the root table, wherever its subclasses go. */
   private SqClass stream() {
     if (stream == null) {
-      stream = Builtin.newClass(vm, null, Tag.STREAM, StreamMethod.values());
-      vm.mainThread.root.put(vm.name("stream"), stream);
+      stream = installer.newClass("stream.", null, Tag.STREAM, StreamMethod.values());
+      BuiltInChoice choice = installer.vm.dialect.builtIns();
+ if (choice.hasLibrary("blob") || choice.hasLibrary("io")) { installer.addValue(installer.vm.mainThread.root, "stream", stream); }
     }
     return stream;
   }

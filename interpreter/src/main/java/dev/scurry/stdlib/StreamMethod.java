@@ -1,7 +1,8 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.Numbers;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_0;
 
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
@@ -47,7 +48,7 @@ enum StreamMethod implements Builtin {
     try {
       return switch (this) {
         case READ_BLOB -> readBlob(stream(arguments), arguments);
-        case READ_NUMBER -> readNumber(stream(arguments), arguments.integer(1));
+        case READ_NUMBER -> readNumber(stream(arguments), arguments.vm().numbers, arguments.integer(1));
         case WRITE_BLOB -> writeBlob(stream(arguments), arguments.get(1));
         case WRITE_NUMBER -> writeNumber(stream(arguments), arguments);
         case SEEK -> seek(stream(arguments), arguments) ? 0L : -1L;
@@ -109,8 +110,7 @@ enum StreamMethod implements Builtin {
     return length;
   }
 
-  private static Object readNumber(Stream stream, long type) throws IOException {
-    byte[] bytes = new byte[sizeOf(type)];
+  private static Object readNumber(Stream stream, Numbers numbers, long type) throws IOException { byte[] bytes = new byte[sizeOf(numbers, type)];
     if (stream.read(bytes, bytes.length) < bytes.length) {
       throw ioError(null);
     }
@@ -122,19 +122,18 @@ enum StreamMethod implements Builtin {
       case 'c' -> (long) (byte) bits;
       case 's' -> (long) (short) bits;
       case 'i' -> (long) (int) bits;
-      case 'f' -> Float.intBitsToFloat((int) bits);
-      case 'd' -> (float) Double.longBitsToDouble(bits);
-      default -> bits;
+      case 'f' -> numbers.real(Float.intBitsToFloat((int) bits));
+      case 'd' -> numbers.real(Double.longBitsToDouble(bits)); default -> numbers.integer(bits);
     };
   }
 
   /** As in C, a stream that is not for writing ignores the number. */
   private static Object writeNumber(Stream stream, Arguments arguments) throws IOException {
     long type = arguments.integer(2);
-    byte[] bytes = new byte[sizeOf(type)];
+    byte[] bytes = new byte[sizeOf(arguments.vm().numbers, type)];
     long bits =
         switch ((int) type) {
-          case 'f' -> Float.floatToRawIntBits(arguments.real(1));
+          case 'f' -> Float.floatToRawIntBits((float) arguments.real(1));
           case 'd' -> Double.doubleToRawLongBits(arguments.real(1));
           default -> arguments.integer(1);
         };
@@ -145,12 +144,12 @@ enum StreamMethod implements Builtin {
     return Null.NULL;
   }
 
-  private static int sizeOf(long type) {
+  private static int sizeOf(Numbers numbers, long type) {
     return switch (asLetter(type)) {
       case 'c', 'b' -> Byte.BYTES;
       case 's', 'w' -> Short.BYTES;
       case 'i', 'f' -> Integer.BYTES;
-      case 'l', 'd' -> Long.BYTES;
+      case 'l' -> numbers.integerBytes(); case 'd' -> Double.BYTES;
       default -> throw new ScriptError("invalid format");
     };
   }

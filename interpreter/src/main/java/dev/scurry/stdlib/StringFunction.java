@@ -1,8 +1,9 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -38,9 +39,9 @@ enum StringFunction implements Builtin {
     return definition;
   }
 
-  static void register(Vm vm, Table table) {
-    table.put(vm.name("regexp"), RegexpMethod.newClass(vm));
-    Builtin.addAll(vm, table, values());
+  static void register(Installer installer, Table table) {
+    installer.addValue(table, "regexp", RegexpMethod.newClass(StandardLibrary.of(installer.vm).methods));
+    installer.addFunctions(table, values());
   }
 
   @Override
@@ -79,7 +80,7 @@ enum StringFunction implements Builtin {
   }
 
   private static int textEnd(Vm vm, SqString string) {
-    int kept = Quirk.RSTRIP_KEEPS_FIRST.isIn(vm) ? 1 : 0;
+    int kept = vm.has(Quirk.RSTRIP_KEEPS_FIRST) ? 1 : 0;
     int end = string.length();
     while (end > kept && Ascii.isSpace(string.byteAt(end - 1))) {
       end--;
@@ -92,7 +93,7 @@ enum StringFunction implements Builtin {
     if (arguments.string(2).length() == 0) {
       throw new ScriptError("empty separators string");
     }
-    boolean isTokenizer = Quirk.SPLIT_DROPS_EMPTY.isIn(arguments.vm());
+    boolean isTokenizer = arguments.vm().has(Quirk.SPLIT_DROPS_EMPTY);
     boolean dropsEmpty = isTokenizer || (arguments.has(3) && Values.isTrue(arguments.get(3)));
     byte[] separators =
         (isTokenizer ? arguments.string(2).untilZero() : arguments.string(2)).bytes();

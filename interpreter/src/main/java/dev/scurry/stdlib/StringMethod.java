@@ -1,8 +1,9 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -22,7 +23,7 @@ enum StringMethod implements Builtin {
   TO_LOWER(named("tolower", 1, "s").until(V3_0)),
   TO_LOWER_IN_RANGE(named("tolower", -1, "snn").since(V3_1)),
   TO_UPPER(named("toupper", 1, "s").until(V3_0)),
-  TO_UPPER_IN_RANGE(named("toupper", -1, "snn").since(V3_1));
+  TO_UPPER_IN_RANGE(named("toupper", -1, "snn").since(V3_1)), TO_ALPHANUMERIC(named("toalnum", 1, "s").onRequest());
 
   private static final int CASE_BIT = 'a' - 'A';
 
@@ -42,19 +43,19 @@ enum StringMethod implements Builtin {
     SqString string = arguments.string(0);
     return switch (this) {
       case LEN -> (long) string.length();
-      case TO_INTEGER, TO_INTEGER_IN_BASE -> Values.toInteger(parse(string, arguments));
-      case TO_FLOAT -> parse(string, arguments).floatValue();
+      case TO_INTEGER, TO_INTEGER_IN_BASE -> arguments.vm().numbers.toInteger(parse(string, arguments));
+      case TO_FLOAT -> arguments.vm().numbers.toReal(parse(string, arguments));
       case SLICE -> slice(string, Range.of(arguments, string.length()));
       case FIND -> find(string, arguments);
       case TO_LOWER, TO_LOWER_IN_RANGE -> flipCase(string, arguments, 'A', 'Z');
-      case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z');
+      case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z'); case TO_ALPHANUMERIC -> toAlphanumeric(string);
     };
   }
 
   private static Number parse(SqString string, Arguments arguments) {
     long base = arguments.has(1) ? arguments.integer(1) : 10;
     Number number =
-        NumberParser.parse(string, base, Quirk.EXPONENT_MAKES_FLOAT.isIn(arguments.vm()));
+        NumberParser.parse(arguments.vm(), string, base);
     if (number == null) {
       throw new ScriptError("cannot convert the string");
     }
@@ -72,11 +73,11 @@ enum StringMethod implements Builtin {
       return Null.NULL;
     }
     byte[] bytes = string.bytes();
-    byte[] wanted = arguments.string(1).untilZero().bytes();
+    boolean passesZero = arguments.vm().has(Quirk.FIND_PASSES_ZERO); byte[] wanted = (passesZero ? arguments.string(1) : arguments.string(1).untilZero()).bytes();
     if (wanted.length == 0) {
       return start;
     }
-    for (int at = (int) start; at <= bytes.length - wanted.length && bytes[at] != 0; at++) {
+    for (int at = (int) start; at <= bytes.length - wanted.length && (passesZero || bytes[at] != 0); at++) {
       if (bytes[at] == wanted[0]) {
         if (Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
           return (long) at;
@@ -97,4 +98,9 @@ enum StringMethod implements Builtin {
     }
     return SqString.wrap(bytes);
   }
+
+/** Each byte that is no letter or digit becomes an underscore. */
+ private static SqString toAlphanumeric(SqString string) { byte[] bytes = string.bytes().clone();
+ for (int i = 0; i < bytes.length; i++) { if (!Ascii.isLetter(bytes[i]) && !Ascii.isDigit(bytes[i])) { bytes[i] = '_'; } }
+ return SqString.wrap(bytes); }
 }

@@ -1,8 +1,8 @@
 package dev.scurry.stdlib;
 
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V2_2;
-import static dev.scurry.syntax.Dialect.V3_0;
+import static dev.scurry.syntax.traits.Version.V2_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -45,8 +45,8 @@ enum SystemFunction implements Builtin {
     return switch (this) {
       case GETENV -> getenv(library.host, arguments.string(1));
       case SYSTEM -> system(library, arguments);
-      case CLOCK, CLOCK_WITHOUT_ARGUMENTS -> (float) library.host.clock();
-      case TIME -> library.host.time();
+      case CLOCK, CLOCK_WITHOUT_ARGUMENTS -> arguments.vm().numbers.real(library.host.clock());
+      case TIME -> arguments.vm().numbers.integer(library.host.time());
       case DATE -> date(library.host, arguments);
       case REMOVE, RENAME -> changeFile(library, arguments);
     };

@@ -1,8 +1,8 @@
 package dev.scurry.stdlib;
 
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
 import dev.scurry.runtime.Delegating;
 import dev.scurry.runtime.Null;
@@ -69,7 +69,7 @@ enum TableMethod implements Builtin {
     } else {
       throw new ScriptError("clear only works on table and array");
     }
-    return Quirk.afterChange(arguments);
+    return Quirks.afterChange(arguments);
   }
 
   private static Object setDelegate(Vm vm, Object self, Object delegate) {
@@ -77,7 +77,7 @@ enum TableMethod implements Builtin {
       throw new ScriptError("unexpected type " + Type.of(self));
     }
     if (!object.setDelegate(delegate instanceof Table table ? table : null)) {
-      throw Quirk.spelt(vm, "delegate cycle", "delagate cycle");
+      throw Quirks.spelt(vm, "delegate cycle", "delagate cycle");
     }
     return self;
   }

@@ -1,8 +1,9 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
 
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
@@ -42,7 +43,7 @@ enum ThreadMethod implements Builtin {
   }
 
   private static Object start(SqThread thread, Object[] arguments) {
-    return Quirk.THREAD_CALL_REPORTS_ERRORS.isIn(thread.vm)
+    return thread.vm.has(Quirk.THREAD_CALL_REPORTS_ERRORS)
         ? thread.callReporting(thread.body, thread.root, arguments)
         : thread.call(thread.body, thread.root, arguments);
   }

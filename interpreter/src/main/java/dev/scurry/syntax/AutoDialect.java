@@ -34,9 +34,8 @@ public final class AutoDialect {
       }
     }
     SyntaxTree doubtful = null;
-    Dialect[] dialects = Dialect.values();
-    for (int i = dialects.length - 1; i >= 0; i--) {
-      SyntaxTree candidate = in(dialects[i], tree);
+    for (int i = Dialect.PRESETS.size() - 1; i >= 0; i--) {
+      SyntaxTree candidate = in(Dialect.PRESETS.get(i), tree);
       if (!candidate.errors().isEmpty()) {
         nearest = nearest == null || isNearer(candidate, nearest) ? candidate : nearest;
       } else if (!usesKeywordOfOthers(candidate, true)) {

@@ -1,5 +1,7 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Syntax;
+
 /** Locals, constants, functions, classes, and the members of tables and classes. */
 final class DeclarationGrammar {
   private final Parser p;
@@ -11,7 +13,7 @@ final class DeclarationGrammar {
   Kind local() {
     p.bump();
     if (p.at(Kind.FUNCTION)) {
-      if (!p.dialect.hasLocalFunctions()) {
+      if (!p.dialect.has(Syntax.LOCAL_FUNCTIONS)) {
         p.error(Foreign.LOCAL_FUNCTION, Parser.EXPECTED_NAME);
       }
       p.needs(Shape.NEEDS_3_0);
@@ -74,7 +76,7 @@ final class DeclarationGrammar {
     if (p.at(Kind.INTEGER) || p.at(Kind.FLOAT) || (p.at(Kind.STRING) && !negative)) {
       p.bump();
     } else if (isBoolean) {
-      if (!p.dialect.hasBooleanConstants()) {
+      if (!p.dialect.has(Syntax.BOOLEAN_CONSTANTS)) {
         p.error(Foreign.BOOLEAN_CONSTANT, expectedScalar(false));
       }
       p.needs(Shape.NEEDS_3_1);
@@ -89,7 +91,7 @@ final class DeclarationGrammar {
   }
 
   private String expectedScalar(boolean negative) {
-    if (p.dialect.hasProofreadMessages()) {
+    if (p.dialect.has(Syntax.PROOFREAD_MESSAGES)) {
       return "scalar expected : integer, float" + (negative ? "" : ", or string");
     }
     return "scalar expected : integer,float" + (negative ? "" : " or string");
@@ -124,7 +126,7 @@ final class DeclarationGrammar {
   /** Everything between a function's name and its body. False if there are no parameters. */
   boolean signature() {
     if (p.at(Kind.LEFT_BRACKET)) {
-      if (!p.dialect.hasBoundFunctions()) {
+      if (!p.dialect.has(Syntax.BOUND_FUNCTIONS)) {
         p.error(Foreign.BOUND_FUNCTION, "expected '('");
       }
       p.needs(Shape.NEEDS_3_2);
@@ -332,7 +334,7 @@ final class DeclarationGrammar {
   private void jsonSlot(Kind list) {
     if (list == Kind.CLASS_BODY || list == Kind.INITIALIZER) {
       p.error("only a table can have '\"key\": value'; write 'key = value'", Parser.EXPECTED_NAME);
-    } else if (!p.dialect.hasJsonSlots()) {
+    } else if (!p.dialect.has(Syntax.JSON_SLOTS)) {
       p.error(Foreign.JSON_SLOT, Parser.EXPECTED_NAME);
     }
     p.needs(Shape.NEEDS_3_0);

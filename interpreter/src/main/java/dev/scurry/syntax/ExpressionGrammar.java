@@ -1,5 +1,7 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Syntax;
+
 /** Expressions. Each method leaves exactly one shape on the stack, if only a missing one. */
 final class ExpressionGrammar {
   private static final String CANNOT_UPDATE = "can't '++' or '--' an expression";
@@ -76,7 +78,7 @@ final class ExpressionGrammar {
     if (!p.kind().isAssignmentOperator()) {
       return;
     }
-    if (p.last().kind == Kind.BASE && p.dialect.protectsBase()) {
+    if (p.last().kind == Kind.BASE && p.dialect.has(Syntax.PROTECTED_BASE)) {
       p.errorInLast("'base' can't be assigned", "'base' cannot be modified");
     } else if (!isPlace(p.last())) {
       String hint = p.at(Kind.NEW_SLOT) ? "; to compare with a negative number, write '< -'" : "";
@@ -121,7 +123,7 @@ final class ExpressionGrammar {
     for (int level = precedence(); level >= loosest; level = precedence()) {
       p.enter();
       while (precedence() == level) {
-        if (p.at(Kind.THREE_WAY) && !p.dialect.hasThreeWayComparison()) {
+        if (p.at(Kind.THREE_WAY) && !p.dialect.has(Syntax.THREE_WAY_COMPARISON)) {
           p.error(Foreign.THREE_WAY, Parser.EXPECTED_EXPRESSION);
         }
         p.bump();
@@ -136,13 +138,13 @@ final class ExpressionGrammar {
     return switch (p.kind()) {
       case OR_OR -> OR;
       case AND_AND -> AND;
-      case IN, INSTANCEOF -> p.dialect.ranksInWithOrdering() ? ORDERING : LOOSE_IN;
+      case IN, INSTANCEOF -> p.dialect.has(Syntax.IN_RANKS_WITH_ORDERING) ? ORDERING : LOOSE_IN;
       case PIPE -> BIT_OR;
       case CARET -> BIT_XOR;
       case AMPERSAND -> BIT_AND;
       case EQUAL, NOT_EQUAL, THREE_WAY -> EQUALITY;
       case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL ->
-          p.dialect.ranksOrderingAboveEquality() ? ORDERING : EQUALITY;
+          p.dialect.has(Syntax.ORDERING_RANKS_ABOVE_EQUALITY) ? ORDERING : EQUALITY;
       case SHIFT_LEFT, SHIFT_RIGHT, UNSIGNED_SHIFT_RIGHT -> SHIFT;
       case PLUS, MINUS -> SUM;
       case STAR, SLASH, PERCENT -> PRODUCT;
@@ -162,7 +164,7 @@ final class ExpressionGrammar {
     if (p.at(Kind.LEFT_BRACKET)) {
       p.error(
           "a line can't start with '[' here: end the previous line with ';' or ',', or join them",
-          (p.dialect.hasProofreadMessages() ? "cannot break" : "cannot brake")
+          (p.dialect.has(Syntax.PROOFREAD_MESSAGES) ? "cannot break" : "cannot brake")
               + " deref/or comma needed after [exp]=exp slot declaration");
       linked = true;
     }
@@ -186,7 +188,7 @@ final class ExpressionGrammar {
       bracketed(Kind.INDEX);
     } else if (p.at(Kind.LEFT_BRACE)
         && (previous == Kind.CALL || previous == Kind.RAW_CALL)
-        && p.dialect.hasPostCallInitializer()
+        && p.dialect.has(Syntax.POST_CALL_INITIALIZER)
         && !p.last().has(Shape.HAS_ERRORS)
         && !p.atBodyOfUnclosedHeader()) {
       p.needs(Shape.NEEDS_3_2);
@@ -199,7 +201,7 @@ final class ExpressionGrammar {
 
   private void postfixUpdate(int mark) {
     boolean isPlace = isPlace(p.last());
-    if (!isPlace && !p.dialect.checksPostfixOperand()) {
+    if (!isPlace && !p.dialect.has(Syntax.CHECKED_POSTFIX_OPERAND)) {
       return;
     }
     p.bump();
@@ -365,7 +367,7 @@ final class ExpressionGrammar {
     boolean signsNumber =
         (p.at(Kind.INTEGER) && (operator == Kind.MINUS || operator == Kind.TILDE))
             || (p.at(Kind.FLOAT) && operator == Kind.MINUS);
-    if (signsNumber && p.dialect.hasSignedLiterals()) {
+    if (signsNumber && p.dialect.has(Syntax.SIGNED_LITERALS)) {
       p.bump();
     } else {
       chain();

@@ -32,6 +32,6 @@ enum Foreign {
   }
 
   String message(Dialect current) {
-    return what + " is Squirrel " + versions + " syntax; in " + current.label() + ", " + advice;
-  }
+ String where = current == current.preset() ? "; in " + current.label() + ", " : ", which this platform lacks; ";
+ return what + " is Squirrel " + versions + " syntax" + where + advice; }
 }

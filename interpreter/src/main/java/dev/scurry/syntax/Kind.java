@@ -1,5 +1,7 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Syntax;
+
 /** What a token or node is. The constants stand in groups, which the predicates rely on. */
 public enum Kind {
   END_OF_FILE,
@@ -281,8 +283,8 @@ public enum Kind {
       case DELEGATE, PARENT -> dialect.hasDelegateKeywords();
       case BASE -> !dialect.hasDelegateKeywords();
       case VARGC, VARGV -> !dialect.hasVarargsArray();
-      case FILE_KEYWORD, LINE_KEYWORD -> dialect.hasPositionKeywords();
-      case RAWCALL -> dialect.hasRawCall();
+      case FILE_KEYWORD, LINE_KEYWORD -> dialect.has(Syntax.POSITION_KEYWORDS);
+      case RAWCALL -> dialect.has(Syntax.RAWCALL);
       default -> isKeyword();
     };
   }

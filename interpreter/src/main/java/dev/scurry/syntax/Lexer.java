@@ -1,5 +1,7 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.syntax.traits.Syntax;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,7 +12,7 @@ import java.util.List;
 final class Lexer {
   static final int LOOKAHEAD = 2;
 
-  private static final int MAX_HEX_DIGITS = 16;
+  
 
   private final String text;
   private final ParseOptions options;
@@ -77,7 +79,7 @@ final class Lexer {
         skipLine();
       } else if (c == '/' && at(end + 1) == '*') {
         skipBlockComment();
-      } else if (c == '#' && (dialect.hasHashComments() || (end == 0 && at(1) == '!'))) {
+      } else if (c == '#' && (dialect.has(Syntax.HASH_COMMENTS) || (end == 0 && at(1) == '!'))) {
         skipLine();
       } else if (c == '@' && isLetter(at(end + 1)) && (afterNewline || fullStart == 0)) {
         skipDirective();
@@ -120,7 +122,7 @@ final class Lexer {
         "'"
             + text.substring(opening, end)
             + "' is for a preprocessor, such as Electric Imp's Builder; Squirrel can't compile it",
-        dialect.hasLambdas() ? "expected '('" : "string expected");
+        dialect.has(Syntax.LAMBDAS) ? "expected '('" : "string expected");
     skipLine();
   }
 
@@ -204,7 +206,7 @@ final class Lexer {
   }
 
   private Kind lambdaSign() {
-    if (!dialect.hasLambdas()) {
+    if (!dialect.has(Syntax.LAMBDAS)) {
       error(start, end, Foreign.LAMBDA.message(dialect), "string expected");
     }
     return Kind.AT;
@@ -227,8 +229,8 @@ final class Lexer {
   private Kind number(char first) {
     if (first == '0' && (take('x') || take('X'))) {
       skipDigits(16, Integer.MAX_VALUE);
-      if (end - start - 2 > MAX_HEX_DIGITS) {
-        String message = "a hexadecimal number has at most 16 digits";
+      int most = dialect.has(Behaviour.INT32) ? 8 : 16;
+ if (end - start - 2 > most) { String message = "a hexadecimal number has at most " + most + " digits";
         error(start, end, message, "too many digits for an Hex number");
       }
       return Kind.INTEGER;
@@ -313,8 +315,8 @@ final class Lexer {
       end++;
     }
     boolean unicode = letter == 'u' || letter == 'U';
-    if (letter == 'x' || (unicode && dialect.hasUnicodeEscapes())) {
-      if (!skipDigits(16, dialect.escapeDigits(letter))) {
+    if (letter == 'x' || (unicode && dialect.has(Syntax.UNICODE_ESCAPES))) {
+      if (!skipDigits(16, Literals.escapeDigits(letter, dialect))) {
         String message = "this escape needs hexadecimal digits";
         error(backslash, end, message, "hexadecimal number expected");
       }

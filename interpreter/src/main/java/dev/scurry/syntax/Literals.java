@@ -1,16 +1,19 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.syntax.traits.Syntax;
 import java.io.ByteArrayOutputStream;
 
 /** The values of literal tokens. A malformed token, which has its error, still gets some value. */
 public final class Literals {
   private Literals() {}
 
-  /** The value of an integer or character token. It wraps around at 64 bits. */
+  /** The value of an integer or character token. It wraps around at the dialect's width. */
   public static long integer(String token, ParseOptions options) {
     if (token.charAt(0) == '\'') {
       byte[] bytes = string(token, options);
-      return bytes.length == 0 ? 0 : bytes[0];
+      int mask = options.dialect().has(Behaviour.UNSIGNED_CHARACTERS) ? 0xFF : -1;
+ return bytes.length == 0 ? 0 : bytes[0] & mask;
     }
     int radix = 10;
     if (token.length() > 1 && token.charAt(0) == '0') {
@@ -20,12 +23,10 @@ public final class Literals {
     long value = 0;
     for (int i = radix == 16 ? 2 : 0; i < token.length(); i++) {
       value = value * radix + digit(token.charAt(i), 16);
-    }
-    return value;
-  }
+    } return options.dialect().has(Behaviour.INT32) ? (int) value : value; }
 
-  /** The value of the longest number that a float token starts with, rounded twice as in C. */
-  public static float floating(String token) {
+  /** The value of the longest number that a float token starts with. */
+ public static double floating(String token) {
     int end = afterDigits(token, 0);
     if (token.startsWith(".", end)) {
       end = afterDigits(token, end + 1);
@@ -37,7 +38,7 @@ public final class Literals {
         end = afterDigits(token, digits);
       }
     }
-    return (float) Double.parseDouble(token.substring(0, end));
+    return Double.parseDouble(token.substring(0, end));
   }
 
   /** The bytes of a string or character token. */
@@ -76,7 +77,7 @@ public final class Literals {
       out.write(escaped(letter) < 0 ? letter : escaped(letter));
       return next;
     }
-    int limit = Math.min(content.length(), next + dialect.escapeDigits(letter));
+    int limit = Math.min(content.length(), next + escapeDigits(letter, dialect));
     long value = 0;
     while (next < limit && digit(content.charAt(next), 16) >= 0) {
       value = value * 16 + digit(content.charAt(next++), 16);
@@ -89,7 +90,12 @@ public final class Literals {
     return next;
   }
 
-  // Not the JDK's encoder, which would replace a surrogate.
+  /** The most digits that an escape takes after its letter, which is x, u or U. */
+ static int escapeDigits(char letter, Dialect dialect) {
+ if (letter == 'x') { return dialect.has(Syntax.UNICODE_ESCAPES) ? 2 : 4; }
+ return letter == 'u' && !dialect.has(Syntax.LONG_UNICODE_ESCAPES) ? 4 : 8; }
+
+ // Not the JDK's encoder, which would replace a surrogate.
   private static void writeUtf8(int codePoint, ByteArrayOutputStream out) {
     int trailing = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
     out.write((0xFF80 >> trailing) | (codePoint >> (6 * trailing)));

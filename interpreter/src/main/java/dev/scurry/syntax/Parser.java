@@ -167,7 +167,7 @@ final class Parser {
 
   private String reservedWordMessage() {
     String reserved = "'" + kind().spelling() + "' is a keyword";
-    for (Dialect other : Dialect.values()) {
+    for (Dialect other : Dialect.PRESETS) {
       if (!kind().isKeywordIn(other)) {
         String where = " in Squirrel " + dialect.label() + " (not in " + other.label() + ")";
         return reserved + where + ", so it can't be a name";

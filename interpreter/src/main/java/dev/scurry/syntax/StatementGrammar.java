@@ -1,5 +1,7 @@
 package dev.scurry.syntax;
 
+import dev.scurry.syntax.traits.Syntax;
+
 /** Statements, and the rules for where one ends. */
 final class StatementGrammar {
   private static final String EXPECTED_END = "end of statement expected (; or lf)";
@@ -24,7 +26,7 @@ final class StatementGrammar {
   }
 
   void file() {
-    Ending ending = p.dialect.sharesTopLevelSemicolon() ? Ending.USUAL : Ending.UNLESS_BRACE;
+    Ending ending = p.dialect.has(Syntax.SHARED_TOP_LEVEL_SEMICOLON) ? Ending.USUAL : Ending.UNLESS_BRACE;
     while (!p.at(Kind.END_OF_FILE)) {
       item(Kind.FILE, Parser.NO_OPENER, ending);
     }
@@ -144,11 +146,11 @@ final class StatementGrammar {
   }
 
   private void reportUnended(Ending ending) {
-    if (p.at(Kind.ELSE) && !p.dialect.hasBareElse()) {
+    if (p.at(Kind.ELSE) && !p.dialect.has(Syntax.BARE_ELSE)) {
       p.error(Foreign.BARE_ELSE, EXPECTED_END);
     } else if (p.follows("delegate")) {
       p.errorInLast(Foreign.DELEGATION.message(p.dialect), EXPECTED_END);
-    } else if (p.at(Kind.LEFT_BRACE) && p.follows(')') && !p.dialect.hasPostCallInitializer()) {
+    } else if (p.at(Kind.LEFT_BRACE) && p.follows(')') && !p.dialect.has(Syntax.POST_CALL_INITIALIZER)) {
       p.error(Foreign.INITIALIZER, EXPECTED_END);
     } else if (atStatement() && (p.follows(';') || p.follows('}'))) {
       boolean topLevel = ending == Ending.UNLESS_BRACE;
@@ -193,20 +195,23 @@ final class StatementGrammar {
         break;
       }
       if (!p.at(Kind.IF)) {
-        branchBody(Ending.ALWAYS);
+        branchBody(afterElse());
         break;
       }
       links++;
     }
     // To the C compiler each `else if` is a statement within the last, and each has an ending.
     for (int i = 0; i < links; i++) {
-      end(p.dialect.hasBareElse() ? Ending.ALWAYS : Ending.USUAL);
+      end(p.dialect.has(Syntax.BARE_ELSE) ? afterElse() : Ending.USUAL);
     }
     return Kind.IF_STATEMENT;
   }
 
-  private void branchBody(Ending withBareElse) {
-    if (p.dialect.hasBareElse()) {
+  private Ending afterElse() {
+ return p.dialect.has(Syntax.BLOCK_ENDS_ELSE) ? Ending.UNLESS_BRACE : Ending.ALWAYS; }
+
+ private void branchBody(Ending withBareElse) {
+    if (p.dialect.has(Syntax.BARE_ELSE)) {
       statement(withBareElse);
     } else {
       statement(p.at(Kind.LEFT_BRACE) ? Ending.NONE : Ending.USUAL);

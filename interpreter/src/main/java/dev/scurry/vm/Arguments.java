@@ -49,14 +49,12 @@ public final class Arguments {
   /** An integer, or a float without its fraction. */
   public long integer(int index) {
     long bits = thread.stack.bits[base + index];
-    return Bits.isInteger(bits) ? bits : Values.toInteger((Number) get(index));
+    return Bits.isInteger(bits) ? bits : vm().numbers.toInteger((Number) get(index));
   }
 
   /** A float, or an integer as one. */
-  public float real(int index) {
-    long bits = thread.stack.bits[base + index];
-    return Bits.isNumber(bits) ? Bits.toFloat(bits) : ((Number) get(index)).floatValue();
-  }
+  public double real(int index) { long bits = thread.stack.bits[base + index];
+ return Bits.isNumber(bits) && !vm().numbers.areFloat64 ? Bits.toFloat(bits) : vm().numbers.toReal((Number) get(index)).doubleValue(); }
 
   public SqString string(int index) {
     return (SqString) get(index);

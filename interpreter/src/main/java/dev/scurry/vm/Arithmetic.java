@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Values;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
@@ -26,10 +27,11 @@ enum Arithmetic {
       return Operators.toString(thread, left).concat(Operators.toString(thread, right));
     }
     if (left instanceof Long a && right instanceof Long b) {
-      return onIntegers(a, b);
+      return thread.vm.numbers.integer(onIntegers(a, b));
     }
     if (left instanceof Number a && right instanceof Number b) {
-      return onFloats(a.floatValue(), b.floatValue());
+      // A double has so many more digits that rounding its result again gives a float's own.
+ return thread.vm.numbers.real(onFloats(Values.beside(a, b), Values.beside(b, a)));
     }
     Object result = Metamethods.call(thread, left, metamethod, right);
     if (result == null) {
@@ -60,7 +62,7 @@ enum Arithmetic {
     };
   }
 
-  private float onFloats(float a, float b) {
+  private double onFloats(double a, double b) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;

@@ -16,7 +16,7 @@ public final class Classes {
     if (base != null && !(base instanceof SqClass)) {
       throw new ScriptError("trying to inherit from a " + Type.of(base));
     }
-    SqClass created = new SqClass(thread.vm.traits, (SqClass) base);
+    SqClass created = new SqClass(thread.vm.dialect, (SqClass) base);
     created.origin = thread.frame.traceEntry();
     intercepted(thread, created, Metamethod.INHERITED, attributes);
     created.attributes = attributes;

@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.HeapObject;
@@ -9,7 +10,6 @@ import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 
 /** Makes closures out of compiled functions. */
@@ -54,7 +54,7 @@ public final class Closures {
 
   private static Closure create(
       SqThread thread, Prototype prototype, Cell[] cells, Object[] defaults) {
-    Table root = thread.vm.has(Trait.CLOSURE_ROOTS) ? thread.root : null;
+    Table root = thread.vm.has(Behaviour.CLOSURE_ROOTS) ? thread.root : null;
     return new Closure(prototype, cells, defaults, root);
   }
 }

@@ -30,7 +30,7 @@ final class Driver {
       } else if (prototype.heat++ < thread.vm.translationThreshold) {
         FastLoop.run(thread, frame);
       } else {
-        Translator.translate(prototype, frame.pc);
+        Translator.translate(prototype, thread.vm.numbers, frame.pc);
       }
     }
   }

@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.FloatText;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 
 /** The errors that several operations raise, or whose text takes some work, as C words them. */
@@ -20,7 +20,7 @@ public final class Errors {
   }
 
   static ScriptError incomparable(Vm vm, Object left, Object right) {
-    String start = vm.has(Trait.OLD_MESSAGES) ? "comparsion between " : "comparison between ";
+    String start = vm.has(Behaviour.OLD_MESSAGES) ? "comparsion between " : "comparison between ";
     return joined(SqString.of(start), quoted(left), SqString.of(" and "), quoted(right));
   }
 
@@ -29,7 +29,7 @@ public final class Errors {
   }
 
   public static ScriptError wrongArity(Vm vm, Signature signature, int passed) {
-    if (!vm.has(Trait.COUNTS_IN_ARITY_ERROR)) {
+    if (!vm.has(Behaviour.COUNTS_IN_ARITY_ERROR)) {
       return new ScriptError(WRONG_ARITY);
     }
     String required =
@@ -47,8 +47,7 @@ public final class Errors {
       text = string.slice(0, Math.min(string.length(), MAX_QUOTED_BYTES)).untilZero();
     } else if (value instanceof Long integer) {
       text = SqString.of(integer);
-    } else if (value instanceof Float number) {
-      text = SqString.of(FloatText.general(number, 14));
+    } else if (value instanceof Number real) { text = SqString.of(FloatText.general(real.doubleValue(), 14));
     } else {
       text = Type.of(value).label();
     }

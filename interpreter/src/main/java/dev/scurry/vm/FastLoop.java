@@ -43,10 +43,10 @@ final class FastLoop {
       case Op.SET_CELL -> put((Cell) frame.reference(b), frame.bits(c), frame.reference(c));
       case Op.SET_CAPTURED -> put(frame.captured(b), frame.bits(c), frame.reference(c));
       case Op.ROOT -> put(stack, target, ScriptSlots.root(thread, frame));
-      case Op.ADD -> stack.putNumber(target, Unboxed.add(frame.bits(b), frame.bits(c)));
-      case Op.SUBTRACT -> stack.putNumber(target, Unboxed.subtract(frame.bits(b), frame.bits(c)));
-      case Op.MULTIPLY -> stack.putNumber(target, Unboxed.multiply(frame.bits(b), frame.bits(c)));
-      case Op.DIVIDE -> stack.putNumber(target, Unboxed.divide(frame.bits(b), frame.bits(c)));
+      case Op.ADD -> putResult(thread, target, Unboxed.add(frame.bits(b), frame.bits(c)));
+      case Op.SUBTRACT -> putResult(thread, target, Unboxed.subtract(frame.bits(b), frame.bits(c)));
+      case Op.MULTIPLY -> putResult(thread, target, Unboxed.multiply(frame.bits(b), frame.bits(c)));
+      case Op.DIVIDE -> putResult(thread, target, Unboxed.divide(frame.bits(b), frame.bits(c)));
       case Op.MODULO -> stack.putNumber(target, Unboxed.modulo(frame.bits(b), frame.bits(c)));
       case Op.JUMP -> jump(frame, true, c);
       case Op.JUMP_IF, Op.JUMP_UNLESS ->
@@ -89,8 +89,7 @@ final class FastLoop {
           put(
               stack,
               target,
-              FastSlots.getIndex(
-                  frame.bits(b), frame.reference(b), frame.bits(c), frame.reference(c)));
+              FastSlots.getIndex( frame.bits(b), frame.reference(b), frame.bits(c), frame.reference(c), thread.vm.numbers.characterMask));
       case Op.SET_INDEX ->
           FastSlots.setIndex(
               frame.bits(b),
@@ -130,7 +129,10 @@ final class FastLoop {
         thread, frame.bits(x), frame.reference(x), frame.bits(y), frame.reference(y));
   }
 
-  private static boolean jump(Frame frame, boolean taken, int target) {
+  private static boolean putResult(SqThread thread, int slot, long bits) {
+ return thread.stack.putNumber(slot, thread.vm.numbers.areInt32 ? Unboxed.wrap32(bits) : bits); }
+
+ private static boolean jump(Frame frame, boolean taken, int target) {
     if (taken) {
       frame.pc = target;
     }

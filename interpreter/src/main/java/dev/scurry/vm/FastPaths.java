@@ -58,13 +58,12 @@ final class FastPaths {
       case Op.AND -> arithmetic("and", a, b, c, miss);
       case Op.OR -> arithmetic("or", a, b, c, miss);
       case Op.XOR -> arithmetic("xor", a, b, c, miss);
-      case Op.SHIFT_LEFT -> arithmetic("shiftLeft", a, b, c, miss);
-      case Op.SHIFT_RIGHT -> arithmetic("shiftRight", a, b, c, miss);
-      case Op.SHIFT_RIGHT_UNSIGNED -> arithmetic("shiftRightUnsigned", a, b, c, miss);
+      case Op.SHIFT_LEFT -> shift("shiftLeft", a, b, c, miss);
+      case Op.SHIFT_RIGHT -> shift("shiftRight", a, b, c, miss);
+      case Op.SHIFT_RIGHT_UNSIGNED -> shift("shiftRightUnsigned", a, b, c, miss);
       case Op.COMPARE -> arithmetic("compare", a, b, c, miss);
       case Op.NEGATE -> {
-        registers.bits(b).call(method(Unboxed.class, "negate"));
-        registers.storeNumber(a, miss);
+        registers.bits(b).call(method(Unboxed.class, "negate")); storeResult(a, miss);
       }
       case Op.JUMP -> code.jump(Test.ALWAYS, translator.label(c));
       case Op.LOOP -> {
@@ -104,7 +103,7 @@ final class FastPaths {
         copy(a + 1, b);
         registers.storeObject(a, object);
       }
-      case Op.GET_INDEX -> result(a, values(b, c).call(method(FastSlots.class, "getIndex")), miss);
+      case Op.GET_INDEX -> result(a, values(b, c).push(translator.numbers.characterMask).call(method(FastSlots.class, "getIndex")), miss);
       case Op.IN -> result(a, values(b, c).call(method(FastSlots.class, "contains")), miss);
       case Op.SET_FIELD -> {
         translator.savePosition(pc + 1);
@@ -185,9 +184,14 @@ final class FastPaths {
 
   private void arithmetic(String operation, int target, int x, int y, Label miss) {
     registers.bits(x);
-    registers.bits(y).call(method(Unboxed.class, operation));
-    registers.storeNumber(target, miss);
-  }
+    registers.bits(y).call(method(Unboxed.class, operation)); storeResult(target, miss); }
+
+ private void shift(String operation, int target, int x, int y, Label miss) {
+ arithmetic(translator.numbers.areInt32 ? operation + "32" : operation, target, x, y, miss); }
+
+ private void storeResult(int target, Label miss) {
+ if (translator.numbers.areInt32) { code.call(method(Unboxed.class, "wrap32")); }
+ registers.storeNumber(target, miss); }
 
   private void order(String test, int x, int y, Label miss) {
     registers.bits(x);

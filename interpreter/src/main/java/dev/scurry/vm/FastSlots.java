@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import static dev.scurry.runtime.Bits.REFERENCE;
 
 import dev.scurry.runtime.Bits;
@@ -10,7 +11,6 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.UserData;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,7 @@ final class FastSlots {
         return value;
       }
     } else if (self instanceof SqClass type) {
-      return thread.vm.has(Trait.CLASS_CALL_KEEPS_THIS) ? null : type.get(site);
+      return thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS) ? null : type.get(site);
     } else if (self instanceof UserData
         || (self instanceof Instance instance && instance.metamethod(Metamethod.GET) != null)) {
       return null;
@@ -90,7 +90,7 @@ final class FastSlots {
     return self instanceof Table table && table.set(site, Bits.value(bits, reference));
   }
 
-  static @Nullable Object getIndex(long selfBits, Object self, long keyBits, Object key) {
+  static @Nullable Object getIndex(long selfBits, Object self, long keyBits, Object key, int characterMask) {
     if (selfBits != REFERENCE) {
       return null;
     }
@@ -103,7 +103,7 @@ final class FastSlots {
       return position == Table.ABSENT ? null : table.valueAt(position);
     }
     if (self instanceof SqString string && keyBits >= 0 && keyBits < string.length()) {
-      return (long) string.byteAt((int) keyBits);
+      return (long) (string.byteAt((int) keyBits) & characterMask);
     }
     return null;
   }

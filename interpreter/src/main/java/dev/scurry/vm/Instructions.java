@@ -90,7 +90,7 @@ final class Instructions {
       case Op.DIVIDE -> Arithmetic.DIVIDE.apply(thread, value(b), value(c));
       case Op.MODULO -> Arithmetic.MODULO.apply(thread, value(b), value(c));
       case Op.AND, Op.OR, Op.XOR, Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED ->
-          Operators.bitwise(opcode, value(b), value(c));
+          Operators.bitwise(thread.vm.numbers, opcode, value(b), value(c));
       case Op.COMPARE -> Operators.compare(thread, value(b), value(c));
       case Op.IN -> Slots.findRaw(thread.vm, value(c), value(b)) != null;
       case Op.INSTANCE_OF -> Operators.isInstance(thread.vm, value(b), value(c));
@@ -119,8 +119,8 @@ final class Instructions {
       case Op.JUMP -> true;
       case Op.JUMP_IF -> Values.isTrue(value(a));
       case Op.JUMP_UNLESS -> !Values.isTrue(value(a));
-      case Op.JUMP_IF_EQUAL -> Values.areEqual(thread.vm.traits, value(a), value(b));
-      case Op.JUMP_IF_NOT_EQUAL -> !Values.areEqual(thread.vm.traits, value(a), value(b));
+      case Op.JUMP_IF_EQUAL -> Values.areEqual(thread.vm.dialect, value(a), value(b));
+      case Op.JUMP_IF_NOT_EQUAL -> !Values.areEqual(thread.vm.dialect, value(a), value(b));
       case Op.JUMP_IF_LESS -> Operators.compare(thread, value(a), value(b)) < 0;
       case Op.JUMP_IF_NOT_LESS -> Operators.compare(thread, value(a), value(b)) >= 0;
       case Op.JUMP_IF_GREATER -> Operators.compare(thread, value(a), value(b)) > 0;

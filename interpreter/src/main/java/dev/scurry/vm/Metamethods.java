@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.runtime.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Calls metamethods. A null result means that the operation goes on as if there were none. */
@@ -30,7 +30,7 @@ final class Metamethods {
   }
 
   static boolean meansAbsent(Vm vm, Metamethod which, ScriptError error) {
-    if (vm.has(Trait.FAILED_METAMETHOD_IS_ABSENT)) {
+    if (vm.has(Behaviour.FAILED_METAMETHOD_IS_ABSENT)) {
       return !(error instanceof Exhaustion);
     }
     return (which == Metamethod.GET || which == Metamethod.SET) && error.value() == Null.NULL;

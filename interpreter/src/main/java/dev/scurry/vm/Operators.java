@@ -1,5 +1,7 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
@@ -9,7 +11,6 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.Values;
 
@@ -22,12 +23,7 @@ public final class Operators {
     if (left instanceof Long a && right instanceof Long b) {
       return Long.compare(a, b);
     }
-    if (left instanceof Float a && right instanceof Float b) {
-      return compareFloats(a, b);
-    }
-    if (left instanceof Number a && right instanceof Number b) {
-      return a.floatValue() == b.floatValue() ? 0 : a.floatValue() < b.floatValue() ? -1 : 1;
-    }
+    if (left instanceof Number a && right instanceof Number b) { return compareFloats(a, b); }
     if (left instanceof SqString a && right instanceof SqString b) {
       return a.compare(b);
     }
@@ -40,10 +36,11 @@ public final class Operators {
     throw Errors.incomparable(thread.vm, left, right);
   }
 
-  /** As in C, only the same bits compare as equal, and NaN is greater than anything else. */
-  private static int compareFloats(float a, float b) {
-    return a < b ? -1 : Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b) ? 0 : 1;
-  }
+  /** As in C, two floats are equal only if their bits are, and NaN is greater than anything. */
+ private static int compareFloats(Number a, Number b) {
+ double x = Values.beside(a, b); double y = Values.beside(b, a);
+ boolean areEqual = a instanceof Long || b instanceof Long ? x == y : Values.haveSameBits(a, b);
+ return x < y ? -1 : areEqual ? 0 : 1; }
 
   private static long compareObjects(SqThread thread, Object left, Object right) {
     if (left instanceof Boolean isTrue) {
@@ -56,7 +53,7 @@ public final class Operators {
     if (order instanceof Long integer) {
       return integer;
     }
-    throw thread.vm.has(Trait.OLD_MESSAGES)
+    throw thread.vm.has(Behaviour.OLD_MESSAGES)
         ? Errors.incomparable(thread.vm, left, right)
         : new ScriptError("_cmp must return an integer");
   }
@@ -67,7 +64,7 @@ public final class Operators {
     }
     return Metamethods.call(thread, value, Metamethod.TO_STRING) instanceof SqString custom
         ? custom
-        : Values.toString(thread.vm.traits, value);
+        : Values.toString(thread.vm.dialect, value);
   }
 
   public static Object typeOf(SqThread thread, Object value) {
@@ -94,7 +91,7 @@ public final class Operators {
     if (type instanceof SqClass known && value instanceof Instance instance) {
       return instance.owner.extendsOrIs(known);
     }
-    if (type instanceof SqClass && !vm.has(Trait.STRICT_INSTANCEOF)) {
+    if (type instanceof SqClass && !vm.has(Behaviour.STRICT_INSTANCEOF)) {
       return false;
     }
     throw new ScriptError(
@@ -103,11 +100,7 @@ public final class Operators {
 
   static Object negate(SqThread thread, Object value) {
     if (value instanceof Long integer) {
-      return -integer;
-    }
-    if (value instanceof Float number) {
-      return -number;
-    }
+      return thread.vm.numbers.integer(-integer); } if (value instanceof Number real) { return thread.vm.numbers.real(-real.doubleValue()); }
     Object custom = Metamethods.call(thread, value, Metamethod.NEGATE);
     if (custom == null) {
       throw new ScriptError("attempt to negate a " + Type.of(value));
@@ -122,7 +115,7 @@ public final class Operators {
     throw new ScriptError("attempt to perform a bitwise op on a " + Type.of(value));
   }
 
-  static long bitwise(int opcode, Object left, Object right) {
+  static long bitwise(Numbers numbers, int opcode, Object left, Object right) {
     if (!(left instanceof Long a && right instanceof Long b)) {
       throw new ScriptError(
           "bitwise op between '" + Type.of(left) + "' and '" + Type.of(right) + "'");
@@ -131,9 +124,7 @@ public final class Operators {
       case Op.AND -> a & b;
       case Op.OR -> a | b;
       case Op.XOR -> a ^ b;
-      case Op.SHIFT_LEFT -> a << b;
-      case Op.SHIFT_RIGHT -> a >> b;
-      default -> a >>> b;
+      case Op.SHIFT_LEFT -> numbers.areInt32 ? a.intValue() << b : a << b; case Op.SHIFT_RIGHT -> numbers.areInt32 ? a.intValue() >> b : a >> b; default -> numbers.areInt32 ? a.intValue() >>> b : a >>> b;
     };
   }
 }

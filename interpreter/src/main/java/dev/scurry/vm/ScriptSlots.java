@@ -1,8 +1,8 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class ScriptSlots {
   static void getMethod(SqThread thread, int register, Object key, int slot) {
     Object self = objectIn(thread, register);
     Object method = find(thread, register, key);
-    if (self instanceof SqClass && thread.vm.has(Trait.CLASS_CALL_KEEPS_THIS)) {
+    if (self instanceof SqClass && thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS)) {
       if (method == null) {
         method = thread.vm.defaultDelegate(Type.CLASS).get(key);
       } else {
@@ -62,7 +62,7 @@ final class ScriptSlots {
 
   private static boolean isThis(SqThread thread, int register) {
     return register == 0
-        || (thread.vm.has(Trait.ROOT_FALLBACK_BY_IDENTITY)
+        || (thread.vm.has(Behaviour.ROOT_FALLBACK_BY_IDENTITY)
             && objectIn(thread, register).equals(objectIn(thread, 0)));
   }
 

@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Delegating;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
@@ -9,7 +10,6 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.UserData;
 import dev.scurry.runtime.Values;
@@ -40,7 +40,7 @@ public final class Slots {
     if (value == null) {
       value = Metamethods.call(thread, self, Metamethod.GET, key);
     }
-    if (value != null || (self instanceof SqClass && thread.vm.has(Trait.CLASS_CALL_KEEPS_THIS))) {
+    if (value != null || (self instanceof SqClass && thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS))) {
       return value;
     }
     return thread.vm.defaultDelegate(Type.of(self)).get(key);
@@ -51,7 +51,7 @@ public final class Slots {
     Object value = findOwn(vm, self, key);
     if (value == null
         && self instanceof Delegating object
-        && vm.has(Trait.RAW_GET_FOLLOWS_DELEGATES)) {
+        && vm.has(Behaviour.RAW_GET_FOLLOWS_DELEGATES)) {
       for (Table link = object.delegate(); link != null && value == null; link = link.delegate()) {
         value = link.get(key);
       }
@@ -78,11 +78,11 @@ public final class Slots {
       return array.has(index) ? array.get((int) index) : null;
     }
     SqString string = (SqString) self;
-    if (index < 0 && vm.has(Trait.NEGATIVE_STRING_INDEX)) {
+    if (index < 0 && vm.has(Behaviour.NEGATIVE_STRING_INDEX)) {
       index += string.length();
     }
     return index >= 0 && index < string.length()
-        ? (Object) (long) string.byteAt((int) index)
+        ? (Object) vm.numbers.character(string.byteAt((int) index))
         : null;
   }
 
@@ -141,7 +141,7 @@ public final class Slots {
         table.put(key, value);
       }
     } else if (self instanceof SqClass type) {
-      if (!type.define(thread.vm.traits, key, value, isStatic)) {
+      if (!type.define(thread.vm.dialect, key, value, isStatic)) {
         throw new ScriptError("trying to modify a class that has already been instantiated");
       }
     } else if (!(self instanceof Instance)) {
@@ -187,7 +187,7 @@ public final class Slots {
   }
 
   private static ScriptError notSettable(Vm vm, Object self, Object key) {
-    if (vm.has(Trait.OLD_MESSAGES)) {
+    if (vm.has(Behaviour.OLD_MESSAGES)) {
       return Errors.missingIndex(key);
     }
     return self instanceof SqArray

@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Numbers;
 import static dev.scurry.vm.classfile.Members.field;
 import static dev.scurry.vm.classfile.Members.method;
 
@@ -36,7 +37,7 @@ final class Translator {
   /** Where a fast path gives up, and the registers that the general code would find out of date. */
   private record Miss(int pc, Label label, List<Integer> unwritten) {}
 
-  final Prototype prototype;
+  final Prototype prototype; final Numbers numbers;
   final Assembler code;
   final Local self;
   final Local thread;
@@ -54,7 +55,7 @@ final class Translator {
   /** The label of each instruction in the region, and of each one outside that it jumps to. */
   private final SortedMap<Integer, Label> labels = new TreeMap<>();
 
-  private Translator(Prototype prototype, Region region) {
+  private Translator(Prototype prototype, Numbers numbers, Region region) { this.numbers = numbers;
     this.prototype = prototype;
     this.region = region;
     file = new ClassFile(Routine.class.getName() + "$Translated", RUN);
@@ -68,9 +69,9 @@ final class Translator {
   }
 
   /** Gives the function a routine that can start at {@code pc}. */
-  static void translate(Prototype prototype, int pc) {
+  static void translate(Prototype prototype, Numbers numbers, int pc) {
     for (int length = MAX_INSTRUCTIONS; ; length = length * 2 / 3) {
-      Translator translator = new Translator(prototype, Region.around(prototype.code, pc, length));
+      Translator translator = new Translator(prototype, numbers, Region.around(prototype.code, pc, length));
       SortedMap<Integer, Label> entries = translator.entries(pc);
       translator.emit(entries);
       if (translator.code.size() <= MAX_METHOD_BYTES) {

@@ -86,7 +86,17 @@ final class Unboxed {
     return areIntegers(x, y) ? integer(x >>> y) : FAILED;
   }
 
-  static long negate(long x) {
+  // With 32-bit integers, a shift counts modulo 32, and each other result passes through wrap32.
+
+ static long shiftLeft32(long x, long y) { return areIntegers(x, y) ? (int) x << (int) y : FAILED; }
+
+ static long shiftRight32(long x, long y) { return areIntegers(x, y) ? (int) x >> (int) y : FAILED; }
+
+ static long shiftRightUnsigned32(long x, long y) { return areIntegers(x, y) ? (int) x >>> (int) y : FAILED; }
+
+ static long wrap32(long result) { return isInteger(result) ? (int) result : result; }
+
+ static long negate(long x) {
     if (isInteger(x)) {
       return integer(-x);
     }
@@ -118,7 +128,7 @@ final class Unboxed {
 
   static boolean isTrue(long bits, Object reference) {
     if (bits == REFERENCE) {
-      return reference instanceof Boolean bool ? bool : reference != Null.NULL;
+      return reference instanceof Boolean bool ? bool : reference != Null.NULL && !(reference instanceof Double wide && wide == 0);
     }
     return isInteger(bits) ? bits != 0 : toFloat(bits) != 0;
   }
@@ -130,7 +140,7 @@ final class Unboxed {
     if (yBits == REFERENCE && y == Null.NULL) {
       return xBits == REFERENCE && x == y;
     }
-    return Values.areEqual(thread.vm.traits, Bits.value(xBits, x), Bits.value(yBits, y));
+    return Values.areEqual(thread.vm.dialect, Bits.value(xBits, x), Bits.value(yBits, y));
   }
 
   private static long integer(long value) {

@@ -1,23 +1,23 @@
 package dev.scurry.vm;
 
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.runtime.Numbers;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.compiler.Compiler;
 import dev.scurry.runtime.Names;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Trait;
-import dev.scurry.runtime.Traits;
 import dev.scurry.runtime.Type;
 import dev.scurry.syntax.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** What a main thread shares with the threads that it makes. One Java thread uses it at a time. */
 public final class Vm {
-  public final Dialect dialect;
-  public final Traits traits;
+  public final Dialect dialect; public final Numbers numbers;
   public final Names names = new Names();
   public final Signals signals = new Signals();
   public final Hooks hooks = new Hooks(signals);
-  public final Collector collector = new Collector();
+  public final Collector collector;
   public final SqThread mainThread;
 
   /** The constants and enums, which the compiler reads and writes. */
@@ -44,8 +44,7 @@ public final class Vm {
   private final Table[] defaultDelegates = new Table[Type.values().length];
 
   public Vm(Dialect dialect) {
-    this.dialect = dialect;
-    traits = new Traits(dialect);
+    this.dialect = dialect; numbers = new Numbers(dialect); collector = new Collector(dialect.has(Behaviour.STRONG_BINDENV));
     constants = newTable();
     for (int i = 0; i < defaultDelegates.length; i++) {
       defaultDelegates[i] = newTable();
@@ -57,12 +56,12 @@ public final class Vm {
     currentThread = mainThread;
   }
 
-  public boolean has(Trait trait) {
-    return traits.has(trait);
-  }
+  public boolean has(Behaviour trait) { return dialect.has(trait); }
+
+ public boolean has(Quirk trait) { return dialect.has(trait); }
 
   public Table newTable() {
-    return new Table(traits, 0);
+    return new Table(dialect, 0);
   }
 
   /** A string for use as a key that scripts will look up by name. */
@@ -77,7 +76,7 @@ public final class Vm {
 
   /** A compiler that reads and declares this VM's constants. */
   public Compiler compiler() {
-    return new Compiler(traits, names, constants, emitsLineEvents);
+    return new Compiler(dialect, names, constants, emitsLineEvents);
   }
 
   public SqThread currentThread() {

@@ -1,5 +1,6 @@
 package dev.scurry.runtime;
 
+import org.junit.jupiter.params.provider.FieldSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.syntax.Dialect;
@@ -11,10 +12,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class TableTest {
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
   void behavesAsAMapThroughRandomChanges(Dialect dialect) {
     Random random = new Random(1);
-    Table table = new Table(new Traits(dialect), 0);
+    Table table = new Table(dialect, 0);
     Map<Object, Object> model = new HashMap<>();
     for (long step = 0; step < 20_000; step++) {
       Object key = randomKey(random);

@@ -52,7 +52,7 @@ class LibraryLimitsTest {
           regexp(times(5000, "a+")).match(times(5000, "a")) => regexp too complex
           """)
   void isAClearErrorInEveryDialect(String source, String message) {
-    for (Dialect dialect : Dialect.values()) {
+    for (Dialect dialect : Dialect.PRESETS) {
       try (Sandbox sandbox = new Sandbox(dialect, folder)) {
         assertThatThrownBy(() -> sandbox.run(REPEAT + source))
             .isInstanceOf(ScriptError.class)

@@ -41,7 +41,7 @@ class ScriptsTest {
         String text = Files.readString(script);
         Matcher limit = DIALECTS.matcher(text);
         boolean isLimited = limit.find();
-        for (Dialect dialect : Dialect.values()) {
+        for (Dialect dialect : Dialect.PRESETS) {
           if (!isLimited || includes(limit, dialect)) {
             String name = root.relativize(script) + " in " + dialect.label();
             tests.add(dynamicTest(name, () -> check(name, script, text, dialect)));

@@ -13,6 +13,9 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
@@ -53,13 +56,13 @@ class TreePropertiesTest {
               .split("\\|"));
 
   @Property(seed = "1", tries = 300)
-  void theTokensSpellAnyText(@ForAll String text, @ForAll Dialect dialect) {
+  void theTokensSpellAnyText(@ForAll String text, @ForAll("dialects") Dialect dialect) {
     assertThat(spell(SyntaxTree.parse(text, dialect))).isEqualTo(text);
   }
 
   @Property(seed = "2", tries = 300)
   void anySeriesOfEditsEqualsAFreshParse(
-      @ForAll long seed, @ForAll Dialect dialect, @ForAll ParseOptions.Mode mode) {
+      @ForAll long seed, @ForAll("dialects") Dialect dialect, @ForAll ParseOptions.Mode mode) {
     Random random = new Random(seed);
     ParseOptions options = ParseOptions.of(dialect).with(mode);
     SyntaxTree tree = SyntaxTree.parse(PROGRAM, options);
@@ -75,7 +78,7 @@ class TreePropertiesTest {
   }
 
   @Property(seed = "3", tries = 150)
-  void viewsAndBindingsWorkOnBrokenCode(@ForAll long seed, @ForAll Dialect dialect)
+  void viewsAndBindingsWorkOnBrokenCode(@ForAll long seed, @ForAll("dialects") Dialect dialect)
       throws Exception {
     Random random = new Random(seed);
     SyntaxTree tree = SyntaxTree.parse(PROGRAM, dialect);
@@ -161,4 +164,7 @@ class TreePropertiesTest {
       }
     }
   }
+
+@Provide
+Arbitrary<Dialect> dialects() { return Arbitraries.of(Dialect.PRESETS); }
 }

@@ -64,9 +64,10 @@ public sealed interface Expr extends View {
   }
 
   record FloatLiteral(Node node) implements Expr {
-    public float value() {
-      return Literals.floating(node.text());
-    }
+    /** As a 32-bit float, rounded twice as in C. */
+ public float value() { return (float) wideValue(); }
+
+ public double wideValue() { return Literals.floating(node.text()); }
   }
 
   record StringLiteral(Node node) implements Expr {

@@ -1,5 +1,6 @@
 package dev.scurry.syntax.binding;
 
+import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -78,8 +79,8 @@ final class Binder {
       case VARIABLE -> visitLocal(node, Origin.LOCAL);
       case LOCAL_FUNCTION -> visitLocal(node, Origin.LOCAL_FUNCTION);
       case FUNCTION_DECLARATION, FUNCTION_EXPRESSION, LAMBDA, METHOD -> visitFunction(node);
-      case IF_STATEMENT, BRANCH -> visitBodies(node, !dialect.leaksBranchLocals());
-      case TRY_STATEMENT -> visitBodies(node, !dialect.leaksTryLocals());
+      case IF_STATEMENT, BRANCH -> visitBodies(node, !dialect.has(Syntax.LEAKING_BRANCH_LOCALS));
+      case TRY_STATEMENT -> visitBodies(node, !dialect.has(Syntax.LEAKING_TRY_LOCALS));
       case WHILE_STATEMENT, DO_STATEMENT, FOR_STATEMENT, FOREACH_STATEMENT -> visitLoop(node);
       case CATCH_CLAUSE -> visitHeaderAndBody(node, Origin.CAUGHT);
       case SWITCH_STATEMENT -> {

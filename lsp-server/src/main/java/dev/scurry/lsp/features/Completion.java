@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
@@ -124,7 +125,7 @@ public final class Completion {
       return offers.result();
     }
     if (introducesName(before, parent)) {
-      if (before.is(Kind.LOCAL) && document.dialect().hasLocalFunctions()) {
+      if (before.is(Kind.LOCAL) && document.dialect().has(Syntax.LOCAL_FUNCTIONS)) {
         offers.addWords(List.of("function"));
       }
       return offers.result();

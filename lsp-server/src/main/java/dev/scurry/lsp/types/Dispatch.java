@@ -101,7 +101,7 @@ final class Dispatch {
 
   private Type inAnyDialect(Value owner, String name) {
     Type type = Type.NOTHING;
-    for (Dialect dialect : Dialect.values()) {
+    for (Dialect dialect : Dialect.PRESETS) {
       type =
           type.or(
               in.members.typeOfAll(

@@ -38,7 +38,7 @@ final class Globals {
   private final Solver.Memo<String, List<Declaration>> declared;
   private final Solver.Memo<Lookup, List<Declaration>> ordered;
   private final Solver.Memo<Lookup, Type> types;
-  private final Map<Dialect, Map<String, Declaration>> builtIns = new EnumMap<>(Dialect.class);
+  private final Map<Dialect, Map<String, Declaration>> builtIns = new HashMap<>();
 
   Globals(Inference inference) {
     this.in = inference;

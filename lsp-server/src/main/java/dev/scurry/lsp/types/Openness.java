@@ -104,7 +104,7 @@ final class Openness {
   /** Under {@code auto} the file may really be meant for a dialect that has the method. */
   private boolean isBuiltInElsewhere(Value value, String name, Node at) {
     return in.catalog.documentOf(at).configuration().dialect() == null
-        && Arrays.stream(Dialect.values())
+        && Dialect.PRESETS.stream()
             .anyMatch(dialect -> in.members.builtIn(value, dialect).containsKey(name));
   }
 

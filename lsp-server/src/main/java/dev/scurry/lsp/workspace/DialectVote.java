@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class DialectVote {
   static final DialectVote NONE = new DialectVote(null, Map.of());
 
-  private static final int DIALECTS = Dialect.values().length;
+  private static final int DIALECTS = Dialect.PRESETS.size();
 
   private final @Nullable Path root;
   private final Map<DocumentId, Evidence> ballots;
@@ -31,8 +31,8 @@ final class DialectVote {
         (id, evidence) -> {
           for (Path folder : electorates(id)) {
             int[] counts = fitting.computeIfAbsent(folder, unused -> new int[DIALECTS]);
-            for (Dialect dialect : Dialect.values()) {
-              counts[dialect.ordinal()] += evidence.allows(dialect) ? 1 : 0;
+            for (Dialect dialect : Dialect.PRESETS) {
+              counts[dialect.version().ordinal()] += evidence.allows(dialect) ? 1 : 0;
             }
           }
         });
@@ -40,7 +40,7 @@ final class DialectVote {
 
   /** The newest dialect that the other files favour; null if they favour none. */
   @Nullable Dialect hintFor(DocumentId id) {
-    List<Dialect> leading = List.of(Dialect.values());
+    List<Dialect> leading = Dialect.PRESETS;
     for (Path folder : electorates(id)) {
       int[] counts = fitting.get(folder);
       if (counts != null) {
@@ -55,7 +55,7 @@ final class DialectVote {
     List<Dialect> best = new ArrayList<>();
     int most = 0;
     for (Dialect dialect : tied) {
-      int others = counts[dialect.ordinal()] - (own != null && own.allows(dialect) ? 1 : 0);
+      int others = counts[dialect.version().ordinal()] - (own != null && own.allows(dialect) ? 1 : 0);
       if (others > most) {
         best.clear();
         most = others;

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import org.junit.jupiter.params.provider.FieldSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.format.Formatter;
@@ -36,13 +37,13 @@ class StandardLibraryTest {
           "__weakref", Type.WEAKREF);
 
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
   void declaresExactlyWhatTheVmRegisters(Dialect dialect) {
     assertThat(declared(dialect).keySet()).hasSameElementsAs(registered(dialect).keySet());
   }
 
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
   void declaresTheArgumentsThatTheVmRequires(Dialect dialect) {
     Map<String, Node> declared = declared(dialect);
     registered(dialect)
@@ -65,7 +66,7 @@ class StandardLibraryTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Dialect.class)
+  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
   void isValidFormattedAndDocumented(Dialect dialect) {
     for (Document document : BuiltIns.of(dialect)) {
       assertThat(document.tree().errors()).isEmpty();

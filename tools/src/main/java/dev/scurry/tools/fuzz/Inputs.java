@@ -9,7 +9,7 @@ final class Inputs {
   private Inputs() {}
 
   static Dialect dialect(byte[] input) {
-    return Dialect.values()[input.length % Dialect.values().length];
+    return Dialect.PRESETS.get(input.length % Dialect.PRESETS.size());
   }
 
   static String text(byte[] input) {

@@ -1,21 +1,13 @@
-package dev.scurry.stdlib;
+package dev.scurry.syntax.traits;
 
-import static dev.scurry.syntax.Dialect.V2_2;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import org.jspecify.annotations.Nullable;
+import static dev.scurry.syntax.traits.Version.V2_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
-import dev.scurry.runtime.Null;
-import dev.scurry.runtime.ScriptError;
-import dev.scurry.syntax.Dialect;
-import dev.scurry.vm.Arguments;
-import dev.scurry.vm.Vm;
-
-/**
- * The ways in which a built-in behaves differently between dialects, each with the first and last
- * one that has it. Which functions exist is for their {@link Definition}s to say.
- */
-enum Quirk {
+/** The traits of the built-in functions, each with the first and last release that has it. Which functions exist is a {@link BuiltInChoice}. */
+public enum Quirk implements Trait {
   /** Some messages have the typing errors that 3.2 corrected. */
   MISSPELT_MESSAGES(V2_2, V3_1),
   /** Methods that change a container or a class return it. */
@@ -57,31 +49,23 @@ enum Quirk {
   /** After a group, a regexp counts captures on from that group, not from those inside it. */
   REGEXP_REWINDS_CAPTURES(V3_0, V3_2),
   /** Calling the constructor of a regexp again is an error. */
-  REGEXP_IS_CONSTRUCTED_ONCE(V3_2, V3_2);
+  REGEXP_IS_CONSTRUCTED_ONCE(V3_2, V3_2),
+  /** A string's {@code find} takes a zero byte for a byte like any other. */
+  FIND_PASSES_ZERO;
 
-  private final Dialect first;
-  private final Dialect last;
+  private final @Nullable Version first;
+  private final @Nullable Version last;
 
-  Quirk(Dialect first, Dialect last) {
+  /** For one that only some hosts have. */
+  Quirk() { this(null, null); }
+
+  Quirk(@Nullable Version first, @Nullable Version last) {
     this.first = first;
     this.last = last;
   }
 
-  boolean isIn(Vm vm) {
-    return isIn(vm.dialect);
-  }
-
-  boolean isIn(Dialect dialect) {
-    return dialect.isBetween(first, last);
-  }
-
-  /** What a method returns once it has changed its {@code this}. */
-  static Object afterChange(Arguments arguments) {
-    return CHAINS_CHANGES.isIn(arguments.vm()) ? arguments.get(0) : Null.NULL;
-  }
-
-  /** An error in the spelling of the VM's dialect. */
-  static ScriptError spelt(Vm vm, String correct, String misspelt) {
-    return new ScriptError(MISSPELT_MESSAGES.isIn(vm) ? misspelt : correct);
+  @Override
+  public boolean isIn(Version version) {
+    return first != null && last != null && version.isBetween(first, last);
   }
 }

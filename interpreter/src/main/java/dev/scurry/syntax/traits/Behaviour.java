@@ -1,14 +1,13 @@
-package dev.scurry.runtime;
+package dev.scurry.syntax.traits;
 
-import static dev.scurry.syntax.Dialect.V2_2;
-import static dev.scurry.syntax.Dialect.V3_0;
-import static dev.scurry.syntax.Dialect.V3_1;
-import static dev.scurry.syntax.Dialect.V3_2;
+import org.jspecify.annotations.Nullable;
+import static dev.scurry.syntax.traits.Version.V2_2;
+import static dev.scurry.syntax.traits.Version.V3_0;
+import static dev.scurry.syntax.traits.Version.V3_1;
+import static dev.scurry.syntax.traits.Version.V3_2;
 
-import dev.scurry.syntax.Dialect;
-
-/** The ways in which dialects differ at run time, each with the first and last one that has it. */
-public enum Trait {
+/** The traits of the VM, each with the first and last release that has it. */
+public enum Behaviour implements Trait {
   /** Strings hash, and so tables iterate, as they did before 3.2. */
   LEGACY_STRING_HASH(V2_2, V3_1),
   /** Floats are equal when their bits are, so {@code 0.0 != -0.0} and NaN equals itself. */
@@ -38,17 +37,29 @@ public enum Trait {
   /** The debug hook hears of a return from each function that an error unwinds. */
   UNWINDING_CALLS_HOOK(V3_0, V3_2),
   /** At each {@code yield}, a generator's variables part from the closures that captured them. */
-  YIELD_DETACHES_CAPTURES(V3_2, V3_2);
+  YIELD_DETACHES_CAPTURES(V3_2, V3_2),
+  /** Integers have 32 bits, as in a C build without {@code _SQ64}. */
+  INT32,
+  /** Floats have 64 bits, as in a C build with {@code SQUSEDOUBLE}. */
+  FLOAT64,
+  /** A string's bytes, and character literals, run from 0 to 255 instead of from -128. */
+  UNSIGNED_CHARACTERS,
+  /** A function keeps the object that {@code bindenv} gave it alive. */
+  STRONG_BINDENV;
 
-  private final Dialect first;
-  private final Dialect last;
+  private final @Nullable Version first;
+  private final @Nullable Version last;
 
-  Trait(Dialect first, Dialect last) {
+  /** For one that only some hosts have. */
+  Behaviour() { this(null, null); }
+
+  Behaviour(@Nullable Version first, @Nullable Version last) {
     this.first = first;
     this.last = last;
   }
 
-  boolean isIn(Dialect dialect) {
-    return dialect.isBetween(first, last);
+  @Override
+  public boolean isIn(Version version) {
+    return first != null && last != null && version.isBetween(first, last);
   }
 }
