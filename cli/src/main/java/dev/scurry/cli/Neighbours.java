@@ -48,7 +48,10 @@ final class Neighbours {
     boolean tellsApart = false;
     for (Dialect dialect : Dialect.PRESETS) {
       tellsApart |= fitting[dialect.version().ordinal()] < voters;
-      best = fitting[dialect.version().ordinal()] >= fitting[best.version().ordinal()] ? dialect : best;
+      best =
+          fitting[dialect.version().ordinal()] >= fitting[best.version().ordinal()]
+              ? dialect
+              : best;
     }
     return tellsApart ? dev.scurry.api.Dialect.named(best.label()).orElseThrow() : null;
   }

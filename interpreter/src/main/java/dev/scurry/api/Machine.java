@@ -41,10 +41,10 @@ final class Machine {
 
   private boolean isClosed;
 
-  Machine(Squirrel squirrel, Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
+  Machine(Squirrel squirrel, dev.scurry.syntax.Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
     this.squirrel = squirrel;
     this.host = host;
-    vm = new Vm(dialect.internal);
+    vm = new Vm(dialect);
     library = StandardLibrary.install(vm, host, libraries);
     library.compileErrors = null;
     registry = vm.newTable();

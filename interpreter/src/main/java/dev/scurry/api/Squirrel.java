@@ -31,8 +31,8 @@ public final class Squirrel implements AutoCloseable {
   private final Dialect dialect;
   private @Nullable Handlers handlers;
 
-  Squirrel(Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
-    this.dialect = dialect;
+  Squirrel(dev.scurry.syntax.Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
+    this.dialect = Dialect.of(dialect);
     machine = new Machine(this, dialect, host, libraries);
   }
 

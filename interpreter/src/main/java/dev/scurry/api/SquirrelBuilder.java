@@ -96,11 +96,13 @@ public final class SquirrelBuilder {
             environment != null ? environment : System.getenv()));
   }
 
-  Squirrel open(Host host) {
+  Squirrel open(Host host) { return open(host, dialect.internal); }
+
+ Squirrel open(Host host, dev.scurry.syntax.Dialect exact) {
     Set<dev.scurry.stdlib.Library> chosen = new HashSet<>();
     for (Library library : libraries) {
       chosen.add(library.internal);
     }
-    return new Squirrel(dialect, host, chosen);
+    return new Squirrel(exact, host, chosen);
   }
 }

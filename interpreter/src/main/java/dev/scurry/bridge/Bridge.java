@@ -1,5 +1,6 @@
 package dev.scurry.bridge;
 
+import dev.scurry.syntax.Dialect;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelBuilder;
 import dev.scurry.api.SquirrelException;
@@ -29,7 +30,10 @@ public abstract class Bridge {
   /** Opens a VM on this host, in place of the builder's streams, folder and environment. */
   public abstract Squirrel open(SquirrelBuilder builder, Host host);
 
-  public abstract Vm vm(Squirrel squirrel);
+  /** Likewise, in a dialect that the builder can't name, as it need not be a preset. */
+ public abstract Squirrel open(SquirrelBuilder builder, Host host, Dialect dialect);
+
+ public abstract Vm vm(Squirrel squirrel);
 
   public abstract Value wrap(Squirrel squirrel, Object raw);
 

@@ -1,11 +1,11 @@
 package dev.scurry.compiler;
 
-import dev.scurry.syntax.Dialect;
-import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Names;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
@@ -54,7 +54,9 @@ public final class Compiler {
     Table imported = new Table(dialect, 0);
     Chunk chunk = new Chunk(name, source, script.tree().dialect(), imported);
     NamedConstants named = new NamedConstants(dialect, constants, imported);
-    Unit unit = new Unit(chunk, script.bindings(), dialect, new Numbers(dialect), names, named, emitsLineEvents);
+    Unit unit =
+        new Unit(
+            chunk, script.bindings(), dialect, new Numbers(dialect), names, named, emitsLineEvents);
     new FunctionCompiler(unit, script.bindings().file()).compileFile(script, interactive);
     return chunk;
   }

@@ -1,6 +1,5 @@
 package dev.scurry.compiler;
 
-import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Table;
 import dev.scurry.syntax.Dialect;
@@ -9,6 +8,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.traits.Syntax;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

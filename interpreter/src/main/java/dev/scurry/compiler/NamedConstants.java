@@ -1,8 +1,8 @@
 package dev.scurry.compiler;
 
-import dev.scurry.syntax.Dialect;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.Dialect;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

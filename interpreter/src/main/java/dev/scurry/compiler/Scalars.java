@@ -1,7 +1,7 @@
 package dev.scurry.compiler;
 
-import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.ast.Expr;

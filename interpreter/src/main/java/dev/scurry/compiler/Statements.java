@@ -1,12 +1,12 @@
 package dev.scurry.compiler;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.ast.Stmt;
+import dev.scurry.syntax.traits.Behaviour;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

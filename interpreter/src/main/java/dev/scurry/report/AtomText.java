@@ -58,16 +58,23 @@ final class AtomText {
   }
 
   /** With as many digits as it takes to read back the same, and never looking like an integer. */
-  private static String real(Number real) { double number = real.doubleValue();
- String text = FloatText.general(number, 6);
- if (!Double.isFinite(number)) { return text; }
- for (int digits = 7; digits <= FLOAT_DIGITS && readBack(text, real) != number; digits++) { text = FloatText.general(number, digits); }
+  private static String real(Number real) {
+    double number = real.doubleValue();
+    String text = FloatText.general(number, 6);
+    if (!Double.isFinite(number)) {
+      return text;
+    }
+    for (int digits = 7; digits <= FLOAT_DIGITS && readBack(text, real) != number; digits++) {
+      text = FloatText.general(number, digits);
+    }
     return text.contains(".") || text.contains("e") ? text : text + ".0";
   }
 
-  private static double readBack(String text, Number like) { return like instanceof Float ? Float.parseFloat(text) : Double.parseDouble(text); }
+  private static double readBack(String text, Number like) {
+    return like instanceof Float ? Float.parseFloat(text) : Double.parseDouble(text);
+  }
 
- private static String function(SqFunction function) {
+  private static String function(SqFunction function) {
     String name = function.name() == null ? "" : " " + function.name();
     if (!(function instanceof Closure closure)) {
       return "<native function" + name + ">";

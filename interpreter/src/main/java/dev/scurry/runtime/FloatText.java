@@ -24,7 +24,9 @@ public final class FloatText {
 
   private static String positive(double number, int precision) {
     // Everyday magnitudes round exactly in a double, many times faster than in a BigDecimal.
-    if (number == (float) number && precision < EXACT_POWERS.length && number < EXACT_POWERS[precision]) {
+    if (number == (float) number
+        && precision < EXACT_POWERS.length
+        && number < EXACT_POWERS[precision]) {
       for (int scale = 0; scale < EXACT_POWERS.length; scale++) {
         double scaled = number * EXACT_POWERS[scale];
         if (scaled >= EXACT_POWERS[precision - 1]) {

@@ -1,7 +1,7 @@
 package dev.scurry.runtime;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Behaviour;
 
 /**
  * The widths of one dialect's numbers. An integer is a {@code Long} at either width, and one of 32
@@ -21,12 +21,18 @@ public final class Numbers {
     characterMask = dialect.has(Behaviour.UNSIGNED_CHARACTERS) ? 0xFF : -1;
   }
 
-  public int integerBytes() { return areInt32 ? Integer.BYTES : Long.BYTES; }
+  public int integerBytes() {
+    return areInt32 ? Integer.BYTES : Long.BYTES;
+  }
 
-  public int floatBytes() { return areFloat64 ? Double.BYTES : Float.BYTES; }
+  public int floatBytes() {
+    return areFloat64 ? Double.BYTES : Float.BYTES;
+  }
 
   /** The integer, wrapped around. */
-  public long integer(long value) { return areInt32 ? (int) value : value; }
+  public long integer(long value) {
+    return areInt32 ? (int) value : value;
+  }
 
   /** The nearest float. */
   public Number real(double value) {
@@ -54,5 +60,7 @@ public final class Numbers {
     return number instanceof Long || wide == (int) wide ? (int) wide : Integer.MIN_VALUE;
   }
 
-  public long character(byte stored) { return stored & characterMask; }
+  public long character(byte stored) {
+    return stored & characterMask;
+  }
 }

@@ -1,7 +1,7 @@
 package dev.scurry.runtime;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Behaviour;
 import java.util.Arrays;
 import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;

@@ -95,7 +95,7 @@ public final class SqString {
   @Override
   public int hashCode() {
     if (hash == 0) {
-      
+
       hash = sampleFromEnd(-1L);
     }
     return hash;
@@ -110,14 +110,20 @@ public final class SqString {
   }
 
   /** Either hash as a 32-bit build computes it. Caching it would make every string larger. */
- int narrowHash(boolean isLegacy) { return isLegacy ? sampleFromStart(0xFFFF_FFFFL) : sampleFromEnd(0xFFFF_FFFFL); }
+  int narrowHash(boolean isLegacy) {
+    return isLegacy ? sampleFromStart(0xFFFF_FFFFL) : sampleFromEnd(0xFFFF_FFFFL);
+  }
 
- private int sampleFromEnd(long width) { int stride = (bytes.length >> 5) + 1;
- return sample(bytes.length - 1, -stride, bytes.length / stride, width); }
+  private int sampleFromEnd(long width) {
+    int stride = (bytes.length >> 5) + 1;
+    return sample(bytes.length - 1, -stride, bytes.length / stride, width);
+  }
 
- private int sampleFromStart(long width) { return sample(0, 1, bytes.length / ((bytes.length >> 5) | 1), width); }
+  private int sampleFromStart(long width) {
+    return sample(0, 1, bytes.length / ((bytes.length >> 5) | 1), width);
+  }
 
- private int sample(int first, int stride, int count, long width) {
+  private int sample(int first, int stride, int count, long width) {
     long mixed = bytes.length;
     for (int i = 0; i < count; i++) {
       // A byte above 127 counts as a negative char widened to 16 bits, as it does in C.

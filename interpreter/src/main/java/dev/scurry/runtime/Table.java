@@ -1,7 +1,7 @@
 package dev.scurry.runtime;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +21,7 @@ public final class Table extends Delegating {
   private static final int MAX_CAPACITY = 1 << 28;
 
   private final boolean legacyHash;
- private final boolean narrowHash;
+  private final boolean narrowHash;
   private @Nullable Object[] keys;
   private Object[] values;
 
@@ -39,13 +39,15 @@ public final class Table extends Delegating {
     this(dialect.has(Behaviour.LEGACY_STRING_HASH), dialect.has(Behaviour.INT32), expected);
   }
 
-  private Table(boolean legacyHash, boolean narrowHash, int expected) { this.narrowHash = narrowHash;
+  private Table(boolean legacyHash, boolean narrowHash, int expected) {
+    this.narrowHash = narrowHash;
     this.legacyHash = legacyHash;
     allocate(expected <= MIN_CAPACITY ? MIN_CAPACITY : Integer.highestOneBit(expected - 1) << 1);
   }
 
   private Table(Table template) {
-    legacyHash = template.legacyHash; narrowHash = template.narrowHash;
+    legacyHash = template.legacyHash;
+    narrowHash = template.narrowHash;
     keys = template.keys;
     links = template.links;
     values = new Object[keys.length];
@@ -146,7 +148,8 @@ public final class Table extends Delegating {
   }
 
   public int findString(SqString key) {
-    int hash = cachedHash(key); int position = (narrowHash ? key.narrowHash(legacyHash) : hash) & (keys.length - 1);
+    int hash = cachedHash(key);
+    int position = (narrowHash ? key.narrowHash(legacyHash) : hash) & (keys.length - 1);
     while (position != ABSENT) {
       if (keys[position] instanceof SqString other
           && (other == key || (cachedHash(other) == hash && other.equals(key)))) {

@@ -1,7 +1,7 @@
 package dev.scurry.runtime;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Behaviour;
 
 /** The conversions and tests that no metamethod can change. */
 public final class Values {
@@ -25,22 +25,34 @@ public final class Values {
     if (left instanceof SqString string) {
       return string.equals(right);
     }
-    if (!(left instanceof Number a && right instanceof Number b) || (a instanceof Long && b instanceof Long)) {
- return left.equals(right); }
- if (a.getClass() == b.getClass() && dialect.has(Behaviour.BITWISE_FLOAT_EQUALITY)) { return haveSameBits(a, b); }
- return beside(a, b) == beside(b, a); }
+    if (!(left instanceof Number a && right instanceof Number b)
+        || (a instanceof Long && b instanceof Long)) {
+      return left.equals(right);
+    }
+    if (a.getClass() == b.getClass() && dialect.has(Behaviour.BITWISE_FLOAT_EQUALITY)) {
+      return haveSameBits(a, b);
+    }
+    return beside(a, b) == beside(b, a);
+  }
 
- /** A number as the float that it becomes when it meets another, one of which is a float. */
- public static double beside(Number number, Number other) {
- return number instanceof Double || other instanceof Double ? number.doubleValue() : number.floatValue(); }
+  /** A number as the float that it becomes when it meets another, one of which is a float. */
+  public static double beside(Number number, Number other) {
+    return number instanceof Double || other instanceof Double
+        ? number.doubleValue()
+        : number.floatValue();
+  }
 
- /** For two floats. Unlike {@code equals}, this tells one NaN from another. */
- public static boolean haveSameBits(Number a, Number b) {
- return Double.doubleToRawLongBits(a.doubleValue()) == Double.doubleToRawLongBits(b.doubleValue()); }
+  /** For two floats. Unlike {@code equals}, this tells one NaN from another. */
+  public static boolean haveSameBits(Number a, Number b) {
+    return Double.doubleToRawLongBits(a.doubleValue())
+        == Double.doubleToRawLongBits(b.doubleValue());
+  }
 
   /** Truncates a float as x86 does: one that doesn't fit gives the lowest integer. */
   public static long toInteger(Number number) {
-    return number instanceof Long || Math.abs(number.doubleValue()) < 0x1p63 ? number.longValue() : Long.MIN_VALUE;
+    return number instanceof Long || Math.abs(number.doubleValue()) < 0x1p63
+        ? number.longValue()
+        : Long.MIN_VALUE;
   }
 
   /** What {@code tostring()} gives when no {@code _tostring} steps in. */
@@ -51,7 +63,8 @@ public final class Values {
     if (value instanceof Long integer) {
       return SqString.of(integer);
     }
-    if (value instanceof Number real) { return SqString.of(FloatText.general(real.doubleValue(), 6));
+    if (value instanceof Number real) {
+      return SqString.of(FloatText.general(real.doubleValue(), 6));
     }
     if (value instanceof Boolean bool) {
       return bool ? TRUE : FALSE;

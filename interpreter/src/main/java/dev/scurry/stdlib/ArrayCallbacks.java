@@ -1,12 +1,12 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.SqThread;

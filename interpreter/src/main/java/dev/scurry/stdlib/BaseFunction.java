@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V2_2;
 import static dev.scurry.syntax.traits.Version.V3_0;
@@ -16,6 +15,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.Values;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Frame;
@@ -60,11 +60,13 @@ enum BaseFunction implements Builtin {
   }
 
   static void register(Installer installer, Table root) {
-    Vm vm = installer.vm; installer.addFunctions(root, values());
+    Vm vm = installer.vm;
+    installer.addFunctions(root, values());
     if (vm.has(Quirk.HAS_VERSION_NUMBER)) {
       installer.addValue(root, "_versionnumber_", versionNumber(vm.dialect));
     }
-    installer.addValue(root, "_version_", SqString.of("Squirrel " + release(vm.dialect) + " stable"));
+    installer.addValue(
+        root, "_version_", SqString.of("Squirrel " + release(vm.dialect) + " stable"));
     installer.addValue(root, "_charsize_", (long) Byte.BYTES);
     installer.addValue(root, "_intsize_", (long) vm.numbers.integerBytes());
     installer.addValue(root, "_floatsize_", (long) vm.numbers.floatBytes());

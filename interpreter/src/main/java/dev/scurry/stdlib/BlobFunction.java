@@ -1,11 +1,11 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.runtime.Numbers;
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Vm;
 
@@ -19,7 +19,7 @@ enum BlobFunction implements Builtin {
 
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
- private final Definition definition;
+  private final Definition definition;
 
   BlobFunction(Definition definition) {
     this.definition = definition;
@@ -39,19 +39,31 @@ enum BlobFunction implements Builtin {
   @Override
   public Object call(Arguments arguments) {
     Numbers numbers = arguments.vm().numbers;
- return switch (this) {
- case CAST_TO_FLOAT -> withBits(numbers, arguments.integer(1));
- case CAST_TO_INTEGER -> numbers.integer(bitsOf(numbers, arguments.real(1)));
- case SWAP2 -> swap2(arguments.vm(), (short) arguments.integer(1));
- case SWAP4 -> numbers.integer(swapLowHalf(arguments.integer(1) & LOW_HALF));
- case SWAP_FLOAT -> withBits(numbers, swapLowHalf(bitsOf(numbers, arguments.real(1))));
- }; }
+    return switch (this) {
+      case CAST_TO_FLOAT -> withBits(numbers, arguments.integer(1));
+      case CAST_TO_INTEGER -> numbers.integer(bitsOf(numbers, arguments.real(1)));
+      case SWAP2 -> swap2(arguments.vm(), (short) arguments.integer(1));
+      case SWAP4 -> numbers.integer(swapLowHalf(arguments.integer(1) & LOW_HALF));
+      case SWAP_FLOAT -> withBits(numbers, swapLowHalf(bitsOf(numbers, arguments.real(1))));
+    };
+  }
 
- private static long bitsOf(Numbers numbers, double real) { return numbers.areFloat64 ? Double.doubleToRawLongBits(real) : Float.floatToRawIntBits((float) real); }
+  private static long bitsOf(Numbers numbers, double real) {
+    return numbers.areFloat64
+        ? Double.doubleToRawLongBits(real)
+        : Float.floatToRawIntBits((float) real);
+  }
 
- private static Object withBits(Numbers numbers, long bits) { if (numbers.areFloat64) { return Double.longBitsToDouble(bits); } return Float.intBitsToFloat((int) bits); }
+  private static Object withBits(Numbers numbers, long bits) {
+    if (numbers.areFloat64) {
+      return Double.longBitsToDouble(bits);
+    }
+    return Float.intBitsToFloat((int) bits);
+  }
 
- private static long swapLowHalf(long bits) { return (bits & ~LOW_HALF) | Integer.toUnsignedLong(Integer.reverseBytes((int) bits)); }
+  private static long swapLowHalf(long bits) {
+    return (bits & ~LOW_HALF) | Integer.toUnsignedLong(Integer.reverseBytes((int) bits));
+  }
 
   private static long swap2(Vm vm, short word) {
     long swapped = Short.toUnsignedLong(Short.reverseBytes(word));

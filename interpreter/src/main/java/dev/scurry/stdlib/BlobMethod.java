@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import java.util.Arrays;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V3_0;
 import static dev.scurry.syntax.traits.Version.V3_1;
@@ -12,6 +11,7 @@ import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Values;
 import dev.scurry.vm.Arguments;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The class {@code blob}. */
@@ -25,7 +25,10 @@ enum BlobMethod implements Builtin {
   GET(named("_get", 2, "x.").since(V3_2)),
   TYPEOF(named("_typeof", 1, "x")),
   NEXT_INDEX(named("_nexti", 2, "x")),
-  CLONED(named("_cloned", 2, "xx").since(V3_0)), READ_STRING(named("readstring", 2, "xn").onRequest()), WRITE_STRING(named("writestring", 2, "xs").onRequest()), TO_STRING(named("tostring", 1, "x").onRequest());
+  CLONED(named("_cloned", 2, "xx").since(V3_0)),
+  READ_STRING(named("readstring", 2, "xn").onRequest()),
+  WRITE_STRING(named("writestring", 2, "xs").onRequest()),
+  TO_STRING(named("tostring", 1, "x").onRequest());
 
   private final Definition definition;
 
@@ -49,7 +52,10 @@ enum BlobMethod implements Builtin {
       case GET, GET_BY_NUMBER -> get(blob(arguments), arguments);
       case TYPEOF -> SqString.of("blob");
       case NEXT_INDEX -> nextIndex(blob(arguments), arguments.get(1));
-      case CLONED -> attach(arguments, valid(((Instance) arguments.get(1)).hostData).copy()); case READ_STRING -> readString(blob(arguments), arguments.integer(1)); case WRITE_STRING -> writeString(blob(arguments), arguments.string(1)); case TO_STRING -> contents(blob(arguments));
+      case CLONED -> attach(arguments, valid(((Instance) arguments.get(1)).hostData).copy());
+      case READ_STRING -> readString(blob(arguments), arguments.integer(1));
+      case WRITE_STRING -> writeString(blob(arguments), arguments.string(1));
+      case TO_STRING -> contents(blob(arguments));
     };
   }
 
@@ -75,14 +81,21 @@ enum BlobMethod implements Builtin {
   }
 
   private static SqString readString(Blob blob, long wanted) {
- byte[] bytes = new byte[(int) Math.max(0, Math.min(wanted, blob.length() - blob.position()))];
- blob.read(bytes, bytes.length); return SqString.wrap(bytes); }
+    byte[] bytes = new byte[(int) Math.max(0, Math.min(wanted, blob.length() - blob.position()))];
+    blob.read(bytes, bytes.length);
+    return SqString.wrap(bytes);
+  }
 
- private static long writeString(Blob blob, SqString string) { blob.write(string.bytes(), string.length()); return string.length(); }
+  private static long writeString(Blob blob, SqString string) {
+    blob.write(string.bytes(), string.length());
+    return string.length();
+  }
 
- private static SqString contents(Blob blob) { return SqString.wrap(Arrays.copyOf(blob.bytes(), (int) blob.length())); }
+  private static SqString contents(Blob blob) {
+    return SqString.wrap(Arrays.copyOf(blob.bytes(), (int) blob.length()));
+  }
 
- private static Object swap(Blob blob, int width) {
+  private static Object swap(Blob blob, int width) {
     blob.swapWords(width);
     return Null.NULL;
   }

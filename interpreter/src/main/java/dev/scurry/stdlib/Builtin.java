@@ -3,20 +3,13 @@ package dev.scurry.stdlib;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqClass;
-import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Table;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.NativeBody;
-import dev.scurry.vm.NativeFunction;
-import dev.scurry.vm.ParameterCheck;
-import dev.scurry.vm.Vm;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the library. One whose parameters changed has a constant for each form. */
 interface Builtin extends NativeBody {
   Definition definition();
-
-  
 
   /** Whether a value is an instance of a class with this type tag, or of a subclass. */
   static boolean isTagged(Object value, Object typeTag) {
@@ -39,6 +32,4 @@ interface Builtin extends NativeBody {
   default boolean showsName() {
     return true;
   }
-
-  
 }

@@ -2,7 +2,6 @@ package dev.scurry.stdlib;
 
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
-import dev.scurry.vm.Vm;
 
 /** Gives each type its built-in methods. */
 final class DefaultDelegates {

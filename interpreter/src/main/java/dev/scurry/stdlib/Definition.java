@@ -1,8 +1,8 @@
 package dev.scurry.stdlib;
 
 import dev.scurry.syntax.Dialect;
-import org.jspecify.annotations.Nullable;
 import dev.scurry.syntax.traits.Version;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a built-in function is registered, and in which releases.
@@ -16,11 +16,19 @@ record Definition(String name, int count, String typeMask, @Nullable Version fir
     return new Definition(name, count, typeMask, Version.V2_2, Dialect.NEWEST.version());
   }
 
-  Definition since(Version version) { return new Definition(name, count, typeMask, version, last); }
+  Definition since(Version version) {
+    return new Definition(name, count, typeMask, version, last);
+  }
 
-  Definition until(Version version) { return new Definition(name, count, typeMask, first, version); }
+  Definition until(Version version) {
+    return new Definition(name, count, typeMask, first, version);
+  }
 
-  Definition onRequest() { return new Definition(name, count, typeMask, null, last); }
+  Definition onRequest() {
+    return new Definition(name, count, typeMask, null, last);
+  }
 
-  boolean isIn(Version version) { return first != null && version.isBetween(first, last); }
+  boolean isIn(Version version) {
+    return first != null && version.isBetween(first, last);
+  }
 }

@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V3_1;
 
@@ -10,6 +9,7 @@ import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqFunction;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Errors;
 import dev.scurry.vm.SqThread;

@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Null;
@@ -9,6 +8,7 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqFunction;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Frame;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.ParameterCheck;

@@ -1,15 +1,15 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.BuiltInChoice;
-import dev.scurry.syntax.Dialect;
-import dev.scurry.vm.NativeFunction;
-import org.jspecify.annotations.Nullable;
-import dev.scurry.vm.ParameterCheck;
-import java.util.Set;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.BuiltInChoice;
+import dev.scurry.vm.NativeFunction;
+import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.Vm;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Puts into tables and classes those built-ins of one library that a dialect has. */
 final class Installer {
@@ -27,13 +27,15 @@ final class Installer {
     this.offered = offered;
   }
 
-  
-
   void addValue(Table table, String name, Object value) {
-    if (has("", name, true)) { table.put(vm.name(name), value); }
+    if (has("", name, true)) {
+      table.put(vm.name(name), value);
+    }
   }
 
-  void addFunctions(Table table, Builtin... functions) { addMethods("", table, functions); }
+  void addFunctions(Table table, Builtin... functions) {
+    addMethods("", table, functions);
+  }
 
   /** The owner is what comes before a method's name in a platform's choice: {@code table.}. */
   void addMethods(String owner, Table table, Builtin... methods) {
@@ -65,7 +67,9 @@ final class Installer {
 
   private boolean has(String owner, String name, boolean isInRelease) {
     BuiltInChoice choice = dialect.builtIns();
-    if (choice.isStandard()) { return isInRelease; }
+    if (choice.isStandard()) {
+      return isInRelease;
+    }
     offered.add(owner + name);
     return choice.has(owner + name, hasLibrary && isInRelease);
   }

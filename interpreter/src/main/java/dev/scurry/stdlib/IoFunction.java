@@ -10,7 +10,6 @@ import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Values;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.SqThread;
-import dev.scurry.vm.Vm;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -34,7 +33,7 @@ enum IoFunction implements Builtin {
   }
 
   static void register(StandardLibrary library, Installer installer, Table table) {
-    
+
     SqClass file = library.streamClasses.file();
     installer.addFunctions(table, values());
     installer.addValue(table, "file", file);

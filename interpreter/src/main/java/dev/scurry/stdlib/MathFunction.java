@@ -5,7 +5,6 @@ import static dev.scurry.stdlib.Definition.named;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.Arguments;
-import dev.scurry.vm.Vm;
 
 /** The math library. Results are computed as doubles and rounded once. */
 enum MathFunction implements Builtin {
@@ -77,7 +76,8 @@ enum MathFunction implements Builtin {
     return base == 1 || (base == -1 && Double.isInfinite(exponent)) ? 1 : Math.pow(base, exponent);
   }
 
-  private Number result(double value, Arguments arguments) { return arguments.vm().numbers.real(Double.isNaN(value) ? notANumber(arguments) : value);
+  private Number result(double value, Arguments arguments) {
+    return arguments.vm().numbers.real(Double.isNaN(value) ? notANumber(arguments) : value);
   }
 
   /** The sign of a NaN shows when it is printed, and Java leaves it to the processor. */

@@ -1,10 +1,9 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.runtime.Numbers;
 import static dev.scurry.stdlib.Definition.named;
 
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Values;
 import dev.scurry.vm.Arguments;
 
 /** The default delegate of integers, floats and bools. */
@@ -28,7 +27,8 @@ enum NumberMethod implements Builtin {
   public Object call(Arguments arguments) {
     Object self = arguments.get(0);
     Number number = self instanceof Boolean bool ? Long.valueOf(bool ? 1 : 0) : (Number) self;
-    Numbers numbers = arguments.vm().numbers; return switch (this) {
+    Numbers numbers = arguments.vm().numbers;
+    return switch (this) {
       case TO_INTEGER -> numbers.toInteger(number);
       case TO_FLOAT -> numbers.toReal(number);
       case TO_CHAR -> SqString.wrap(new byte[] {(byte) numbers.toInteger(number)});

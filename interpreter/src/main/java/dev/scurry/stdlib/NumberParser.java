@@ -1,10 +1,10 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
-import dev.scurry.vm.Vm;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.scurry.runtime.SqString;
+import dev.scurry.syntax.traits.Quirk;
+import dev.scurry.vm.Vm;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the number at the start of a string, as C's {@code strtoll} and {@code strtod} do. */
@@ -26,17 +26,22 @@ final class NumberParser {
   }
 
   /** A float if a point or an exponent is anywhere in the string, else an integer. */
-  static @Nullable Number parse(Vm vm, SqString string, long base) { boolean knowsExponents = vm.has(Quirk.EXPONENT_MAKES_FLOAT);
+  static @Nullable Number parse(Vm vm, SqString string, long base) {
+    boolean knowsExponents = vm.has(Quirk.EXPONENT_MAKES_FLOAT);
     byte[] bytes = string.untilZero().bytes();
     boolean takesExponent = knowsExponents && base <= LAST_BASE_WITHOUT_E;
     for (byte letter : bytes) {
       if (letter == '.' || (takesExponent && (letter == 'e' || letter == 'E'))) {
         Double real = new NumberParser(bytes).real();
- // C rounds to a double first, which now and then gives another float.
- return real == null ? null : vm.numbers.real(real); } }
- Long integer = new NumberParser(bytes).integer((int) base);
- if (integer != null && vm.numbers.areInt32) { return Math.max(Integer.MIN_VALUE, Math.min(integer, Integer.MAX_VALUE)); }
- return integer;
+        // C rounds to a double first, which now and then gives another float.
+        return real == null ? null : vm.numbers.real(real);
+      }
+    }
+    Long integer = new NumberParser(bytes).integer((int) base);
+    if (integer != null && vm.numbers.areInt32) {
+      return Math.max(Integer.MIN_VALUE, Math.min(integer, Integer.MAX_VALUE));
+    }
+    return integer;
   }
 
   /** Base 0 means the base of a C literal. A number that is too large gives the nearest limit. */
@@ -60,7 +65,8 @@ final class NumberParser {
     return isNegative ? negated : -Math.max(negated, -Long.MAX_VALUE);
   }
 
-  private @Nullable Double real() { double magnitude;
+  private @Nullable Double real() {
+    double magnitude;
     if (startsWith("inf")) {
       magnitude = Double.POSITIVE_INFINITY;
     } else if (startsWith("nan")) {
@@ -68,7 +74,8 @@ final class NumberParser {
     } else if (hasHexPrefix() && startsMantissa(2, 16)) {
       position += 2;
       magnitude = Double.parseDouble("0x" + mantissa(16) + exponent('p'));
-    } else if (startsMantissa(0, 10)) { magnitude = Double.parseDouble(mantissa(10) + exponent('e'));
+    } else if (startsMantissa(0, 10)) {
+      magnitude = Double.parseDouble(mantissa(10) + exponent('e'));
     } else {
       return null;
     }

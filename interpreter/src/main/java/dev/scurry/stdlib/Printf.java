@@ -1,9 +1,8 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Vm;
 import java.util.Locale;
@@ -121,7 +120,8 @@ final class Printf {
   }
 
   private void writeUnsigned(int conversion, long given) {
-    boolean isNarrow = vm.numbers.areInt32 || (given == (int) given && vm.has(Quirk.NARROW_UNSIGNED_FORMAT));
+    boolean isNarrow =
+        vm.numbers.areInt32 || (given == (int) given && vm.has(Quirk.NARROW_UNSIGNED_FORMAT));
     long value = isNarrow ? Integer.toUnsignedLong((int) given) : given;
     int base = conversion == 'u' ? 10 : conversion == 'o' ? 8 : 16;
     String digits = withPrecision(Long.toUnsignedString(value, base));

@@ -1,9 +1,9 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.vm.Arguments;
 import dev.scurry.runtime.Null;
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.syntax.traits.Quirk;
+import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Vm;
 
 /** The {@link Quirk}s that many built-ins share. */

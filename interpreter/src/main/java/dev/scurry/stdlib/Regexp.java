@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.RegexpTerm.Anchor;
@@ -9,6 +8,7 @@ import dev.scurry.stdlib.RegexpTerm.Choice;
 import dev.scurry.stdlib.RegexpTerm.Group;
 import dev.scurry.stdlib.RegexpTerm.OneOf;
 import dev.scurry.stdlib.RegexpTerm.Repeat;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.SqThread;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 
 import dev.scurry.runtime.Instance;
@@ -10,6 +9,7 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Vm;
 
@@ -37,7 +37,8 @@ enum RegexpMethod implements Builtin {
     return definition;
   }
 
-  static SqClass newClass(Installer installer) { return installer.newClass("regexp.", null, TYPE_TAG, values());
+  static SqClass newClass(Installer installer) {
+    return installer.newClass("regexp.", null, TYPE_TAG, values());
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.SqThread;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

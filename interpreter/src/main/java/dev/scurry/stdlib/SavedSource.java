@@ -136,7 +136,10 @@ final class SavedSource {
       output.writeLong(integer);
     } else if (value instanceof Float real) {
       output.writeByte('f');
-      output.writeInt(Float.floatToRawIntBits(real)); } else if (value instanceof Double real) { output.writeByte('d'); output.writeLong(Double.doubleToRawLongBits(real));
+      output.writeInt(Float.floatToRawIntBits(real));
+    } else if (value instanceof Double real) {
+      output.writeByte('d');
+      output.writeLong(Double.doubleToRawLongBits(real));
     } else if (value instanceof SqString string) {
       output.writeByte('s');
       writeBytes(output, string.bytes());
@@ -157,7 +160,8 @@ final class SavedSource {
       case 'o' -> Null.NULL;
       case 'b' -> need(input, 1).get() != 0;
       case 'i' -> vm.numbers.integer(need(input, Long.BYTES).getLong());
-      case 'f' -> vm.numbers.real(need(input, Float.BYTES).getFloat()); case 'd' -> vm.numbers.real(need(input, Double.BYTES).getDouble());
+      case 'f' -> vm.numbers.real(need(input, Float.BYTES).getFloat());
+      case 'd' -> vm.numbers.real(need(input, Double.BYTES).getDouble());
       case 's' -> SqString.wrap(readBytes(input));
       default -> throw SavedClosure.damaged();
     };

@@ -1,17 +1,17 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.Dialect;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.TreeSet;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.syntax.Dialect;
 import dev.scurry.text.LineIndex;
 import dev.scurry.vm.Vm;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +34,10 @@ public final class StandardLibrary implements AutoCloseable {
   final OpenFiles files = new OpenFiles(this);
   final StreamClasses streamClasses;
 
- /** Installs what belongs to no optional library: the base functions, and every method. */
- final Installer methods;
+  /** Installs what belongs to no optional library: the base functions, and every method. */
+  final Installer methods;
 
- private final Set<String> offered = new HashSet<>();
+  private final Set<String> offered = new HashSet<>();
 
   private StandardLibrary(Vm vm, Host host) {
     this.vm = vm;
@@ -46,36 +46,50 @@ public final class StandardLibrary implements AutoCloseable {
     stderr = new StandardOutput(host, true);
     print = stdout;
     error = stderr;
-    methods = new Installer(vm, vm.dialect, true, offered); streamClasses = new StreamClasses(methods);
+    methods = new Installer(vm, vm.dialect, true, offered);
+    streamClasses = new StreamClasses(methods);
   }
 
-  /** Gives a new VM its default delegates, the base library and the chosen libraries, as far as its dialect has them. */
+  /**
+   * Gives a new VM its default delegates, the base library and the chosen libraries, as far as its
+   * dialect has them.
+   */
   public static StandardLibrary install(Vm vm, Host host, Set<Library> libraries) {
     StandardLibrary installed = new StandardLibrary(vm, host);
     vm.libraryState = installed;
     DefaultDelegates.install(installed.methods);
- installed.fill(vm.mainThread.root, libraries);
- return installed; }
+    installed.fill(vm.mainThread.root, libraries);
+    return installed;
+  }
 
- /** Gives a root table the base library and the chosen ones, as far as the dialect has them. */
- public void fill(Table root, Set<Library> libraries) {
- BaseFunction.register(methods, root);
- for (Library library : Library.values()) { if (libraries.contains(library)) { register(library, root); } } }
+  /** Gives a root table the base library and the chosen ones, as far as the dialect has them. */
+  public void fill(Table root, Set<Library> libraries) {
+    BaseFunction.register(methods, root);
+    for (Library library : Library.values()) {
+      if (libraries.contains(library)) {
+        register(library, root);
+      }
+    }
+  }
 
- /** A new table with the globals of every library in the newest release, whatever the dialect. */
- public Table whole() {
- Table table = vm.newTable();
- Installer installer = new Installer(vm, Dialect.NEWEST, true, offered);
- BaseFunction.register(installer, table);
- for (Library library : Library.values()) { register(library, installer, table); }
- return table; }
+  /** A new table with the globals of every library in the newest release, whatever the dialect. */
+  public Table whole() {
+    Table table = vm.newTable();
+    Installer installer = new Installer(vm, Dialect.NEWEST, true, offered);
+    BaseFunction.register(installer, table);
+    for (Library library : Library.values()) {
+      register(library, installer, table);
+    }
+    return table;
+  }
 
- /** The names in the dialect's choice that no built-in has, once all libraries are installed. */
- public Set<String> unknownNames() {
- Set<String> unknown = new TreeSet<>(vm.dialect.builtIns().added());
- unknown.addAll(vm.dialect.builtIns().removed());
- unknown.removeAll(offered);
- return unknown; }
+  /** The names in the dialect's choice that no built-in has, once all libraries are installed. */
+  public Set<String> unknownNames() {
+    Set<String> unknown = new TreeSet<>(vm.dialect.builtIns().added());
+    unknown.addAll(vm.dialect.builtIns().removed());
+    unknown.removeAll(offered);
+    return unknown;
+  }
 
   /** The library that was installed in a VM. */
   public static StandardLibrary of(Vm vm) {
@@ -84,15 +98,17 @@ public final class StandardLibrary implements AutoCloseable {
 
   /** Puts the functions, classes and constants of a library into a table. */
   public void register(Library library, Table table) {
- boolean hasLibrary = vm.dialect.builtIns().hasLibrary(library.name().toLowerCase(Locale.ROOT));
- register(library, new Installer(vm, vm.dialect, hasLibrary, offered), table); }
+    boolean hasLibrary = vm.dialect.builtIns().hasLibrary(library.name().toLowerCase(Locale.ROOT));
+    register(library, new Installer(vm, vm.dialect, hasLibrary, offered), table);
+  }
 
- private void register(Library library, Installer installer, Table table) { switch (library) {
- case BLOB -> BlobFunction.register(this, installer, table);
- case IO -> IoFunction.register(this, installer, table);
- case SYSTEM -> installer.addFunctions(table, SystemFunction.values());
- case MATH -> MathFunction.register(installer, table);
- case STRING -> StringFunction.register(installer, table);
+  private void register(Library library, Installer installer, Table table) {
+    switch (library) {
+      case BLOB -> BlobFunction.register(this, installer, table);
+      case IO -> IoFunction.register(this, installer, table);
+      case SYSTEM -> installer.addFunctions(table, SystemFunction.values());
+      case MATH -> MathFunction.register(installer, table);
+      case STRING -> StringFunction.register(installer, table);
     }
   }
 

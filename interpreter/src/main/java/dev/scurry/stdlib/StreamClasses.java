@@ -1,9 +1,8 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.SqClass;
-import dev.scurry.vm.Vm;
+import dev.scurry.syntax.traits.BuiltInChoice;
 import org.jspecify.annotations.Nullable;
 
 /** One VM's classes {@code stream}, {@code blob} and {@code file}, made when first needed. */
@@ -20,7 +19,9 @@ final class StreamClasses {
   private @Nullable SqClass blob;
   private @Nullable SqClass file;
 
-  StreamClasses(Installer installer) { this.installer = installer; }
+  StreamClasses(Installer installer) {
+    this.installer = installer;
+  }
 
   SqClass blob() {
     if (blob == null) {
@@ -48,7 +49,9 @@ final class StreamClasses {
     if (stream == null) {
       stream = installer.newClass("stream.", null, Tag.STREAM, StreamMethod.values());
       BuiltInChoice choice = installer.vm.dialect.builtIns();
- if (choice.hasLibrary("blob") || choice.hasLibrary("io")) { installer.addValue(installer.vm.mainThread.root, "stream", stream); }
+      if (choice.hasLibrary("blob") || choice.hasLibrary("io")) {
+        installer.addValue(installer.vm.mainThread.root, "stream", stream);
+      }
     }
     return stream;
   }

@@ -1,11 +1,11 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.runtime.Numbers;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V3_0;
 
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.vm.Arguments;
@@ -48,7 +48,8 @@ enum StreamMethod implements Builtin {
     try {
       return switch (this) {
         case READ_BLOB -> readBlob(stream(arguments), arguments);
-        case READ_NUMBER -> readNumber(stream(arguments), arguments.vm().numbers, arguments.integer(1));
+        case READ_NUMBER ->
+            readNumber(stream(arguments), arguments.vm().numbers, arguments.integer(1));
         case WRITE_BLOB -> writeBlob(stream(arguments), arguments.get(1));
         case WRITE_NUMBER -> writeNumber(stream(arguments), arguments);
         case SEEK -> seek(stream(arguments), arguments) ? 0L : -1L;
@@ -110,7 +111,8 @@ enum StreamMethod implements Builtin {
     return length;
   }
 
-  private static Object readNumber(Stream stream, Numbers numbers, long type) throws IOException { byte[] bytes = new byte[sizeOf(numbers, type)];
+  private static Object readNumber(Stream stream, Numbers numbers, long type) throws IOException {
+    byte[] bytes = new byte[sizeOf(numbers, type)];
     if (stream.read(bytes, bytes.length) < bytes.length) {
       throw ioError(null);
     }
@@ -123,7 +125,8 @@ enum StreamMethod implements Builtin {
       case 's' -> (long) (short) bits;
       case 'i' -> (long) (int) bits;
       case 'f' -> numbers.real(Float.intBitsToFloat((int) bits));
-      case 'd' -> numbers.real(Double.longBitsToDouble(bits)); default -> numbers.integer(bits);
+      case 'd' -> numbers.real(Double.longBitsToDouble(bits));
+      default -> numbers.integer(bits);
     };
   }
 
@@ -149,7 +152,8 @@ enum StreamMethod implements Builtin {
       case 'c', 'b' -> Byte.BYTES;
       case 's', 'w' -> Short.BYTES;
       case 'i', 'f' -> Integer.BYTES;
-      case 'l' -> numbers.integerBytes(); case 'd' -> Double.BYTES;
+      case 'l' -> numbers.integerBytes();
+      case 'd' -> Double.BYTES;
       default -> throw new ScriptError("invalid format");
     };
   }

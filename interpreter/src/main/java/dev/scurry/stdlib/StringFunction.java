@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V3_1;
 import static dev.scurry.syntax.traits.Version.V3_2;
@@ -11,6 +10,7 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Vm;
 import java.util.Arrays;
@@ -40,7 +40,8 @@ enum StringFunction implements Builtin {
   }
 
   static void register(Installer installer, Table table) {
-    installer.addValue(table, "regexp", RegexpMethod.newClass(StandardLibrary.of(installer.vm).methods));
+    installer.addValue(
+        table, "regexp", RegexpMethod.newClass(StandardLibrary.of(installer.vm).methods));
     installer.addFunctions(table, values());
   }
 

@@ -1,6 +1,5 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.syntax.traits.Quirk;
 import static dev.scurry.stdlib.Definition.named;
 import static dev.scurry.syntax.traits.Version.V3_0;
 import static dev.scurry.syntax.traits.Version.V3_1;
@@ -8,7 +7,7 @@ import static dev.scurry.syntax.traits.Version.V3_1;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
 import java.util.Arrays;
 
@@ -23,7 +22,8 @@ enum StringMethod implements Builtin {
   TO_LOWER(named("tolower", 1, "s").until(V3_0)),
   TO_LOWER_IN_RANGE(named("tolower", -1, "snn").since(V3_1)),
   TO_UPPER(named("toupper", 1, "s").until(V3_0)),
-  TO_UPPER_IN_RANGE(named("toupper", -1, "snn").since(V3_1)), TO_ALPHANUMERIC(named("toalnum", 1, "s").onRequest());
+  TO_UPPER_IN_RANGE(named("toupper", -1, "snn").since(V3_1)),
+  TO_ALPHANUMERIC(named("toalnum", 1, "s").onRequest());
 
   private static final int CASE_BIT = 'a' - 'A';
 
@@ -43,19 +43,20 @@ enum StringMethod implements Builtin {
     SqString string = arguments.string(0);
     return switch (this) {
       case LEN -> (long) string.length();
-      case TO_INTEGER, TO_INTEGER_IN_BASE -> arguments.vm().numbers.toInteger(parse(string, arguments));
+      case TO_INTEGER, TO_INTEGER_IN_BASE ->
+          arguments.vm().numbers.toInteger(parse(string, arguments));
       case TO_FLOAT -> arguments.vm().numbers.toReal(parse(string, arguments));
       case SLICE -> slice(string, Range.of(arguments, string.length()));
       case FIND -> find(string, arguments);
       case TO_LOWER, TO_LOWER_IN_RANGE -> flipCase(string, arguments, 'A', 'Z');
-      case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z'); case TO_ALPHANUMERIC -> toAlphanumeric(string);
+      case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z');
+      case TO_ALPHANUMERIC -> toAlphanumeric(string);
     };
   }
 
   private static Number parse(SqString string, Arguments arguments) {
     long base = arguments.has(1) ? arguments.integer(1) : 10;
-    Number number =
-        NumberParser.parse(arguments.vm(), string, base);
+    Number number = NumberParser.parse(arguments.vm(), string, base);
     if (number == null) {
       throw new ScriptError("cannot convert the string");
     }
@@ -73,11 +74,14 @@ enum StringMethod implements Builtin {
       return Null.NULL;
     }
     byte[] bytes = string.bytes();
-    boolean passesZero = arguments.vm().has(Quirk.FIND_PASSES_ZERO); byte[] wanted = (passesZero ? arguments.string(1) : arguments.string(1).untilZero()).bytes();
+    boolean passesZero = arguments.vm().has(Quirk.FIND_PASSES_ZERO);
+    byte[] wanted = (passesZero ? arguments.string(1) : arguments.string(1).untilZero()).bytes();
     if (wanted.length == 0) {
       return start;
     }
-    for (int at = (int) start; at <= bytes.length - wanted.length && (passesZero || bytes[at] != 0); at++) {
+    for (int at = (int) start;
+        at <= bytes.length - wanted.length && (passesZero || bytes[at] != 0);
+        at++) {
       if (bytes[at] == wanted[0]) {
         if (Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
           return (long) at;
@@ -99,8 +103,14 @@ enum StringMethod implements Builtin {
     return SqString.wrap(bytes);
   }
 
-/** Each byte that is no letter or digit becomes an underscore. */
- private static SqString toAlphanumeric(SqString string) { byte[] bytes = string.bytes().clone();
- for (int i = 0; i < bytes.length; i++) { if (!Ascii.isLetter(bytes[i]) && !Ascii.isDigit(bytes[i])) { bytes[i] = '_'; } }
- return SqString.wrap(bytes); }
+  /** Each byte that is no letter or digit becomes an underscore. */
+  private static SqString toAlphanumeric(SqString string) {
+    byte[] bytes = string.bytes().clone();
+    for (int i = 0; i < bytes.length; i++) {
+      if (!Ascii.isLetter(bytes[i]) && !Ascii.isDigit(bytes[i])) {
+        bytes[i] = '_';
+      }
+    }
+    return SqString.wrap(bytes);
+  }
 }

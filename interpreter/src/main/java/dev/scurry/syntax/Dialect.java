@@ -2,16 +2,16 @@ package dev.scurry.syntax;
 
 import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.traits.BuiltInChoice;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.scurry.syntax.traits.Quirk;
-import java.util.Set;
 import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.syntax.traits.Trait;
 import dev.scurry.syntax.traits.Version;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Squirrel: a release, the traits that it has, and its built-ins. The four presets are the
@@ -69,37 +69,57 @@ public final class Dialect {
     };
   }
 
-  public Version version() { return version; }
+  public Version version() {
+    return version;
+  }
 
   /** The name of its release, which users see: {@code 3.2}. */
-  public String label() { return version.label(); }
+  public String label() {
+    return version.label();
+  }
 
   /** The preset of its release. */
-  public Dialect preset() { return PRESETS.get(version.ordinal()); }
+  public Dialect preset() {
+    return PRESETS.get(version.ordinal());
+  }
 
-  public BuiltInChoice builtIns() { return builtIns; }
+  public BuiltInChoice builtIns() {
+    return builtIns;
+  }
 
   /** Whether its release is one of those two's, or between them. */
   public boolean isBetween(Dialect first, Dialect last) {
     return version.isBetween(first.version, last.version);
   }
 
-  public boolean has(Syntax trait) { return (syntax & (1L << trait.ordinal())) != 0; }
+  public boolean has(Syntax trait) {
+    return (syntax & (1L << trait.ordinal())) != 0;
+  }
 
-  public boolean has(Behaviour trait) { return (behaviour & (1L << trait.ordinal())) != 0; }
+  public boolean has(Behaviour trait) {
+    return (behaviour & (1L << trait.ordinal())) != 0;
+  }
 
-  public boolean has(Quirk trait) { return (quirks & (1L << trait.ordinal())) != 0; }
+  public boolean has(Quirk trait) {
+    return (quirks & (1L << trait.ordinal())) != 0;
+  }
 
   // The next three make Squirrel 2 another language, and so are no traits that could be switched.
 
   /** Closures share their enclosing locals; otherwise they copy a list, {@code : (a, b)}. */
-  public boolean hasLexicalClosures() { return version != Version.V2_2; }
+  public boolean hasLexicalClosures() {
+    return version != Version.V2_2;
+  }
 
   /** {@code delegate} and {@code parent} are keywords, and {@code base} is not. */
-  public boolean hasDelegateKeywords() { return version == Version.V2_2; }
+  public boolean hasDelegateKeywords() {
+    return version == Version.V2_2;
+  }
 
   /** {@code vargv} is a local array; otherwise it and {@code vargc} are keywords. */
-  public boolean hasVarargsArray() { return version != Version.V2_2; }
+  public boolean hasVarargsArray() {
+    return version != Version.V2_2;
+  }
 
   /** This dialect with a trait switched on or off. */
   public Dialect with(Trait trait, boolean on) {
@@ -112,7 +132,9 @@ public final class Dialect {
     return varied(newSwitched, builtIns);
   }
 
-  public Dialect with(BuiltInChoice newBuiltIns) { return varied(switched, newBuiltIns); }
+  public Dialect with(BuiltInChoice newBuiltIns) {
+    return varied(switched, newBuiltIns);
+  }
 
   /** The release and the switched traits, as in {@code 3.0 -bare-else +int32}. */
   @Override

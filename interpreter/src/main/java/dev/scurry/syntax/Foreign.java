@@ -32,6 +32,10 @@ enum Foreign {
   }
 
   String message(Dialect current) {
- String where = current == current.preset() ? "; in " + current.label() + ", " : ", which this platform lacks; ";
- return what + " is Squirrel " + versions + " syntax" + where + advice; }
+    String where =
+        current == current.preset()
+            ? "; in " + current.label() + ", "
+            : ", which this platform lacks; ";
+    return what + " is Squirrel " + versions + " syntax" + where + advice;
+  }
 }

@@ -12,8 +12,6 @@ import java.util.List;
 final class Lexer {
   static final int LOOKAHEAD = 2;
 
-  
-
   private final String text;
   private final ParseOptions options;
   private final Dialect dialect;
@@ -230,7 +228,8 @@ final class Lexer {
     if (first == '0' && (take('x') || take('X'))) {
       skipDigits(16, Integer.MAX_VALUE);
       int most = dialect.has(Behaviour.INT32) ? 8 : 16;
- if (end - start - 2 > most) { String message = "a hexadecimal number has at most " + most + " digits";
+      if (end - start - 2 > most) {
+        String message = "a hexadecimal number has at most " + most + " digits";
         error(start, end, message, "too many digits for an Hex number");
       }
       return Kind.INTEGER;

@@ -13,7 +13,7 @@ public final class Literals {
     if (token.charAt(0) == '\'') {
       byte[] bytes = string(token, options);
       int mask = options.dialect().has(Behaviour.UNSIGNED_CHARACTERS) ? 0xFF : -1;
- return bytes.length == 0 ? 0 : bytes[0] & mask;
+      return bytes.length == 0 ? 0 : bytes[0] & mask;
     }
     int radix = 10;
     if (token.length() > 1 && token.charAt(0) == '0') {
@@ -23,10 +23,12 @@ public final class Literals {
     long value = 0;
     for (int i = radix == 16 ? 2 : 0; i < token.length(); i++) {
       value = value * radix + digit(token.charAt(i), 16);
-    } return options.dialect().has(Behaviour.INT32) ? (int) value : value; }
+    }
+    return options.dialect().has(Behaviour.INT32) ? (int) value : value;
+  }
 
   /** The value of the longest number that a float token starts with. */
- public static double floating(String token) {
+  public static double floating(String token) {
     int end = afterDigits(token, 0);
     if (token.startsWith(".", end)) {
       end = afterDigits(token, end + 1);
@@ -91,11 +93,14 @@ public final class Literals {
   }
 
   /** The most digits that an escape takes after its letter, which is x, u or U. */
- static int escapeDigits(char letter, Dialect dialect) {
- if (letter == 'x') { return dialect.has(Syntax.UNICODE_ESCAPES) ? 2 : 4; }
- return letter == 'u' && !dialect.has(Syntax.LONG_UNICODE_ESCAPES) ? 4 : 8; }
+  static int escapeDigits(char letter, Dialect dialect) {
+    if (letter == 'x') {
+      return dialect.has(Syntax.UNICODE_ESCAPES) ? 2 : 4;
+    }
+    return letter == 'u' && !dialect.has(Syntax.LONG_UNICODE_ESCAPES) ? 4 : 8;
+  }
 
- // Not the JDK's encoder, which would replace a surrogate.
+  // Not the JDK's encoder, which would replace a surrogate.
   private static void writeUtf8(int codePoint, ByteArrayOutputStream out) {
     int trailing = codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
     out.write((0xFF80 >> trailing) | (codePoint >> (6 * trailing)));

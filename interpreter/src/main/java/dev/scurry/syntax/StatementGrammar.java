@@ -26,7 +26,8 @@ final class StatementGrammar {
   }
 
   void file() {
-    Ending ending = p.dialect.has(Syntax.SHARED_TOP_LEVEL_SEMICOLON) ? Ending.USUAL : Ending.UNLESS_BRACE;
+    Ending ending =
+        p.dialect.has(Syntax.SHARED_TOP_LEVEL_SEMICOLON) ? Ending.USUAL : Ending.UNLESS_BRACE;
     while (!p.at(Kind.END_OF_FILE)) {
       item(Kind.FILE, Parser.NO_OPENER, ending);
     }
@@ -150,7 +151,9 @@ final class StatementGrammar {
       p.error(Foreign.BARE_ELSE, EXPECTED_END);
     } else if (p.follows("delegate")) {
       p.errorInLast(Foreign.DELEGATION.message(p.dialect), EXPECTED_END);
-    } else if (p.at(Kind.LEFT_BRACE) && p.follows(')') && !p.dialect.has(Syntax.POST_CALL_INITIALIZER)) {
+    } else if (p.at(Kind.LEFT_BRACE)
+        && p.follows(')')
+        && !p.dialect.has(Syntax.POST_CALL_INITIALIZER)) {
       p.error(Foreign.INITIALIZER, EXPECTED_END);
     } else if (atStatement() && (p.follows(';') || p.follows('}'))) {
       boolean topLevel = ending == Ending.UNLESS_BRACE;
@@ -208,9 +211,10 @@ final class StatementGrammar {
   }
 
   private Ending afterElse() {
- return p.dialect.has(Syntax.BLOCK_ENDS_ELSE) ? Ending.UNLESS_BRACE : Ending.ALWAYS; }
+    return p.dialect.has(Syntax.BLOCK_ENDS_ELSE) ? Ending.UNLESS_BRACE : Ending.ALWAYS;
+  }
 
- private void branchBody(Ending withBareElse) {
+  private void branchBody(Ending withBareElse) {
     if (p.dialect.has(Syntax.BARE_ELSE)) {
       statement(withBareElse);
     } else {

@@ -4,7 +4,6 @@ import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Values;
 
 /**
  * The arguments of a call to a native function, valid until it returns. Index 0 is {@code this}.
@@ -53,8 +52,12 @@ public final class Arguments {
   }
 
   /** A float, or an integer as one. */
-  public double real(int index) { long bits = thread.stack.bits[base + index];
- return Bits.isNumber(bits) && !vm().numbers.areFloat64 ? Bits.toFloat(bits) : vm().numbers.toReal((Number) get(index)).doubleValue(); }
+  public double real(int index) {
+    long bits = thread.stack.bits[base + index];
+    return Bits.isNumber(bits) && !vm().numbers.areFloat64
+        ? Bits.toFloat(bits)
+        : vm().numbers.toReal((Number) get(index)).doubleValue();
+  }
 
   public SqString string(int index) {
     return (SqString) get(index);

@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Values;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Type;
+import dev.scurry.runtime.Values;
 
 /** The operators that work on numbers, join strings or call a metamethod of their left operand. */
 enum Arithmetic {
@@ -31,7 +31,7 @@ enum Arithmetic {
     }
     if (left instanceof Number a && right instanceof Number b) {
       // A double has so many more digits that rounding its result again gives a float's own.
- return thread.vm.numbers.real(onFloats(Values.beside(a, b), Values.beside(b, a)));
+      return thread.vm.numbers.real(onFloats(Values.beside(a, b), Values.beside(b, a)));
     }
     Object result = Metamethods.call(thread, left, metamethod, right);
     if (result == null) {

@@ -1,6 +1,5 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.HeapObject;
@@ -11,6 +10,7 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
+import dev.scurry.syntax.traits.Behaviour;
 
 /** Makes closures out of compiled functions. */
 public final class Closures {

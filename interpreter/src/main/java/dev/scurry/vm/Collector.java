@@ -26,7 +26,7 @@ public final class Collector {
   private static final int RESERVE_BYTES = 128 << 10;
 
   private final boolean bindsStrongly;
- private final Set<WeakRef> environments = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Set<WeakRef> environments = Collections.newSetFromMap(new WeakHashMap<>());
   private final Map<Reference<?>, Runnable> releaseHooks = new LinkedHashMap<>();
   private final ReferenceQueue<HeapObject> released = new ReferenceQueue<>();
 
@@ -36,9 +36,11 @@ public final class Collector {
   /** Memory set aside, so that there is some left for reporting that there is none. */
   private byte[] reserve = new byte[RESERVE_BYTES];
 
-  Collector(boolean bindsStrongly) { this.bindsStrongly = bindsStrongly; }
+  Collector(boolean bindsStrongly) {
+    this.bindsStrongly = bindsStrongly;
+  }
 
- /** What {@code value.weakref()} gives: for a number, a bool or null, the value itself. */
+  /** What {@code value.weakref()} gives: for a number, a bool or null, the value itself. */
   public Object weakRef(Object value) {
     if (value instanceof SqString) {
       // In C a string lives as long as any equal one, nearly always a constant of the script.
@@ -55,7 +57,10 @@ public final class Collector {
    * The reference by which a function is bound to its {@code this}. It is weak only during {@link
    * #collect}: scripts do bind to temporary tables, and must not fail at the JVM's whim.
    */
-  public WeakRef environment(HeapObject object) { if (bindsStrongly) { return forever(object); }
+  public WeakRef environment(HeapObject object) {
+    if (bindsStrongly) {
+      return forever(object);
+    }
     WeakRef reference = object.weakRef();
     if (!reference.isPinned()) {
       reference.pin();
@@ -117,9 +122,13 @@ public final class Collector {
     return new Exhaustion("out of memory");
   }
 
-  private static WeakRef forever(Object target) { WeakRef reference = new WeakRef(target); reference.pin(); return reference; }
+  private static WeakRef forever(Object target) {
+    WeakRef reference = new WeakRef(target);
+    reference.pin();
+    return reference;
+  }
 
- private void runDueHooks() {
+  private void runDueHooks() {
     for (Reference<?> due = released.poll(); due != null; due = released.poll()) {
       runHook(due);
     }

@@ -1,11 +1,11 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.FloatText;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Type;
+import dev.scurry.syntax.traits.Behaviour;
 
 /** The errors that several operations raise, or whose text takes some work, as C words them. */
 public final class Errors {
@@ -47,7 +47,8 @@ public final class Errors {
       text = string.slice(0, Math.min(string.length(), MAX_QUOTED_BYTES)).untilZero();
     } else if (value instanceof Long integer) {
       text = SqString.of(integer);
-    } else if (value instanceof Number real) { text = SqString.of(FloatText.general(real.doubleValue(), 14));
+    } else if (value instanceof Number real) {
+      text = SqString.of(FloatText.general(real.doubleValue(), 14));
     } else {
       text = Type.of(value).label();
     }

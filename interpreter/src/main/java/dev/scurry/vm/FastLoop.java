@@ -89,7 +89,12 @@ final class FastLoop {
           put(
               stack,
               target,
-              FastSlots.getIndex( frame.bits(b), frame.reference(b), frame.bits(c), frame.reference(c), thread.vm.numbers.characterMask));
+              FastSlots.getIndex(
+                  frame.bits(b),
+                  frame.reference(b),
+                  frame.bits(c),
+                  frame.reference(c),
+                  thread.vm.numbers.characterMask));
       case Op.SET_INDEX ->
           FastSlots.setIndex(
               frame.bits(b),
@@ -130,9 +135,10 @@ final class FastLoop {
   }
 
   private static boolean putResult(SqThread thread, int slot, long bits) {
- return thread.stack.putNumber(slot, thread.vm.numbers.areInt32 ? Unboxed.wrap32(bits) : bits); }
+    return thread.stack.putNumber(slot, thread.vm.numbers.areInt32 ? Unboxed.wrap32(bits) : bits);
+  }
 
- private static boolean jump(Frame frame, boolean taken, int target) {
+  private static boolean jump(Frame frame, boolean taken, int target) {
     if (taken) {
       frame.pc = target;
     }

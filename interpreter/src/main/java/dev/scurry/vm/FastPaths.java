@@ -63,7 +63,8 @@ final class FastPaths {
       case Op.SHIFT_RIGHT_UNSIGNED -> shift("shiftRightUnsigned", a, b, c, miss);
       case Op.COMPARE -> arithmetic("compare", a, b, c, miss);
       case Op.NEGATE -> {
-        registers.bits(b).call(method(Unboxed.class, "negate")); storeResult(a, miss);
+        registers.bits(b).call(method(Unboxed.class, "negate"));
+        storeResult(a, miss);
       }
       case Op.JUMP -> code.jump(Test.ALWAYS, translator.label(c));
       case Op.LOOP -> {
@@ -103,7 +104,13 @@ final class FastPaths {
         copy(a + 1, b);
         registers.storeObject(a, object);
       }
-      case Op.GET_INDEX -> result(a, values(b, c).push(translator.numbers.characterMask).call(method(FastSlots.class, "getIndex")), miss);
+      case Op.GET_INDEX ->
+          result(
+              a,
+              values(b, c)
+                  .push(translator.numbers.characterMask)
+                  .call(method(FastSlots.class, "getIndex")),
+              miss);
       case Op.IN -> result(a, values(b, c).call(method(FastSlots.class, "contains")), miss);
       case Op.SET_FIELD -> {
         translator.savePosition(pc + 1);
@@ -184,14 +191,20 @@ final class FastPaths {
 
   private void arithmetic(String operation, int target, int x, int y, Label miss) {
     registers.bits(x);
-    registers.bits(y).call(method(Unboxed.class, operation)); storeResult(target, miss); }
+    registers.bits(y).call(method(Unboxed.class, operation));
+    storeResult(target, miss);
+  }
 
- private void shift(String operation, int target, int x, int y, Label miss) {
- arithmetic(translator.numbers.areInt32 ? operation + "32" : operation, target, x, y, miss); }
+  private void shift(String operation, int target, int x, int y, Label miss) {
+    arithmetic(translator.numbers.areInt32 ? operation + "32" : operation, target, x, y, miss);
+  }
 
- private void storeResult(int target, Label miss) {
- if (translator.numbers.areInt32) { code.call(method(Unboxed.class, "wrap32")); }
- registers.storeNumber(target, miss); }
+  private void storeResult(int target, Label miss) {
+    if (translator.numbers.areInt32) {
+      code.call(method(Unboxed.class, "wrap32"));
+    }
+    registers.storeNumber(target, miss);
+  }
 
   private void order(String test, int x, int y, Label miss) {
     registers.bits(x);

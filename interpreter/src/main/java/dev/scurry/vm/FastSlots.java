@@ -1,6 +1,5 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import static dev.scurry.runtime.Bits.REFERENCE;
 
 import dev.scurry.runtime.Bits;
@@ -13,6 +12,7 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.UserData;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +90,8 @@ final class FastSlots {
     return self instanceof Table table && table.set(site, Bits.value(bits, reference));
   }
 
-  static @Nullable Object getIndex(long selfBits, Object self, long keyBits, Object key, int characterMask) {
+  static @Nullable Object getIndex(
+      long selfBits, Object self, long keyBits, Object key, int characterMask) {
     if (selfBits != REFERENCE) {
       return null;
     }

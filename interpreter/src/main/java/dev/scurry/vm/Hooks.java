@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers events to the debugger, and to the function that a script gave to setdebughook. */

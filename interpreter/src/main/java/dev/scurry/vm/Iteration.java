@@ -26,7 +26,9 @@ public final class Iteration {
       return index < array.size() ? at(index, (long) index, array.get(index)) : null;
     }
     if (container instanceof SqString string) {
-      return index < string.length() ? at(index, (long) index, thread.vm.numbers.character(string.byteAt(index))) : null;
+      return index < string.length()
+          ? at(index, (long) index, thread.vm.numbers.character(string.byteAt(index)))
+          : null;
     }
     if (container instanceof Table table) {
       index = table.nextPosition(index);

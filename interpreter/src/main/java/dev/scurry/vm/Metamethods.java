@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /** Calls metamethods. A null result means that the operation goes on as if there were none. */

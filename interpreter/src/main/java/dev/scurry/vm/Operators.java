@@ -1,11 +1,10 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
-import dev.scurry.runtime.Numbers;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
@@ -13,6 +12,7 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Behaviour;
 
 /** The operators other than {@link Arithmetic} and {@link Slots}, metamethods included. */
 public final class Operators {
@@ -23,7 +23,9 @@ public final class Operators {
     if (left instanceof Long a && right instanceof Long b) {
       return Long.compare(a, b);
     }
-    if (left instanceof Number a && right instanceof Number b) { return compareFloats(a, b); }
+    if (left instanceof Number a && right instanceof Number b) {
+      return compareFloats(a, b);
+    }
     if (left instanceof SqString a && right instanceof SqString b) {
       return a.compare(b);
     }
@@ -37,10 +39,12 @@ public final class Operators {
   }
 
   /** As in C, two floats are equal only if their bits are, and NaN is greater than anything. */
- private static int compareFloats(Number a, Number b) {
- double x = Values.beside(a, b); double y = Values.beside(b, a);
- boolean areEqual = a instanceof Long || b instanceof Long ? x == y : Values.haveSameBits(a, b);
- return x < y ? -1 : areEqual ? 0 : 1; }
+  private static int compareFloats(Number a, Number b) {
+    double x = Values.beside(a, b);
+    double y = Values.beside(b, a);
+    boolean areEqual = (a instanceof Long || b instanceof Long) ? x == y : Values.haveSameBits(a, b);
+    return x < y ? -1 : areEqual ? 0 : 1;
+  }
 
   private static long compareObjects(SqThread thread, Object left, Object right) {
     if (left instanceof Boolean isTrue) {
@@ -100,7 +104,11 @@ public final class Operators {
 
   static Object negate(SqThread thread, Object value) {
     if (value instanceof Long integer) {
-      return thread.vm.numbers.integer(-integer); } if (value instanceof Number real) { return thread.vm.numbers.real(-real.doubleValue()); }
+      return thread.vm.numbers.integer(-integer);
+    }
+    if (value instanceof Number real) {
+      return thread.vm.numbers.real(-real.doubleValue());
+    }
     Object custom = Metamethods.call(thread, value, Metamethod.NEGATE);
     if (custom == null) {
       throw new ScriptError("attempt to negate a " + Type.of(value));
@@ -124,7 +132,9 @@ public final class Operators {
       case Op.AND -> a & b;
       case Op.OR -> a | b;
       case Op.XOR -> a ^ b;
-      case Op.SHIFT_LEFT -> numbers.areInt32 ? a.intValue() << b : a << b; case Op.SHIFT_RIGHT -> numbers.areInt32 ? a.intValue() >> b : a >> b; default -> numbers.areInt32 ? a.intValue() >>> b : a >>> b;
+      case Op.SHIFT_LEFT -> numbers.areInt32 ? a.intValue() << b : a << b;
+      case Op.SHIFT_RIGHT -> numbers.areInt32 ? a.intValue() >> b : a >> b;
+      default -> numbers.areInt32 ? a.intValue() >>> b : a >>> b;
     };
   }
 }

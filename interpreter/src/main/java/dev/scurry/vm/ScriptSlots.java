@@ -1,9 +1,9 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /**

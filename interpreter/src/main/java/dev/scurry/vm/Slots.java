@@ -1,6 +1,5 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.runtime.Delegating;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
@@ -13,6 +12,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.UserData;
 import dev.scurry.runtime.Values;
+import dev.scurry.syntax.traits.Behaviour;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, writes, creates and deletes the slots of any value, with delegates and metamethods. */
@@ -40,7 +40,8 @@ public final class Slots {
     if (value == null) {
       value = Metamethods.call(thread, self, Metamethod.GET, key);
     }
-    if (value != null || (self instanceof SqClass && thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS))) {
+    if (value != null
+        || (self instanceof SqClass && thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS))) {
       return value;
     }
     return thread.vm.defaultDelegate(Type.of(self)).get(key);

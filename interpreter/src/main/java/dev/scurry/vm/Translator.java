@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Numbers;
 import static dev.scurry.vm.classfile.Members.field;
 import static dev.scurry.vm.classfile.Members.method;
 
 import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Assembler.Label;
@@ -37,7 +37,8 @@ final class Translator {
   /** Where a fast path gives up, and the registers that the general code would find out of date. */
   private record Miss(int pc, Label label, List<Integer> unwritten) {}
 
-  final Prototype prototype; final Numbers numbers;
+  final Prototype prototype;
+  final Numbers numbers;
   final Assembler code;
   final Local self;
   final Local thread;
@@ -55,7 +56,8 @@ final class Translator {
   /** The label of each instruction in the region, and of each one outside that it jumps to. */
   private final SortedMap<Integer, Label> labels = new TreeMap<>();
 
-  private Translator(Prototype prototype, Numbers numbers, Region region) { this.numbers = numbers;
+  private Translator(Prototype prototype, Numbers numbers, Region region) {
+    this.numbers = numbers;
     this.prototype = prototype;
     this.region = region;
     file = new ClassFile(Routine.class.getName() + "$Translated", RUN);
@@ -71,7 +73,8 @@ final class Translator {
   /** Gives the function a routine that can start at {@code pc}. */
   static void translate(Prototype prototype, Numbers numbers, int pc) {
     for (int length = MAX_INSTRUCTIONS; ; length = length * 2 / 3) {
-      Translator translator = new Translator(prototype, numbers, Region.around(prototype.code, pc, length));
+      Translator translator =
+          new Translator(prototype, numbers, Region.around(prototype.code, pc, length));
       SortedMap<Integer, Label> entries = translator.entries(pc);
       translator.emit(entries);
       if (translator.code.size() <= MAX_METHOD_BYTES) {

@@ -88,15 +88,23 @@ final class Unboxed {
 
   // With 32-bit integers, a shift counts modulo 32, and each other result passes through wrap32.
 
- static long shiftLeft32(long x, long y) { return areIntegers(x, y) ? (int) x << (int) y : FAILED; }
+  static long shiftLeft32(long x, long y) {
+    return areIntegers(x, y) ? (int) x << (int) y : FAILED;
+  }
 
- static long shiftRight32(long x, long y) { return areIntegers(x, y) ? (int) x >> (int) y : FAILED; }
+  static long shiftRight32(long x, long y) {
+    return areIntegers(x, y) ? (int) x >> (int) y : FAILED;
+  }
 
- static long shiftRightUnsigned32(long x, long y) { return areIntegers(x, y) ? (int) x >>> (int) y : FAILED; }
+  static long shiftRightUnsigned32(long x, long y) {
+    return areIntegers(x, y) ? (int) x >>> (int) y : FAILED;
+  }
 
- static long wrap32(long result) { return isInteger(result) ? (int) result : result; }
+  static long wrap32(long result) {
+    return isInteger(result) ? (int) result : result;
+  }
 
- static long negate(long x) {
+  static long negate(long x) {
     if (isInteger(x)) {
       return integer(-x);
     }
@@ -128,7 +136,9 @@ final class Unboxed {
 
   static boolean isTrue(long bits, Object reference) {
     if (bits == REFERENCE) {
-      return reference instanceof Boolean bool ? bool : reference != Null.NULL && !(reference instanceof Double wide && wide == 0);
+      return reference instanceof Boolean bool
+          ? bool
+          : reference != Null.NULL && !(reference instanceof Double wide && wide == 0);
     }
     return isInteger(bits) ? bits != 0 : toFloat(bits) != 0;
   }

@@ -1,19 +1,20 @@
 package dev.scurry.vm;
 
-import dev.scurry.syntax.traits.Behaviour;
-import dev.scurry.runtime.Numbers;
-import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.compiler.Compiler;
 import dev.scurry.runtime.Names;
+import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.syntax.traits.Quirk;
 import org.jspecify.annotations.Nullable;
 
 /** What a main thread shares with the threads that it makes. One Java thread uses it at a time. */
 public final class Vm {
-  public final Dialect dialect; public final Numbers numbers;
+  public final Dialect dialect;
+  public final Numbers numbers;
   public final Names names = new Names();
   public final Signals signals = new Signals();
   public final Hooks hooks = new Hooks(signals);
@@ -44,7 +45,9 @@ public final class Vm {
   private final Table[] defaultDelegates = new Table[Type.values().length];
 
   public Vm(Dialect dialect) {
-    this.dialect = dialect; numbers = new Numbers(dialect); collector = new Collector(dialect.has(Behaviour.STRONG_BINDENV));
+    this.dialect = dialect;
+    numbers = new Numbers(dialect);
+    collector = new Collector(dialect.has(Behaviour.STRONG_BINDENV));
     constants = newTable();
     for (int i = 0; i < defaultDelegates.length; i++) {
       defaultDelegates[i] = newTable();
@@ -56,9 +59,13 @@ public final class Vm {
     currentThread = mainThread;
   }
 
-  public boolean has(Behaviour trait) { return dialect.has(trait); }
+  public boolean has(Behaviour trait) {
+    return dialect.has(trait);
+  }
 
- public boolean has(Quirk trait) { return dialect.has(trait); }
+  public boolean has(Quirk trait) {
+    return dialect.has(trait);
+  }
 
   public Table newTable() {
     return new Table(dialect, 0);

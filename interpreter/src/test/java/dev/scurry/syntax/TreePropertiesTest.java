@@ -12,11 +12,11 @@ import dev.scurry.syntax.binding.Bindings;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Provide;
-import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class TreePropertiesTest {
@@ -165,6 +165,8 @@ class TreePropertiesTest {
     }
   }
 
-@Provide
-Arbitrary<Dialect> dialects() { return Arbitraries.of(Dialect.PRESETS); }
+  @Provide
+  Arbitrary<Dialect> dialects() {
+    return Arbitraries.of(Dialect.PRESETS);
+  }
 }

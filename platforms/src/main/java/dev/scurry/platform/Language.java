@@ -1,39 +1,84 @@
 package dev.scurry.platform;
 
+import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.syntax.Dialect;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.scurry.syntax.traits.Trait;
 
 /**
  * A platform's own Squirrel.
  *
- * @param preset the dialect that it starts from; null if its scripts have to show that
- * @param libraries those of the standard libraries that it has, beside the base
- * @param builtInsWithout the built-ins that it lacks
+ * @param preset the release that it starts from; null if its scripts have to show that
+ * @param traits those that it has, or lacks, whatever the release
  */
-public record Language(
-    @Nullable Dialect preset, List<String> libraries, List<String> builtInsWithout) {
-  private static final List<String> LIBRARIES = List.of("math", "string", "blob", "io", "system");
+public record Language(@Nullable Dialect preset, Map<Trait, Boolean> traits, BuiltInChoice builtIns) {
+  static final Language PLAIN = new Language(null, Map.of(), BuiltInChoice.STANDARD);
 
-  static final Language PLAIN = new Language(null, LIBRARIES, List.of());
+  /** The platform's dialect, on top of the release that a user or {@code auto} chose. */
+  public Dialect on(Dialect release) {
+    Dialect dialect = release.preset().with(builtIns);
+    for (Map.Entry<Trait, Boolean> trait : traits.entrySet()) {
+      dialect = dialect.with(trait.getKey(), trait.getValue());
+    }
+    return dialect;
+  }
+
+  /** The dialect in which to parse: the user's release or else its own; null for {@code auto}. */
+  public @Nullable Dialect dialect(@Nullable Dialect explicit) {
+    Dialect release = explicit != null ? explicit : preset;
+    return release == null ? null : on(release);
+  }
 
   /** This language, with what the {@code squirrel} and {@code builtIns} of a platform change. */
-  Language changedBy(Settings squirrel, Settings builtIns) throws PlatformException {
+  Language changedBy(Settings squirrel, Settings choice) throws PlatformException {
     squirrel.allowOnly("dialect", "with", "without");
-    builtIns.allowOnly("libraries", "with", "without");
+    choice.allowOnly("libraries", "with", "without");
     String name = squirrel.text("dialect", "");
     Dialect named = Dialect.parse(name);
     if (named == null && !name.isEmpty()) {
       throw squirrel.fault("dialect", "must be 2.2, 3.0, 3.1 or 3.2, not '" + name + "'");
     }
-    List<String> chosen = builtIns.has("libraries") ? builtIns.texts("libraries") : libraries;
-    if (!LIBRARIES.containsAll(chosen)) {
-      throw builtIns.fault("libraries", "may hold only " + String.join(", ", LIBRARIES));
+    Map<Trait, Boolean> switched = new HashMap<>(traits);
+    readTraits(squirrel, "with", true, switched);
+    readTraits(squirrel, "without", false, switched);
+    BuiltInChoice changed = new BuiltInChoice(
+        lackedLibraries(choice),
+        changed(builtIns.added(), choice.texts("with"), choice.texts("without")),
+        changed(builtIns.removed(), choice.texts("without"), choice.texts("with")));
+    return new Language(named != null ? named : preset, Map.copyOf(switched), changed);
+  }
+
+  private static void readTraits(Settings squirrel, String key, boolean on, Map<Trait, Boolean> into) throws PlatformException {
+    for (String label : squirrel.texts(key)) {
+      Trait trait = Trait.labelled(label);
+      if (trait == null) {
+        List<String> known = Trait.all().stream().map(Trait::label).sorted().toList();
+        throw squirrel.fault(key, "names '" + label + "', which is none of the traits " + String.join(", ", known));
+      }
+      into.put(trait, on);
     }
-    List<String> lacking = new ArrayList<>(builtInsWithout);
-    lacking.addAll(builtIns.texts("without"));
-    lacking.removeAll(builtIns.texts("with"));
-    return new Language(named != null ? named : preset, chosen, List.copyOf(lacking));
+  }
+
+  private Set<String> lackedLibraries(Settings choice) throws PlatformException {
+    if (!choice.has("libraries")) {
+      return builtIns.lackedLibraries();
+    }
+    List<String> kept = choice.texts("libraries");
+    if (!BuiltInChoice.LIBRARIES.containsAll(kept)) {
+      throw choice.fault("libraries", "may hold only " + String.join(", ", BuiltInChoice.LIBRARIES));
+    }
+    return changed(Set.of(), BuiltInChoice.LIBRARIES, kept);
+  }
+
+  private static Set<String> changed(Set<String> names, List<String> more, List<String> fewer) {
+    Set<String> result = new HashSet<>(names);
+    result.addAll(more);
+    fewer.forEach(result::remove);
+    return result;
   }
 }

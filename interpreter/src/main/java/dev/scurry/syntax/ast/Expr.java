@@ -65,9 +65,13 @@ public sealed interface Expr extends View {
 
   record FloatLiteral(Node node) implements Expr {
     /** As a 32-bit float, rounded twice as in C. */
- public float value() { return (float) wideValue(); }
+    public float value() {
+      return (float) wideValue();
+    }
 
- public double wideValue() { return Literals.floating(node.text()); }
+    public double wideValue() {
+      return Literals.floating(node.text());
+    }
   }
 
   record StringLiteral(Node node) implements Expr {

@@ -1,11 +1,11 @@
 package dev.scurry.syntax.binding;
 
-import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.binding.Variable.Origin;
+import dev.scurry.syntax.traits.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,10 +1,11 @@
 package dev.scurry.syntax.traits;
 
-import org.jspecify.annotations.Nullable;
 import static dev.scurry.syntax.traits.Version.V2_2;
 import static dev.scurry.syntax.traits.Version.V3_0;
 import static dev.scurry.syntax.traits.Version.V3_1;
 import static dev.scurry.syntax.traits.Version.V3_2;
+
+import org.jspecify.annotations.Nullable;
 
 /** The traits of the VM, each with the first and last release that has it. */
 public enum Behaviour implements Trait {
@@ -51,7 +52,9 @@ public enum Behaviour implements Trait {
   private final @Nullable Version last;
 
   /** For one that only some hosts have. */
-  Behaviour() { this(null, null); }
+  Behaviour() {
+    this(null, null);
+  }
 
   Behaviour(@Nullable Version first, @Nullable Version last) {
     this.first = first;

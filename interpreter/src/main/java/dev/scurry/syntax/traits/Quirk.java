@@ -1,12 +1,16 @@
 package dev.scurry.syntax.traits;
 
-import org.jspecify.annotations.Nullable;
 import static dev.scurry.syntax.traits.Version.V2_2;
 import static dev.scurry.syntax.traits.Version.V3_0;
 import static dev.scurry.syntax.traits.Version.V3_1;
 import static dev.scurry.syntax.traits.Version.V3_2;
 
-/** The traits of the built-in functions, each with the first and last release that has it. Which functions exist is a {@link BuiltInChoice}. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The traits of the built-in functions, each with the first and last release that has it. Which
+ * functions exist is a {@link BuiltInChoice}.
+ */
 public enum Quirk implements Trait {
   /** Some messages have the typing errors that 3.2 corrected. */
   MISSPELT_MESSAGES(V2_2, V3_1),
@@ -57,7 +61,9 @@ public enum Quirk implements Trait {
   private final @Nullable Version last;
 
   /** For one that only some hosts have. */
-  Quirk() { this(null, null); }
+  Quirk() {
+    this(null, null);
+  }
 
   Quirk(@Nullable Version first, @Nullable Version last) {
     this.first = first;

@@ -1,10 +1,11 @@
 package dev.scurry.syntax.traits;
 
-import org.jspecify.annotations.Nullable;
 import static dev.scurry.syntax.traits.Version.V2_2;
 import static dev.scurry.syntax.traits.Version.V3_0;
 import static dev.scurry.syntax.traits.Version.V3_1;
 import static dev.scurry.syntax.traits.Version.V3_2;
+
+import org.jspecify.annotations.Nullable;
 
 /** The traits of the grammar and of scopes, each with the first and last release that has it. */
 public enum Syntax implements Trait {
@@ -59,7 +60,9 @@ public enum Syntax implements Trait {
   private final @Nullable Version last;
 
   /** For one that only some hosts have. */
-  Syntax() { this(null, null); }
+  Syntax() {
+    this(null, null);
+  }
 
   Syntax(@Nullable Version first, @Nullable Version last) {
     this.first = first;

@@ -1,6 +1,5 @@
 package dev.scurry.lsp.features;
 
-import dev.scurry.syntax.traits.Syntax;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
@@ -11,6 +10,7 @@ import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Comment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.traits.Syntax;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

@@ -13,7 +13,6 @@ import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

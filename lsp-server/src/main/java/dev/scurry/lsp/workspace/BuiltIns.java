@@ -15,17 +15,21 @@ final class BuiltIns {
   private BuiltIns() {}
 
   static List<Document> of(Dialect dialect) {
-    return DOCUMENTS.computeIfAbsent(dialect, BuiltIns::parse);
+    return DOCUMENTS.computeIfAbsent(dialect.preset().with(dialect.builtIns()), BuiltIns::parse);
   }
 
   private static List<Document> parse(Dialect dialect) {
-    return StandardLibrary.sources(dialect.label()).entrySet().stream()
+    return StandardLibrary.sources(dialect).entrySet().stream()
         .map(
             file ->
                 Document.parse(
-                    DocumentId.parse(SCHEME + "/" + dialect.label() + "/" + file.getKey()),
+                    DocumentId.parse(SCHEME + "/" + folderOf(dialect) + "/" + file.getKey()),
                     SourceText.of(file.getValue()),
                     Configuration.DEFAULT))
         .toList();
   }
+
+/** Documents with different texts need different addresses. */
+private static String folderOf(Dialect dialect) {
+ return dialect.builtIns().isStandard() ? dialect.label() : dialect.label() + "-" + Integer.toHexString(dialect.builtIns().hashCode()); }
 }

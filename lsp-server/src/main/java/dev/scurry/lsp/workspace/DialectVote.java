@@ -55,7 +55,8 @@ final class DialectVote {
     List<Dialect> best = new ArrayList<>();
     int most = 0;
     for (Dialect dialect : tied) {
-      int others = counts[dialect.version().ordinal()] - (own != null && own.allows(dialect) ? 1 : 0);
+      int others =
+          counts[dialect.version().ordinal()] - (own != null && own.allows(dialect) ? 1 : 0);
       if (others > most) {
         best.clear();
         most = others;

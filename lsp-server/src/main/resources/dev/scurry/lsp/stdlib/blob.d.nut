@@ -89,6 +89,29 @@ class blob extends stream {
 
     /** Reverses the byte order of each 32-bit unit. */
     function swap4();
+
+    // dialects:
+    /**
+     * Reads up to `size` bytes as a string.
+     * @param {integer} size
+     * @returns {string}
+     */
+    function readstring(size);
+
+    // dialects:
+    /**
+     * Writes the bytes of a string, and returns their number.
+     * @param {string} text
+     * @returns {integer}
+     */
+    function writestring(text);
+
+    // dialects:
+    /**
+     * Returns all the bytes as a string.
+     * @returns {string}
+     */
+    function tostring();
 }
 
 /**

@@ -409,6 +409,13 @@ class __string {
      */
     function toupper(start = 0, end = null);
 
+    // dialects:
+    /**
+     * Returns a copy in which each byte that is no letter or digit is an underscore.
+     * @returns {string}
+     */
+    function toalnum();
+
     // dialects: 2.2 3.0
     /**
      * Reads the integer that the string starts with. Throws if there is none.

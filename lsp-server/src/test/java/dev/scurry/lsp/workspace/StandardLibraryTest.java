@@ -1,6 +1,10 @@
 package dev.scurry.lsp.workspace;
 
-import org.junit.jupiter.params.provider.FieldSource;
+import java.util.ArrayList;
+import dev.scurry.syntax.traits.BuiltInChoice;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.format.Formatter;
@@ -19,7 +23,7 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Holds the declaration files equal to what the VM registers. Members are named as {@code a.b}. */
 class StandardLibraryTest {
@@ -37,13 +41,13 @@ class StandardLibraryTest {
           "__weakref", Type.WEAKREF);
 
   @ParameterizedTest
-  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
+  @MethodSource("dialects")
   void declaresExactlyWhatTheVmRegisters(Dialect dialect) {
     assertThat(declared(dialect).keySet()).hasSameElementsAs(registered(dialect).keySet());
   }
 
   @ParameterizedTest
-  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
+  @MethodSource("dialects")
   void declaresTheArgumentsThatTheVmRequires(Dialect dialect) {
     Map<String, Node> declared = declared(dialect);
     registered(dialect)
@@ -66,7 +70,7 @@ class StandardLibraryTest {
   }
 
   @ParameterizedTest
-  @FieldSource("dev.scurry.syntax.Dialect#PRESETS")
+  @MethodSource("dialects")
   void isValidFormattedAndDocumented(Dialect dialect) {
     for (Document document : BuiltIns.of(dialect)) {
       assertThat(document.tree().errors()).isEmpty();
@@ -76,7 +80,13 @@ class StandardLibraryTest {
         .allMatch(declaration -> declaration.leadingTrivia().contains("/**"));
   }
 
-  private static Map<String, Object> registered(Dialect dialect) {
+  static List<Dialect> dialects() {
+ List<Dialect> dialects = new ArrayList<>(Dialect.PRESETS);
+ dialects.add(Dialect.V2_2.with(new BuiltInChoice(Set.of("blob", "io", "system", "string"), Set.of("clock", "table.keys", "array.reduce", "string.toalnum"), Set.of("rand", "RAND_MAX", "getroottable", "table.len"))));
+ dialects.add(Dialect.V3_2.with(new BuiltInChoice(Set.of("io"), Set.of("blob.readstring", "blob.writestring", "blob.tostring", "split"), Set.of("regexp", "table.map", "blob.swap2"))));
+ return dialects; }
+
+ private static Map<String, Object> registered(Dialect dialect) {
     Vm vm = new Vm(dialect);
     dev.scurry.stdlib.StandardLibrary.install(
         vm, SystemHost.ofProcess(System.out), EnumSet.allOf(Library.class));
