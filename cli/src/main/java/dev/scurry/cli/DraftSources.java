@@ -76,7 +76,7 @@ final class DraftSources {
   /** Drafts what the language, the platform, the libraries and the declaration files all lack. */
   Draft draft(@Nullable String platformSetting) throws IOException {
     for (Dialect dialect : List.of(Dialect.V2_2, Dialect.NEWEST)) {
-      StandardLibrary.sources(dialect.label()).values().forEach(this::addDeclarations);
+      StandardLibrary.sources(dialect).values().forEach(this::addDeclarations);
     }
     for (PlatformFile file : platform(platformSetting).api()) {
       addDeclarations(file.read().text());

@@ -11,9 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class ApiBridge extends Bridge {
   @Override
   public Squirrel open(SquirrelBuilder builder, Host host) {
-    return builder.open(host); }
+    return builder.open(host);
+  }
 
- @Override public Squirrel open(SquirrelBuilder builder, Host host, dev.scurry.syntax.Dialect dialect) { return builder.open(host, dialect); }
+  @Override
+  public Squirrel open(SquirrelBuilder builder, Host host, dev.scurry.syntax.Dialect dialect) {
+    return builder.open(host, dialect);
+  }
 
   @Override
   public Vm vm(Squirrel squirrel) {

@@ -41,7 +41,11 @@ final class Machine {
 
   private boolean isClosed;
 
-  Machine(Squirrel squirrel, dev.scurry.syntax.Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
+  Machine(
+      Squirrel squirrel,
+      dev.scurry.syntax.Dialect dialect,
+      Host host,
+      Set<dev.scurry.stdlib.Library> libraries) {
     this.squirrel = squirrel;
     this.host = host;
     vm = new Vm(dialect);

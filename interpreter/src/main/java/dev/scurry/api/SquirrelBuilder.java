@@ -96,9 +96,11 @@ public final class SquirrelBuilder {
             environment != null ? environment : System.getenv()));
   }
 
-  Squirrel open(Host host) { return open(host, dialect.internal); }
+  Squirrel open(Host host) {
+    return open(host, dialect.internal);
+  }
 
- Squirrel open(Host host, dev.scurry.syntax.Dialect exact) {
+  Squirrel open(Host host, dev.scurry.syntax.Dialect exact) {
     Set<dev.scurry.stdlib.Library> chosen = new HashSet<>();
     for (Library library : libraries) {
       chosen.add(library.internal);

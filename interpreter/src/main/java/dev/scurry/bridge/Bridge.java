@@ -1,12 +1,12 @@
 package dev.scurry.bridge;
 
-import dev.scurry.syntax.Dialect;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelBuilder;
 import dev.scurry.api.SquirrelException;
 import dev.scurry.api.Value;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.stdlib.Host;
+import dev.scurry.syntax.Dialect;
 import dev.scurry.vm.Vm;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -31,9 +31,9 @@ public abstract class Bridge {
   public abstract Squirrel open(SquirrelBuilder builder, Host host);
 
   /** Likewise, in a dialect that the builder can't name, as it need not be a preset. */
- public abstract Squirrel open(SquirrelBuilder builder, Host host, Dialect dialect);
+  public abstract Squirrel open(SquirrelBuilder builder, Host host, Dialect dialect);
 
- public abstract Vm vm(Squirrel squirrel);
+  public abstract Vm vm(Squirrel squirrel);
 
   public abstract Value wrap(Squirrel squirrel, Object raw);
 

@@ -42,7 +42,8 @@ public final class Operators {
   private static int compareFloats(Number a, Number b) {
     double x = Values.beside(a, b);
     double y = Values.beside(b, a);
-    boolean areEqual = (a instanceof Long || b instanceof Long) ? x == y : Values.haveSameBits(a, b);
+    boolean areEqual =
+        (a instanceof Long || b instanceof Long) ? x == y : Values.haveSameBits(a, b);
     return x < y ? -1 : areEqual ? 0 : 1;
   }
 

@@ -1,14 +1,14 @@
 package dev.scurry.platform;
 
-import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.traits.BuiltInChoice;
+import dev.scurry.syntax.traits.Trait;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.scurry.syntax.traits.Trait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A platform's own Squirrel.
@@ -16,7 +16,8 @@ import dev.scurry.syntax.traits.Trait;
  * @param preset the release that it starts from; null if its scripts have to show that
  * @param traits those that it has, or lacks, whatever the release
  */
-public record Language(@Nullable Dialect preset, Map<Trait, Boolean> traits, BuiltInChoice builtIns) {
+public record Language(
+    @Nullable Dialect preset, Map<Trait, Boolean> traits, BuiltInChoice builtIns) {
   static final Language PLAIN = new Language(null, Map.of(), BuiltInChoice.STANDARD);
 
   /** The platform's dialect, on top of the release that a user or {@code auto} chose. */
@@ -46,19 +47,23 @@ public record Language(@Nullable Dialect preset, Map<Trait, Boolean> traits, Bui
     Map<Trait, Boolean> switched = new HashMap<>(traits);
     readTraits(squirrel, "with", true, switched);
     readTraits(squirrel, "without", false, switched);
-    BuiltInChoice changed = new BuiltInChoice(
-        lackedLibraries(choice),
-        changed(builtIns.added(), choice.texts("with"), choice.texts("without")),
-        changed(builtIns.removed(), choice.texts("without"), choice.texts("with")));
+    BuiltInChoice changed =
+        new BuiltInChoice(
+            lackedLibraries(choice),
+            changed(builtIns.added(), choice.texts("with"), choice.texts("without")),
+            changed(builtIns.removed(), choice.texts("without"), choice.texts("with")));
     return new Language(named != null ? named : preset, Map.copyOf(switched), changed);
   }
 
-  private static void readTraits(Settings squirrel, String key, boolean on, Map<Trait, Boolean> into) throws PlatformException {
+  private static void readTraits(
+      Settings squirrel, String key, boolean on, Map<Trait, Boolean> into)
+      throws PlatformException {
     for (String label : squirrel.texts(key)) {
       Trait trait = Trait.labelled(label);
       if (trait == null) {
         List<String> known = Trait.all().stream().map(Trait::label).sorted().toList();
-        throw squirrel.fault(key, "names '" + label + "', which is none of the traits " + String.join(", ", known));
+        throw squirrel.fault(
+            key, "names '" + label + "', which is none of the traits " + String.join(", ", known));
       }
       into.put(trait, on);
     }
@@ -70,7 +75,8 @@ public record Language(@Nullable Dialect preset, Map<Trait, Boolean> traits, Bui
     }
     List<String> kept = choice.texts("libraries");
     if (!BuiltInChoice.LIBRARIES.containsAll(kept)) {
-      throw choice.fault("libraries", "may hold only " + String.join(", ", BuiltInChoice.LIBRARIES));
+      throw choice.fault(
+          "libraries", "may hold only " + String.join(", ", BuiltInChoice.LIBRARIES));
     }
     return changed(Set.of(), BuiltInChoice.LIBRARIES, kept);
   }

@@ -29,7 +29,10 @@ final class BuiltIns {
         .toList();
   }
 
-/** Documents with different texts need different addresses. */
-private static String folderOf(Dialect dialect) {
- return dialect.builtIns().isStandard() ? dialect.label() : dialect.label() + "-" + Integer.toHexString(dialect.builtIns().hashCode()); }
+  /** Documents with different texts need different addresses. */
+  private static String folderOf(Dialect dialect) {
+    return dialect.builtIns().isStandard()
+        ? dialect.label()
+        : dialect.label() + "-" + Integer.toHexString(dialect.builtIns().hashCode());
+  }
 }

@@ -1,11 +1,11 @@
 package dev.scurry.lsp.workspace;
 
-import java.util.ArrayList;
 import dev.scurry.syntax.Dialect;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Cuts one of the {@link StandardLibrary}'s files down to what a dialect has. */
 final class LibraryFile {
@@ -63,7 +63,8 @@ final class LibraryFile {
         continue;
       }
       String name = NAME.matcher(line).replaceFirst("$1");
-      entries.add(new Entry(pending.toString(), owner + name, owner.isEmpty() ? 0 : 1, isInRelease));
+      entries.add(
+          new Entry(pending.toString(), owner + name, owner.isEmpty() ? 0 : 1, isInRelease));
       if (content.endsWith("{")) {
         owner = name.replaceFirst("^__", "") + ".";
       } else if (line.equals("}")) {

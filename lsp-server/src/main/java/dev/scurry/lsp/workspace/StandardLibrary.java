@@ -1,13 +1,12 @@
 package dev.scurry.lsp.workspace;
 
-import dev.scurry.syntax.Dialect;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +15,8 @@ import java.util.Map;
  * The declaration files of the standard library.
  *
  * <p>One set of files serves every dialect. A line such as {@code // dialects: 3.1 3.2} limits the
- * declaration below it, which is a doc comment and one line of code, to the releases it names.
- * One that names none is there only for a platform that asks for it.
+ * declaration below it, which is a doc comment and one line of code, to the releases it names. One
+ * that names none is there only for a platform that asks for it.
  */
 public final class StandardLibrary {
   private static final List<String> LIBRARIES =
@@ -30,7 +29,8 @@ public final class StandardLibrary {
     Map<String, String> sources = new LinkedHashMap<>();
     for (String library : LIBRARIES) {
       String name = library + ".d.nut";
-      sources.put(name, LibraryFile.select(read(name), dialect, dialect.builtIns().hasLibrary(library)));
+      sources.put(
+          name, LibraryFile.select(read(name), dialect, dialect.builtIns().hasLibrary(library)));
     }
     return sources;
   }

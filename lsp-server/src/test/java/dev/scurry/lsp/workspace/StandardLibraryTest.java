@@ -1,10 +1,5 @@
 package dev.scurry.lsp.workspace;
 
-import java.util.ArrayList;
-import dev.scurry.syntax.traits.BuiltInChoice;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.format.Formatter;
@@ -17,13 +12,17 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.Vm;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the declaration files equal to what the VM registers. Members are named as {@code a.b}. */
 class StandardLibraryTest {
@@ -81,12 +80,23 @@ class StandardLibraryTest {
   }
 
   static List<Dialect> dialects() {
- List<Dialect> dialects = new ArrayList<>(Dialect.PRESETS);
- dialects.add(Dialect.V2_2.with(new BuiltInChoice(Set.of("blob", "io", "system", "string"), Set.of("clock", "table.keys", "array.reduce", "string.toalnum"), Set.of("rand", "RAND_MAX", "getroottable", "table.len"))));
- dialects.add(Dialect.V3_2.with(new BuiltInChoice(Set.of("io"), Set.of("blob.readstring", "blob.writestring", "blob.tostring", "split"), Set.of("regexp", "table.map", "blob.swap2"))));
- return dialects; }
+    List<Dialect> dialects = new ArrayList<>(Dialect.PRESETS);
+    dialects.add(
+        Dialect.V2_2.with(
+            new BuiltInChoice(
+                Set.of("blob", "io", "system", "string"),
+                Set.of("clock", "table.keys", "array.reduce", "string.toalnum"),
+                Set.of("rand", "RAND_MAX", "getroottable", "table.len"))));
+    dialects.add(
+        Dialect.V3_2.with(
+            new BuiltInChoice(
+                Set.of("io"),
+                Set.of("blob.readstring", "blob.writestring", "blob.tostring", "split"),
+                Set.of("regexp", "table.map", "blob.swap2"))));
+    return dialects;
+  }
 
- private static Map<String, Object> registered(Dialect dialect) {
+  private static Map<String, Object> registered(Dialect dialect) {
     Vm vm = new Vm(dialect);
     dev.scurry.stdlib.StandardLibrary.install(
         vm, SystemHost.ofProcess(System.out), EnumSet.allOf(Library.class));
