@@ -1,131 +1,145 @@
 package dev.scurry.lsp.format;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.scurry.syntax.Kind;
-import dev.scurry.syntax.SyntaxTree;
-import dev.scurry.text.LineIndex;
+import dev.scurry.syntax.Node;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
- * Keeps the columns that an author lined up with extra blanks: assignment signs, what follows
- * commas and colons, one-line bodies, and comments at the ends of lines. It never starts a column
- * of its own.
+ * Keeps the columns that an author lined up with extra blanks: like things that stand one under the
+ * other, and numbers that end one under the other. It never starts a column of its own.
  */
 final class Alignment {
-  /** A blank line or a comment may stand between two rows of one table. */
-  private static final int MOST_LINES_APART = 2;
+  /** A row or two of another shape may interrupt a table. Comments and blank lines don't count. */
+  private static final int MOST_ROWS_APART = 3;
 
-  /** A place at which a line may have been padded. */
-  private record Cell(Row row, int index, int oldColumn, boolean wasPadded) {}
+  /** In the order of their columns, a number's end comes before what follows it. */
+  private enum Role {
+    END_OF_NUMBER,
+    COMMENT,
+    STATEMENT,
+    OPERAND,
+    OPERATOR,
+    CLOSER
+  }
 
-  /** A line, and how far its new layout has been measured. */
-  private static final class Row {
-    final int line;
-    int measuredIndex;
-    int measuredColumn;
+  private record Column(int position, Role role) {}
 
-    Row(int line, int firstIndex) {
-      this.line = line;
-      this.measuredIndex = firstIndex;
+  /** A piece whose lead may be padding. What lines up is {@code width} columns after its start. */
+  private record Cell(Piece piece, int row, int width) {
+    boolean wasPadded() {
+      int usual = width > 0 ? piece.lead.length() : 1;
+      return piece.oldLead.length() > usual || piece.oldLead.contains("\t");
+    }
+
+    String authorsLead() {
+      return piece.oldLead.isEmpty() ? piece.lead : piece.oldLead;
     }
   }
 
-  private final String text;
-  private final List<Piece> pieces;
+  private final Ruler ruler;
 
-  private Alignment(String text, List<Piece> pieces) {
-    this.text = text;
-    this.pieces = pieces;
+  /** From left to right, since padding moves what follows it. */
+  private final Map<Column, List<Cell>> columns =
+      new TreeMap<>(Comparator.comparingInt(Column::position).thenComparing(Column::role));
+
+  private Alignment(Ruler ruler) {
+    this.ruler = ruler;
   }
 
   /** Widens the leads of the pieces that were lined up. */
-  static void restore(SyntaxTree tree, List<Piece> pieces) {
-    Alignment alignment = new Alignment(tree.text(), pieces);
-    for (List<Cell> cells : alignment.cellsByRank(tree.lines())) {
-      alignment.alignRuns(cells);
-    }
-  }
-
-  /** The first cell of each line, then the second and so on, and last the comments. */
-  private List<List<Cell>> cellsByRank(LineIndex lines) {
-    List<List<Cell>> ranks = new ArrayList<>();
-    List<Cell> comments = new ArrayList<>();
-    Row row = new Row(0, 0);
-    int rank = 0;
-    int column = 0;
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      column = Columns.after(column, text, piece.gapStart, piece.start);
+  static void restore(List<Piece> pieces, Ruler ruler) {
+    Alignment alignment = new Alignment(ruler);
+    int row = 0;
+    for (Piece piece : pieces) {
       if (piece.startsLine) {
-        row = new Row(lines.line(piece.start), i);
-        rank = 0;
-      } else if (isCell(i) && lines.line(piece.start) == row.line) {
-        Cell cell = new Cell(row, i, column, isPadding(piece.oldLead(text)));
-        if (piece.token == null) {
-          comments.add(cell);
-        } else {
-          if (rank == ranks.size()) {
-            ranks.add(new ArrayList<>());
-          }
-          ranks.get(rank++).add(cell);
-        }
+        row += piece.token == null ? 0 : 1;
+      } else if (piece.oldColumn <= Columns.WIDEST && !piece.is(Kind.END_OF_FILE)) {
+        alignment.add(piece, row);
       }
-      column = Columns.after(column, text, piece.start, piece.end);
     }
-    ranks.add(comments);
-    return ranks;
+    alignment.columns.values().forEach(alignment::alignRuns);
   }
 
-  private static boolean isPadding(String blanks) {
-    return blanks.length() > 1 || blanks.equals("\t");
+  private void add(Piece piece, int row) {
+    Piece previous = requireNonNull(piece.previous);
+    if (piece.token != null && previous.token != null && Spacing.clingsToNext(previous.token)) {
+      return;
+    }
+    add(roleOf(piece), new Cell(piece, row, 0));
+    int width = widthAsNumber(piece);
+    if (width > 0) {
+      add(Role.END_OF_NUMBER, new Cell(piece, row, width));
+    }
   }
 
-  private boolean isCell(int index) {
-    Piece piece = pieces.get(index);
+  private void add(Role role, Cell cell) {
+    Column column = new Column(cell.piece.oldColumn + cell.width, role);
+    columns.computeIfAbsent(column, unused -> new ArrayList<>()).add(cell);
+  }
+
+  private static Role roleOf(Piece piece) {
     if (piece.token == null) {
-      return pieces.get(index + 1).startsLine || pieces.get(index + 1).is(Kind.END_OF_FILE);
+      return Role.COMMENT;
     }
-    Piece previous = pieces.get(index - 1);
-    boolean followsSeparator = previous.is(Kind.COMMA) || previous.is(Kind.COLON);
-    boolean followsHeader =
-        previous.is(Kind.RIGHT_PAREN) && (piece.is(Kind.LEFT_BRACE) || piece.is(Kind.RETURN));
-    return !piece.lead.isEmpty()
-        && (followsSeparator || followsHeader || piece.token.kind().isAssignmentOperator());
+    if (piece.starts(Kind::isStatement)) {
+      return Role.STATEMENT;
+    }
+    if (piece.is(Kind.IDENTIFIER) || piece.starts(kind -> kind.isExpression() || kind.isMember())) {
+      return Role.OPERAND;
+    }
+    return Levels.isCloser(piece.token) ? Role.CLOSER : Role.OPERATOR;
+  }
+
+  /** The width of the number that starts here, with its sign, or else 0. */
+  private static int widthAsNumber(Piece piece) {
+    Node last = piece.token;
+    if (last != null && last.is(Kind.MINUS) && last.hasParent(Kind.UNARY)) {
+      last = last.nextSibling();
+      if (last == null || last.start() != piece.end) {
+        return 0;
+      }
+    }
+    boolean isNumber = last != null && (last.is(Kind.INTEGER) || last.is(Kind.FLOAT));
+    return last != null && isNumber ? last.end() - piece.start : 0;
   }
 
   private void alignRuns(List<Cell> cells) {
     int from = 0;
     for (int to = 1; to <= cells.size(); to++) {
-      if (to == cells.size() || !linesUp(cells.get(to - 1), cells.get(to))) {
-        align(cells.subList(from, to));
+      if (to == cells.size() || cells.get(to).row - cells.get(to - 1).row > MOST_ROWS_APART) {
+        List<Cell> run = cells.subList(from, to);
+        if (isDeliberate(run)) {
+          align(run);
+        }
         from = to;
       }
     }
   }
 
-  private static boolean linesUp(Cell above, Cell below) {
-    return above.oldColumn == below.oldColumn
-        && below.row.line - above.row.line <= MOST_LINES_APART;
+  /** Numbers of one width say nothing about which of their ends was lined up. */
+  private static boolean isDeliberate(List<Cell> run) {
+    int width = run.get(0).width;
+    return run.size() > 1
+        && run.stream().anyMatch(Cell::wasPadded)
+        && (width == 0 || run.stream().anyMatch(cell -> cell.width != width));
   }
 
   private void align(List<Cell> run) {
-    if (run.stream().noneMatch(Cell::wasPadded)) {
+    if (run.stream().mapToInt(cell -> edge(cell, cell.authorsLead())).distinct().count() == 1) {
+      run.forEach(cell -> cell.piece.lead = cell.authorsLead());
       return;
     }
-    int column = run.stream().mapToInt(this::newColumn).max().orElseThrow();
-    for (Cell cell : run) {
-      pieces.get(cell.index).lead += " ".repeat(column - newColumn(cell));
-    }
+    int column = run.stream().mapToInt(cell -> edge(cell, cell.piece.lead)).max().orElseThrow();
+    run.forEach(cell -> cell.piece.lead += " ".repeat(Math.max(0, column - edge(cell, cell.piece.lead))));
   }
 
-  /** A row's cells are asked for from left to right, so each piece is measured once. */
-  private int newColumn(Cell cell) {
-    Row row = cell.row;
-    for (; row.measuredIndex < cell.index; row.measuredIndex++) {
-      Piece piece = pieces.get(row.measuredIndex);
-      int start = Columns.after(row.measuredColumn, piece.lead, 0, piece.lead.length());
-      row.measuredColumn = Columns.after(start, text, piece.start, piece.end);
-    }
-    return row.measuredColumn + pieces.get(cell.index).lead.length();
+  private int edge(Cell cell, String lead) {
+    return ruler.columnAfter(lead, cell.piece) + cell.width;
   }
 }

@@ -10,17 +10,17 @@ final class BlockComment {
 
   private BlockComment() {}
 
-  static List<Edit> reindent(Piece comment, String text) {
-    String oldLead = comment.oldLead(text);
+  static List<Edit> reindent(Piece comment, String lead, String text) {
+    String oldLead = comment.oldLead;
     List<Line> lines = laterLines(comment, text);
     if (lines.stream().allMatch(line -> text.startsWith(oldLead, line.start))) {
       return lines.stream()
-          .map(line -> new Edit(line.start, line.start + oldLead.length(), comment.lead))
+          .map(line -> new Edit(line.start, line.start + oldLead.length(), lead))
           .toList();
     }
     if (lines.stream().allMatch(line -> text.charAt(line.textStart) == '*')) {
       return lines.stream()
-          .map(line -> new Edit(line.start, line.textStart, comment.lead + " "))
+          .map(line -> new Edit(line.start, line.textStart, lead + " "))
           .toList();
     }
     // The lines have a layout of their own, such as that of code that was commented out.

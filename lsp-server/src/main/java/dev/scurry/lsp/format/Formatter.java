@@ -1,46 +1,37 @@
 package dev.scurry.lsp.format;
 
-import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.LineIndex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Fixes indentation and spacing. A tree with errors is left alone. Where a method takes an {@code
  * indent}, that is the text of one level: a tab or some spaces.
  */
 public final class Formatter {
-  /** What a file may be indented with. The first is for a file that shows no preference. */
-  private static final List<String> INDENTS = List.of("    ", "\t", "  ", "   ", "        ");
+  /** A pass can move things into line by chance, or out of it, and the next would see that. */
+  private static final int MOST_PASSES = 8;
 
-  private final SyntaxTree tree;
-  private final String text;
-  private final List<Piece> pieces;
-  private final List<Edit> edits = new ArrayList<>();
+  private Formatter() {}
 
-  private Formatter(SyntaxTree tree) {
-    this.tree = tree;
-    this.text = tree.text();
-    this.pieces = Script.of(tree).errors().isEmpty() ? Levels.of(tree) : List.of();
+  /** The error that keeps a script from being formatted. */
+  public static Optional<SyntaxError> obstacle(SyntaxTree tree) {
+    return Script.of(tree).errors().stream().findFirst();
   }
 
   /** The formatted text, indented with what most of its lines already use. */
   public static String format(SyntaxTree tree) {
-    Formatter formatter = new Formatter(tree);
-    StringBuilder formatted = new StringBuilder();
-    int copied = 0;
-    for (Edit edit : formatter.run(formatter.prevailingIndent())) {
-      formatted.append(tree.text(), copied, edit.start()).append(edit.replacement());
-      copied = edit.end();
-    }
-    return formatted.append(tree.text(), copied, tree.text().length()).toString();
+    return settled(tree, Pass::prevailingIndent);
   }
 
   /** The edits that format the text, in order. Each stays within a line. */
   public static List<Edit> edits(SyntaxTree tree, String indent) {
-    return new Formatter(tree).run(indent);
+    return differences(tree.text(), settled(tree, unused -> indent));
   }
 
   /** The edits in the lines that a range touches. A line at whose start it ends is not one. */
@@ -53,58 +44,43 @@ public final class Formatter {
         .toList();
   }
 
-  private String prevailingIndent() {
-    String best = INDENTS.get(0);
-    long mostLines = 0;
-    for (String indent : INDENTS) {
-      long lines =
-          pieces.stream()
-              .filter(piece -> piece.startsLine && piece.level > 0)
-              .filter(piece -> piece.oldLead(text).equals(indent.repeat(piece.level)))
-              .count();
-      if (lines > mostLines) {
-        best = indent;
-        mostLines = lines;
-      }
+  /** Text that formatting again would not change. */
+  private static String settled(SyntaxTree first, Function<Pass, String> indent) {
+    if (obstacle(first).isPresent()) {
+      return first.text();
     }
-    return best;
+    SyntaxTree tree = first;
+    for (int i = 0; i < MOST_PASSES; i++) {
+      Pass pass = new Pass(tree);
+      String text = pass.run(indent.apply(pass));
+      if (text.equals(tree.text())) {
+        break;
+      }
+      tree = SyntaxTree.parse(text, tree.options());
+    }
+    return tree.text();
   }
 
-  private List<Edit> run(String indent) {
-    for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      if (piece.startsLine) {
-        piece.lead = indent.repeat(piece.level);
-      } else if (!piece.is(Kind.END_OF_FILE) && Spacing.separates(pieces.get(i - 1), piece, text)) {
-        piece.lead = " ";
+  /** The edits between two texts that differ only in their blanks. */
+  private static List<Edit> differences(String old, String formatted) {
+    List<Edit> edits = new ArrayList<>();
+    for (int from = 0, to = 0; from <= old.length(); ) {
+      int oldEnd = endOfBlanks(old, from);
+      int newEnd = endOfBlanks(formatted, to);
+      if (oldEnd - from != newEnd - to || !old.regionMatches(from, formatted, to, oldEnd - from)) {
+        edits.add(new Edit(from, oldEnd, formatted.substring(to, newEnd)));
       }
-    }
-    Alignment.restore(tree, pieces);
-    for (Piece piece : pieces) {
-      rewriteGap(piece);
-      if (piece.token == null && piece.startsLine) {
-        BlockComment.reindent(piece, text).forEach(this::add);
-      }
+      from = oldEnd + 1;
+      to = newEnd + 1;
     }
     return edits;
   }
 
-  /** Removes the blanks before each line break of the gap, and replaces those after the last. */
-  private void rewriteGap(Piece piece) {
-    int blanks = piece.gapStart;
-    for (int i = piece.gapStart; i < piece.start; i++) {
-      if (!Piece.isBlank(text.charAt(i))) {
-        add(new Edit(blanks, i, ""));
-        blanks = i + 1;
-      }
+  private static int endOfBlanks(String text, int start) {
+    int end = start;
+    while (end < text.length() && Piece.isBlank(text.charAt(end))) {
+      end++;
     }
-    add(new Edit(blanks, piece.start, piece.lead));
-  }
-
-  private void add(Edit edit) {
-    boolean sameLength = edit.end() - edit.start() == edit.replacement().length();
-    if (!sameLength || !text.startsWith(edit.replacement(), edit.start())) {
-      edits.add(edit);
-    }
+    return end;
   }
 }

@@ -56,7 +56,7 @@ final class Spacing {
         && !previous.is(Kind.LEFT_PAREN);
   }
 
-  private static boolean clingsToNext(Node token) {
+  static boolean clingsToNext(Node token) {
     return switch (token.kind()) {
       case DOT, DOUBLE_COLON, AT, BANG, TILDE -> true;
       case MINUS -> token.hasParent(Kind.UNARY);

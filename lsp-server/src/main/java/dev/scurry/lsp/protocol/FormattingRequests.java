@@ -1,6 +1,9 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.format.FileEnd;
 import dev.scurry.lsp.format.Formatter;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.format.Edit;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.lsp.workspace.Workspace;
@@ -8,6 +11,8 @@ import java.util.List;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.MessageParams;
+import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 
@@ -16,9 +21,14 @@ final class FormattingRequests {
   private static final int DEFAULT_INDENT = 4;
   private static final int MAX_INDENT = 32;
 
+  private final Client client;
   private final Workspace workspace;
 
-  FormattingRequests(Workspace workspace) {
+  /** Said once, or an editor that formats at each save would say it at each. */
+  private volatile String lastExcuse = "";
+
+  FormattingRequests(Client client, Workspace workspace) {
+    this.client = client;
     this.workspace = workspace;
   }
 
@@ -29,17 +39,40 @@ final class FormattingRequests {
   }
 
   private List<TextEdit> formatAll(Snapshot snapshot, DocumentFormattingParams params) {
-    Source source = source(snapshot, params.getTextDocument());
-    return formatting(
-        source, Formatter.edits(source.document().tree(), indent(params.getOptions())));
+    Document document = source(snapshot, params.getTextDocument()).document();
+    if (declines(document)) {
+      return List.of();
+    }
+    FormattingOptions options = params.getOptions();
+    List<Edit> edits = Formatter.edits(document.tree(), indent(options));
+    FileEnd end = new FileEnd(options.isInsertFinalNewline(), options.isTrimFinalNewlines());
+    return textEdits(document, end.after(edits, document.text()));
   }
 
   private List<TextEdit> formatRange(Snapshot snapshot, DocumentRangeFormattingParams params) {
     Source source = source(snapshot, params.getTextDocument());
+    Document document = source.document();
+    if (declines(document)) {
+      return List.of();
+    }
     Span span = source.span(params.getRange());
-    String indent = indent(params.getOptions());
-    return formatting(
-        source, Formatter.edits(source.document().tree(), indent, span.start(), span.end()));
+    return textEdits(
+        document, Formatter.edits(document.tree(), indent(params.getOptions()), span.start(), span.end()));
+  }
+
+  /** Tells the user why, if the document cannot be formatted. */
+  private boolean declines(Document document) {
+    String reason =
+        Formatter.obstacle(document.tree())
+            .map(error -> "line " + (document.lines().line(error.start()) + 1) + " has a syntax error")
+            .orElse(document.skipReason());
+    String excuse = reason == null ? "" : document.id().name() + " was not formatted: " + reason + ".";
+    if (reason != null && !excuse.equals(lastExcuse)) {
+      // VS Code makes links of Markdown in a message, and a file can be named anything.
+      client.send("window/showMessage", new MessageParams(MessageType.Info, excuse.replace("](", "] (")));
+    }
+    lastExcuse = excuse;
+    return reason != null;
   }
 
   private Source source(Snapshot snapshot, TextDocumentIdentifier identifier) {
@@ -54,11 +87,9 @@ final class FormattingRequests {
     return options.isInsertSpaces() ? " ".repeat(width) : "\t";
   }
 
-  private static List<TextEdit> formatting(Source source, List<dev.scurry.lsp.format.Edit> edits) {
+  private static List<TextEdit> textEdits(Document document, List<Edit> edits) {
     return edits.stream()
-        .map(
-            edit ->
-                new TextEdit(source.range(new Span(edit.start(), edit.end())), edit.replacement()))
+        .map(edit -> new TextEdit(Ranges.of(document.lines(), new Span(edit.start(), edit.end())), edit.replacement()))
         .toList();
   }
 }

@@ -49,7 +49,7 @@ final class Session implements Workspace.Listener {
     new DecorationRequests().register(router);
     new RenameRequests(client, workspace).register(router);
     new ActionRequests(client, workspace).register(router);
-    new FormattingRequests(workspace).register(router);
+    new FormattingRequests(client, workspace).register(router);
     workspace.changeFolders(client.folders(), List.of());
   }
 

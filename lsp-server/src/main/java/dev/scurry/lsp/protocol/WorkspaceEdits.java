@@ -48,7 +48,7 @@ final class WorkspaceEdits {
     return new WorkspaceEdit(changes);
   }
 
-  static List<TextEdit> textEdits(Document document, List<Edit> edits) {
+  private static List<TextEdit> textEdits(Document document, List<Edit> edits) {
     return edits.stream()
         .map(edit -> new TextEdit(Ranges.of(document.lines(), edit.span()), edit.text()))
         .toList();

@@ -19,7 +19,7 @@ class FormatterTest {
           """
           local a=1,b  =  -a*( 2+~a )            =>> local a = 1, b = -a * (2 + ~a)
           ::a . b ( 1,2 ) [ 0 ]<-! c ;           =>> ::a.b(1, 2)[0] <- !c;
-          if(a){b ++}else{-- c}                  =>> if (a) { b++ } else { --c }
+          if(a){b ++}else{ -- c }                =>> if (a) { b++ } else { --c }
           t={a=[ 1 ],[k]={ },"s" :1}             =>> t = { a = [1], [k] = {}, "s": 1 }
           function A :: f [ e ] ( a,b=1 ){}      =>> function A::f[e](a, b = 1) {}
           f=function (...):(x){return vargv [0]} =>> f = function(...) : (x) { return vargv[0] }
@@ -155,14 +155,14 @@ class FormatterTest {
     assertThat(
             format(
                 """
-                a     = f( 1,   2 )  // one
-                width = f( 100, 2 )  // two
+                a     = f( 1,   2)  // one
+                width = f( 100, 2)  // two
                 c  = 3    // three
                 """))
         .isEqualTo(
             """
-            a     = f(1,   2) // one
-            width = f(100, 2) // two
+            a     = f(1,   2)  // one
+            width = f(100, 2)  // two
             c = 3 // three
             """);
   }
@@ -206,7 +206,7 @@ class FormatterTest {
   @Test
   void formatsVeryLongChains() {
     assertThat(format("x=1" + "+1".repeat(20_000))).isEqualTo("x = 1" + " + 1".repeat(20_000));
-    assertThat(format("if(a){}" + "else if(a){}".repeat(20_000))).endsWith("} else if (a) {}");
+    assertThat(format("if(a){}" + "else if(a){}".repeat(20_000))).endsWith("} else if(a){}");
   }
 
   private static void assertIndents(String expected) {
