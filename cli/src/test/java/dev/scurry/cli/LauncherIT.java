@@ -130,7 +130,8 @@ class LauncherIT {
     ProcessBuilder command = command(launcher).command(launcher.toString(), "lsp");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     command.environment().put(name, options);
-    String request = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"a\":1}}";
+    String request =
+        "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"a\":1}}";
 
     var result =
         PackagedJar.run(command, "Content-Length: " + request.length() + "\r\n\r\n" + request);

@@ -136,7 +136,8 @@ final class Alignment {
       return;
     }
     int column = run.stream().mapToInt(cell -> edge(cell, cell.piece.lead)).max().orElseThrow();
-    run.forEach(cell -> cell.piece.lead += " ".repeat(Math.max(0, column - edge(cell, cell.piece.lead))));
+    run.forEach(
+        cell -> cell.piece.lead += " ".repeat(Math.max(0, column - edge(cell, cell.piece.lead))));
   }
 
   private int edge(Cell cell, String lead) {

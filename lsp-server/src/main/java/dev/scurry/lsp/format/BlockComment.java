@@ -19,9 +19,7 @@ final class BlockComment {
           .toList();
     }
     if (lines.stream().allMatch(line -> text.charAt(line.textStart) == '*')) {
-      return lines.stream()
-          .map(line -> new Edit(line.start, line.textStart, lead + " "))
-          .toList();
+      return lines.stream().map(line -> new Edit(line.start, line.textStart, lead + " ")).toList();
     }
     // The lines have a layout of their own, such as that of code that was commented out.
     return List.of();

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The spaces on which houses differ, such as those of {@code f( a )}. A file's majority decides. */
+/**
+ * The spaces on which houses differ, such as those of {@code f( a )}. A file's majority decides.
+ */
 final class HouseStyle {
   /** Fewer gaps than this may be slips. */
   private static final int FEWEST_VOTES = 3;
@@ -53,7 +55,8 @@ final class HouseStyle {
     }
 
     boolean areSpaced(boolean usually) {
-      return spaced == tight || Math.max(spaced, tight) < FEWEST_VOTES ? usually : spaced > tight;
+      boolean isUndecided = spaced == tight || Math.max(spaced, tight) < FEWEST_VOTES;
+      return isUndecided ? usually : spaced > tight;
     }
   }
 
@@ -121,7 +124,9 @@ final class HouseStyle {
       case TABLE, INITIALIZER, ENUM_DECLARATION -> Gap.IN_TABLE;
       case ATTRIBUTES -> null;
       default ->
-          bracket.is(Kind.LEFT_BRACE) || bracket.is(Kind.RIGHT_BRACE) ? Gap.IN_BLOCK : Gap.IN_HEADER;
+          bracket.is(Kind.LEFT_BRACE) || bracket.is(Kind.RIGHT_BRACE)
+              ? Gap.IN_BLOCK
+              : Gap.IN_HEADER;
     };
   }
 

@@ -1,9 +1,9 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.format.Edit;
 import dev.scurry.lsp.format.FileEnd;
 import dev.scurry.lsp.format.Formatter;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.format.Edit;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.lsp.workspace.Workspace;
@@ -57,19 +57,24 @@ final class FormattingRequests {
     }
     Span span = source.span(params.getRange());
     return textEdits(
-        document, Formatter.edits(document.tree(), indent(params.getOptions()), span.start(), span.end()));
+        document,
+        Formatter.edits(document.tree(), indent(params.getOptions()), span.start(), span.end()));
   }
 
   /** Tells the user why, if the document cannot be formatted. */
   private boolean declines(Document document) {
     String reason =
         Formatter.obstacle(document.tree())
-            .map(error -> "line " + (document.lines().line(error.start()) + 1) + " has a syntax error")
+            .map(
+                error ->
+                    "line " + (document.lines().line(error.start()) + 1) + " has a syntax error")
             .orElse(document.skipReason());
-    String excuse = reason == null ? "" : document.id().name() + " was not formatted: " + reason + ".";
+    String excuse =
+        reason == null ? "" : document.id().name() + " was not formatted: " + reason + ".";
     if (reason != null && !excuse.equals(lastExcuse)) {
       // VS Code makes links of Markdown in a message, and a file can be named anything.
-      client.send("window/showMessage", new MessageParams(MessageType.Info, excuse.replace("](", "] (")));
+      client.send(
+          "window/showMessage", new MessageParams(MessageType.Info, excuse.replace("](", "] (")));
     }
     lastExcuse = excuse;
     return reason != null;
@@ -89,7 +94,11 @@ final class FormattingRequests {
 
   private static List<TextEdit> textEdits(Document document, List<Edit> edits) {
     return edits.stream()
-        .map(edit -> new TextEdit(Ranges.of(document.lines(), new Span(edit.start(), edit.end())), edit.replacement()))
+        .map(
+            edit ->
+                new TextEdit(
+                    Ranges.of(document.lines(), new Span(edit.start(), edit.end())),
+                    edit.replacement()))
         .toList();
   }
 }

@@ -40,7 +40,8 @@ class AuthorsLayoutTest {
 
   @Test
   void bringsStraysIntoTheStyleOfTheFile() {
-    assertThat(format("f( a )\ng( b )\nh(c)\nif (d) e()")).isEqualTo("f( a )\ng( b )\nh( c )\nif ( d ) e()");
+    assertThat(format("f( a )\ng( b )\nh(c)\nif (d) e()"))
+        .isEqualTo("f( a )\ng( b )\nh( c )\nif ( d ) e()");
   }
 
   @Test

@@ -200,7 +200,8 @@ class RequestsTest extends ServerTest {
   void saysWhyItDoesNotFormat() throws IOException {
     start("", "a=1\nf(");
     String request = "{textDocument: {uri: '%s'}, options: {tabSize: 2, insertSpaces: true}}";
-    assertThat(client.result("textDocument/formatting", request.formatted(main))).isEqualTo(json("[]"));
+    assertThat(client.result("textDocument/formatting", request.formatted(main)))
+        .isEqualTo(json("[]"));
     assertThat(client.next("window/showMessage", params -> true).get("message").getAsString())
         .isEqualTo("main.nut was not formatted: line 2 has a syntax error.");
   }
