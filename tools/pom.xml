@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.scurry</groupId>
-      <artifactId>scurry-lsp-server</artifactId>
+      <artifactId>scurry-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>

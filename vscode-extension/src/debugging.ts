@@ -32,6 +32,8 @@ function launchOpenFile(
     request: "launch",
     name: "Run the open file",
     program: document.uri.fsPath,
+    // Unlike a written configuration, this one detects the platform if scurry.json names none.
+    __unconfigured: true,
     internalConsoleOptions: "openOnSessionStart",
   };
 }

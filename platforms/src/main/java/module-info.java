@@ -11,6 +11,9 @@ module dev.scurry.platforms {
       dev.scurry.lsp,
       dev.scurry.dap,
       dev.scurry.cli;
+  exports dev.scurry.platform.run to
+      dev.scurry.dap,
+      dev.scurry.cli;
   exports dev.scurry.platform.doc to
       dev.scurry.lsp;
   exports dev.scurry.platform.draft to

@@ -1,5 +1,6 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.dap.session.Adapter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,7 +17,7 @@ final class DapCommand implements Callable<Integer> {
   public Integer call() {
     // A stray print from any library must not corrupt the protocol.
     System.setOut(System.err);
-    Adapter.serve(System.in, new FileOutputStream(FileDescriptor.out), RunDialect::of);
+    Adapter.serve(System.in, new FileOutputStream(FileDescriptor.out), new RunSetup());
     return ExitStatus.OK;
   }
 }

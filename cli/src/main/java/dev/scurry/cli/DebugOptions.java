@@ -1,9 +1,9 @@
 package dev.scurry.cli;
 
-import dev.scurry.api.Program;
 import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
 import dev.scurry.dap.DebugServer;
+import dev.scurry.platform.run.Setup;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -27,7 +27,7 @@ final class DebugOptions {
   boolean waits;
 
   /** Runs the program while it listens, and returns its exit status. */
-  int run(Program program, Squirrel vm) throws IOException {
+  int run(Setup setup, Squirrel vm) throws IOException {
     DebugServer server = listen(vm);
     int status = ExitStatus.ERRORS;
     try {
@@ -36,7 +36,7 @@ final class DebugOptions {
       if (waits) {
         server.awaitClient();
       }
-      status = program.run(vm);
+      status = setup.run(vm);
     } catch (ScriptInterruptedException | InterruptedException ended) {
       System.err.println("scurry run: the debugger ended the program");
     } finally {

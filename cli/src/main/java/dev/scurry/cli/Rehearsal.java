@@ -3,6 +3,7 @@ package dev.scurry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.dap.session.Adapter;
 import dev.scurry.lsp.protocol.Server;
 import java.io.IOException;
@@ -46,7 +47,7 @@ final class Rehearsal {
       Server.serve(editor, editor.inbox());
       editor.checkFinished();
       ScriptedClient debugger = client("dap.rehearsal", script);
-      Adapter.serve(debugger, debugger.inbox(), RunDialect::of);
+      Adapter.serve(debugger, debugger.inbox(), new RunSetup());
       debugger.checkFinished();
     } finally {
       for (Path made : List.of(script, settings, neighbour, folder)) {

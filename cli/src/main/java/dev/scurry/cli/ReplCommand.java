@@ -1,10 +1,12 @@
 package dev.scurry.cli;
 
-import dev.scurry.api.Dialect;
 import dev.scurry.api.Program;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
+import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.console.ProcessVm;
+import dev.scurry.platform.run.RunOptions;
+import dev.scurry.platform.run.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,11 +24,8 @@ final class ReplCommand implements Callable<Integer> {
       return ExitStatus.BAD_USAGE;
     }
     TimedOutput out = new TimedOutput();
-    try (Squirrel vm = ProcessVm.open(dialect(), out)) {
-      for (Path preload : options.preloads) {
-        vm.load(preload).call();
-      }
-      return new Repl(vm, out).run();
+    try {
+      return run(setup(), out);
     } catch (SquirrelException failure) {
       System.err.print(failure.report());
       return ExitStatus.ERRORS;
@@ -38,14 +37,21 @@ final class ReplCommand implements Callable<Integer> {
     }
   }
 
-  private Dialect dialect() throws IOException {
-    Dialect named = RunDialect.named(Path.of(""), options.dialect);
-    if (named != null) {
-      return named;
+  private int run(Setup setup, TimedOutput out) throws IOException {
+    try (Squirrel vm = ProcessVm.open(setup.builder(), out)) {
+      if (setup.standIns() != null) {
+        setup.standIns().install(vm);
+      }
+      for (Path preload : options.preloads) {
+        vm.load(preload).call();
+      }
+      return new Repl(vm, out).run();
     }
-    List<Path> preloads = options.preloads;
-    return preloads.isEmpty()
-        ? Dialect.V3_2
-        : new Program(preloads.get(0), preloads, List.of()).detectDialect();
+  }
+
+  /** The prompt counts as a script of the current folder, but only preloads show its dialect. */
+  private Setup setup() throws IOException {
+    Program prompt = new Program(Path.of("repl"), options.preloads, List.of());
+    return new RunSetup().of(prompt, options.wishes(RunOptions.DEFAULT));
   }
 }

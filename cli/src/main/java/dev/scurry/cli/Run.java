@@ -3,7 +3,11 @@ package dev.scurry.cli;
 import dev.scurry.api.Program;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
+import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.console.ProcessVm;
+import dev.scurry.dap.session.SetupChoice.Wishes;
+import dev.scurry.platform.run.RunOptions;
+import dev.scurry.platform.run.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Run {
   private final Program program;
-  private final @Nullable String dialect;
+  private final Wishes wishes;
   private final @Nullable DebugOptions debugging;
 
-  Run(Program program, @Nullable String dialect, @Nullable DebugOptions debugging) {
-    this.debugging = debugging;
+  Run(Program program, Wishes wishes, @Nullable DebugOptions debugging) {
     this.program = program;
-    this.dialect = dialect;
+    this.wishes = wishes;
+    this.debugging = debugging;
   }
 
   /** Reads the everyday forms of the command line. For any other, {@link RunCommand} is needed. */
@@ -35,6 +39,7 @@ final class Run {
     }
     try {
       String dialect = null;
+      String platform = null;
       List<Path> preloads = new ArrayList<>();
       int next = 1;
       for (; next < args.length && args[next].startsWith("-"); next++) {
@@ -44,8 +49,10 @@ final class Run {
         if (equals < 0 && ++next < args.length) {
           value = args[next];
         }
-        if (option.equals("--dialect") && dialect == null && RunDialect.isSetting(value)) {
+        if (option.equals("--dialect") && dialect == null && RunSetup.isDialect(value)) {
           dialect = value;
+        } else if (option.equals("--platform") && platform == null && !value.startsWith("-")) {
+          platform = value;
         } else if (option.equals("--preload") && !value.startsWith("-")) {
           preloads.add(Path.of(value));
         } else {
@@ -56,7 +63,8 @@ final class Run {
         return null;
       }
       List<String> arguments = Arrays.asList(Arrays.copyOfRange(args, next + 1, args.length));
-      return new Run(new Program(Path.of(args[next]), preloads, arguments), dialect, null);
+      Wishes wishes = new Wishes(dialect, platform, false, Path.of(""), RunOptions.DEFAULT);
+      return new Run(new Program(Path.of(args[next]), preloads, arguments), wishes, null);
     } catch (InvalidPathException invalid) {
       return null;
     }
@@ -66,8 +74,8 @@ final class Run {
     if (!areScripts("run", program.preloads()) || !areScripts("run", List.of(program.file()))) {
       return ExitStatus.BAD_USAGE;
     }
-    try (Squirrel vm = ProcessVm.open(RunDialect.of(program, dialect), new TimedOutput())) {
-      return debugging == null ? program.run(vm) : debugging.run(program, vm);
+    try {
+      return run(new RunSetup().of(program, wishes));
     } catch (SquirrelException lostWrite) {
       System.err.print(lostWrite.report());
       return ExitStatus.ERRORS;
@@ -76,6 +84,16 @@ final class Run {
       return ExitStatus.ERRORS;
     } catch (OutputFailure failure) {
       return failure.report();
+    }
+  }
+
+  private int run(Setup setup) throws IOException {
+    try (Squirrel vm = ProcessVm.open(setup.builder(), new TimedOutput())) {
+      int status = debugging == null ? setup.run(vm) : debugging.run(setup, vm);
+      if (status == ExitStatus.ERRORS && setup.standIns() == null && wishes.platform() == null) {
+        MissingName.advise(vm, program.file());
+      }
+      return status;
     }
   }
 

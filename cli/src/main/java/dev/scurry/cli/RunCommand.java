@@ -19,6 +19,8 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
   @Mixin ScriptOptions options = new ScriptOptions();
 
+  @Mixin StandInOptions standIns = new StandInOptions();
+
   @ArgGroup(exclusive = false)
   @Nullable DebugOptions debugging;
 
@@ -33,7 +35,10 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return new Run(new Program(file, options.preloads, arguments), options.dialect, debugging)
+    return new Run(
+            new Program(file, options.preloads, arguments),
+            options.wishes(standIns.toRunOptions()),
+            debugging)
         .execute();
   }
 }

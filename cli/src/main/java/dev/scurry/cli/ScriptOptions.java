@@ -1,5 +1,8 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.setup.RunSetup;
+import dev.scurry.dap.session.SetupChoice.Wishes;
+import dev.scurry.platform.run.RunOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +21,27 @@ final class ScriptOptions {
   @Nullable String dialect;
 
   @Option(
+      names = "--platform",
+      paramLabel = "P",
+      description =
+          "The game or device whose stand-ins to run on: auto, none, a name or a folder. The"
+              + " default is that of scurry.json, or none.")
+  @Nullable String platform;
+
+  @Option(
       names = "--preload",
       paramLabel = "FILE",
       description = "A script to run first, such as stubs of a game's functions. Repeatable.")
   List<Path> preloads = new ArrayList<>();
 
+  Wishes wishes(RunOptions options) {
+    return new Wishes(dialect, platform, false, Path.of(""), options);
+  }
+
   static final class DialectName implements ITypeConverter<String> {
     @Override
     public String convert(String name) {
-      if (!RunDialect.isSetting(name)) {
+      if (!RunSetup.isDialect(name)) {
         throw new TypeConversionException("'" + name + "' is not 2.2, 3.0, 3.1, 3.2 or auto");
       }
       return name;

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Imports point one way. This module sees all the others, so the rules are held here. */
@@ -28,6 +29,14 @@ class LayeringTest {
   }
 
   @Test
+  void onlyStandInsBringPlatformsToTheVm() {
+    assertAscending("platform.doc", "platform.declared", "platform.run");
+    for (String layer : List.of("platform.doc", "platform.declared", "platform.project")) {
+      assertIndependent(layer, "runtime", "compiler", "vm", "stdlib", "api");
+    }
+  }
+
+  @Test
   void theFormatterNeedsNoProject() {
     assertIndependent(
         "lsp.format", "lsp.workspace", "lsp.types", "lsp.checks", "lsp.features", "lsp.protocol");
@@ -35,7 +44,7 @@ class LayeringTest {
 
   @Test
   void theLanguageServerCannotRunCode() {
-    assertIndependent("lsp", "runtime", "compiler", "vm", "stdlib", "api", "dap");
+    assertIndependent("lsp", "runtime", "compiler", "vm", "stdlib", "api", "dap", "platform.run");
   }
 
   @Test

@@ -5,7 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import dev.scurry.api.Dialect;
+import dev.scurry.api.Program;
 import dev.scurry.dap.session.Adapter;
+import dev.scurry.dap.session.SetupChoice;
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.Platforms;
+import dev.scurry.platform.project.ProjectFinder;
+import dev.scurry.platform.project.ProjectSettings;
+import dev.scurry.platform.run.PlatformRun;
+import dev.scurry.platform.run.Setup;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +24,7 @@ import java.net.Socket;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -198,10 +207,7 @@ final class Wire implements AutoCloseable {
 
   private static void serve(Socket far) {
     try (far) {
-      Adapter.serve(
-          far.getInputStream(),
-          far.getOutputStream(),
-          (program, setting) -> Dialect.named("" + setting).orElseGet(program::detectDialect));
+      Adapter.serve(far.getInputStream(), far.getOutputStream(), Wire::setupOf);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
@@ -212,5 +218,19 @@ final class Wire implements AutoCloseable {
     thread.setDaemon(true);
     thread.start();
     return thread;
+  }
+
+  /** What the command line decides, less scurry.json and detection. */
+  private static Setup setupOf(Program program, SetupChoice.Wishes wishes) throws IOException {
+    var release =
+        dev.scurry.syntax.Dialect.parse(
+            Dialect.named("" + wishes.dialect()).orElseGet(program::detectDialect).toString());
+    if (wishes.platform() == null) {
+      return new Setup(program, release, null);
+    }
+    Platform platform = Platforms.named(wishes.platform(), wishes.folder());
+    var project = ProjectFinder.around(program.file(), ProjectSettings.NONE, platform);
+    var dialect = Objects.requireNonNullElse(platform.language().dialect(null), release);
+    return new Setup(program, dialect, new PlatformRun(program, project, wishes.options()));
   }
 }

@@ -15,8 +15,8 @@ final class ApiBridge extends Bridge {
   }
 
   @Override
-  public Squirrel open(SquirrelBuilder builder, Host host, dev.scurry.syntax.Dialect dialect) {
-    return builder.open(host, dialect);
+  public SquirrelBuilder inDialect(SquirrelBuilder builder, dev.scurry.syntax.Dialect dialect) {
+    return builder.inDialect(dialect);
   }
 
   @Override

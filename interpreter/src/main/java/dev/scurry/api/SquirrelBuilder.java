@@ -23,7 +23,7 @@ public final class SquirrelBuilder {
     Bridge.install(new ApiBridge());
   }
 
-  private Dialect dialect = Dialect.V3_2;
+  private dev.scurry.syntax.Dialect dialect = Dialect.V3_2.internal;
   private List<Library> libraries = List.of(Library.MATH, Library.STRING, Library.BLOB);
   private @Nullable InputStream input;
   private @Nullable OutputStream output;
@@ -35,8 +35,7 @@ public final class SquirrelBuilder {
 
   /** The version of Squirrel. The default is 3.2. */
   public SquirrelBuilder dialect(Dialect dialect) {
-    this.dialect = Objects.requireNonNull(dialect, "dialect");
-    return this;
+    return inDialect(Objects.requireNonNull(dialect, "dialect").internal);
   }
 
   /**
@@ -96,15 +95,16 @@ public final class SquirrelBuilder {
             environment != null ? environment : System.getenv()));
   }
 
-  Squirrel open(Host host) {
-    return open(host, dialect.internal);
+  SquirrelBuilder inDialect(dev.scurry.syntax.Dialect exact) {
+    dialect = exact;
+    return this;
   }
 
-  Squirrel open(Host host, dev.scurry.syntax.Dialect exact) {
+  Squirrel open(Host host) {
     Set<dev.scurry.stdlib.Library> chosen = new HashSet<>();
     for (Library library : libraries) {
       chosen.add(library.internal);
     }
-    return new Squirrel(exact, host, chosen);
+    return new Squirrel(dialect, host, chosen);
   }
 }

@@ -30,8 +30,8 @@ public abstract class Bridge {
   /** Opens a VM on this host, in place of the builder's streams, folder and environment. */
   public abstract Squirrel open(SquirrelBuilder builder, Host host);
 
-  /** Likewise, in a dialect that the builder can't name, as it need not be a preset. */
-  public abstract Squirrel open(SquirrelBuilder builder, Host host, Dialect dialect);
+  /** Gives a builder a dialect that its own method can't name, as it need not be a preset. */
+  public abstract SquirrelBuilder inDialect(SquirrelBuilder builder, Dialect dialect);
 
   public abstract Vm vm(Squirrel squirrel);
 

@@ -26,6 +26,7 @@ import java.util.List;
  */
 public final class ErrorReport {
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private boolean hasShownUsersCode;
 
   private ErrorReport() {}
 
@@ -55,11 +56,11 @@ public final class ErrorReport {
     return report.text.toByteArray();
   }
 
-  /** Points at the innermost call that has a source. */
+  /** Points at the innermost call that has a source of the user's. */
   private void heading(List<Trace.Entry> calls, SqString message) {
     for (Trace.Entry call : calls) {
       Chunk chunk = call.chunk();
-      if (chunk != null) {
+      if (chunk != null && !chunk.isStandIn) {
         heading(chunk.name, chunk.source, call.offset(), message);
         return;
       }
@@ -86,9 +87,18 @@ public final class ErrorReport {
   }
 
   private void frames(List<Trace.Entry> calls) {
-    for (Trace.Entry call : calls) {
-      write("  at " + call.function() + " (");
+    for (int i = 0; i < calls.size(); i++) {
+      Trace.Entry call = calls.get(i);
       Chunk chunk = call.chunk();
+      // A native function belongs to its caller.
+      Chunk owner = chunk == null && i + 1 < calls.size() ? calls.get(i + 1).chunk() : chunk;
+      boolean isStandIn = owner != null && owner.isStandIn;
+      // How a stand-in came to call the user's code is the game's own affair.
+      if (isStandIn && hasShownUsersCode) {
+        continue;
+      }
+      hasShownUsersCode |= chunk != null && !isStandIn;
+      write("  at " + call.function() + " (");
       if (chunk == null) {
         write("native)\n");
       } else {

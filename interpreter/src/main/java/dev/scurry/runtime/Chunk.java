@@ -28,6 +28,9 @@ public final class Chunk {
   /** The absolute path of the file that holds the text, if it came from one. */
   public @Nullable Path path;
 
+  /** Whether it plays the part of a game, and so is not the user's to read or to step through. */
+  public boolean isStandIn;
+
   private @Nullable LineIndex lines;
 
   public Chunk(SqString name, SourceText source, Dialect dialect, Table importedConstants) {

@@ -46,6 +46,11 @@ public final class Hooks {
     signals.set(Signals.DEBUGGER_CALLS, on);
   }
 
+  /** Whether what runs is a debugger's evaluation, and not the program. */
+  public boolean isEvaluating() {
+    return evaluation != null;
+  }
+
   void scriptHookChanged(boolean had, boolean has) {
     threadsWithScriptHook += (has ? 1 : 0) - (had ? 1 : 0);
     signals.set(Signals.SCRIPT_HOOK, threadsWithScriptHook > 0);

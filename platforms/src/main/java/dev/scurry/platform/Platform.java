@@ -46,8 +46,12 @@ public record Platform(
           Reference.NONE,
           Pace.DEFAULT);
 
-  /** A part with an API of its own, known by its files' names or else by words in them. */
-  public record Side(String name, List<String> files, List<String> words) {}
+  /**
+   * A part with an API of its own, known by its files' names or else by words in them.
+   *
+   * @param isDefault whether a script that shows no side runs on this one, and not on all at once
+   */
+  public record Side(String name, List<String> files, List<String> words, boolean isDefault) {}
 
   /**
    * Evidence that a project is for this platform.

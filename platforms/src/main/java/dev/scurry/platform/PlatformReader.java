@@ -59,14 +59,17 @@ final class PlatformReader {
 
   /** The platform, on top of the one that it extends or of {@link Platform#NONE}. */
   Platform read(Platform base) throws PlatformException {
-    List<Side> sides = joined(base.sides(), sides());
+    boolean hasOwnSides = settings.has("sides");
+    List<Side> sides = hasOwnSides ? sides() : base.sides();
+    List<PlatformFile> inherited =
+        base.api().stream().filter(file -> file.side() == null || !hasOwnSides).toList();
     return new Platform(
         name,
         settings.text("title", name),
         base.isNone() ? null : base,
         base.language().changedBy(settings.object("squirrel"), settings.object("builtIns")),
         settings.flag("partial", false),
-        joined(base.api(), api(sides)),
+        joined(inherited, api(sides)),
         joined(base.standIns(), filesIn("standins/", ".nut", null)),
         sides,
         signs(),
@@ -103,8 +106,9 @@ final class PlatformReader {
     List<Side> sides = new ArrayList<>();
     for (String key : all.keys()) {
       Settings side = all.object(key);
-      side.allowOnly("files", "words");
-      sides.add(new Side(key, side.texts("files"), side.texts("words")));
+      side.allowOnly("files", "words", "default");
+      sides.add(
+          new Side(key, side.texts("files"), side.texts("words"), side.flag("default", false)));
     }
     return sides;
   }

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
       LaunchBenchmark.class,
       IndexingBenchmark.class,
       RequestSampling.class,
+      PlatformRuns.class,
       Soak.class,
       CompletionRate.class,
       MutationRate.class,

@@ -37,8 +37,8 @@ public final class Adapter {
   }
 
   /** For a client that launches a program, or names the port of one that runs. */
-  public static void serve(InputStream in, OutputStream out, DialectChoice dialects) {
-    new Adapter(in, out, new Session.Role.Launcher(dialects)).run();
+  public static void serve(InputStream in, OutputStream out, SetupChoice setups) {
+    new Adapter(in, out, new Session.Role.Launcher(setups)).run();
   }
 
   /** For a client that attaches to this VM. */

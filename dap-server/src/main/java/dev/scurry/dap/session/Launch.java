@@ -1,6 +1,5 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.api.Library;
 import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
 import dev.scurry.dap.breakpoint.Breakpoints;
@@ -42,9 +41,8 @@ final class Launch implements Target {
     out = new ScriptStream(client.output, OutputEventArgumentsCategory.STDOUT, this::origin);
     err = new ScriptStream(client.output, OutputEventArgumentsCategory.STDERR, this::origin);
     vm =
-        Squirrel.builder()
-            .dialect(plan.dialect())
-            .libraries(Library.values())
+        plan.setup()
+            .builder()
             .input(InputStream.nullInputStream())
             .output(out)
             .errorOutput(err)
@@ -61,7 +59,7 @@ final class Launch implements Target {
     Mode mode = plan.isDebugged() ? Mode.LAUNCHED : Mode.LAUNCHED_WITHOUT_DEBUGGING;
     Debuggee started = new Debuggee(vm, client, breakpoints, mode);
     if (plan.stopsOnEntry()) {
-      started.stopOnEntry(plan.program().preloads().size());
+      started.stopOnEntry(plan.setup().program().preloads().size());
     }
     debuggee = started;
     thread.setDaemon(true);
@@ -89,7 +87,7 @@ final class Launch implements Target {
     int status = FAILED_STATUS;
     try (vm) {
       try {
-        status = plan.program().run(vm);
+        status = plan.setup().run(vm);
       } catch (ScriptInterruptedException ended) {
         status = TERMINATED_STATUS;
       } finally {

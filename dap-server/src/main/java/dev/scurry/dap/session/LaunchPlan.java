@@ -7,24 +7,25 @@ import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
 import dev.scurry.dap.client.FilePaths;
 import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.session.SetupChoice.Wishes;
+import dev.scurry.platform.run.RunOptions;
+import dev.scurry.platform.run.Setup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A launch configuration that has been checked: its files are there, and they compile. */
 record LaunchPlan(
-    Program program,
-    Dialect dialect,
+    Setup setup,
     Path folder,
     Map<String, String> environment,
     boolean stopsOnEntry,
     boolean isDebugged) {
 
-  static LaunchPlan read(Attributes attributes, DialectChoice dialects) {
+  static LaunchPlan read(Attributes attributes, SetupChoice setups) {
     String written = attributes.text("program");
     if (written == null || written.isEmpty()) {
       throw new Refusal("set \"program\" to the script that you want to run");
@@ -39,12 +40,11 @@ record LaunchPlan(
     List<Path> preloads =
         attributes.texts("preload").stream().map(preload -> script(folder, preload)).toList();
     Program program = new Program(file, preloads, attributes.texts("args"));
-    Dialect dialect = dialectOf(program, attributes.text("dialect"), dialects);
-    preloads.forEach(preload -> compile(preload, dialect));
-    compile(file, dialect);
+    Setup setup = setupOf(program, wishes(attributes, start), setups);
+    preloads.forEach(preload -> compile(preload, setup));
+    compile(file, setup);
     return new LaunchPlan(
-        program,
-        dialect,
+        setup,
         folder,
         attributes.environment("env"),
         attributes.flag("stopOnEntry"),
@@ -60,21 +60,33 @@ record LaunchPlan(
     return file;
   }
 
-  private static Dialect dialectOf(
-      Program program, @Nullable String setting, DialectChoice choice) {
-    if (setting != null && !setting.equals("auto") && Dialect.named(setting).isEmpty()) {
-      throw new Refusal("\"dialect\" must be auto, 2, 2.2, 3, 3.0, 3.1 or 3.2, not " + setting);
+  private static Wishes wishes(Attributes attributes, Path folder) {
+    String dialect = attributes.text("dialect");
+    if (dialect != null && !dialect.equals("auto") && Dialect.named(dialect).isEmpty()) {
+      throw new Refusal("\"dialect\" must be auto, 2, 2.2, 3, 3.0, 3.1 or 3.2, not " + dialect);
     }
+    String written = attributes.text("seconds");
+    Double seconds = written == null ? null : RunOptions.secondsIn(written);
+    if (written != null && seconds == null) {
+      throw new Refusal("\"seconds\" must be a number that is not negative, not " + written);
+    }
+    RunOptions options =
+        new RunOptions(attributes.text("call"), seconds, attributes.flag("listCalls"));
+    return new Wishes(
+        dialect, attributes.text("platform"), attributes.flag("__unconfigured"), folder, options);
+  }
+
+  private static Setup setupOf(Program program, Wishes wishes, SetupChoice choice) {
     try {
-      return choice.of(program, setting);
+      return choice.of(program, wishes);
     } catch (IOException faultySettings) {
       throw new Refusal(faultySettings.getMessage());
     }
   }
 
-  private static void compile(Path file, Dialect dialect) {
+  private static void compile(Path file, Setup setup) {
     String name = FilePaths.textOf(file);
-    try (Squirrel scratch = Squirrel.builder().dialect(dialect).libraries().open()) {
+    try (Squirrel scratch = setup.builder().libraries().open()) {
       scratch.load(file);
     } catch (CompileException error) {
       throw new Refusal(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Session {
   /** Where programs come from: the adapter launches them, or a host offers its VM. */
   sealed interface Role {
-    record Launcher(DialectChoice dialects) implements Role {}
+    record Launcher(SetupChoice setups) implements Role {}
 
     record Host(SharedVm vm) implements Role {}
   }
@@ -111,7 +111,7 @@ final class Session {
       throw new Refusal("this is a running program: attach to it instead");
     }
     try {
-      LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), launcher.dialects);
+      LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), launcher.setups);
       configuration = attributes;
       return plan;
     } catch (Refusal refusal) {

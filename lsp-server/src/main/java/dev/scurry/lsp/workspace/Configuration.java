@@ -1,5 +1,8 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.Platforms;
+import dev.scurry.platform.project.ProjectSettings;
 import dev.scurry.syntax.Dialect;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +19,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param file where the settings were read, or null for the defaults
  * @param text that file's content, which the problems point into
- * @param dialect null for {@code auto}
+ * @param release the dialect that it names; null for {@code auto}
+ * @param platformSetting the platform as it is written, if it is
+ * @param platform the one that it names, or that was detected for it
  */
 public record Configuration(
     @Nullable Path file,
     String text,
-    @Nullable Dialect dialect,
+    @Nullable Dialect release,
+    @Nullable String platformSetting,
+    Platform platform,
     List<Path> libraries,
     List<Path> includePaths,
     Set<String> loaders,
@@ -37,6 +45,8 @@ public record Configuration(
           null,
           "",
           null,
+          null,
+          Platform.NONE,
           List.of(),
           List.of(),
           Set.of(),
@@ -67,6 +77,43 @@ public record Configuration(
 
   static boolean isIn(Path folder) {
     return Files.isRegularFile(folder.resolve(FILE_NAME));
+  }
+
+  /** The dialect that the file or else the platform gives; null for {@code auto}. */
+  public @Nullable Dialect dialect() {
+    return platform.language().dialect(release);
+  }
+
+  /** Whether the platform is left to detection. */
+  public boolean detectsPlatform() {
+    return platformSetting == null || platformSetting.equals(Platforms.AUTO);
+  }
+
+  /** These settings on the platform that was detected, or that a command line names. */
+  public Configuration on(Platform other, @Nullable String setting) {
+    return new Configuration(
+        file,
+        text,
+        release,
+        setting,
+        other,
+        libraries,
+        includePaths,
+        loaders,
+        exclude,
+        globals,
+        strictGlobals,
+        diagnostics,
+        problems);
+  }
+
+  public ProjectSettings projectSettings() {
+    return new ProjectSettings(
+        file == null ? null : file.getParent(),
+        includePaths,
+        libraries,
+        loaders.stream().map(Loaders::lastPart).collect(Collectors.toSet()),
+        exclude::contains);
   }
 
   /** A problem as {@code path:line:column: error: message}, for commands that stop at it. */

@@ -4,6 +4,9 @@ import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import dev.scurry.lsp.workspace.Configuration.Problem;
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.PlatformException;
+import dev.scurry.platform.Platforms;
 import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.io.StringReader;
@@ -34,6 +37,8 @@ final class ConfigurationReader {
   private int keyEnd;
 
   private @Nullable Dialect dialect;
+  private @Nullable String platformSetting;
+  private Platform platform = Platform.NONE;
   private List<Path> libraries = List.of();
   private List<Path> includePaths = List.of();
   private List<String> loaders = List.of();
@@ -66,6 +71,8 @@ final class ConfigurationReader {
         file,
         text,
         dialect,
+        platformSetting,
+        platform,
         libraries,
         includePaths,
         Set.copyOf(loaders),
@@ -101,6 +108,7 @@ final class ConfigurationReader {
   private void readSetting(String key) throws IOException {
     switch (key) {
       case "dialect" -> readDialect();
+      case "platform" -> readPlatform();
       case "libraries" -> libraries = existingPaths(key);
       case "includePaths" -> includePaths = existingPaths(key);
       case "loaders" -> loaders = strings(key);
@@ -116,7 +124,7 @@ final class ConfigurationReader {
         report(
             "unknown setting '"
                 + key
-                + "'; the settings are dialect, libraries, includePaths, loaders, exclude,"
+                + "'; the settings are platform, dialect, libraries, includePaths, loaders, exclude,"
                 + " globals, strictGlobals and diagnostics");
         json.skipValue();
       }
@@ -130,6 +138,21 @@ final class ConfigurationReader {
       dialect = Dialect.parse(name);
       if (dialect == null && !name.equals("auto")) {
         report(rule + ", not '" + name + "'");
+      }
+    }
+  }
+
+  private void readPlatform() throws IOException {
+    if (expect(JsonToken.STRING, "'platform' must be a platform's name or folder")) {
+      String setting = json.nextString();
+      try {
+        platform =
+            setting.equals(Platforms.AUTO)
+                ? Platform.NONE
+                : Platforms.named(setting, file.resolveSibling(""));
+        platformSetting = setting;
+      } catch (PlatformException faulty) {
+        report(String.valueOf(faulty.getMessage()));
       }
     }
   }

@@ -59,7 +59,7 @@ public final class Loaders {
     return names;
   }
 
-  private static String lastPart(String loader) {
+  static String lastPart(String loader) {
     return loader.substring(Math.max(loader.lastIndexOf('.'), loader.lastIndexOf(':')) + 1);
   }
 

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,11 @@ public record Selection(Project project, List<Document> documents) {
     List<Selection> selections = new ArrayList<>();
     chosen.forEach((root, ids) -> selections.add(read(root, ids)));
     return selections;
+  }
+
+  /** The dialect that the editor gives a script, when it has that folder open. */
+  public static Dialect dialectOf(Path script, Path folder) {
+    return read(Root.ofFolder(folder), List.of(DocumentId.of(script))).documents().get(0).dialect();
   }
 
   private static Selection read(Root root, List<DocumentId> ids) {

@@ -1,4 +1,4 @@
-package dev.scurry.cli;
+package dev.scurry.cli.setup;
 
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;

@@ -1,0 +1,133 @@
+package dev.scurry.platform.project;
+
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.Platform.Side;
+import dev.scurry.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The scripts that run together, and their platform. Every path is absolute. */
+public final class ScriptProject {
+  private static final String DECLARATIONS = ".d.nut";
+  private static final int MAX_SIDE_SAMPLE = 40;
+
+  public final Path root;
+  public final Platform platform;
+  public final ProjectSettings settings;
+
+  /** The user's own scripts, in order. */
+  public final List<Path> scripts;
+
+  /** The scripts of {@code libraries} and {@code includePaths} that are not among the former. */
+  public final List<Path> libraryScripts;
+
+  /** The user's declaration files, those of the libraries first. */
+  public final List<Path> declarations;
+
+  private final ScriptResolver resolver;
+  private final Map<Path, List<Path>> loaders = new HashMap<>();
+
+  ScriptProject(Path root, List<Path> files, ProjectSettings settings, Platform platform) {
+    this.root = root;
+    this.platform = platform;
+    this.settings = settings;
+    List<Path> outside = new ArrayList<>();
+    for (List<Path> paths : List.of(settings.libraries(), settings.includePaths())) {
+      for (Path path : paths) {
+        outside.addAll(
+            Files.isDirectory(path) ? Folders.scriptsIn(path, any -> false) : List.of(path));
+      }
+    }
+    List<Path> own = files.stream().filter(file -> !isInLibraries(file)).toList();
+    List<Path> others =
+        outside.stream().filter(file -> isInLibraries(file) || !file.startsWith(root)).toList();
+    scripts = own.stream().filter(file -> !isDeclaration(file)).toList();
+    libraryScripts = others.stream().filter(file -> !isDeclaration(file)).toList();
+    List<Path> all = new ArrayList<>(others);
+    all.addAll(own);
+    declarations = all.stream().filter(ScriptProject::isDeclaration).toList();
+    resolver = new ScriptResolver(this);
+  }
+
+  /** A script with no platform, and no regard for the files around it. */
+  public static ScriptProject alone(Path script) {
+    Path file = script.toAbsolutePath().normalize();
+    return new ScriptProject(
+        Objects.requireNonNull(file.getParent()),
+        List.of(file),
+        ProjectSettings.NONE,
+        Platform.NONE);
+  }
+
+  /** A file that can't be read as text is empty here. Loading it will say why. */
+  public static SourceText read(Path file) {
+    try {
+      // What is read from a pipe would be missing when it runs.
+      return Files.isRegularFile(file)
+          ? SourceText.decode(Files.readAllBytes(file))
+          : SourceText.of("");
+    } catch (IOException unreadable) {
+      return SourceText.of("");
+    }
+  }
+
+  /** The script that a loader means by a path, when it is written in a folder. */
+  public @Nullable Path resolve(String written, Path folder) {
+    return resolver.resolve(written, folder);
+  }
+
+  /** The user's scripts that name one in the call of a loader, or include it. */
+  public List<Path> loadersOf(Path script) {
+    return loaders.computeIfAbsent(script, new LoadSites(this)::loadersOf);
+  }
+
+  /** The side that a script shows, or else the one that the scripts nearest to it do. */
+  public @Nullable String sideOf(Path script) {
+    if (platform.sides().isEmpty()) {
+      return null;
+    }
+    String own = Detector.sideOf(platform, script, read(script).text());
+    if (own != null) {
+      return own;
+    }
+    List<String> shown = List.of();
+    for (Path folder = script.getParent();
+        shown.isEmpty() && folder != null && folder.startsWith(root);
+        folder = folder.getParent()) {
+      shown = sidesShownIn(folder);
+    }
+    if (shown.size() == 1) {
+      return shown.get(0);
+    }
+    return platform.sides().stream()
+        .filter(Side::isDefault)
+        .map(Side::name)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<String> sidesShownIn(Path folder) {
+    return scripts.stream()
+        .filter(each -> each.startsWith(folder))
+        .limit(MAX_SIDE_SAMPLE)
+        .map(each -> Detector.sideOf(platform, each, read(each).text()))
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  private boolean isInLibraries(Path file) {
+    return settings.libraries().stream().anyMatch(file::startsWith);
+  }
+
+  private static boolean isDeclaration(Path file) {
+    return file.toString().endsWith(DECLARATIONS);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+
+/** Virtual time, and the callbacks that wait for it. */
+final class Clock {
+  /** A callback that asks to be called again at once must still let time pass. */
+  private static final double SHORTEST_DELAY = 0.001;
+
+  /** The handle is an array that holds the callback until it is cancelled. */
+  private record Timer(double due, long order, SqArray handle, Table root) {}
+
+  private final Game game;
+  private final PriorityQueue<Timer> timers =
+      new PriorityQueue<>(Comparator.comparingDouble(Timer::due).thenComparingLong(Timer::order));
+
+  private double now;
+  private double limit;
+  private long scheduled;
+
+  /** Counts the callbacks and sleeps so far. */
+  private long turn;
+
+  Clock(Game game) {
+    this.game = game;
+    limit = Objects.requireNonNullElse(game.options.seconds(), game.platform.pace().seconds());
+  }
+
+  double now() {
+    return now;
+  }
+
+  double limit() {
+    return limit;
+  }
+
+  long turn() {
+    return turn;
+  }
+
+  Clock unbounded() {
+    limit = Double.POSITIVE_INFINITY;
+    return this;
+  }
+
+  SqArray after(double seconds, Object callback) {
+    SqArray handle = SqArray.wrap(callback);
+    double delay = seconds > 0 ? seconds : 0;
+    double due = now + (turn > 0 ? Math.max(delay, SHORTEST_DELAY) : delay);
+    timers.add(new Timer(due, scheduled++, handle, game.root()));
+    return handle;
+  }
+
+  static void cancel(SqArray handle) {
+    if (handle.has(0)) {
+      handle.set(0, Null.NULL);
+    }
+  }
+
+  List<Object> waiting() {
+    return timers.stream().sorted(timers.comparator()).<Object>map(Timer::handle).toList();
+  }
+
+  /** Lets time pass within a call, during which no callback runs. */
+  void spend(double seconds) {
+    if (!game.vm.hooks.isEvaluating()) {
+      now += seconds;
+      // Even with no time to run in, a project gets to load.
+      if (now > limit && (turn > 0 || now > Math.max(limit, game.platform.pace().seconds()))) {
+        throw new RunEnded(true);
+      }
+    }
+  }
+
+  void sleep(double seconds) {
+    double until = now + (seconds > SHORTEST_DELAY ? seconds : SHORTEST_DELAY);
+    // Time that a user lets pass at a debugger's prompt is extra.
+    limit += game.vm.hooks.isEvaluating() ? until - now : 0;
+    runUntil(Math.min(until, limit));
+    turn++;
+    now = Math.max(now, until);
+    spend(0);
+  }
+
+  /** Ends the run, unless a debugger is only trying something out. */
+  Object finish() {
+    if (game.vm.hooks.isEvaluating()) {
+      return Null.NULL;
+    }
+    throw new RunEnded(false);
+  }
+
+  /** Runs callbacks until there are none, or the time is up. */
+  void runOut() {
+    runUntil(limit);
+    if (timers.stream().anyMatch(timer -> callbackOf(timer) != Null.NULL)) {
+      throw new RunEnded(true);
+    }
+  }
+
+  private void runUntil(double end) {
+    while (!timers.isEmpty() && timers.element().due() <= end) {
+      Timer timer = timers.remove();
+      Object callback = callbackOf(timer);
+      if (callback != Null.NULL) {
+        now = Math.max(now, timer.due());
+        turn++;
+        game.call(callback, timer.root());
+      }
+    }
+  }
+
+  private static Object callbackOf(Timer timer) {
+    return timer.handle().has(0) ? timer.handle().get(0) : Null.NULL;
+  }
+}

@@ -1,0 +1,181 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.platform.declared.Declared;
+import dev.scurry.platform.declared.Overload;
+import dev.scurry.platform.doc.DocType;
+import dev.scurry.platform.run.Reachable.Found;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.Instance;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.Signature;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.Loader;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.text.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The call that a user asks for, such as {@code Bot.Think} or {@code OnHit(5)}. */
+final class RequestedCall {
+  private final Game game;
+  private final String written;
+  private final String name;
+
+  RequestedCall(Game game, String written) {
+    this.game = game;
+    this.written = written.strip();
+    name = nameIn(written);
+  }
+
+  /** The function's dotted name. */
+  static String nameIn(String written) {
+    String name = written.split("\\(", 2)[0].strip().replace("::", ".");
+    return name.startsWith(".") ? name.substring(1) : name;
+  }
+
+  /** Plausible arguments for a declared callback; null if there is none of that name. */
+  static @Nullable SqArray declaredArguments(Game game, String path) {
+    World world = game.world();
+    if (!(world.api.find(path) instanceof Declared.Routine routine)) {
+      return null;
+    }
+    return SqArray.wrap(
+        Overload.of(routine.node()).parameters().stream()
+            .map(parameter -> world.answers.of(parameter.type()))
+            .toArray());
+  }
+
+  Object make() {
+    List<Found> objects = Reachable.in(game);
+    Found target = find(objects);
+    Closure function = (Closure) target.value();
+    Object[] arguments = completed(function, target.holder(), given());
+    if (target.holder() instanceof SqClass type && function == type.constructor()) {
+      return game.call(type, game.root(), arguments);
+    }
+    Object self =
+        target.holder() instanceof SqClass type ? instanceOf(type, objects) : target.holder();
+    if (game.kit.caller == Null.NULL) {
+      return game.call(function, self, arguments);
+    }
+    return game.call(
+        game.kit.caller, game.root(), SqString.of(name), function, self, SqArray.wrap(arguments));
+  }
+
+  /** Of the functions with that last name, one in the file that was run, and by the whole path. */
+  private Found find(List<Found> objects) {
+    String last = name.substring(name.lastIndexOf('.') + 1);
+    return objects.stream()
+        .filter(each -> each.value() instanceof Closure code && !code.prototype.chunk.isStandIn)
+        .filter(each -> each.path().endsWith("." + last) || last.equals(labelOf(each)))
+        .filter(each -> isInFile(each) || each.path().endsWith("." + name))
+        .min(
+            Comparator.comparing((Found each) -> !isInFile(each))
+                .thenComparing(each -> !each.path().endsWith("." + name))
+                .thenComparing(each -> !each.path().endsWith("." + last)))
+        .orElseThrow(
+            () ->
+                new ScriptError(
+                    "cannot call '"
+                        + name
+                        + "': loading left no function of that name within reach"));
+  }
+
+  private static String labelOf(Found function) {
+    String label = ((Closure) function.value()).prototype.debug.label();
+    return label.substring(Math.max(label.lastIndexOf('.'), label.lastIndexOf(':')) + 1);
+  }
+
+  private boolean isInFile(Found function) {
+    return game.file.equals(((Closure) function.value()).prototype.chunk.path);
+  }
+
+  /** One that the program has made, or else a new one. */
+  private Object instanceOf(SqClass type, List<Found> objects) {
+    for (Found each : objects) {
+      if (each.value() instanceof Instance instance && instance.owner.extendsOrIs(type)) {
+        return instance;
+      }
+    }
+    return type.constructor() instanceof Closure constructor
+        ? game.call(type, game.root(), completed(constructor, type, List.of()))
+        : type.instantiate();
+  }
+
+  private List<Object> given() {
+    int open = written.indexOf('(');
+    if (open < 0) {
+      return List.of();
+    }
+    if (!written.endsWith(")")) {
+      throw new ScriptError(
+          "cannot call '" + written + "': it must be a name, or a name and its arguments");
+    }
+    SourceText list =
+        SourceText.of("return [" + written.substring(open + 1, written.length() - 1) + "]");
+    Closure code =
+        Loader.compile(game.vm.currentThread(), SqString.of("call"), list, null, null, false);
+    List<Object> values = new ArrayList<>();
+    if (game.call(code, game.root()) instanceof SqArray array) {
+      for (int i = 0; i < array.size(); i++) {
+        values.add(array.get(i));
+      }
+    }
+    return values;
+  }
+
+  /** Fills up the required arguments, by the function's comment or the game's declaration of it. */
+  private Object[] completed(Closure function, Object holder, List<Object> given) {
+    Signature signature = function.prototype.signature;
+    List<Object> arguments = new ArrayList<>(given);
+    List<Overload> sources = descriptionsOf(function, holder);
+    while (arguments.size() < signature.parameters().size() - signature.defaultCount()) {
+      int index = arguments.size();
+      DocType type =
+          sources.stream()
+              .filter(source -> index < source.parameters().size())
+              .map(source -> source.parameters().get(index).type())
+              .filter(each -> !each.equals(DocType.Name.ANY))
+              .findFirst()
+              .orElse(DocType.Name.ANY);
+      arguments.add(game.world().answers.of(type));
+    }
+    return arguments.toArray();
+  }
+
+  private List<Overload> descriptionsOf(Closure function, Object holder) {
+    List<Overload> descriptions = new ArrayList<>();
+    String label =
+        String.valueOf(
+            function.name() != null ? function.name() : name.substring(name.lastIndexOf('.') + 1));
+    List<String> paths = new ArrayList<>(List.of(label));
+    for (SqClass type = holder instanceof SqClass own ? own : null;
+        type != null;
+        type = type.base) {
+      if (type.typeTag instanceof StandIn mark) {
+        paths.add(0, mark.className() + "." + label);
+      }
+    }
+    for (String path : paths) {
+      if (game.world().api.find(path) instanceof Declared.Routine routine) {
+        descriptions.add(Overload.of(routine.node()));
+      }
+    }
+    SyntaxTree tree =
+        SyntaxTree.parse(function.prototype.chunk.source.text(), function.prototype.chunk.dialect);
+    Node node = tree.tokenAt(function.prototype.debug.start());
+    while (node != null && !node.kind().isFunction()) {
+      node = node.parent();
+    }
+    if (node != null) {
+      descriptions.add(Overload.of(node));
+    }
+    return descriptions;
+  }
+}

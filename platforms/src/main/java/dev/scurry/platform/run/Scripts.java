@@ -1,0 +1,119 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Trace;
+import dev.scurry.stdlib.Loader;
+import dev.scurry.stdlib.StandardLibrary;
+import dev.scurry.vm.Arguments;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The part of the kit that finds, reads and loads the user's files. It can't write any. */
+final class Scripts {
+  private final Game game;
+  private final Set<Path> loaded = new HashSet<>();
+
+  Scripts(Game game) {
+    this.game = game;
+  }
+
+  /** A path as stand-ins see it, with slashes on every system. */
+  static SqString textOf(Path path) {
+    return SqString.of(path.toString().replace(path.getFileSystem().getSeparator(), "/"));
+  }
+
+  void addTo(Table kit) {
+    kit.put(game.vm.name("file"), textOf(game.file));
+    kit.put(game.vm.name("project"), textOf(game.project.root));
+    game.define(kit, "resolve", 1, ". s s|o", this::resolve);
+    game.define(kit, "load", 1, ". s", arguments -> load(pathIn(arguments, 1)));
+    game.define(kit, "isLoaded", 1, ". s", arguments -> isLoaded(pathIn(arguments, 1)));
+    game.define(
+        kit,
+        "loadersOf",
+        1,
+        ". s",
+        arguments -> arrayOf(game.project.loadersOf(pathIn(arguments, 1))));
+    game.define(kit, "caller", 0, "", arguments -> textOf(caller()));
+    game.define(kit, "scripts", 0, "", arguments -> arrayOf(game.project.scripts));
+    game.define(kit, "libraryScripts", 0, "", arguments -> arrayOf(game.project.libraryScripts));
+    game.define(kit, "exists", 1, ". s", arguments -> Files.exists(pathIn(arguments, 1)));
+    game.define(kit, "read", 1, ". s", arguments -> read(pathIn(arguments, 1)));
+    game.define(kit, "list", 1, ". s", arguments -> list(pathIn(arguments, 1)));
+  }
+
+  Closure load(Path script) {
+    Path file = script.toAbsolutePath().normalize();
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      String why = Files.isRegularFile(file) ? "permission denied" : "no such file";
+      throw new ScriptError("cannot read " + nameOf(file) + ": " + why);
+    }
+    loaded.add(file);
+    return Loader.loadFile(game.vm.currentThread(), SqString.of(nameOf(file)), false);
+  }
+
+  boolean isLoaded(Path file) {
+    return loaded.contains(file);
+  }
+
+  /** What errors call a file: its path from the working directory, if it lies below that. */
+  String nameOf(Path file) {
+    Path folder = StandardLibrary.of(game.vm).host.workingDirectory();
+    return (file.startsWith(folder) ? folder.relativize(file) : file).toString();
+  }
+
+  private Object resolve(Arguments arguments) {
+    boolean hasFolder = arguments.has(2) && arguments.get(2) != Null.NULL;
+    Path folder = hasFolder ? pathIn(arguments, 2) : Objects.requireNonNull(caller().getParent());
+    Path found = game.project.resolve(arguments.string(1).toString(), folder);
+    return found == null ? Null.NULL : textOf(found);
+  }
+
+  private Path caller() {
+    Trace.Entry call = game.userCall();
+    Chunk chunk = call == null ? null : call.chunk();
+    return chunk == null || chunk.path == null ? game.file : chunk.path;
+  }
+
+  private Path pathIn(Arguments arguments, int index) {
+    try {
+      return game.project.root.resolve(arguments.string(index).toString()).normalize();
+    } catch (InvalidPathException invalid) {
+      throw new ScriptError("'" + arguments.string(index) + "' is not a valid path");
+    }
+  }
+
+  private static Object read(Path file) {
+    try {
+      boolean isFit = Files.isRegularFile(file) && Files.size(file) <= Loader.MAX_FILE_BYTES;
+      return isFit ? SqString.wrap(Files.readAllBytes(file)) : Null.NULL;
+    } catch (IOException unreadable) {
+      return Null.NULL;
+    }
+  }
+
+  private static SqArray list(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return arrayOf(entries.sorted().toList());
+    } catch (IOException unreadable) {
+      return new SqArray(0);
+    }
+  }
+
+  private static SqArray arrayOf(List<Path> paths) {
+    return SqArray.wrap(paths.stream().map(Scripts::textOf).toArray());
+  }
+}

@@ -1,0 +1,7 @@
+class Door {
+    /** @returns {bool} */
+    function isOpen();
+}
+
+/** @returns {Door} */
+function FindDoor(name);

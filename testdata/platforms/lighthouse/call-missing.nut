@@ -1,0 +1,2 @@
+// flags: --call Nobody
+// expect error: cannot call 'Nobody'

@@ -1,0 +1,3 @@
+greeting <- "hello"
+Use("LIB\\Lamp")
+Use("nowhere")

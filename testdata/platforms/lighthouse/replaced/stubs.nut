@@ -1,0 +1,1 @@
+function Harbour::GetMystery() { return "solved" }
