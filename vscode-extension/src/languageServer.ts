@@ -47,6 +47,8 @@ export class LanguageServer {
       {
         documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "squirrel" })),
         initializationOptions: { dialectStatus: true },
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- sends the settings unasked
+        synchronize: { configurationSection: "scurry" },
         outputChannel: this.log,
       },
     );

@@ -23,22 +23,34 @@ public final class InlayHints {
   /** The label is ready to show: {@code "speed:"} or {@code ": Player"}. */
   public record Hint(int offset, String label, boolean isType) {}
 
+  /** The arguments that get their parameter's name. */
+  public enum Arguments {
+    NONE,
+    LITERALS,
+    ALL
+  }
+
+  /** The hints that the user wants. */
+  public record Choice(Arguments named, boolean showsTypes) {}
+
   /** A longer type would push the code out of view. The hover has it. */
   private static final int MAX_TYPE_LENGTH = 40;
 
   private final Document document;
   private final Span range;
+  private final Choice choice;
   private final Semantics semantics;
   private final List<Hint> hints = new ArrayList<>();
 
-  private InlayHints(Project project, Document document, Span range) {
+  private InlayHints(Project project, Document document, Span range, Choice choice) {
     this.document = document;
     this.range = range;
+    this.choice = choice;
     this.semantics = Semantics.of(project);
   }
 
-  public static List<Hint> in(Project project, Document document, Span range) {
-    InlayHints search = new InlayHints(project, document, range);
+  public static List<Hint> in(Project project, Document document, Span range, Choice choice) {
+    InlayHints search = new InlayHints(project, document, range, choice);
     search.visit(document.tree().root());
     return search.hints.stream()
         .filter(hint -> range.touches(Span.at(hint.offset())))
@@ -71,6 +83,9 @@ public final class InlayHints {
 
   /** In {@code local hero = Hero()} the callee already says it. */
   private void showType(Node name, String callee) {
+    if (!choice.showsTypes()) {
+      return;
+    }
     Type type = semantics.typeOf(new Declaration(document, name));
     String label = type.isUnknown() ? "" : semantics.label(type);
     if (!label.isEmpty() && !label.equals(callee) && label.length() <= MAX_TYPE_LENGTH) {
@@ -80,7 +95,7 @@ public final class InlayHints {
 
   private void nameArguments(Node call) {
     List<Expr> arguments = new Link.Call(call).arguments();
-    if (arguments.stream().noneMatch(InlayHints::isLiteral)) {
+    if (arguments.stream().noneMatch(this::isNamed)) {
       return;
     }
     List<Signature> callees = semantics.signatures(document, call);
@@ -90,10 +105,18 @@ public final class InlayHints {
     }
     for (int i = 0; i < arguments.size(); i++) {
       String name = agreedName(callees, i);
-      if (!name.isEmpty() && isLiteral(arguments.get(i))) {
+      boolean saysItAlready =
+          Paths.name(arguments.get(i).node()).equalsIgnoreCase(name)
+              && !isLiteral(arguments.get(i));
+      if (!name.isEmpty() && isNamed(arguments.get(i)) && !saysItAlready) {
         hints.add(new Hint(arguments.get(i).start(), name + ":", false));
       }
     }
+  }
+
+  private boolean isNamed(Expr argument) {
+    return choice.named() == Arguments.ALL
+        || (choice.named() == Arguments.LITERALS && isLiteral(argument));
   }
 
   /** The name of a parameter, if every function that the call may run has the same. */

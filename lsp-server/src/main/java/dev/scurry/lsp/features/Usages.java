@@ -2,13 +2,12 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
-import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,38 +74,12 @@ final class Usages {
   List<Usage> named(String name, List<Document> documents) {
     List<Usage> usages = new ArrayList<>();
     for (Document document : documents) {
-      for (Node token : tokens(document, name)) {
+      for (Node token : Mentions.tokens(document, name)) {
         Cancellation.check();
         usages.add(
             new Usage(document, token, semantics.resolveExactly(document, token).declarations()));
       }
     }
     return usages;
-  }
-
-  private static List<Node> tokens(Document document, String name) {
-    List<Node> tokens = new ArrayList<>();
-    collect(document.tree().root(), name, document.text().indexOf(name), tokens);
-    return tokens;
-  }
-
-  /** Enters only nodes whose text has the name. Takes and gives the offset of the next match. */
-  private static int collect(Node node, String name, int firstMatch, List<Node> tokens) {
-    int match = firstMatch;
-    for (Node child = node.firstChild(); child != null && match >= 0; child = child.nextSibling()) {
-      if (match >= child.end()) {
-        continue;
-      }
-      if (child.childCount() > 0) {
-        match = collect(child, name, match, tokens);
-        continue;
-      }
-      boolean isWord = child.is(Kind.NAME) || child.is(Kind.IDENTIFIER) || child.is(Kind.STRING);
-      if (isWord && Paths.text(child).equals(name)) {
-        tokens.add(child);
-      }
-      match = node.tree().text().indexOf(name, child.end());
-    }
-    return match;
   }
 }

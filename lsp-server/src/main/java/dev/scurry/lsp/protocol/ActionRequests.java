@@ -1,17 +1,19 @@
 package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.features.CodeActions;
+import dev.scurry.lsp.features.refactor.Change;
+import dev.scurry.lsp.features.refactor.Refactoring;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Snapshot;
+import dev.scurry.lsp.workspace.Span;
 import dev.scurry.lsp.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 
-/** Code actions. */
+/** Code actions: quick fixes and refactorings. */
 final class ActionRequests {
   private final Client client;
   private final Workspace workspace;
@@ -26,23 +28,49 @@ final class ActionRequests {
   }
 
   void register(Router router) {
-    router.onRequest("textDocument/codeAction", CodeActionParams.class, this::quickFixes);
+    router.onRequest("textDocument/codeAction", CodeActionParams.class, this::actions);
   }
 
-  private List<CodeAction> quickFixes(Snapshot known, CodeActionParams params) {
+  private List<CodeAction> actions(Snapshot known, CodeActionParams params) {
     Snapshot snapshot = Source.fitToEdit(workspace, known, params.getTextDocument());
     Source source = Source.of(snapshot, params.getTextDocument());
-    List<String> only = params.getContext().getOnly();
+    Span span = source.span(params.getRange());
     List<CodeAction> actions = new ArrayList<>();
-    if (only != null && !only.contains(CodeActionKind.QuickFix)) {
-      return actions;
+    if (isWanted(CodeActionKind.QuickFix, params)) {
+      actions.addAll(quickFixes(snapshot, source, span));
     }
+    if (isWanted(CodeActionKind.RefactorExtract, params)) {
+      actions.addAll(refactorings(snapshot, source, span));
+    }
+    return actions;
+  }
+
+  private static boolean isWanted(String kind, CodeActionParams params) {
+    List<String> only = params.getContext().getOnly();
+    return only == null || only.stream().anyMatch(wanted -> (kind + ".").startsWith(wanted + "."));
+  }
+
+  private List<CodeAction> refactorings(Snapshot snapshot, Source source, Span span) {
+    List<CodeAction> actions = new ArrayList<>();
+    for (Refactoring found : Refactoring.of(source.project(), source.document(), span)) {
+      if (found.isCertain() || edits.canConfirm()) {
+        CodeAction action = new CodeAction(found.title());
+        action.setKind(CodeActionKind.RefactorExtract);
+        action.setEdit(edits.of(snapshot, found.changes()));
+        actions.add(action);
+      }
+    }
+    return actions;
+  }
+
+  private List<CodeAction> quickFixes(Snapshot snapshot, Source source, Span span) {
+    List<CodeAction> actions = new ArrayList<>();
     Document document = source.document();
-    for (var found : CodeActions.in(source.project(), document, source.span(params.getRange()))) {
+    for (var found : CodeActions.in(source.project(), document, span)) {
       CodeAction action = new CodeAction(found.fix().title());
       action.setKind(CodeActionKind.QuickFix);
       action.setDiagnostics(List.of(diagnostics.one(document.lines(), found.diagnostic())));
-      action.setEdit(edits.of(snapshot, Map.of(document, found.fix().edits())));
+      action.setEdit(edits.of(snapshot, Change.certain(document, found.fix().edits())));
       if (found.isPreferred() && client.supports("textDocument.codeAction.isPreferredSupport")) {
         action.setIsPreferred(true);
       }

@@ -6,6 +6,11 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DocumentLinkOptions;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
+import org.eclipse.lsp4j.FileOperationFilter;
+import org.eclipse.lsp4j.FileOperationOptions;
+import org.eclipse.lsp4j.FileOperationPattern;
+import org.eclipse.lsp4j.FileOperationsServerCapabilities;
 import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
@@ -49,13 +54,16 @@ final class Capabilities {
 
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentRangeFormattingProvider(true);
+    offered.setDocumentOnTypeFormattingProvider(
+        new DocumentOnTypeFormattingOptions(":", List.of("}")));
     if (client.supports("textDocument.rename.prepareSupport")) {
       offered.setRenameProvider(new RenameOptions(true));
     } else {
       offered.setRenameProvider(true);
     }
     if (client.supports("textDocument.codeAction.codeActionLiteralSupport")) {
-      offered.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+      offered.setCodeActionProvider(
+          new CodeActionOptions(List.of(CodeActionKind.QuickFix, CodeActionKind.RefactorExtract)));
     }
     return offered;
   }
@@ -72,6 +80,17 @@ final class Capabilities {
     WorkspaceFoldersOptions folders = new WorkspaceFoldersOptions();
     folders.setSupported(true);
     folders.setChangeNotifications(true);
-    return new WorkspaceServerCapabilities(folders);
+    FileOperationsServerCapabilities files = new FileOperationsServerCapabilities();
+    files.setWillRename(
+        new FileOperationOptions(List.of(filter("**/*.nut", "file"), filter("**", "folder"))));
+    WorkspaceServerCapabilities workspace = new WorkspaceServerCapabilities(folders);
+    workspace.setFileOperations(files);
+    return workspace;
+  }
+
+  private static FileOperationFilter filter(String glob, String kind) {
+    FileOperationPattern pattern = new FileOperationPattern(glob);
+    pattern.setMatches(kind);
+    return new FileOperationFilter(pattern, "file");
   }
 }

@@ -22,10 +22,16 @@ import org.jspecify.annotations.Nullable;
 final class Client {
   private final Endpoint remote;
   private final JsonObject introduction;
+  private final Settings settings;
 
   Client(Endpoint remote, JsonObject initializeParams) {
     this.remote = remote;
     this.introduction = initializeParams;
+    this.settings = new Settings(at(initializeParams, "initializationOptions"));
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   void send(String method, Object params) {
@@ -92,7 +98,11 @@ final class Client {
   }
 
   private JsonElement at(String path) {
-    JsonElement value = introduction;
+    return at(introduction, path);
+  }
+
+  static JsonElement at(JsonElement root, String path) {
+    JsonElement value = root;
     for (String name : path.split("\\.")) {
       value = member(value, name);
     }

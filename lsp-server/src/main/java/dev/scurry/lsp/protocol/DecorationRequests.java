@@ -27,6 +27,12 @@ final class DecorationRequests {
       new SemanticTokensLegend(
           names(SemanticTokens.Role.values()), names(SemanticTokens.Trait.values()));
 
+  private final Settings settings;
+
+  DecorationRequests(Settings settings) {
+    this.settings = settings;
+  }
+
   void register(Router router) {
     router.onRequest(
         "textDocument/semanticTokens/full", SemanticTokensParams.class, this::allTokens);
@@ -76,7 +82,11 @@ final class DecorationRequests {
     Source source = Source.of(snapshot, params.getTextDocument());
     List<InlayHint> hints = new ArrayList<>();
     for (var found :
-        InlayHints.in(source.project(), source.document(), source.span(params.getRange()))) {
+        InlayHints.in(
+            source.project(),
+            source.document(),
+            source.span(params.getRange()),
+            settings.hints())) {
       InlayHint hint =
           new InlayHint(source.position(found.offset()), Either.forLeft(found.label()));
       hint.setKind(found.isType() ? InlayHintKind.Type : InlayHintKind.Parameter);

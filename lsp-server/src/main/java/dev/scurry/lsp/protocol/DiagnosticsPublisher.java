@@ -31,8 +31,9 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the open documents and each scurry.json on a thread of its own, and tells the client what
- * has changed. Any change cancels the round that is under way and schedules another.
+ * Checks each scurry.json, the open documents and then the rest on a thread of its own, and tells
+ * the client what has changed. Any change cancels the round that is under way and schedules
+ * another.
  */
 final class DiagnosticsPublisher {
   private static final long MIN_PAUSE_MILLIS = 10;
@@ -48,6 +49,7 @@ final class DiagnosticsPublisher {
   private final Workspace workspace;
   private final DiagnosticFormat format;
   private final DialectStatus dialects;
+  private final ClosedFiles closed;
   private final ScheduledExecutorService thread =
       new ScheduledThreadPoolExecutor(
           1, Threads.named("diagnostics"), new ThreadPoolExecutor.DiscardPolicy());
@@ -66,10 +68,17 @@ final class DiagnosticsPublisher {
     this.workspace = workspace;
     this.format = new DiagnosticFormat(client);
     this.dialects = new DialectStatus(client);
+    this.closed = new ClosedFiles(client.settings());
   }
 
   void refreshNow() {
     schedule(0);
+  }
+
+  /** Checks the closed files again as well. */
+  void refreshAll() {
+    closed.expire();
+    refreshNow();
   }
 
   void refreshAfterOpening(DocumentId id) {
@@ -110,6 +119,7 @@ final class DiagnosticsPublisher {
     List<Snapshot.Open> documents = new ArrayList<>(workspace.snapshot().openDocuments());
     Set<String> current = publishConfigurations();
     documents.forEach(open -> current.add(open.document().id().uri()));
+    current.addAll(closed.stillShown(workspace.snapshot()));
     clearAllBut(current);
     Collections.reverse(documents);
     for (Snapshot.Open open : documents) {
@@ -120,6 +130,9 @@ final class DiagnosticsPublisher {
         pauseMillis = Math.max(MIN_PAUSE_MILLIS, Math.min(2 * took, MAX_PAUSE_MILLIS));
       }
     }
+    closed.check(
+        workspace.snapshot(),
+        (document, found) -> show(document.id().uri(), format.all(document.lines(), found), null));
   }
 
   private void check(DocumentId id) {

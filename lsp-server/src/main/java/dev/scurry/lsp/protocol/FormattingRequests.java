@@ -1,5 +1,6 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.features.TypedIndent;
 import dev.scurry.lsp.format.Edit;
 import dev.scurry.lsp.format.FileEnd;
 import dev.scurry.lsp.format.Formatter;
@@ -9,6 +10,7 @@ import dev.scurry.lsp.workspace.Span;
 import dev.scurry.lsp.workspace.Workspace;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentOnTypeFormattingParams;
 import org.eclipse.lsp4j.DocumentRangeFormattingParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.MessageParams;
@@ -36,6 +38,15 @@ final class FormattingRequests {
     router.onRequest("textDocument/formatting", DocumentFormattingParams.class, this::formatAll);
     router.onRequest(
         "textDocument/rangeFormatting", DocumentRangeFormattingParams.class, this::formatRange);
+    router.onRequest(
+        "textDocument/onTypeFormatting", DocumentOnTypeFormattingParams.class, this::formatTyped);
+  }
+
+  private List<TextEdit> formatTyped(Snapshot snapshot, DocumentOnTypeFormattingParams params) {
+    Source source = source(snapshot, params.getTextDocument());
+    int offset = source.offset(params.getPosition());
+    return WorkspaceEdits.textEdits(
+        source.document(), TypedIndent.after(source.document(), offset).stream().toList());
   }
 
   private List<TextEdit> formatAll(Snapshot snapshot, DocumentFormattingParams params) {

@@ -1,15 +1,26 @@
 package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.features.Rename;
+import dev.scurry.lsp.features.refactor.Change;
+import dev.scurry.lsp.features.refactor.MovedFiles;
+import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.lsp4j.FileRename;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameFilesParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.jspecify.annotations.Nullable;
 
-/** Renaming a name. */
+/** Renaming a name, a file or a folder. */
 final class RenameRequests {
   private final Workspace workspace;
   private final WorkspaceEdits edits;
@@ -22,6 +33,21 @@ final class RenameRequests {
   void register(Router router) {
     router.onRequest("textDocument/prepareRename", TextDocumentPositionParams.class, this::prepare);
     router.onRequest("textDocument/rename", RenameParams.class, this::rename);
+    router.onRequest("workspace/willRenameFiles", RenameFilesParams.class, this::move);
+  }
+
+  private @Nullable WorkspaceEdit move(Snapshot known, RenameFilesParams params) {
+    Map<Path, Path> moves = new HashMap<>();
+    for (FileRename file : params.getFiles()) {
+      Path from = DocumentId.parse(file.getOldUri()).path();
+      Path to = DocumentId.parse(file.getNewUri()).path();
+      if (from != null && to != null) {
+        moves.put(from, to);
+      }
+    }
+    Snapshot snapshot = workspace.checkedAgainstDisk(known);
+    List<Change> changes = MovedFiles.changes(snapshot.projects(), moves);
+    return changes.isEmpty() ? null : edits.of(snapshot, changes);
   }
 
   private Range prepare(Snapshot snapshot, TextDocumentPositionParams params) {
@@ -39,8 +65,10 @@ final class RenameRequests {
     Source source = Source.of(snapshot, params.getTextDocument());
     int offset = source.offset(params.getPosition());
     try {
-      return edits.of(
-          snapshot, Rename.to(params.getNewName(), source.project(), source.document(), offset));
+      List<Change> changes = new ArrayList<>();
+      Rename.to(params.getNewName(), source.project(), source.document(), offset)
+          .forEach((document, own) -> changes.addAll(Change.certain(document, own)));
+      return edits.of(snapshot, changes);
     } catch (Rename.Refusal refusal) {
       throw refused(refusal);
     }

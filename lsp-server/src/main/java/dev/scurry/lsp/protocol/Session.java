@@ -38,7 +38,15 @@ final class Session implements Workspace.Listener {
           progress.allow();
           synchronization.watchFiles();
           initialized = true;
-          diagnostics.refreshNow();
+          diagnostics.refreshAll();
+        });
+    router.onNotification(
+        "workspace/didChangeConfiguration",
+        JsonObject.class,
+        params -> {
+          client.settings().change(params);
+          diagnostics.refreshAll();
+          askToRefresh("inlayHint");
         });
     Locations locations = new Locations();
     new StructureRequests(client, locations).register(router);
@@ -46,7 +54,7 @@ final class Session implements Workspace.Listener {
     new HierarchyRequests(locations).register(router);
     new CompletionRequests(client).register(router);
     new ExplanationRequests(client).register(router);
-    new DecorationRequests().register(router);
+    new DecorationRequests(client.settings()).register(router);
     new RenameRequests(client, workspace).register(router);
     new ActionRequests(client, workspace).register(router);
     new FormattingRequests(client, workspace).register(router);
@@ -84,7 +92,7 @@ final class Session implements Workspace.Listener {
     boolean anyOpen = !workspace.snapshot().openDocuments().isEmpty();
     // Nothing may overtake the answer to initialize.
     if (initialized || anyOpen) {
-      diagnostics.refreshNow();
+      diagnostics.refreshAll();
     }
     if (anyOpen) {
       askToRefresh("semanticTokens");

@@ -115,7 +115,7 @@ final class Synchronization {
 
   private void close(DidCloseTextDocumentParams params) {
     workspace.close(DocumentId.parse(params.getTextDocument().getUri()));
-    diagnostics.refreshNow();
+    diagnostics.refreshAll();
   }
 
   private void filesChanged(DidChangeWatchedFilesParams params) {
@@ -131,7 +131,7 @@ final class Synchronization {
     workspace.changeFolders(
         paths(params.getEvent().getAdded().stream().map(WorkspaceFolder::getUri)),
         paths(params.getEvent().getRemoved().stream().map(WorkspaceFolder::getUri)));
-    diagnostics.refreshNow();
+    diagnostics.refreshAll();
   }
 
   private static Set<Path> paths(Stream<String> uris) {

@@ -1,5 +1,7 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.features.refactor.Change;
+import dev.scurry.lsp.features.refactor.Doubt;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Snapshot;
@@ -7,6 +9,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.lsp4j.AnnotatedTextEdit;
+import org.eclipse.lsp4j.ChangeAnnotation;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentEdit;
@@ -14,6 +19,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 
 /** Our edits as the protocol's. */
 final class WorkspaceEdits {
@@ -23,34 +29,62 @@ final class WorkspaceEdits {
     this.client = client;
   }
 
-  /** With versions where the client takes them, so that it refuses edits that have gone stale. */
-  WorkspaceEdit of(Snapshot snapshot, Map<Document, List<Edit>> edits) {
-    Map<Document, List<TextEdit>> converted = new LinkedHashMap<>();
-    edits.forEach((document, own) -> converted.put(document, textEdits(document, own)));
-    return gather(snapshot, converted);
+  /** Whether the client can ask the user about each of some edits. */
+  boolean canConfirm() {
+    return hasVersions() && client.supports("workspace.workspaceEdit.changeAnnotationSupport");
   }
 
-  private WorkspaceEdit gather(Snapshot snapshot, Map<Document, List<TextEdit>> edits) {
-    if (!client.supports("workspace.workspaceEdit.documentChanges")) {
+  /** With versions where the client takes them, so that it refuses edits that have gone stale. */
+  WorkspaceEdit of(Snapshot snapshot, List<Change> changes) {
+    Map<Document, List<Change>> byDocument = Change.byDocument(changes);
+    if (!hasVersions()) {
       Map<String, List<TextEdit>> byUri = new LinkedHashMap<>();
-      edits.forEach((document, own) -> byUri.put(document.id().uri(), own));
+      byDocument.forEach(
+          (document, own) ->
+              byUri.put(document.id().uri(), own.stream().map(WorkspaceEdits::textEdit).toList()));
       return new WorkspaceEdit(byUri);
     }
-    List<Either<TextDocumentEdit, ResourceOperation>> changes = new ArrayList<>();
-    edits.forEach(
+    List<Either<TextDocumentEdit, ResourceOperation>> edits = new ArrayList<>();
+    byDocument.forEach(
         (document, own) -> {
           Integer version = snapshot.open(document.id()).map(Snapshot.Open::version).orElse(null);
           var target = new VersionedTextDocumentIdentifier(document.id().uri(), version);
           List<Either<TextEdit, SnippetTextEdit>> plain = new ArrayList<>();
-          own.forEach(edit -> plain.add(Either.forLeft(edit)));
-          changes.add(Either.forLeft(new TextDocumentEdit(target, plain)));
+          own.forEach(change -> plain.add(Either.forLeft(textEdit(change))));
+          edits.add(Either.forLeft(new TextDocumentEdit(target, plain)));
         });
-    return new WorkspaceEdit(changes);
+    WorkspaceEdit edit = new WorkspaceEdit(edits);
+    edit.setChangeAnnotations(annotations(changes));
+    return edit;
   }
 
-  private static List<TextEdit> textEdits(Document document, List<Edit> edits) {
-    return edits.stream()
-        .map(edit -> new TextEdit(Ranges.of(document.lines(), edit.span()), edit.text()))
-        .toList();
+  private boolean hasVersions() {
+    return client.supports("workspace.workspaceEdit.documentChanges");
+  }
+
+  private static @Nullable Map<String, ChangeAnnotation> annotations(List<Change> changes) {
+    Map<String, ChangeAnnotation> annotations = new LinkedHashMap<>();
+    for (Change change : changes) {
+      Doubt doubt = change.doubt();
+      if (doubt != null) {
+        ChangeAnnotation annotation = new ChangeAnnotation(doubt.label());
+        annotation.setDescription(doubt.advice());
+        annotation.setNeedsConfirmation(true);
+        annotations.put(doubt.label(), annotation);
+      }
+    }
+    return annotations.isEmpty() ? null : annotations;
+  }
+
+  private static TextEdit textEdit(Change change) {
+    Range range = Ranges.of(change.document().lines(), change.edit().span());
+    Doubt doubt = change.doubt();
+    return doubt == null
+        ? new TextEdit(range, change.edit().text())
+        : new AnnotatedTextEdit(range, change.edit().text(), doubt.label());
+  }
+
+  static List<TextEdit> textEdits(Document document, List<Edit> edits) {
+    return Change.certain(document, edits).stream().map(WorkspaceEdits::textEdit).toList();
   }
 }

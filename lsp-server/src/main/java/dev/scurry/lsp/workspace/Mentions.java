@@ -2,7 +2,10 @@ package dev.scurry.lsp.workspace;
 
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
 /** The names in a file, so that a search for one can pass over most files unread. */
@@ -57,5 +60,36 @@ public final class Mentions {
       }
     }
     return true;
+  }
+
+  /** Every identifier and string of a document that spells the name. */
+  public static List<Node> tokens(Document document, String name) {
+    List<Node> tokens = new ArrayList<>();
+    collect(document.tree().root(), name, document.text().indexOf(name), tokens);
+    return tokens;
+  }
+
+  /** Enters only nodes whose text has the name. Takes and gives the offset of the next match. */
+  private static int collect(Node node, String name, int firstMatch, List<Node> tokens) {
+    int match = firstMatch;
+    for (Node child = node.firstChild(); child != null && match >= 0; child = child.nextSibling()) {
+      if (match >= child.end()) {
+        continue;
+      }
+      if (child.childCount() > 0) {
+        match = collect(child, name, match, tokens);
+        continue;
+      }
+      boolean isWord = child.is(Kind.NAME) || child.is(Kind.IDENTIFIER) || child.is(Kind.STRING);
+      if (isWord && spelling(child).equals(name)) {
+        tokens.add(child);
+      }
+      match = node.tree().text().indexOf(name, child.end());
+    }
+    return match;
+  }
+
+  private static String spelling(Node word) {
+    return word.is(Kind.STRING) ? new Expr.StringLiteral(word).text() : word.text();
   }
 }

@@ -1,9 +1,13 @@
 package dev.scurry.lsp.workspace;
 
+import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Everything that the server knows, at one moment. */
 public final class Snapshot {
@@ -31,6 +35,30 @@ public final class Snapshot {
 
   public Optional<Open> open(DocumentId id) {
     return Optional.ofNullable(open.get(id));
+  }
+
+  /**
+   * The user's own scripts that are not open, each with the project in whose folder it lies. The
+   * neighbours of a stray file are not among them.
+   */
+  public Map<Document, Project> closedScripts() {
+    Map<Document, Project> scripts = new LinkedHashMap<>();
+    Set<DocumentId> seen = new HashSet<>(open.keySet());
+    for (Project project : projects) {
+      Root root = project.saved().root();
+      if (root.deep() && root.folder() != null) {
+        for (Document document : project.saved().documents().values()) {
+          Path path = document.id().path();
+          if (path != null
+              && path.startsWith(root.folder())
+              && !document.isLibrary()
+              && seen.add(document.id())) {
+            scripts.put(document, project);
+          }
+        }
+      }
+    }
+    return scripts;
   }
 
   /** The project that an open or saved document belongs to. */

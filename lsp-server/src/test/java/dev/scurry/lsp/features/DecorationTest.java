@@ -10,6 +10,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DecorationTest {
+  private static final InlayHints.Choice USUAL =
+      new InlayHints.Choice(InlayHints.Arguments.LITERALS, true);
+
   @Test
   void coloursNamesByWhatTheyMean() {
     Fixture fixture =
@@ -68,14 +71,15 @@ class DecorationTest {
   void staysWithinTheRangeAskedFor() {
     Fixture fixture = Fixture.of("function f(x) {}\nf(1)\n$0f(2)");
     Span lastLine = new Span(fixture.offset(), fixture.document().text().length());
-    assertThat(InlayHints.in(fixture.project(), fixture.document(), lastLine)).hasSize(1);
+    assertThat(InlayHints.in(fixture.project(), fixture.document(), lastLine, USUAL)).hasSize(1);
     assertThat(SemanticTokens.in(fixture.project(), fixture.document(), lastLine)).hasSize(1);
   }
 
   private static String hinted(String text) {
     Fixture fixture = Fixture.of(text);
     List<Edit> labels =
-        InlayHints.in(fixture.project(), fixture.document(), whole(fixture.document())).stream()
+        InlayHints.in(fixture.project(), fixture.document(), whole(fixture.document()), USUAL)
+            .stream()
             .map(hint -> Edit.insert(hint.offset(), "«" + hint.label() + "»"))
             .toList();
     return Fixture.apply(fixture.document(), labels);

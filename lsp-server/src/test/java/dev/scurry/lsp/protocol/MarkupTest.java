@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkupTest {
   @ParameterizedTest
@@ -13,14 +14,34 @@ class MarkupTest {
       textBlock =
           """
           [run](command:quit)  | \\[run\\](command:quit)
-          ![x](http://h/x.png) | !\\[x\\](http\\://h/x.png)
+          ![x](http://h/x.png) | !\\[x\\](<http://h/x.png>)
           <img src=x> &lt;     | \\<img src=x\\> \\&lt;
-          '# a * b_c'          | \\# a \\* b\\_c
+          '#a * b_c * _d'      | \\#a \\* b\\_c \\* \\_d
+          *a <b>*              | *a \\<b\\>*
+          [a](file:///x)       | \\[a\\](file\\:///x)
           use `a[i]` or ``b    | use `a[i]` or \\`\\`b
           \\`<b>`              | \\\\`<b>`
           """)
   void aCommentStaysText(String comment, String markdown) {
     assertThat(new Markup(true).text(comment).build().getValue()).isEqualTo(markdown);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "**Never** call *this* from `_get`. See [the wiki](https://example.org/a_b).",
+        "* one  \n  - two  \n1. three",
+        "Use:\n\n```json\n{\"a\": \"<b>\"}\n```"
+      })
+  void keepsHarmlessMarkdown(String comment) {
+    assertThat(new Markup(true).text(comment).build().getValue()).isEqualTo(comment);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Use:\n\n    if (a)\n      f()\n", "Use:\n ```\n if (a)\n   f()"})
+  void highlightsExamplesThatAreIndentedOrLeftOpen(String comment) {
+    assertThat(new Markup(true).text(comment).build().getValue())
+        .isEqualTo("Use:\n\n```squirrel\nif (a)\n  f()\n```");
   }
 
   @Test

@@ -1,0 +1,49 @@
+package dev.scurry.lsp.protocol;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.scurry.lsp.features.InlayHints;
+
+/** The user's preferences in the editor. One that is absent or malformed has its default. */
+final class Settings {
+  private volatile JsonElement values;
+
+  Settings(JsonElement initializationOptions) {
+    values = initializationOptions;
+  }
+
+  /** Takes the parameters of {@code didChangeConfiguration}. Some clients send them empty. */
+  void change(JsonObject params) {
+    JsonElement ours = Client.at(params, "settings.scurry");
+    if (ours.isJsonObject()) {
+      values = ours;
+    }
+  }
+
+  boolean checksClosedFiles() {
+    return isOn("checkClosedFiles");
+  }
+
+  boolean completesArguments() {
+    return isOn("completion.callArguments");
+  }
+
+  InlayHints.Choice hints() {
+    InlayHints.Arguments named =
+        is("inlayHints.parameterNames", new JsonPrimitive("none"))
+            ? InlayHints.Arguments.NONE
+            : is("inlayHints.parameterNames", new JsonPrimitive("all"))
+                ? InlayHints.Arguments.ALL
+                : InlayHints.Arguments.LITERALS;
+    return new InlayHints.Choice(named, isOn("inlayHints.localTypes"));
+  }
+
+  private boolean isOn(String name) {
+    return !is(name, new JsonPrimitive(false));
+  }
+
+  private boolean is(String name, JsonPrimitive value) {
+    return Client.at(values, name).equals(value);
+  }
+}
