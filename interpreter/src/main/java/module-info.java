@@ -8,6 +8,10 @@ module dev.scurry.interpreter {
 
   exports dev.scurry.api;
   exports dev.scurry.api.debug;
+  exports dev.scurry.adapter to
+      dev.scurry.dap;
+  exports dev.scurry.replay to
+      dev.scurry.dap;
   exports dev.scurry.console to
       dev.scurry.cli;
   exports dev.scurry.bridge to

@@ -11,6 +11,7 @@ import dev.scurry.vm.Closures;
 import dev.scurry.vm.SqThread;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -62,7 +63,10 @@ final class Compilation {
   }
 
   static Closure ofFile(Machine machine, SqThread thread, Path file) throws IOException {
-    return ofBytes(machine, thread, read(file), nameOf(file), file.toAbsolutePath());
+    try (InputStream input =
+        Channels.newInputStream(machine.library.host.openScript(file.toAbsolutePath()))) {
+      return ofBytes(machine, thread, read(input), nameOf(file), file.toAbsolutePath());
+    }
   }
 
   /** In an ASCII locale a path's text loses its accents, but its URI keeps them. */

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Machine {
   final Squirrel squirrel;
   final Vm vm;
-  final Host host;
+
   final StandardLibrary library;
   final Table registry;
   final Conversions conversions = new Conversions(this);
@@ -47,7 +47,7 @@ final class Machine {
       Host host,
       Set<dev.scurry.stdlib.Library> libraries) {
     this.squirrel = squirrel;
-    this.host = host;
+
     vm = new Vm(dialect);
     library = StandardLibrary.install(vm, host, libraries);
     library.compileErrors = null;
@@ -146,9 +146,9 @@ final class Machine {
     byte[] report =
         ErrorReport.of(error, error instanceof CompileError ? error.value() : shown(error.value()));
     try {
-      host.stdout().flush();
-      host.stderr().write(report);
-      host.stderr().flush();
+      library.host.stdout().flush();
+      library.host.stderr().write(report);
+      library.host.stderr().flush();
     } catch (IOException ignored) {
       // There is nowhere left to tell of it.
     }

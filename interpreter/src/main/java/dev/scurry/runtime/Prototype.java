@@ -41,6 +41,9 @@ public final class Prototype {
   /** Counts the stretches of it that were interpreted, until it is worth translating. */
   public int heat;
 
+  /** For each instruction, what it tells a debugger that can step back; null if there is none. */
+  public byte @Nullable [] marks;
+
   private final List<Handler> handlers;
   private @Nullable Translation[] translations = NO_TRANSLATIONS;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -25,6 +26,11 @@ public interface Host {
   Path workingDirectory();
 
   SeekableByteChannel open(Path file, Set<? extends OpenOption> options) throws IOException;
+
+  /** Opens a script that the host itself loads, whatever files the scripts may reach. */
+  default SeekableByteChannel openScript(Path file) throws IOException {
+    return Files.newByteChannel(file);
+  }
 
   /** Deletes a file or an empty folder. */
   void remove(Path file) throws IOException;

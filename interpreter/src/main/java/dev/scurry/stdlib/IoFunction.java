@@ -38,7 +38,7 @@ enum IoFunction implements Builtin {
     installer.addFunctions(table, values());
     installer.addValue(table, "file", file);
     installer.addValue(table, "stdout", StreamClasses.wrap(file, library.stdout));
-    installer.addValue(table, "stdin", StreamClasses.wrap(file, new StandardInput(library.host)));
+    installer.addValue(table, "stdin", StreamClasses.wrap(file, new StandardInput(library)));
     installer.addValue(table, "stderr", StreamClasses.wrap(file, library.stderr));
   }
 

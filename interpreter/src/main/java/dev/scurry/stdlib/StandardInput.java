@@ -6,12 +6,12 @@ import java.io.IOException;
 final class StandardInput implements Stream {
   private static final int NOTHING = -1;
 
-  private final Host host;
+  private final StandardLibrary library;
   private int peeked = NOTHING;
   private long position;
 
-  StandardInput(Host host) {
-    this.host = host;
+  StandardInput(StandardLibrary library) {
+    this.library = library;
   }
 
   @Override
@@ -21,7 +21,7 @@ final class StandardInput implements Stream {
     }
     bytes[0] = (byte) peeked;
     peeked = NOTHING;
-    int count = 1 + host.stdin().readNBytes(bytes, 1, length - 1);
+    int count = 1 + library.host.stdin().readNBytes(bytes, 1, length - 1);
     position += count;
     return count;
   }
@@ -33,15 +33,15 @@ final class StandardInput implements Stream {
 
   @Override
   public long length() throws IOException {
-    return isAtEnd() ? position : position + 1 + host.stdin().available();
+    return isAtEnd() ? position : position + 1 + library.host.stdin().available();
   }
 
   @Override
   public boolean isAtEnd() throws IOException {
     if (peeked == NOTHING) {
       // A prompt must show before the script waits for its answer.
-      host.stdout().flush();
-      peeked = host.stdin().read();
+      library.host.stdout().flush();
+      peeked = library.host.stdin().read();
     }
     return peeked == NOTHING;
   }

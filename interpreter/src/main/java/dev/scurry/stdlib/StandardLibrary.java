@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** The library of one VM, with what its functions share: the host, the sinks and the open files. */
 public final class StandardLibrary implements AutoCloseable {
   public final Vm vm;
-  public final Host host;
+
+  /** A debugger that records the run puts its own in front, before any script has run. */
+  public Host host;
 
   /** Takes the text of {@code print} and {@code printf}. With null, it goes nowhere. */
   public @Nullable Printer print;
@@ -42,8 +44,8 @@ public final class StandardLibrary implements AutoCloseable {
   private StandardLibrary(Vm vm, Host host) {
     this.vm = vm;
     this.host = host;
-    stdout = new StandardOutput(host, false);
-    stderr = new StandardOutput(host, true);
+    stdout = new StandardOutput(this, false);
+    stderr = new StandardOutput(this, true);
     print = stdout;
     error = stderr;
     methods = new Installer(vm, vm.dialect, true, offered);

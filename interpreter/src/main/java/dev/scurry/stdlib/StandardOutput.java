@@ -6,11 +6,11 @@ import java.io.IOException;
 
 /** The host's standard output or error, as {@code print} and the io library write to it. */
 final class StandardOutput implements Printer, Stream {
-  private final Host host;
+  private final StandardLibrary library;
   private final boolean isError;
 
-  StandardOutput(Host host, boolean isError) {
-    this.host = host;
+  StandardOutput(StandardLibrary library, boolean isError) {
+    this.library = library;
     this.isError = isError;
   }
 
@@ -27,18 +27,18 @@ final class StandardOutput implements Printer, Stream {
   public boolean write(byte[] bytes, int length) throws IOException {
     if (isError) {
       // Both streams often go to one place, where the order should be the script's.
-      host.stdout().flush();
-      host.stderr().write(bytes, 0, length);
-      host.stderr().flush();
+      library.host.stdout().flush();
+      library.host.stderr().write(bytes, 0, length);
+      library.host.stderr().flush();
     } else {
-      host.stdout().write(bytes, 0, length);
+      library.host.stdout().write(bytes, 0, length);
     }
     return true;
   }
 
   @Override
   public void flush() throws IOException {
-    (isError ? host.stderr() : host.stdout()).flush();
+    (isError ? library.host.stderr() : library.host.stdout()).flush();
   }
 
   ScriptError failed(IOException failure) {

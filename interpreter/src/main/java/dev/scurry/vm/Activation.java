@@ -3,10 +3,12 @@ package dev.scurry.vm;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo.Local;
+import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ public final class Activation {
   private final int base;
   private final int pc;
 
-  private Activation(Frame frame) {
+  Activation(Frame frame) {
     this.frame = frame;
     generator = null;
     function = frame.function();
@@ -89,16 +91,19 @@ public final class Activation {
   public List<Local> locals() {
     List<Local> visible = new ArrayList<>();
     if (function instanceof Closure closure) {
-      int parameterCount = parameterCount(closure.prototype.signature);
       for (Local local : closure.prototype.debug.locals()) {
-        // A captured parameter has its value before the instruction that gives it a cell.
-        boolean hasStarted = local.start() <= instruction || local.register() < parameterCount;
-        if (hasStarted && instruction < local.end()) {
+        if (sees(local)) {
           visible.add(local);
         }
       }
     }
     return visible;
+  }
+
+  /** A captured parameter has its value before the instruction that gives it a cell. */
+  boolean sees(Local local) {
+    return (local.start() <= instruction || local.register() < argumentCount())
+        && instruction < local.end();
   }
 
   /** The number of registers that the caller filled, {@code this} included. */
@@ -143,8 +148,49 @@ public final class Activation {
     }
     // A call that has run nothing is at its start already, and may not be in the dispatch loop yet.
     if (!hasRunNothing()) {
-      frame.arguments.vm().hooks.requestRestart(new Restart(frame));
+      frame.arguments.vm().hooks.requestRestart(new Restart(frame, 0));
     }
+  }
+
+  /** Not into a {@code foreach}, which would have nothing to go through. */
+  public boolean canJumpTo(int target) {
+    return frame != null
+        && canRestart()
+        && !hasRunNothing()
+        && Restart.skippedLocals(frame, target).stream()
+            .noneMatch(local -> local.name().startsWith("@"));
+  }
+
+  /** Has the call go on at a statement that it {@link #canJumpTo}, once the debugger returns. */
+  public void jumpTo(int target) {
+    Frame jumper = Objects.requireNonNull(frame);
+    jumper.arguments.vm().hooks.requestRestart(new Restart(jumper, target));
+  }
+
+  /** Not for a suspended generator. */
+  public SqThread thread() {
+    return Objects.requireNonNull(frame).arguments.thread;
+  }
+
+  /** What keeps the call's locals: its generator, or else its thread. */
+  public HeapObject keeper() {
+    if (frame == null) {
+      return Objects.requireNonNull(generator);
+    }
+    return frame.is(Frame.GENERATOR) ? frame.generator : frame.arguments.thread;
+  }
+
+  public LocalSlot slotOf(Local local) {
+    int code = ((Closure) function).prototype.debug.start();
+    if (frame == null || frame.is(Frame.GENERATOR)) {
+      return new LocalSlot(0, 0, code, local);
+    }
+    if (!frame.signals.has(Signals.COUNTING)) {
+      frame
+          .signals
+          .ticks++; // The frame's next call must differ, although no one has been counting.
+    }
+    return new LocalSlot(frame.depth, frame.entered, code, local);
   }
 
   static int parameterCount(Signature signature) {

@@ -147,6 +147,7 @@ final class Calls {
       thread.vm.hooks.nativeReturning(thread, value);
     } catch (ScriptError error) {
       thread.cancelSuspension();
+      thread.vm.hooks.nativeFailed(frame);
       error.trace().add(frame.traceEntry());
       throw error;
     } finally {

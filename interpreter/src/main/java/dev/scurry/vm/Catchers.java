@@ -3,6 +3,7 @@ package dev.scurry.vm;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
+import java.util.Objects;
 
 /** Foresees, at the throw, whether an error will reach the host. */
 public final class Catchers {
@@ -12,13 +13,25 @@ public final class Catchers {
   public static boolean willCatch(SqThread thread, ScriptError error) {
     for (SqThread link = thread; link != null; link = link.resumer) {
       for (Frame frame = link.frame; frame.depth > 0; frame = frame.caller) {
-        if (!frame.is(Frame.NATIVE)
-            && (Unwinder.handlerIn(frame) != null || isExcusedMetamethod(link, frame, error))) {
+        if (catches(frame, error)) {
           return true;
         }
       }
     }
     return false;
+  }
+
+  /** Whether an error that gets as far as this call ends there. */
+  public static boolean catches(Activation call, ScriptError error) {
+    SqThread thread = call.thread();
+    return catches(
+        Objects.requireNonNull(thread.frameAt((long) thread.frame.depth - call.depth())), error);
+  }
+
+  private static boolean catches(Frame frame, ScriptError error) {
+    return !frame.is(Frame.NATIVE)
+        && (Unwinder.handlerIn(frame) != null
+            || isExcusedMetamethod(frame.arguments.thread, frame, error));
   }
 
   /** Some errors of a metamethod only say that it declines, as {@code throw null} in _get does. */

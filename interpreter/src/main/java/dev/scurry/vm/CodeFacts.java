@@ -29,17 +29,20 @@ public final class CodeFacts {
   /** Whether it could change anything that was there before it ran, other than by a metamethod. */
   public static boolean hasSideEffects(Prototype function) {
     for (int pc = 0; pc < function.code.length; pc++) {
+      if (isCall(function, pc)
+          || opcode(function, pc) == Op.RESUME
+          || opcode(function, pc) == Op.NEXT) {
+        return true;
+      }
+    }
+    return writes(function);
+  }
+
+  /** Whether it has an instruction that changes a slot or a free variable. */
+  static boolean writes(Prototype function) {
+    for (int pc = 0; pc < function.code.length; pc++) {
       switch (opcode(function, pc)) {
-        case Op.CALL,
-            Op.TAIL_CALL,
-            Op.RESUME,
-            Op.NEXT,
-            Op.SET_CAPTURED,
-            Op.SET_FIELD,
-            Op.SET_INDEX,
-            Op.NEW_SLOT,
-            Op.DELETE,
-            Op.DELEGATE -> {
+        case Op.SET_CAPTURED, Op.SET_FIELD, Op.SET_INDEX, Op.NEW_SLOT, Op.DELETE, Op.DELEGATE -> {
           return true;
         }
         default -> {}

@@ -33,11 +33,18 @@ public final class Collector {
   /** Until a script could tell the difference, collecting would only cost time. */
   private boolean isObservable;
 
+  private boolean isPunctual;
+
   /** Memory set aside, so that there is some left for reporting that there is none. */
   private byte[] reserve = new byte[RESERVE_BYTES];
 
   Collector(boolean bindsStrongly) {
     this.bindsStrongly = bindsStrongly;
+  }
+
+  /** From now on nothing happens but at {@link #collect}, so that another run goes the same way. */
+  public void bePunctual() {
+    isPunctual = true;
   }
 
   /** What {@code value.weakref()} gives: for a number, a bool or null, the value itself. */
@@ -48,7 +55,7 @@ public final class Collector {
     }
     if (value instanceof HeapObject object && !(value instanceof UserPointer)) {
       isObservable = true;
-      return object.weakRef();
+      return isPunctual ? environment(object) : object.weakRef();
     }
     return value;
   }
@@ -72,7 +79,9 @@ public final class Collector {
 
   /** Runs the hook once the object is gone. The hook must not refer to the object. */
   public void onRelease(HeapObject object, Runnable hook) {
-    runDueHooks();
+    if (!isPunctual) {
+      runDueHooks();
+    }
     releaseHooks.put(new WeakReference<>(object, released), hook);
     isObservable = true;
   }

@@ -22,6 +22,7 @@ final class FastCalls {
     frame.base = slot + 1;
     frame.result = slot;
     frame.flags = 0;
+    frame.entered = frame.signals.ticks - 1;
     frame.pc = 0;
     thread.frame = frame;
     return true;
@@ -81,7 +82,7 @@ final class FastCalls {
 
   /** Whether a loop may go round again without a word to anyone. */
   static boolean isUndisturbed(SqThread thread) {
-    return thread.vm.signals.none();
+    return thread.vm.signals.tickQuietly();
   }
 
   private static boolean isPlain(SqThread thread, long bits, Object callee, int slot, int count) {
@@ -92,6 +93,6 @@ final class FastCalls {
     return prototype.directArity == count
         && closure.environment == null
         && slot + prototype.registerCount < thread.stack.bits.length
-        && thread.vm.signals.none();
+        && thread.vm.signals.tickQuietly();
   }
 }

@@ -17,8 +17,13 @@ final class FastLoop {
    */
   static void run(SqThread thread, Frame frame) {
     long[] code = frame.closure.prototype.code;
+    byte[] marks = frame.closure.prototype.marks;
     while (true) {
-      long instruction = code[frame.pc++];
+      int pc = frame.pc++;
+      if (marks != null && marks[pc] != 0) {
+        Trail.pass(thread, frame, pc);
+      }
+      long instruction = code[pc];
       if (!computes(thread, frame, instruction)) {
         if (!transfers(thread, frame, instruction)) {
           thread.instructions.execute(instruction);

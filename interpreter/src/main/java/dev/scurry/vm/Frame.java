@@ -37,6 +37,7 @@ public final class Frame {
   final int depth;
   final Registers stack;
   final Arguments arguments;
+  final Signals signals;
   @Nullable Frame callee;
 
   int flags;
@@ -56,10 +57,21 @@ public final class Frame {
   /** How many tail calls have reused the frame since a debug hook last heard of a return. */
   int tailCalls;
 
+  /**
+   * The {@link Clock}'s count just before the call, which tells it from the frame's other calls.
+   */
+  long entered;
+
+  /** When and where the latest line began; see {@link Trail}. */
+  long lineTick;
+
+  int linePc;
+
   Frame(SqThread thread, @Nullable Frame caller) {
     this.caller = caller == null ? this : caller;
     depth = caller == null ? 0 : caller.depth + 1;
     stack = thread.stack;
+    signals = thread.vm.signals;
     arguments = new Arguments(thread);
     flags = NATIVE;
   }

@@ -1,16 +1,17 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.Chunk;
-import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.vm.Clock.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Delivers events to the debugger, and to the function that a script gave to setdebughook. */
 public final class Hooks {
   public final Inventory inventory = new Inventory();
 
+  public final Clock clock;
+  public final Trail trail = new Trail();
   private final Signals signals;
   private volatile @Nullable DebugHook debugger;
   private int threadsWithScriptHook;
@@ -18,10 +19,12 @@ public final class Hooks {
   /** What the debugger is running just now. No hook hears of that code. */
   private @Nullable Evaluation evaluation;
 
+  private @Nullable Evaluation latestEvaluation;
   private @Nullable Restart requestedRestart;
 
   Hooks(Signals signals) {
     this.signals = signals;
+    clock = new Clock(signals);
   }
 
   /** Returns false if there is a debugger already. Any Java thread may call this. */
@@ -51,6 +54,20 @@ public final class Hooks {
     return evaluation != null;
   }
 
+  /**
+   * As {@link SqThread#poll}, but no time passes: how long a wait takes differs from run to run.
+   */
+  public void pollWhileWaiting(SqThread thread) {
+    answerPoll(thread, Phase.TICK);
+  }
+
+  /** The evaluation that began last, unless it has been taken. */
+  public @Nullable Evaluation takeLatestEvaluation() {
+    Evaluation latest = latestEvaluation;
+    latestEvaluation = null;
+    return latest;
+  }
+
   void scriptHookChanged(boolean had, boolean has) {
     threadsWithScriptHook += (has ? 1 : 0) - (had ? 1 : 0);
     signals.set(Signals.SCRIPT_HOOK, threadsWithScriptHook > 0);
@@ -58,6 +75,7 @@ public final class Hooks {
 
   void setEvaluation(@Nullable Evaluation current) {
     evaluation = current;
+    latestEvaluation = current == null ? latestEvaluation : current;
     signals.set(Signals.EVALUATING, current != null);
   }
 
@@ -75,12 +93,18 @@ public final class Hooks {
   }
 
   void poll(SqThread thread) {
+    clock.tick();
+    answerPoll(thread, Phase.TICK);
+  }
+
+  private void answerPoll(SqThread thread, Phase phase) {
     if (evaluation != null) {
       evaluation.poll();
     } else if (signals.has(Signals.POLL)) {
       signals.set(Signals.POLL, false);
       DebugHook hook = debugger;
       if (hook != null) {
+        clock.phase = phase;
         hook.polled(thread);
         restartIfRequested();
       }
@@ -93,19 +117,21 @@ public final class Hooks {
     if (hook == null) {
       thread.frame.closure.prototype.setArmed(thread.frame.instruction(), false);
     } else if (evaluation == null) {
+      clock.phase = Phase.REACHED;
       hook.reached(thread);
       afterEvent();
     }
+    trail.stampIfMarked(thread.frame, thread.frame.instruction());
   }
 
   void called(SqThread thread) {
-    if (signals.none()) {
+    if (signals.tickQuietly()) {
       return;
     }
     if (evaluation != null) {
-      evaluation.called();
+      evaluation.called(thread.frame);
     }
-    tellScript(thread, 'c');
+    ScriptHook.tell(thread, 'c');
     DebugHook hook = tracer();
     if (hook != null) {
       hook.called(thread);
@@ -114,6 +140,7 @@ public final class Hooks {
   }
 
   void woken(SqThread thread) {
+    clock.tick();
     DebugHook hook = tracer();
     if (hook != null) {
       hook.called(thread);
@@ -124,8 +151,8 @@ public final class Hooks {
     if (signals.none()) {
       return;
     }
-    tellScriptOfReturn(thread);
-    traceReturn(thread, value);
+    ScriptHook.tellOfReturn(thread);
+    traceReturn(thread, value, Phase.RETURN);
   }
 
   void nativeReturning(SqThread thread, Object value) {
@@ -133,16 +160,25 @@ public final class Hooks {
     if (signals.none() || value instanceof NativeBody.TailCall || thread.isSuspended()) {
       return;
     }
-    traceReturn(thread, value);
+    if (evaluation != null) {
+      evaluation.ran(thread.frame.nativeFunction);
+    }
+    traceReturn(thread, value, Phase.NATIVE_RETURN);
     // It may have blocked for long, and a breakpoint set meanwhile may be on the very next line.
     if (signals.has(Signals.POLL)) {
-      poll(thread);
+      answerPoll(thread, Phase.NATIVE_RETURN);
+    }
+  }
+
+  void nativeFailed(Frame frame) {
+    if (evaluation != null) {
+      evaluation.ran(frame.nativeFunction);
     }
   }
 
   void unwinding(SqThread thread) {
     if (thread.vm.has(Behaviour.UNWINDING_CALLS_HOOK)) {
-      tellScriptOfReturn(thread);
+      ScriptHook.tellOfReturn(thread);
     }
   }
 
@@ -150,22 +186,24 @@ public final class Hooks {
     DebugHook hook = debugger;
     // An error that passes through a native function comes here again, further out.
     if (hook != null && evaluation == null && !error.hasEndedScriptCall()) {
+      clock.phase = Phase.THROW;
       hook.thrown(thread, error);
       afterEvent();
     }
   }
 
   void line(SqThread thread, int line) {
-    tellScript(thread, 'l', line);
+    ScriptHook.tell(thread, 'l', line);
   }
 
   private @Nullable DebugHook tracer() {
     return evaluation == null && signals.has(Signals.DEBUGGER_CALLS) ? debugger : null;
   }
 
-  private void traceReturn(SqThread thread, Object value) {
+  private void traceReturn(SqThread thread, Object value, Phase phase) {
     DebugHook hook = tracer();
     if (hook != null) {
+      clock.phase = phase;
       hook.returning(thread, value);
       afterEvent();
     }
@@ -181,6 +219,7 @@ public final class Hooks {
     Restart restart = requestedRestart;
     if (restart != null) {
       requestedRestart = null;
+      clock.tick(); // Or the same instructions would come twice in one tick.
       throw restart;
     }
   }
@@ -188,40 +227,6 @@ public final class Hooks {
   private void checkInterrupt() {
     if (signals.has(Signals.INTERRUPT)) {
       throw new Interrupted();
-    }
-  }
-
-  /** The script's hook hears of one return for each call, tail calls included. */
-  private static void tellScriptOfReturn(SqThread thread) {
-    int returns = 1 + thread.frame.tailCalls;
-    thread.frame.tailCalls = 0;
-    for (int i = 0; i < returns; i++) {
-      tellScript(thread, 'r');
-    }
-  }
-
-  private static void tellScript(SqThread thread, char event) {
-    if (thread.debugHook() != Null.NULL) {
-      tellScript(thread, event, thread.frame.statementLine());
-    }
-  }
-
-  private static void tellScript(SqThread thread, char event, int line) {
-    if (thread.debugHook() == Null.NULL || thread.isInDebugHook) {
-      return;
-    }
-    SqString name = thread.frame.closure.name();
-    Object[] arguments = {
-      (long) event,
-      thread.frame.closure.prototype.chunk.name,
-      (long) line,
-      name == null ? Null.NULL : name
-    };
-    thread.isInDebugHook = true;
-    try {
-      thread.callHandler(thread.debugHook(), arguments);
-    } finally {
-      thread.isInDebugHook = false;
     }
   }
 }

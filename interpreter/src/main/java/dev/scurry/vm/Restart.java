@@ -1,14 +1,23 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.DebugInfo.Local;
+import dev.scurry.runtime.Null;
+import java.util.List;
 
-/** Thrown out of a debugger's event to abandon the calls above a frame, and run that one anew. */
+/**
+ * Thrown out of a debugger's event to abandon the calls above a frame, and go on elsewhere in that
+ * one.
+ */
 final class Restart extends RuntimeException {
   private final transient Frame target;
+  private final int instruction;
 
-  Restart(Frame target) {
+  /** Instruction 0 runs the call anew. */
+  Restart(Frame target, int instruction) {
     super(null, null, false, false);
     this.target = target;
+    this.instruction = instruction;
   }
 
   /** Not across a native function, which can't be abandoned halfway, nor on a waiting thread. */
@@ -36,6 +45,34 @@ final class Restart extends RuntimeException {
       }
       thread.pop();
     }
+    if (instruction == 0) {
+      unwrapParameters(thread);
+    } else {
+      declareSkippedLocals(thread);
+    }
+    target.pc = instruction;
+  }
+
+  /** The locals that are in scope at an instruction, but not where the frame stands. */
+  static List<Local> skippedLocals(Frame frame, int instruction) {
+    List<Local> present = frame.locals();
+    return frame.closure.prototype.debug.locals().stream()
+        .filter(
+            local ->
+                local.start() <= instruction
+                    && instruction < local.end()
+                    && !present.contains(local))
+        .toList();
+  }
+
+  private void declareSkippedLocals(SqThread thread) {
+    for (Local local : skippedLocals(target, instruction)) {
+      thread.stack.set(
+          target.base + local.register(), local.isCell() ? new Cell(Null.NULL) : Null.NULL);
+    }
+  }
+
+  private void unwrapParameters(SqThread thread) {
     // The function's first instructions put each captured parameter in a cell again.
     int count = Activation.parameterCount(target.closure.prototype.signature);
     for (int slot = target.base; slot < target.base + count; slot++) {
@@ -43,6 +80,5 @@ final class Restart extends RuntimeException {
         thread.stack.set(slot, cell.get());
       }
     }
-    target.pc = 0;
   }
 }

@@ -11,6 +11,14 @@ public final class Signals {
   static final int SCRIPT_HOOK = 8;
   static final int EVALUATING = 16;
 
+  /** No reason to leave it: the fast paths count the {@link Clock}'s ticks themselves. */
+  static final int COUNTING = 32;
+
+  /** The {@link Clock}'s count, kept beside the word that is read with it. */
+  long ticks;
+
+  long alarm;
+
   private volatile int raised;
 
   /** Makes running code throw {@link Interrupted}, again and again until it is withdrawn. */
@@ -28,7 +36,20 @@ public final class Signals {
   }
 
   boolean none() {
-    return raised == 0;
+    return (raised & ~COUNTING) == 0;
+  }
+
+  /** Passes a call or a turn of a loop; or does nothing, returning false, if a hook must hear. */
+  boolean tickQuietly() {
+    int signals = raised;
+    if (signals == 0) {
+      return true;
+    }
+    if (signals != COUNTING || ticks + 1 == alarm) {
+      return false;
+    }
+    ticks++;
+    return true;
   }
 
   boolean has(int signal) {

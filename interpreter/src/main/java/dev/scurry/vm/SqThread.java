@@ -108,7 +108,7 @@ public final class SqThread extends HeapObject {
 
   /** Lets a native function that may run for long be interrupted or paused. */
   public void poll() {
-    if (!vm.signals.none()) {
+    if (!vm.signals.tickQuietly()) {
       vm.hooks.poll(this);
     }
   }
@@ -225,6 +225,7 @@ public final class SqThread extends HeapObject {
     next.base = base;
     next.result = result;
     next.flags = flags;
+    next.entered = vm.signals.ticks;
     frame = next;
     return next;
   }
@@ -313,6 +314,7 @@ public final class SqThread extends HeapObject {
     if (previous != this) {
       resumer = entries == 0 ? null : resumer;
       vm.currentThread = previous;
+      vm.hooks.clock.tick();
     }
   }
 

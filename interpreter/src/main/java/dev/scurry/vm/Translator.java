@@ -130,10 +130,12 @@ final class Translator {
   private void emit(SortedMap<Integer, Label> entries) {
     FastPaths fastPaths = new FastPaths(this);
     List<Miss> misses = new ArrayList<>();
+    List<Miss> alerts = new ArrayList<>();
     code.load(position).select(entries, exit);
     for (int pc = region.start(); pc < region.end(); pc++) {
       code.place(label(pc));
       Miss miss = new Miss(pc, new Label(), registers.advanceTo(pc));
+      leaveTrail(miss, alerts);
       if (!fastPaths.emit(pc, miss.label)) {
         general(pc);
       } else if (miss.label.isUsed()) {
@@ -142,6 +144,13 @@ final class Translator {
     }
     code.place(new Label());
     code.jump(Test.ALWAYS, label(region.end()));
+    for (Miss alert : alerts) {
+      code.place(alert.label);
+      registers.write(alert.unwritten);
+      code.load(thread).load(frame).push(alert.pc).call(method(Trail.class, "pass"));
+      general(alert.pc);
+      code.jump(Test.ALWAYS, label(alert.pc + 1));
+    }
     for (Miss miss : misses) {
       code.place(miss.label);
       registers.write(miss.unwritten);
@@ -157,6 +166,21 @@ final class Translator {
     }
     code.place(exit);
     code.exit();
+  }
+
+  /** Emits what {@link Trail#pass} does, as far as the instruction is marked for it. */
+  private void leaveTrail(Miss at, List<Miss> alerts) {
+    int mark = prototype.marks == null ? 0 : prototype.marks[at.pc];
+    if ((mark & Trail.GUARDED) != 0) {
+      Miss alert = new Miss(at.pc, new Label(), at.unwritten);
+      alerts.add(alert);
+      code.load(thread).load(frame).push(at.pc).call(method(Trail.class, "isAlert"));
+      code.jump(Test.TRUE, alert.label);
+    }
+    if ((mark & ~Trail.GUARDED) != 0 && (prototype.code[at.pc] & Prototype.ARMED) == 0) {
+      String stamp = (mark & Trail.LINE) != 0 ? "stamp" : "stampLoopHead";
+      code.load(frame).push(at.pc).call(method(Trail.class, stamp));
+    }
   }
 
   private void general(int pc) {

@@ -3,6 +3,7 @@ package dev.scurry.api.debug;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
 import dev.scurry.bridge.Bridge;
+import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Prototype;
@@ -32,13 +33,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Debugger implements AutoCloseable {
+
+  static {
+    DebugBridge.install(new DebuggerBridge());
+  }
+
   /** Enough to show a script that has used up the heap. */
   private static final int RESERVE_BYTES = 8 << 20;
 
   final Vm vm;
 
   private final Squirrel squirrel;
-  private final Events events;
+  final Events events;
 
   /** Marks its sources. A reference to the debugger would let one of them keep the VM alive. */
   private final Object mark = new Object();

@@ -19,6 +19,9 @@ final class Events implements DebugHook {
   /** The function that is just jumping back to its first point. */
   @Nullable ScriptFunction looping;
 
+  /** The error of which the listener is hearing. */
+  @Nullable ScriptError thrown;
+
   /** The call at whose end tracing is to begin. */
   private @Nullable StackFrame awaited;
 
@@ -86,7 +89,13 @@ final class Events implements DebugHook {
 
   @Override
   public void thrown(SqThread thread, ScriptError error) {
-    listener.thrown(frame(thread), debugger.wrap(error.value()), Catchers.willCatch(thread, error));
+    thrown = error;
+    try {
+      listener.thrown(
+          frame(thread), debugger.wrap(error.value()), Catchers.willCatch(thread, error));
+    } finally {
+      thrown = null;
+    }
   }
 
   @Override

@@ -100,7 +100,7 @@ public final class Inspection {
       return variables.elements(array);
     }
     return value instanceof Instance instance && instance.hostData instanceof Blob blob
-        ? variables.bytes(blob)
+        ? variables.bytes(instance, blob)
         : List.of();
   }
 

@@ -1,5 +1,6 @@
 package dev.scurry.api.debug;
 
+import dev.scurry.bridge.DebugBridge;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Prototype;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that was compiled. A file that is loaded twice gives two sources. */
 public final class Source {
+  static {
+    DebugBridge.install(new DebuggerBridge());
+  }
+
   final Chunk chunk;
   final DeclaredNames names;
 

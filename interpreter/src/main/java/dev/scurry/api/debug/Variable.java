@@ -1,6 +1,7 @@
 package dev.scurry.api.debug;
 
 import dev.scurry.api.Value;
+import dev.scurry.bridge.DebugBridge.Home;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +24,27 @@ public final class Variable {
     LINK
   }
 
+  final Supplier<@Nullable Object> reader;
+  final Supplier<@Nullable Home> home;
   private final Debugger debugger;
   private final Kind kind;
   private final Object key;
-  private final Supplier<@Nullable Object> reader;
+
   private final @Nullable Consumer<Object> writer;
+
+  /** One that can't be changed. */
+  Variable(Debugger debugger, Kind kind, Object key, Supplier<@Nullable Object> reader) {
+    this(debugger, kind, key, reader, null, () -> null);
+  }
 
   Variable(
       Debugger debugger,
       Kind kind,
       Object key,
       Supplier<@Nullable Object> reader,
-      @Nullable Consumer<Object> writer) {
+      @Nullable Consumer<Object> writer,
+      Supplier<@Nullable Home> home) {
+    this.home = home;
     this.debugger = debugger;
     this.kind = kind;
     this.key = key;

@@ -1,9 +1,11 @@
 package dev.scurry.api.debug;
 
 import dev.scurry.api.debug.Variable.Kind;
+import dev.scurry.bridge.DebugBridge.Home;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo.Local;
+import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Member;
 import dev.scurry.runtime.Metamethod;
@@ -13,12 +15,15 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.stdlib.Blob;
 import dev.scurry.vm.Activation;
+import dev.scurry.vm.LocalSlot;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the variables of each kind of thing that has some. */
@@ -48,7 +53,7 @@ final class Variables {
     List<Variable> locals = new ArrayList<>();
     for (int i = 1; !(call.function instanceof Closure) && i < call.argumentCount(); i++) {
       int register = i;
-      locals.add(new Variable(debugger, Kind.LOCAL, (long) i, () -> call.get(register), null));
+      locals.add(new Variable(debugger, Kind.LOCAL, (long) i, () -> call.get(register)));
     }
     for (Local local : call.locals()) {
       if (isDeclared(local)) {
@@ -59,25 +64,19 @@ final class Variables {
                 Kind.LOCAL,
                 SqString.of(local.name()),
                 () -> call.get(register),
-                value -> call.set(register, value)));
+                value -> call.set(register, value),
+                () -> new Home(call.keeper(), call.slotOf(local))));
       }
     }
     if (hasUnnamedVarargs(call)) {
       Object rest = call.get(call.argumentCount() - 1);
-      locals.add(new Variable(debugger, Kind.LOCAL, SqString.of("vargv"), () -> rest, null));
+      locals.add(new Variable(debugger, Kind.LOCAL, SqString.of("vargv"), () -> rest));
     }
     return locals;
   }
 
   List<Variable> captured(Closure closure) {
-    List<String> names = closure.prototype.debug.capturedNames();
-    return lazily(
-        names.size(),
-        i -> {
-          Cell cell = closure.captured[i];
-          return new Variable(
-              debugger, Kind.LOCAL, SqString.of(names.get(i)), cell::get, cell::set);
-        });
+    return lazily(closure.prototype.debug.capturedNames().size(), i -> freeVariable(closure, i));
   }
 
   List<Variable> slots(Table table) {
@@ -93,9 +92,7 @@ final class Variables {
           keys.add(table.keyAt(position));
           position = table.nextPosition(position + 1);
         }
-        Object key = keys.get(index);
-        return new Variable(
-            debugger, Kind.SLOT, key, () -> table.get(key), value -> table.set(key, value));
+        return slot(table, keys.get(index));
       }
 
       @Override
@@ -113,7 +110,7 @@ final class Variables {
     for (Metamethod which : Metamethod.values()) {
       Object method = type.declaredMetamethod(which);
       if (method != null) {
-        members.add(new Variable(debugger, Kind.SHARED, which.key(), () -> method, null));
+        members.add(new Variable(debugger, Kind.SHARED, which.key(), () -> method));
       }
     }
     return members;
@@ -122,54 +119,118 @@ final class Variables {
   List<Variable> members(Instance instance) {
     List<Variable> members = new ArrayList<>();
     for (Object key : keysOf(instance.owner)) {
-      members.add(
-          memberOf(instance.owner, key).isField()
-              ? new Variable(
-                  debugger, Kind.SLOT, key, () -> instance.get(key), to -> instance.set(key, to))
-              : classMember(instance.owner, key));
+      members.add(instanceMember(instance, key));
     }
     return members;
   }
 
   List<Variable> elements(SqArray array) {
-    return lazily(
-        array.size(),
-        i ->
-            new Variable(
-                debugger,
-                Kind.ELEMENT,
-                (long) i,
-                () -> array.has(i) ? array.get(i) : null,
-                value -> array.set(i, value)));
+    return lazily(array.size(), i -> element(array, i));
   }
 
-  List<Variable> bytes(Blob blob) {
-    return lazily(
-        (int) blob.length(),
-        i ->
-            new Variable(
-                debugger,
-                Kind.ELEMENT,
-                (long) i,
-                () -> i < blob.length() ? (Object) Byte.toUnsignedLong(blob.bytes()[i]) : null,
-                value -> blob.bytes()[i] = asByte(value)));
+  List<Variable> bytes(Instance owner, Blob blob) {
+    return lazily((int) blob.length(), i -> byteOf(owner, blob, i));
+  }
+
+  /** Null if a class has no such member so far. */
+  @Nullable Variable at(Home home) {
+    HeapObject owner = home.owner();
+    Object key = home.key();
+    if (key instanceof LocalSlot slot) {
+      return local(owner, slot);
+    }
+    if (owner instanceof Table table) {
+      return slot(table, key);
+    }
+    if (owner instanceof SqClass type) {
+      return type.member(key) == null ? null : classMember(type, key);
+    }
+    if (owner instanceof Instance instance && instance.owner.member(key) != null) {
+      return instanceMember(instance, key);
+    }
+    int index = key instanceof Long number ? number.intValue() : 0;
+    if (owner instanceof Instance instance && instance.hostData instanceof Blob blob) {
+      return byteOf(instance, blob, index);
+    }
+    if (owner instanceof Closure closure) {
+      return freeVariable(closure, index);
+    }
+    return owner instanceof SqArray array ? element(array, index) : null;
   }
 
   /** Adds nothing for a link that is absent. */
   void link(List<Variable> links, String name, @Nullable Object target) {
     if (target != null) {
-      links.add(new Variable(debugger, Kind.LINK, SqString.of(name), () -> target, null));
+      links.add(new Variable(debugger, Kind.LINK, SqString.of(name), () -> target));
     }
+  }
+
+  private Variable local(HeapObject keeper, LocalSlot slot) {
+    int register = slot.local().register();
+    return new Variable(
+        debugger,
+        Kind.LOCAL,
+        SqString.of(slot.local().name()),
+        () -> {
+          Activation call = slot.callIn(debugger.vm, keeper);
+          return call == null ? null : call.get(register);
+        },
+        value -> Objects.requireNonNull(slot.callIn(debugger.vm, keeper)).set(register, value),
+        () -> new Home(keeper, slot));
+  }
+
+  private Variable freeVariable(Closure closure, int index) {
+    Cell cell = closure.captured[index];
+    SqString name = SqString.of(closure.prototype.debug.capturedNames().get(index));
+    return new Variable(
+        debugger, Kind.LOCAL, name, cell::get, cell::set, () -> new Home(closure, (long) index));
+  }
+
+  private Variable slot(Table table, Object key) {
+    return member(table, Kind.SLOT, key, () -> table.get(key), value -> table.set(key, value));
+  }
+
+  private Variable element(SqArray array, int i) {
+    return member(
+        array,
+        Kind.ELEMENT,
+        (long) i,
+        () -> array.has(i) ? array.get(i) : null,
+        value -> array.set(i, value));
+  }
+
+  private Variable byteOf(Instance owner, Blob blob, int i) {
+    return member(
+        owner,
+        Kind.ELEMENT,
+        (long) i,
+        () -> i < blob.length() ? (Object) Byte.toUnsignedLong(blob.bytes()[i]) : null,
+        value -> blob.bytes()[i] = asByte(value));
+  }
+
+  private Variable instanceMember(Instance instance, Object key) {
+    return memberOf(instance.owner, key).isField()
+        ? member(instance, Kind.SLOT, key, () -> instance.get(key), to -> instance.set(key, to))
+        : classMember(instance.owner, key);
   }
 
   private Variable classMember(SqClass type, Object key) {
     Member member = memberOf(type, key);
-    return new Variable(
-        debugger,
+    return member(
+        type,
         member.isField() ? Kind.SLOT : Kind.SHARED,
         key,
         () -> type.value(member),
         value -> type.setValue(member, value));
+  }
+
+  private Variable member(
+      HeapObject owner,
+      Kind kind,
+      Object key,
+      Supplier<@Nullable Object> reader,
+      Consumer<Object> writer) {
+    return new Variable(debugger, kind, key, reader, writer, () -> new Home(owner, key));
   }
 
   private static List<Object> keysOf(SqClass type) {

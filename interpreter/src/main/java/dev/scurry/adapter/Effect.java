@@ -1,0 +1,25 @@
+package dev.scurry.adapter;
+
+import dev.scurry.api.debug.Debugger;
+import dev.scurry.bridge.DebugBridge;
+import dev.scurry.vm.Evaluation;
+
+/** What an evaluation did to the program. */
+public enum Effect {
+  NONE,
+
+  /** It called something that can change things, if only those that it made itself. */
+  POSSIBLE,
+
+  /** Its own text assigns. */
+  ASSIGNMENT;
+
+  /** Of the latest evaluation, once: the next answer is {@link #NONE}. */
+  public static Effect takeLatest(Debugger debugger) {
+    Evaluation latest = DebugBridge.get().vm(debugger).hooks.takeLatestEvaluation();
+    if (latest == null || !latest.mayHaveChanged()) {
+      return NONE;
+    }
+    return latest.assigns() ? ASSIGNMENT : POSSIBLE;
+  }
+}
