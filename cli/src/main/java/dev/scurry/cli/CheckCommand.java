@@ -3,6 +3,8 @@ package dev.scurry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.lsp.checks.Report;
+import dev.scurry.lsp.workspace.PlatformChoice;
+import dev.scurry.platform.PlatformException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,6 +28,12 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "text|json", description = "The default is text.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--platform",
+      paramLabel = "P",
+      description = "auto, none, a name or a folder. The default is that of scurry.json, or auto.")
+  @Nullable String platform;
+
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "A script, or a folder of them.")
   List<Path> paths = List.of();
 
@@ -36,7 +45,13 @@ final class CheckCommand implements Callable<Integer> {
         return ExitStatus.BAD_USAGE;
       }
     }
-    Report report = Report.on(paths);
+    Report report;
+    try {
+      report = Report.on(paths, platform == null ? null : PlatformChoice.of(platform));
+    } catch (PlatformException faulty) {
+      System.err.println("scurry check: " + faulty.getMessage());
+      return ExitStatus.BAD_USAGE;
+    }
     Writer out = new BufferedWriter(new OutputStreamWriter(System.out, UTF_8));
     if (format == Format.JSON) {
       report.writeJson(out);

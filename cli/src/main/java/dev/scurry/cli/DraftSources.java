@@ -8,7 +8,7 @@ import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.Platforms;
 import dev.scurry.platform.draft.Draft;
 import dev.scurry.platform.draft.Survey;
-import dev.scurry.platform.project.Detector;
+import dev.scurry.platform.project.PlatformMap;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.ParseOptions.Mode;
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@code declare} learns from, and the names that need no declaring. */
 final class DraftSources {
   private final Configuration configuration;
+  private final Path path;
   private final List<Path> files;
   private final Survey survey = new Survey();
   private boolean hasScripts;
@@ -38,6 +39,7 @@ final class DraftSources {
    * @throws IOException with the message to show, if scurry.json is faulty
    */
   DraftSources(Path path, Path draft) throws IOException {
+    this.path = path.toAbsolutePath();
     configuration = Configuration.nearest(path);
     if (!configuration.problems().isEmpty()) {
       throw new IOException(configuration.describe(configuration.problems().get(0)));
@@ -85,8 +87,11 @@ final class DraftSources {
   }
 
   private Platform platform(@Nullable String setting) throws IOException {
+    if (setting == null && !configuration.detectsPlatform()) {
+      return configuration.platform();
+    }
     return setting == null || setting.equals(Platforms.AUTO)
-        ? new Detector().detect(files)
+        ? new PlatformMap(path, files.stream().map(Path::toAbsolutePath).toList(), null).platform()
         : Platforms.named(setting, Path.of(""));
   }
 

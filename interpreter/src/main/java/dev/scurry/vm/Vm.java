@@ -36,6 +36,9 @@ public final class Vm {
   /** What the standard library keeps for this VM. */
   public @Nullable Object libraryState;
 
+  /** What a platform offers at a debugger's prompt, as {@code scurry}. */
+  public @Nullable Table promptCommands;
+
   /** The thread that is running script code, or else the main thread. */
   SqThread currentThread;
 

@@ -26,6 +26,7 @@ public record Platform(
     List<Sign> signs,
     List<String> scriptRoots,
     Map<String, Loader> loaders,
+    Scopes scopes,
     Reference reference,
     Pace pace) {
 
@@ -43,6 +44,7 @@ public record Platform(
           List.of(),
           List.of(),
           Map.of(),
+          Scopes.SHARED,
           Reference.NONE,
           Pace.DEFAULT);
 

@@ -48,6 +48,7 @@ final class PlatformReader {
         "signs",
         "scriptRoots",
         "loaders",
+        "scopes",
         "reference",
         "seconds",
         "secondsPerCall");
@@ -75,6 +76,7 @@ final class PlatformReader {
         signs(),
         joined(settings.texts("scriptRoots"), base.scriptRoots()),
         loaders(base.loaders()),
+        scopes(base.scopes()),
         reference(base.reference()),
         new Pace(
             settings.number("seconds", base.pace().seconds()),
@@ -149,6 +151,19 @@ final class PlatformReader {
       }
     }
     throw loader.fault("role", "must be runs, object, inherits or hooks");
+  }
+
+  private Scopes scopes(Scopes inherited) throws PlatformException {
+    Settings scopes = settings.object("scopes");
+    scopes.allowOnly("programs", "ownTables", "inRoot");
+    return new Scopes(
+        joined(inherited.programs(), patterns(scopes, "programs")),
+        scopes.flag("ownTables", inherited.hasOwnTables()),
+        joined(inherited.inRoot(), patterns(scopes, "inRoot")));
+  }
+
+  private static List<FilePattern> patterns(Settings owner, String key) throws PlatformException {
+    return owner.texts(key).stream().map(FilePattern::new).toList();
   }
 
   private Reference reference(Reference inherited) throws PlatformException {

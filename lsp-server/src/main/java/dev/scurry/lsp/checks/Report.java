@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Parallel;
+import dev.scurry.lsp.workspace.PlatformChoice;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
 import dev.scurry.lsp.workspace.Severity;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of files and folders, in the two forms that {@code scurry check} prints. */
 public record Report(List<Entry> entries, int fileCount) {
@@ -22,10 +24,10 @@ public record Report(List<Entry> entries, int fileCount) {
       Path file, int line, int column, int endLine, int endColumn, Diagnostic diagnostic) {}
 
   /** Files are named as the caller named them, or by the folder that the caller named. */
-  public static Report on(List<Path> paths) {
+  public static Report on(List<Path> paths, @Nullable PlatformChoice platform) {
     List<Entry> entries = new ArrayList<>();
     int fileCount = 0;
-    for (Selection selection : Selection.read(paths)) {
+    for (Selection selection : Selection.read(paths, platform)) {
       Project project = selection.project();
       Configuration settings = project.configuration();
       if (settings.file() != null) {

@@ -22,7 +22,7 @@ final class Locations {
   }
 
   String uri(Document document) {
-    return document.isBuiltIn() ? copyOf(document) : document.id().uri();
+    return document.isBundled() ? copyOf(document) : document.id().uri();
   }
 
   private synchronized String copyOf(Document builtIn) {

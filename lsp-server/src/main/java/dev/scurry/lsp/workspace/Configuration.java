@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Loader;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.Platforms;
 import dev.scurry.platform.project.ProjectSettings;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param text that file's content, which the problems point into
  * @param release the dialect that it names; null for {@code auto}
  * @param platformSetting the platform as it is written, if it is
- * @param platform the one that it names, or that was detected for it
+ * @param platform the one that it names, or that was detected for a file
+ * @param side the side of the platform that the file is for; null if it could be any
  */
 public record Configuration(
     @Nullable Path file,
@@ -29,6 +31,7 @@ public record Configuration(
     @Nullable Dialect release,
     @Nullable String platformSetting,
     Platform platform,
+    @Nullable String side,
     List<Path> libraries,
     List<Path> includePaths,
     Set<String> loaders,
@@ -47,6 +50,7 @@ public record Configuration(
           null,
           null,
           Platform.NONE,
+          null,
           List.of(),
           List.of(),
           Set.of(),
@@ -89,14 +93,37 @@ public record Configuration(
     return platformSetting == null || platformSetting.equals(Platforms.AUTO);
   }
 
-  /** These settings on the platform that was detected, or that a command line names. */
-  public Configuration on(Platform other, @Nullable String setting) {
+  /** Whether the dialect is only that of a platform which was guessed at. */
+  public boolean isDialectDetected() {
+    return release == null && detectsPlatform();
+  }
+
+  Configuration on(Platform other, @Nullable String itsSide) {
+    return with(release, platformSetting, other, itsSide);
+  }
+
+  /** For the scripts of the user's own platform, which are not written for it. */
+  Configuration forStandIns(Dialect syntax) {
+    return with(syntax, Platforms.NONE, Platform.NONE, null);
+  }
+
+  /** These settings as if the file had named the platform that a command line does. */
+  Configuration naming(PlatformChoice choice) {
+    return with(release, choice.setting(), choice.platform(), null);
+  }
+
+  private Configuration with(
+      @Nullable Dialect itsRelease,
+      @Nullable String setting,
+      Platform other,
+      @Nullable String itsSide) {
     return new Configuration(
         file,
         text,
-        release,
+        itsRelease,
         setting,
         other,
+        itsSide,
         libraries,
         includePaths,
         loaders,
@@ -105,6 +132,14 @@ public record Configuration(
         strictGlobals,
         diagnostics,
         problems);
+  }
+
+  /** The platform's loader of that name, else a common one or one of the user's; else null. */
+  public @Nullable Loader loader(String name) {
+    Loader known = platform.loaders().getOrDefault(name, Loader.COMMON.get(name));
+    return known != null || loaders.stream().noneMatch(own -> Loaders.lastPart(own).equals(name))
+        ? known
+        : Loader.PLAIN;
   }
 
   public ProjectSettings projectSettings() {

@@ -73,6 +73,7 @@ final class ConfigurationReader {
         dialect,
         platformSetting,
         platform,
+        null,
         libraries,
         includePaths,
         Set.copyOf(loaders),

@@ -51,13 +51,19 @@ public final class Document {
 
   /** Parses a file in the configured dialect, or else in the one that its own text points to. */
   static Document parse(DocumentId id, SourceText source, Configuration configuration) {
-    Dialect dialect = configuration.dialect();
+    Dialect dialect = dialectFor(id, configuration);
     ParseOptions options = options(id, dialect).with(source.encoding());
     SyntaxTree tree =
         dialect == null
             ? AutoDialect.parse(source.text(), options)
             : SyntaxTree.parse(source.text(), options);
-    return new Document(id, tree, configuration, null);
+    return new Document(id, orValid(tree, configuration), configuration, null);
+  }
+
+  /** A guess at the platform must not put errors in a file that is valid Squirrel. */
+  private static SyntaxTree orValid(SyntaxTree tree, Configuration settings) {
+    boolean mayFallBack = settings.dialect() != null && settings.isDialectDetected();
+    return mayFallBack && !tree.errors().isEmpty() ? AutoDialect.choose(tree, null, true) : tree;
   }
 
   static Document skipped(DocumentId id, String reason, Configuration configuration) {
@@ -80,11 +86,16 @@ public final class Document {
           edited.wasEverValid);
     }
     if (text.length() > ScriptFiles.MAX_SIZE) {
-      return skipped(id, ScriptFiles.TOO_LARGE, files.configuration()).withText(text);
+      return skipped(id, ScriptFiles.TOO_LARGE, files.placement().of(id)).withText(text);
     }
     // One parse is enough for now. Settling tries the other dialects.
-    SyntaxTree tree = SyntaxTree.parse(text, options(id, files.configuration().dialect()));
-    return new Document(id, tree, files.configuration(), null);
+    SyntaxTree tree = SyntaxTree.parse(text, options(id, files.placement().of(id).dialect()));
+    return new Document(id, tree, files.placement().of(id), null);
+  }
+
+  /** A declaration file is not the game's to parse, so only the user sets its dialect. */
+  private static @Nullable Dialect dialectFor(DocumentId id, Configuration settings) {
+    return ScriptFiles.isDeclaration(id.name()) ? settings.release() : settings.dialect();
   }
 
   private static ParseOptions options(DocumentId id, @Nullable Dialect dialect) {
@@ -124,10 +135,11 @@ public final class Document {
    * saved version, or else the one that it is nearest to.
    */
   Document settled(Configuration settings, @Nullable Dialect hint, @Nullable Document saved) {
-    Dialect configured = settings.dialect();
+    Dialect configured = dialectFor(id, settings);
     SyntaxTree settled;
     if (configured != null) {
-      settled = treeIn(configured);
+      settled = orValid(treeIn(configured), settings);
+      settled = settled.dialect() == dialect() ? tree : settled;
     } else {
       SyntaxTree last = wasEverValid || saved == null ? tree : treeIn(saved.dialect());
       settled =
@@ -178,16 +190,21 @@ public final class Document {
     return tree.options().mode() == ParseOptions.Mode.DECLARATIONS;
   }
 
-  /** Whether this describes the standard library, and lives in the jar. */
+  /** Whether this describes the standard library. */
   public boolean isBuiltIn() {
     return id.uri().startsWith(BuiltIns.SCHEME);
   }
 
-  /** Whether this is built in or comes from {@code libraries}, and so is not the user's to edit. */
+  /** Whether this lives in the jar, as the standard library and the platforms that we ship do. */
+  public boolean isBundled() {
+    return isBuiltIn() || id.uri().startsWith(PlatformApi.SCHEME);
+  }
+
+  /** Whether this is bundled or comes from {@code libraries}, and so is not the user's to edit. */
   public boolean isLibrary() {
     Path path = id.path();
     return path == null
-        ? isBuiltIn()
+        ? isBundled()
         : configuration.libraries().stream().anyMatch(path::startsWith);
   }
 

@@ -1,12 +1,15 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The functions that load a script, and the places where a file names one. */
 public final class Loaders {
   /** A script's path, and where it stands without its quotes. */
-  public record Reference(Span span, String path) {}
-
-  private static final Set<String> KNOWN =
-      Set.of(
-          "dofile",
-          "loadfile",
-          "require",
-          "include",
-          "IncludeScript",
-          "DoIncludeScript",
-          "do_nut",
-          "load_module",
-          "donut");
-
-  /** In Battle Brothers these take the path of the script that declares a class. */
-  private static final Set<String> TAKING_A_CLASS = Set.of("inherit", "new");
+  public record Reference(Span span, String path, boolean isIntoRoot) {}
 
   /** A line for Electric Imp's preprocessor. */
   private static final Pattern INCLUDE_LINE =
@@ -39,26 +27,20 @@ public final class Loaders {
 
   private Loaders() {}
 
-  /** A configured loader such as {@code Game.load} is known by its last part, like the others. */
-  static boolean isLoader(String name, Configuration configuration) {
-    if (KNOWN.contains(name)) {
-      return true;
-    }
-    for (String loader : configuration.loaders()) {
-      if (lastPart(loader).equals(name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** The names of all loaders. */
+  /** The names of the loaders that run a script. */
   public static List<String> names(Configuration configuration) {
-    List<String> names = new ArrayList<>(KNOWN);
+    Set<String> names = new TreeSet<>(Loader.COMMON.keySet());
+    names.addAll(configuration.platform().loaders().keySet());
     configuration.loaders().forEach(loader -> names.add(lastPart(loader)));
-    return names;
+    return names.stream().filter(name -> runsAScript(name, configuration)).toList();
   }
 
+  static boolean runsAScript(String name, Configuration configuration) {
+    Loader loader = configuration.loader(name);
+    return loader != null && loader.role() == Loader.Role.RUNS;
+  }
+
+  /** A configured loader such as {@code Game.load} is known by its last part, like the others. */
   static String lastPart(String loader) {
     return loader.substring(Math.max(loader.lastIndexOf('.'), loader.lastIndexOf(':')) + 1);
   }
@@ -72,7 +54,7 @@ public final class Loaders {
     collect(document.tree().root(), document.configuration(), found);
     if (document.text().contains("@include")) {
       for (Matcher line = INCLUDE_LINE.matcher(document.text()); line.find(); ) {
-        found.add(new Reference(new Span(line.start(1), line.end(1)), line.group(1)));
+        found.add(new Reference(new Span(line.start(1), line.end(1)), line.group(1), false));
       }
     }
     return List.copyOf(found);
@@ -80,25 +62,40 @@ public final class Loaders {
 
   private static void collect(Node node, Configuration configuration, List<Reference> found) {
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.is(Kind.CALL) && takesAPath(child.previousSibling(), configuration)) {
-        Expr.StringLiteral path = pathArgument(new Link.Call(child));
-        if (path != null && !path.text().isEmpty()) {
-          int start = path.start() + path.node().text().indexOf('"') + 1;
-          found.add(new Reference(new Span(start, Math.max(start, path.end() - 1)), path.text()));
-        }
+      Loader loader = child.is(Kind.CALL) ? loaderAt(child.previousSibling(), configuration) : null;
+      Expr.StringLiteral path = loader == null ? null : pathArgument(new Link.Call(child));
+      if (loader != null && path != null && !path.text().isEmpty()) {
+        int start = path.start() + path.node().text().indexOf('"') + 1;
+        Span span = new Span(start, Math.max(start, path.end() - 1));
+        found.add(new Reference(span, path.text(), isIntoRoot(new Link.Call(child), loader)));
       }
       collect(child, configuration, found);
     }
   }
 
-  private static boolean takesAPath(@Nullable Node callee, Configuration configuration) {
+  private static @Nullable Loader loaderAt(@Nullable Node callee, Configuration configuration) {
     Node name = callee;
     if (callee != null && (callee.is(Kind.MEMBER_ACCESS) || callee.is(Kind.ROOT_ACCESS))) {
       name = callee.lastChild();
     }
-    return name != null
-        && (name.is(Kind.NAME) || name.is(Kind.IDENTIFIER))
-        && (isLoader(name.text(), configuration) || TAKING_A_CLASS.contains(name.text()));
+    boolean isNamed = name != null && (name.is(Kind.NAME) || name.is(Kind.IDENTIFIER));
+    return name != null && isNamed ? configuration.loader(name.text()) : null;
+  }
+
+  /**
+   * Whether the script is given the root table as its scope, or a name that is likely to hold it.
+   */
+  private static boolean isIntoRoot(Link.Call call, Loader loader) {
+    List<Expr> arguments = call.arguments();
+    if (loader.scope() == 0 || loader.scope() > arguments.size()) {
+      return call.receiver().is(Kind.ROOT_ACCESS);
+    }
+    return arguments
+        .get(loader.scope() - 1)
+        .node()
+        .text()
+        .toLowerCase(Locale.ROOT)
+        .contains("root");
   }
 
   /** The first argument if it is a string, or the string that ends it, as in {@code dir + "a"}. */

@@ -1,5 +1,7 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Platform;
+import dev.scurry.platform.PlatformFile;
 import dev.scurry.syntax.Dialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that share one root table, at one moment: what is saved, with the editor's open
@@ -31,8 +34,28 @@ public final class Project {
     this.open = open;
   }
 
+  /** The settings of the whole. Where games are mixed, a document's own may differ. */
   public Configuration configuration() {
-    return saved.configuration();
+    return saved.placement().whole();
+  }
+
+  public Platform platform() {
+    return configuration().platform();
+  }
+
+  /** Which file of a platform's API a document is, if it is one. */
+  public @Nullable PlatformFile apiFileOf(Document document) {
+    return document.isDeclaration() ? saved.apiFiles().get(document.id()) : null;
+  }
+
+  /** Whether what {@code other} puts in the root table is there when {@code from} runs. */
+  public boolean sees(Document from, Document other) {
+    return Visibility.sees(this, from, other);
+  }
+
+  /** Likewise for the top-level names that {@code other} declares without {@code ::}. */
+  public boolean sharesScope(Document from, Document other) {
+    return Visibility.sharesScope(this, from, other);
   }
 
   /** False while the files on disk are still being read, when only open documents are known. */
@@ -40,7 +63,7 @@ public final class Project {
     return saved.isComplete();
   }
 
-  /** Every script and declaration file, those of {@code libraries} too. */
+  /** Every script and declaration file, those of {@code libraries} and of the platform too. */
   public List<Document> documents() {
     return derived(ALL);
   }
@@ -63,7 +86,8 @@ public final class Project {
 
   /** The declarations of the built-in functions. They are not among {@link #documents}. */
   public List<Document> standardLibrary(Dialect dialect) {
-    return BuiltIns.of(dialect);
+    return BuiltIns.of(
+        dialect.builtIns().isStandard() ? platform().language().on(dialect) : dialect);
   }
 
   /** The documents that have {@code key} in the index. */
@@ -100,7 +124,7 @@ public final class Project {
 
   /** Whether a function of this name, on any receiver, loads the script that it is given. */
   public boolean isLoader(String name) {
-    return Loaders.isLoader(name, configuration());
+    return Loaders.runsAScript(name, configuration());
   }
 
   /** The script that a loader in {@code from} means by {@code path}. */

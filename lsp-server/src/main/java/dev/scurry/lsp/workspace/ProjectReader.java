@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.PlatformFile;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.AutoDialect.Evidence;
 import dev.scurry.syntax.Dialect;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,7 @@ final class ProjectReader {
   private final Set<DocumentId> changed = new TreeSet<>();
   private final Progress progress;
   private final Configuration configuration;
+  private Placement placement;
   private final Map<DocumentId, Reading> readings = new TreeMap<>();
 
   ProjectReader(SavedFiles before, Collection<Path> changed, Progress progress) {
@@ -52,12 +56,15 @@ final class ProjectReader {
     this.progress = progress;
     changed.forEach(path -> this.changed.add(DocumentId.of(path)));
     Configuration now = before.root().readConfiguration();
-    configuration = isSame(now, before.configuration()) ? before.configuration() : now;
+    placement =
+        isSame(now, before.placement().written) ? before.placement() : Placement.pending(now);
+    configuration = placement.written;
   }
 
   private static boolean isSame(Configuration a, Configuration b) {
     return Objects.equals(a.file(), b.file())
         && a.text().equals(b.text())
+        && a.platform().equals(b.platform())
         && a.problems().equals(b.problems());
   }
 
@@ -65,32 +72,57 @@ final class ProjectReader {
   SavedFiles read() {
     progress.report(0, 0);
     FolderScan scan = scan();
+    placement = placement.among(before.root().folder(), scan.scripts);
+    Map<DocumentId, PlatformFile> apiFiles = apiFilesFor(scan.scripts);
+    apiFiles.values().stream()
+        .map(PlatformFile::path)
+        .filter(Objects::nonNull)
+        .forEach(scan.scripts::add);
     List<Reading> added = readAll(scan.scripts);
     while (!added.isEmpty()) {
       added = readAll(loadedFromElsewhere(added));
     }
     DialectVote vote = countVotes();
-    Map<DocumentId, Document> documents = new LinkedHashMap<>();
+    Map<DocumentId, Document> documents = new TreeMap<>();
+    List<PlatformFile> bundled =
+        apiFiles.values().stream().filter(file -> file.path() == null).toList();
+    Parallel.map(bundled, PlatformApi::bundled).forEach(api -> documents.put(api.id(), api));
     for (Reading reading : Parallel.map(readings.values(), reading -> settle(reading, vote))) {
       readings.put(reading.document().id(), reading);
       documents.put(reading.document().id(), reading.document());
     }
     if (before.isComplete()
-        && configuration == before.configuration()
+        && configuration == before.placement().written
         && documents.equals(before.documents())
         && scan.nestedProjects.equals(before.nestedProjects())) {
       return before;
     }
     return new SavedFiles(
         before.root(),
-        configuration,
-        documents,
+        placement,
+        new LinkedHashMap<>(documents),
+        apiFiles,
         readings,
         scan.nestedProjects,
         vote,
         true,
         new Memo<>(),
         new Memo<>());
+  }
+
+  /** The API of each platform that some script is for. */
+  private Map<DocumentId, PlatformFile> apiFilesFor(List<Path> scripts) {
+    Set<Configuration> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
+    scripts.forEach(script -> inUse.add(placement.of(script)));
+    if (inUse.isEmpty()) {
+      inUse.add(placement.whole());
+    }
+    Map<DocumentId, PlatformFile> files = new HashMap<>();
+    for (Configuration settings : inUse) {
+      // A file that is yet to be saved may be for any side.
+      settings.platform().api().forEach(file -> files.put(PlatformApi.idOf(file), file));
+    }
+    return files;
   }
 
   private FolderScan scan() {
@@ -126,7 +158,9 @@ final class ProjectReader {
   }
 
   private Reading readOne(DocumentId id) {
-    Reading earlier = configuration == before.configuration() ? before.readings().get(id) : null;
+    Reading last = before.readings().get(id);
+    Reading earlier =
+        last != null && last.document().configuration() == placement.of(id) ? last : null;
     try {
       BasicFileAttributes attributes = Files.readAttributes(id.file(), BasicFileAttributes.class);
       String stamp =
@@ -140,12 +174,15 @@ final class ProjectReader {
           && earlier.document().text().equals(source.text())) {
         return earlier;
       }
-      Document document = Document.parse(id, source, configuration);
-      boolean votes = !document.isDeclaration() && !document.isLibrary();
+      Document document = Document.parse(id, source, placement.of(id));
+      boolean votes =
+          document.configuration().dialect() == null
+              && !document.isDeclaration()
+              && !document.isLibrary();
       return new Reading(
           document, stamp, votes ? AutoDialect.evidence(document.tree()) : null, null);
     } catch (IOException fault) {
-      Document skipped = Document.skipped(id, ScriptFiles.reason(fault), configuration);
+      Document skipped = Document.skipped(id, ScriptFiles.reason(fault), placement.of(id));
       return new Reading(skipped, "", null, null);
     }
   }
@@ -192,10 +229,11 @@ final class ProjectReader {
 
   private Reading settle(Reading reading, DialectVote vote) {
     Dialect hint = vote.hintFor(reading.document().id());
-    if (hint == reading.hint()) {
+    Configuration settings = placement.of(reading.document().id());
+    if (hint == reading.hint() && settings == reading.document().configuration()) {
       return reading;
     }
-    Document settled = reading.document().settled(configuration, hint, null);
+    Document settled = reading.document().settled(settings, hint, null);
     return new Reading(settled, reading.stamp(), reading.evidence(), hint);
   }
 }

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder null for the project of untitled documents when there is no workspace folder
  * @param deep false for the folder of a stray file, which may be as large as a home folder
+ * @param choice the platform that overrides the settings, if one does
  */
-record Root(@Nullable Path folder, boolean deep) {
+record Root(@Nullable Path folder, boolean deep, @Nullable PlatformChoice choice) {
+  Root(@Nullable Path folder, boolean deep) {
+    this(folder, deep, null);
+  }
+
   /** The root that a workspace folder belongs to: the nearest scurry.json's, or its own. */
   static Root ofFolder(Path folder) {
     return new Root(Configuration.nearestFolder(folder).orElse(folder), true);
@@ -37,6 +42,11 @@ record Root(@Nullable Path folder, boolean deep) {
   }
 
   Configuration readConfiguration() {
-    return folder == null ? Configuration.DEFAULT : Configuration.nearest(folder);
+    Configuration written = folder == null ? Configuration.DEFAULT : Configuration.nearest(folder);
+    return choice == null ? written : written.naming(choice);
+  }
+
+  Root on(@Nullable PlatformChoice platform) {
+    return new Root(folder, deep, platform);
   }
 }

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.PlatformFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +10,15 @@ import java.util.Map;
  * lasts until a file is saved.
  *
  * @param documents in the order of their ids
+ * @param apiFiles the documents that are the API of the platforms in use
  * @param readings what the next reading can reuse
  * @param isComplete false until the files have been read
  */
 record SavedFiles(
     Root root,
-    Configuration configuration,
+    Placement placement,
     Map<DocumentId, Document> documents,
+    Map<DocumentId, PlatformFile> apiFiles,
     Map<DocumentId, ProjectReader.Reading> readings,
     List<Path> nestedProjects,
     DialectVote vote,
@@ -27,7 +30,8 @@ record SavedFiles(
   static SavedFiles pending(Root root) {
     return new SavedFiles(
         root,
-        root.readConfiguration(),
+        Placement.pending(root.readConfiguration()),
+        Map.of(),
         Map.of(),
         Map.of(),
         List.of(),
@@ -40,7 +44,7 @@ record SavedFiles(
   /** An open document, under these settings and in the dialect that these files point to. */
   Document settle(Document document) {
     return document.settled(
-        configuration, vote.hintFor(document.id()), documents.get(document.id()));
+        placement.of(document.id()), vote.hintFor(document.id()), documents.get(document.id()));
   }
 
   Map<String, List<Document>> inverted(Index index) {

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Loader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the script behind a loader's path. Each host has its own rule, so we try the calling file's
@@ -37,8 +39,17 @@ final class ScriptPaths {
 
   Optional<Document> resolve(String written) {
     String path = ScriptFiles.withoutExtension(normalize(written));
-    // An Attract-Mode module is a file, or a folder that holds module.nut.
-    return resolveStem(path).or(() -> resolveStem(path + "/module"));
+    return resolveStem(path).or(() -> resolveFolder(path));
+  }
+
+  /** To some loaders a folder stands for a script in it. */
+  private Optional<Document> resolveFolder(String path) {
+    return Stream.concat(
+            from.configuration().platform().loaders().values().stream(),
+            Loader.COMMON.values().stream())
+        .filter(loader -> !loader.index().isEmpty())
+        .flatMap(loader -> resolveStem(path + "/" + loader.index()).stream())
+        .findFirst();
   }
 
   private Optional<Document> resolveStem(String path) {

@@ -10,11 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The files that a command was given, within a project that is read as an editor would read it. */
 public record Selection(Project project, List<Document> documents) {
   /** Reads the projects of these files and folders. Each folder acts as a workspace folder. */
   public static List<Selection> read(List<Path> paths) {
+    return read(paths, null);
+  }
+
+  /** Likewise, on a platform that overrides their settings. */
+  public static List<Selection> read(List<Path> paths, @Nullable PlatformChoice platform) {
     List<Path> absolute = paths.stream().map(path -> path.toAbsolutePath().normalize()).toList();
     List<Path> folders = absolute.stream().filter(Files::isDirectory).toList();
     Map<Root, List<DocumentId>> chosen = new LinkedHashMap<>();
@@ -26,7 +32,7 @@ public record Selection(Project project, List<Document> documents) {
       chosen.computeIfAbsent(root, unused -> new ArrayList<>()).add(DocumentId.of(file));
     }
     List<Selection> selections = new ArrayList<>();
-    chosen.forEach((root, ids) -> selections.add(read(root, ids)));
+    chosen.forEach((root, ids) -> selections.add(read(root.on(platform), ids)));
     return selections;
   }
 
@@ -54,9 +60,10 @@ public record Selection(Project project, List<Document> documents) {
   /** A file that was named outright, though it is hidden or does not end in {@code .nut}. */
   private static Document readUnscanned(DocumentId id, SavedFiles saved) {
     try {
-      return saved.settle(Document.parse(id, ScriptFiles.read(id.file()), saved.configuration()));
+      return saved.settle(
+          Document.parse(id, ScriptFiles.read(id.file()), saved.placement().of(id)));
     } catch (IOException fault) {
-      return Document.skipped(id, ScriptFiles.reason(fault), saved.configuration());
+      return Document.skipped(id, ScriptFiles.reason(fault), saved.placement().of(id));
     }
   }
 }

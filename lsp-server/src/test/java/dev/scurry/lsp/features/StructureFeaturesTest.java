@@ -118,7 +118,6 @@ class StructureFeaturesTest {
             """
             dofile("lib/a.nut")
             fe.do_nut(fe.script_dir + "lib/a.nut")
-            ::new("lib/a")
             Game.load("lib/a")
             print("lib/a.nut"); dofile("missing.nut")
             @include "lib/a.nut"
@@ -132,7 +131,6 @@ class StructureFeaturesTest {
         .containsExactly(
             "dofile(\"«lib/a.nut»\")",
             "fe.do_nut(fe.script_dir + \"«lib/a.nut»\")",
-            "::new(\"«lib/a»\")",
             "Game.load(\"«lib/a»\")",
             "@include \"«lib/a.nut»\"");
   }

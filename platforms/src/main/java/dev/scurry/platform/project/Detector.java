@@ -1,5 +1,6 @@
 package dev.scurry.platform.project;
 
+import dev.scurry.platform.FilePattern;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.Platform.Side;
 import dev.scurry.platform.Platform.Sign;
@@ -7,7 +8,6 @@ import dev.scurry.platform.Platforms;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells which platform some scripts are for, by the signs that each platform lists. */
-public final class Detector {
+final class Detector {
   private static final double ENOUGH = 3;
 
   /** What a platform needs of its own signs, beside those of the one that it extends. */
@@ -34,7 +34,7 @@ public final class Detector {
   private final Map<Path, Words> words = new HashMap<>();
 
   /** One detector reads each file once, so it is for one moment. */
-  public Detector() {
+  Detector() {
     this(Platforms.shipped());
   }
 
@@ -42,15 +42,24 @@ public final class Detector {
     this.platforms = platforms;
   }
 
-  /** The platform of a project's scripts; in doubt, {@link Platform#NONE}. */
-  public Platform detect(Collection<Path> files) {
-    List<Path> scripts =
-        files.stream().filter(file -> !file.toString().endsWith(".d.nut")).sorted().toList();
-    return refine(Platform.NONE, new Survey(scripts), 0);
+  /**
+   * @param platform in doubt, {@link Platform#NONE}
+   * @param isContested whether some of the scripts show another, so that their folders may differ
+   */
+  record Verdict(Platform platform, boolean isContested) {}
+
+  Verdict judge(List<Path> scripts) {
+    Survey survey = new Survey(scripts);
+    Platform found = refine(Platform.NONE, survey, 0);
+    boolean isContested =
+        platforms.stream()
+            .anyMatch(
+                other -> !found.extendsOrIs(other) && survey.score(other) >= ENOUGH_TO_REFINE);
+    return new Verdict(found, isContested);
   }
 
-  /** The side of a platform that a script is for; null if it could be any. */
-  public static @Nullable String sideOf(Platform platform, Path script, String text) {
+  /** The side of a platform that a script shows; null if it could be for any. */
+  static @Nullable String sideOf(Platform platform, Path script) {
     for (Side side : platform.sides()) {
       if (side.files().stream().anyMatch(file -> new FilePattern(file).matches(script))) {
         return side.name();
@@ -59,7 +68,7 @@ public final class Detector {
     if (platform.sides().isEmpty()) {
       return null;
     }
-    Words words = new Words(text);
+    Words words = Words.of(script);
     List<Side> shown =
         platform.sides().stream().filter(side -> words.hasAny(side.words())).toList();
     return shown.size() == 1 ? shown.get(0).name() : null;

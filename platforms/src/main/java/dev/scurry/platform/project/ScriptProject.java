@@ -1,7 +1,6 @@
 package dev.scurry.platform.project;
 
 import dev.scurry.platform.Platform;
-import dev.scurry.platform.Platform.Side;
 import dev.scurry.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** The scripts that run together, and their platform. Every path is absolute. */
 public final class ScriptProject {
   private static final String DECLARATIONS = ".d.nut";
-  private static final int MAX_SIDE_SAMPLE = 40;
 
   public final Path root;
   public final Platform platform;
   public final ProjectSettings settings;
+
+  /** That of the script around which the project was found; null if it could be any. */
+  public final @Nullable String side;
 
   /** The user's own scripts, in order. */
   public final List<Path> scripts;
@@ -34,7 +35,13 @@ public final class ScriptProject {
   private final ScriptResolver resolver;
   private final Map<Path, List<Path>> loaders = new HashMap<>();
 
-  ScriptProject(Path root, List<Path> files, ProjectSettings settings, Platform platform) {
+  ScriptProject(
+      Path root,
+      List<Path> files,
+      ProjectSettings settings,
+      Platform platform,
+      @Nullable String side) {
+    this.side = side;
     this.root = root;
     this.platform = platform;
     this.settings = settings;
@@ -63,7 +70,8 @@ public final class ScriptProject {
         Objects.requireNonNull(file.getParent()),
         List.of(file),
         ProjectSettings.NONE,
-        Platform.NONE);
+        Platform.NONE,
+        null);
   }
 
   /** A file that can't be read as text is empty here. Loading it will say why. */
@@ -86,41 +94,6 @@ public final class ScriptProject {
   /** The user's scripts that name one in the call of a loader, or include it. */
   public List<Path> loadersOf(Path script) {
     return loaders.computeIfAbsent(script, new LoadSites(this)::loadersOf);
-  }
-
-  /** The side that a script shows, or else the one that the scripts nearest to it do. */
-  public @Nullable String sideOf(Path script) {
-    if (platform.sides().isEmpty()) {
-      return null;
-    }
-    String own = Detector.sideOf(platform, script, read(script).text());
-    if (own != null) {
-      return own;
-    }
-    List<String> shown = List.of();
-    for (Path folder = script.getParent();
-        shown.isEmpty() && folder != null && folder.startsWith(root);
-        folder = folder.getParent()) {
-      shown = sidesShownIn(folder);
-    }
-    if (shown.size() == 1) {
-      return shown.get(0);
-    }
-    return platform.sides().stream()
-        .filter(Side::isDefault)
-        .map(Side::name)
-        .findFirst()
-        .orElse(null);
-  }
-
-  private List<String> sidesShownIn(Path folder) {
-    return scripts.stream()
-        .filter(each -> each.startsWith(folder))
-        .limit(MAX_SIDE_SAMPLE)
-        .map(each -> Detector.sideOf(platform, each, read(each).text()))
-        .filter(Objects::nonNull)
-        .distinct()
-        .toList();
   }
 
   private boolean isInLibraries(Path file) {

@@ -1,5 +1,6 @@
 package dev.scurry.platform.project;
 
+import dev.scurry.platform.FilePattern;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

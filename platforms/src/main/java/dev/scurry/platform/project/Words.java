@@ -33,6 +33,10 @@ final class Words {
 
   /** A file that can't be read has no words. */
   static Words of(Path file) {
+    // What is read from a pipe would be missing when it runs.
+    if (!Files.isRegularFile(file)) {
+      return new Words("");
+    }
     try (InputStream input = Files.newInputStream(file)) {
       // Dropping the zero bytes makes UTF-16 readable too.
       return new Words(new String(input.readNBytes(MAX_BYTES), ISO_8859_1).replace("\0", ""));

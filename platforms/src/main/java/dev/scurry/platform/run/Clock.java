@@ -44,9 +44,8 @@ final class Clock {
     return turn;
   }
 
-  Clock unbounded() {
+  void neverEnd() {
     limit = Double.POSITIVE_INFINITY;
-    return this;
   }
 
   SqArray after(double seconds, Object callback) {
@@ -88,9 +87,9 @@ final class Clock {
     spend(0);
   }
 
-  /** Ends the run, unless a debugger is only trying something out. */
+  /** Ends the run, unless a user at a prompt is only trying something out. */
   Object finish() {
-    if (game.vm.hooks.isEvaluating()) {
+    if (game.vm.hooks.isEvaluating() || Double.isInfinite(limit)) {
       return Null.NULL;
     }
     throw new RunEnded(false);

@@ -63,7 +63,7 @@ final class Game {
     platform = project.platform;
     options = run.options();
     file = run.program().file().toAbsolutePath().normalize();
-    side = project.sideOf(file);
+    side = project.side;
     library = StandardLibrary.of(vm).whole();
     clock = new Clock(this);
     scripts = new Scripts(this);

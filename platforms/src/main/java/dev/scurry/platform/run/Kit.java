@@ -63,6 +63,7 @@ final class Kit {
     addDeclarations();
     addTime();
     addRun();
+    kit.put(vm.name("console"), Prompt.commands(game));
     game.scripts.addTo(kit);
     for (PlatformFile file : game.platform.standIns()) {
       Chunk chunk = compile(file);

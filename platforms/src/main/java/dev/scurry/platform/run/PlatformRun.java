@@ -37,7 +37,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    * @throws SquirrelException if the platform is faulty
    */
   public void install(Squirrel squirrel) {
-    Bridge.get().attempt(squirrel, () -> start(new Game(squirrel, this)).clock.unbounded());
+    Bridge.get().attempt(squirrel, () -> Prompt.offerAsGlobal(start(new Game(squirrel, this))));
   }
 
   private int play(Game game) {

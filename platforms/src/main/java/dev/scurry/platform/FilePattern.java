@@ -1,4 +1,4 @@
-package dev.scurry.platform.project;
+package dev.scurry.platform;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A relative path whose last part may hold stars, such as {@code layouts/layout*.nut}. */
-record FilePattern(String text) {
+public record FilePattern(String text) {
   private static final int MAX_ENTRIES = 2_000;
 
   /** Whether a path ends so. Case is ignored, as most games run on Windows. */
-  boolean matches(Path path) {
+  public boolean matches(Path path) {
     String[] parts = text.toLowerCase(Locale.ROOT).split("/");
     int first = path.getNameCount() - parts.length;
     for (int i = 0; i < parts.length; i++) {
@@ -26,7 +26,7 @@ record FilePattern(String text) {
   }
 
   /** The files and folders that it names from a folder. */
-  List<Path> findIn(Path folder) {
+  public List<Path> findIn(Path folder) {
     int slash = text.lastIndexOf('/');
     try {
       if (!text.contains("*")) {
