@@ -1,5 +1,7 @@
 package dev.scurry.tools;
 
+import dev.scurry.tools.importers.openttd.OpenTtdImporter;
+import dev.scurry.tools.importers.simutrans.SimutransImporter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -25,6 +27,8 @@ import picocli.CommandLine.ScopeType;
       MutationRate.class,
       FixedBugs.class,
       CompilerAgreement.class,
+      OpenTtdImporter.class,
+      SimutransImporter.class,
     })
 public final class Bench {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")

@@ -27,7 +27,7 @@ public abstract class Importer implements Callable<Integer> {
       return 0;
     } catch (NoSuchFileException e) {
       System.err.println("cannot import: there is no " + e.getFile());
-    } catch (IOException e) {
+    } catch (IOException | IllegalArgumentException e) {
       System.err.println("cannot import: " + e.getMessage());
     }
     return 1;

@@ -1,0 +1,70 @@
+package dev.scurry.tools.importers.simutrans;
+
+import dev.scurry.tools.importers.Owner;
+import dev.scurry.tools.importers.Owner.Form;
+import dev.scurry.tools.importers.Parameter;
+import dev.scurry.tools.importers.Routine;
+import dev.scurry.tools.importers.Slot;
+import dev.scurry.tools.importers.cpp.Constants;
+import dev.scurry.tools.importers.cpp.Headers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the heads of the classes that the game's own scripts define: names, and nothing more. */
+final class BaseScript {
+  private static final Pattern CLASS =
+      Pattern.compile("(?ms)^class (\\w+)(?: extends (\\w+))? \\{(.*?)^}");
+  private static final Pattern MEMBER =
+      Pattern.compile(
+          """
+          (?m)^(?:\\t|\\ {2})(?<static>static\\ )?
+          (?:(?:function\\ (?<method>\\w+)|constructor)\\((?<parameters>[^)]*)\\)
+            |(?<field>\\w+)\\ *=\\ *(?<value>.*\\S))
+          """,
+          Pattern.COMMENTS);
+
+  private BaseScript() {}
+
+  static List<Owner> classesIn(String script) {
+    List<Owner> classes = new ArrayList<>();
+    for (Matcher found = CLASS.matcher(Headers.withoutComments(script)); found.find(); ) {
+      Owner owner = new Owner(Form.CLASS, found.group(1)).extend(found.group(2));
+      for (Matcher member = MEMBER.matcher(found.group(3)); member.find(); ) {
+        if (member.group("field") == null) {
+          owner.add(method(member));
+        } else if (member.group("field").equals("_get")) {
+          owner.add(new Routine("_get").parameter("property", "any").returns("any"));
+        } else {
+          owner.add(field(member));
+        }
+      }
+      classes.add(owner);
+    }
+    return classes;
+  }
+
+  private static Routine method(Matcher member) {
+    String name = member.group("method");
+    Routine routine = new Routine(name == null ? "constructor" : name);
+    for (String written : member.group("parameters").split(",", -1)) {
+      String[] parts = written.strip().split(" *= *", 2);
+      if (!parts[0].isEmpty()) {
+        String plain = parts[0].replaceAll("^_|_$", "");
+        routine.parameter(new Parameter(plain, "any", parts.length > 1 ? parts[1] : null));
+      }
+    }
+    boolean givesText = name != null && name.matches("_tostring|_typeof|_save|href");
+    return givesText ? routine.returns("string") : routine;
+  }
+
+  private static Slot field(Matcher member) {
+    String value = member.group("value").replaceFirst("[;,]$", "");
+    if (value.matches("[\\d+]+")) {
+      value = Long.toString(new Constants(null).evaluate(value));
+    }
+    Slot slot = Slot.of(member.group("field"), value);
+    return member.group("static") == null ? slot : slot.makeConstant();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.scurry.tools.importers.simutrans;
+
+import dev.scurry.tools.importers.Parameter;
+import dev.scurry.tools.importers.Routine;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Joins the types that the game logs with the names of parameters in its comments. */
+final class Signatures {
+  private static final Pattern LOGGED = Pattern.compile("\\[\"([\\w:]+)\"] = \"(.*)\"");
+  private static final Pattern TYPE_MASK = Pattern.compile("@typemask (.*\\))");
+  private static final Pattern PARAMETER = Pattern.compile("@param (\\w+)");
+
+  private final Map<String, String> logged = new HashMap<>();
+
+  /** Takes the text of a {@code squirrel_types_*.awk}. The first word on a function stands. */
+  void learn(String log) {
+    LOGGED.matcher(log).results().forEach(line -> logged.putIfAbsent(line.group(1), line.group(2)));
+  }
+
+  /** Parameters past the first {@code required} are optional. */
+  Routine of(String owner, String name, String comment, int required) {
+    Matcher mask = TYPE_MASK.matcher(comment);
+    String signature = mask.find() ? mask.group(1) : logged.get(owner + "::" + name);
+    List<String> names = PARAMETER.matcher(comment).results().map(p -> p.group(1)).toList();
+    Routine routine = new Routine(name);
+    List<String> types = List.of();
+    if (name.equals("_get") || name.equals("_nexti")) {
+      return routine
+          .parameter("index", "any")
+          .returns(name.equals("_get") ? "any" : "integer|null");
+    } else if (signature != null) {
+      int open = signature.indexOf('(');
+      String list = signature.substring(open + 1, signature.length() - 1).strip();
+      types = list.isEmpty() ? List.of() : List.of(list.split(", *"));
+      if (!name.equals("constructor")) {
+        routine.returns(Types.result(signature.substring(0, open).strip()));
+      }
+    } else if (names.isEmpty()) {
+      return name.equals("constructor") ? routine : routine.makeVariadic().returns("any");
+    }
+    for (int i = 0; i < Math.max(names.size(), types.size()); i++) {
+      String fallback = i < required ? null : "null";
+      if (names.size() > types.size()) {
+        routine.parameter(
+            new Parameter(names.get(i), Types.byParameterName(names.get(i)), fallback));
+      } else {
+        String word = names.size() == types.size() ? names.get(i) : Types.nameOf(types.get(i));
+        routine.parameter(
+            new Parameter(unique(word, routine), Types.parameter(types.get(i)), fallback));
+      }
+    }
+    return comment.contains("@deprecated") ? routine.tag("@deprecated") : routine;
+  }
+
+  private static String unique(String name, Routine routine) {
+    boolean taken = routine.parameters().stream().anyMatch(each -> each.name().equals(name));
+    return taken ? name + (routine.parameters().size() + 1) : name;
+  }
+}
