@@ -18,6 +18,8 @@ if (process.argv[2] === "tests") {
     entryPoints: ["src/extension.ts"],
     outdir: "dist",
     external: ["vscode"],
+    // The CommonJS build of jsonc-parser loads its parts in a way that can't be bundled.
+    mainFields: ["module", "main"],
     minify: true,
   });
   await copyFile("../cli/target/scurry.jar", "dist/scurry.jar");

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Jar } from "./jar";
+import { configurationFor } from "./running";
 
 export function registerDebugging(jar: Jar): vscode.Disposable {
   return vscode.Disposable.from(
@@ -26,16 +27,7 @@ function launchOpenFile(
     void vscode.window.showErrorMessage("Save the script before you run it.");
     return undefined;
   }
-  return {
-    ...defaults,
-    type: "squirrel",
-    request: "launch",
-    name: "Run the open file",
-    program: document.uri.fsPath,
-    // Unlike a written configuration, this one detects the platform if scurry.json names none.
-    __unconfigured: true,
-    internalConsoleOptions: "openOnSessionStart",
-  };
+  return { ...defaults, ...configurationFor(document.uri) };
 }
 
 async function adapterFor(

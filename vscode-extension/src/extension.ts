@@ -1,21 +1,27 @@
 import * as vscode from "vscode";
 import { registerDebugging } from "./debugging";
-import { DialectStatus } from "./dialectStatus";
+import { PlatformStatus } from "./platformStatus";
 import { Jar } from "./jar";
 import { LanguageServer } from "./languageServer";
+import { choosePlatform } from "./platformChoice";
+import { registerRunning } from "./running";
 
 let server: LanguageServer | undefined;
 
 export function activate(context: vscode.ExtensionContext): void {
   const log = vscode.window.createOutputChannel("Scurry", { log: true });
   const jar = new Jar(context, log);
-  const status = new DialectStatus();
+  const status = new PlatformStatus();
   server = new LanguageServer(jar, status, log);
 
   context.subscriptions.push(
     log,
     status,
     registerDebugging(jar),
+    registerRunning(),
+    vscode.commands.registerTextEditorCommand("scurry.choosePlatform", ({ document }) => {
+      void server?.platformChoices(document.uri)?.then(choosePlatform);
+    }),
     vscode.commands.registerCommand("scurry.restartServer", () => server?.restart()),
     vscode.commands.registerCommand("scurry.showLog", () => {
       log.show();

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
-import type { DialectReport, DialectStatus } from "./dialectStatus";
+import type { DialectReport, PlatformStatus } from "./platformStatus";
+import type { PlatformChoices } from "./platformChoice";
 import type { Jar } from "./jar";
 import { JavaNotFound } from "./java";
 
@@ -11,7 +12,7 @@ export class LanguageServer {
 
   constructor(
     private readonly jar: Jar,
-    private readonly status: DialectStatus,
+    private readonly status: PlatformStatus,
     private readonly log: vscode.LogOutputChannel,
   ) {}
 
@@ -24,6 +25,11 @@ export class LanguageServer {
 
   stop(): Promise<void> {
     return this.inTurn(() => this.stopClient());
+  }
+
+  /** Undefined while no server runs. */
+  platformChoices(file: vscode.Uri): Promise<PlatformChoices> | undefined {
+    return this.client?.sendRequest("scurry/platforms", { uri: file.toString() });
   }
 
   /** Changes run one after another, or two quick restarts would leave two servers. */
@@ -46,7 +52,7 @@ export class LanguageServer {
       { command, args, options: { env: { ...process.env, ...env } } },
       {
         documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "squirrel" })),
-        initializationOptions: { dialectStatus: true },
+        initializationOptions: { dialectStatus: true, debugCommand: true },
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- sends the settings unasked
         synchronize: { configurationSection: "scurry" },
         outputChannel: this.log,

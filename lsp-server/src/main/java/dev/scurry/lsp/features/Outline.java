@@ -31,7 +31,11 @@ public final class Outline {
       boolean isTable,
       Span span,
       Span nameSpan,
-      List<Symbol> children) {}
+      List<Symbol> children) {
+    boolean isFunction() {
+      return detail.startsWith("(");
+    }
+  }
 
   private static final Derived<Document, List<Symbol>> SYMBOLS =
       new Derived<>(document -> new Outline(document).within(document.tree().root(), "", false));

@@ -4,6 +4,7 @@ import dev.scurry.lsp.features.CompletionTriggers;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
+import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DocumentLinkOptions;
 import org.eclipse.lsp4j.DocumentOnTypeFormattingOptions;
@@ -51,6 +52,9 @@ final class Capabilities {
         new SemanticTokensWithRegistrationOptions(DecorationRequests.LEGEND, true, true));
     offered.setInlayHintProvider(true);
     offered.setInlineValueProvider(true);
+    if (client.hasOption(PlatformRequests.LENS_OPTION)) {
+      offered.setCodeLensProvider(new CodeLensOptions(false));
+    }
 
     offered.setDocumentFormattingProvider(true);
     offered.setDocumentRangeFormattingProvider(true);

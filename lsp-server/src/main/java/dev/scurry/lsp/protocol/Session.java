@@ -55,6 +55,7 @@ final class Session implements Workspace.Listener {
     new CompletionRequests(client).register(router);
     new ExplanationRequests(client).register(router);
     new DecorationRequests(client.settings()).register(router);
+    new PlatformRequests(client.settings()).register(router);
     new RenameRequests(client, workspace).register(router);
     new ActionRequests(client, workspace).register(router);
     new FormattingRequests(client, workspace).register(router);

@@ -29,6 +29,10 @@ final class Settings {
     return isOn("completion.callArguments");
   }
 
+  boolean showsDebugLenses() {
+    return isOn("debugLens");
+  }
+
   InlayHints.Choice hints() {
     InlayHints.Arguments named =
         is("inlayHints.parameterNames", new JsonPrimitive("none"))

@@ -39,6 +39,12 @@ public final class Project {
     return saved.placement().whole();
   }
 
+  /** Its scurry.json, or where one for it would go; null if it has no folder. */
+  public @Nullable Path configurationFile() {
+    Path folder = saved.root().folder();
+    return folder == null ? null : folder.resolve(Configuration.FILE_NAME);
+  }
+
   public Platform platform() {
     return configuration().platform();
   }

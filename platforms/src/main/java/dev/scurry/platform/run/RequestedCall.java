@@ -4,9 +4,11 @@ import dev.scurry.platform.declared.Declared;
 import dev.scurry.platform.declared.Overload;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.platform.run.Reachable.Found;
+import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqArray;
@@ -19,6 +21,7 @@ import dev.scurry.text.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The call that a user asks for, such as {@code Bot.Think} or {@code OnHit(5)}. */
@@ -73,12 +76,16 @@ final class RequestedCall {
     String last = name.substring(name.lastIndexOf('.') + 1);
     return objects.stream()
         .filter(each -> each.value() instanceof Closure code && !code.prototype.chunk.isStandIn)
-        .filter(each -> each.path().endsWith("." + last) || last.equals(labelOf(each)))
+        .filter(
+            each ->
+                each.path().endsWith("." + last)
+                    || last.equals(labelOf(((Closure) each.value()).prototype)))
         .filter(each -> isInFile(each) || each.path().endsWith("." + name))
         .min(
             Comparator.comparing((Found each) -> !isInFile(each))
                 .thenComparing(each -> !each.path().endsWith("." + name))
                 .thenComparing(each -> !each.path().endsWith("." + last)))
+        .or(() -> unreferenced(last))
         .orElseThrow(
             () ->
                 new ScriptError(
@@ -87,8 +94,24 @@ final class RequestedCall {
                         + "': loading left no function of that name within reach"));
   }
 
-  private static String labelOf(Found function) {
-    String label = ((Closure) function.value()).prototype.debug.label();
+  /** A local function that nothing kept can be made again, if it takes nothing from around it. */
+  private Optional<Found> unreferenced(String last) {
+    Closure main = game.scripts.main;
+    if (main == null) {
+      return Optional.empty();
+    }
+    return main.prototype.chunk.functions.stream()
+        .filter(code -> code != main.prototype && last.equals(labelOf(code)))
+        .filter(code -> code.captures.length == 0 && code.signature.defaultCount() == 0)
+        .findFirst()
+        .map(
+            code ->
+                new Found(
+                    new Closure(code, new Cell[0], new Object[0], main.root), "", game.root()));
+  }
+
+  private static String labelOf(Prototype function) {
+    String label = function.debug.label();
     return label.substring(Math.max(label.lastIndexOf('.'), label.lastIndexOf(':')) + 1);
   }
 

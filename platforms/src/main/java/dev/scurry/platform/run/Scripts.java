@@ -20,11 +20,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the kit that finds, reads and loads the user's files. It can't write any. */
 final class Scripts {
   private final Game game;
   private final Set<Path> loaded = new HashSet<>();
+
+  /** The top level of the file that the user asked to run, once it is loaded. */
+  @Nullable Closure main;
 
   Scripts(Game game) {
     this.game = game;
@@ -62,7 +66,11 @@ final class Scripts {
       throw new ScriptError("cannot read " + nameOf(file) + ": " + why);
     }
     loaded.add(file);
-    return Loader.loadFile(game.vm.currentThread(), SqString.of(nameOf(file)), false);
+    Closure code = Loader.loadFile(game.vm.currentThread(), SqString.of(nameOf(file)), false);
+    if (file.equals(game.file)) {
+      main = code;
+    }
+    return code;
   }
 
   boolean isLoaded(Path file) {

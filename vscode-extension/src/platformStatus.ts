@@ -5,10 +5,11 @@ export interface DialectReport {
   uri: string;
   dialect: string;
   configured: boolean;
+  platform?: { name: string; title: string; configured: boolean };
 }
 
-/** The status bar item that shows in which dialect the open file is read. */
-export class DialectStatus implements vscode.Disposable {
+/** The status bar item that shows for which platform, and in which dialect, the open file is read. */
+export class PlatformStatus implements vscode.Disposable {
   private readonly item = vscode.window.createStatusBarItem(
     "scurry.dialect",
     vscode.StatusBarAlignment.Right,
@@ -27,8 +28,7 @@ export class DialectStatus implements vscode.Disposable {
   ];
 
   constructor() {
-    this.item.name = "Squirrel dialect";
-    this.item.command = "scurry.showLog";
+    this.item.name = "Squirrel platform and dialect";
   }
 
   record(report: DialectReport): void {
@@ -55,20 +55,36 @@ export class DialectStatus implements vscode.Disposable {
     const document = vscode.window.activeTextEditor?.document;
     const report = document && this.reports.get(document.uri.toString());
     if (this.stopped && document?.languageId === "squirrel") {
-      this.show("$(warning) Scurry", "The language server is not running. Click for its log.");
-    } else if (report?.configured) {
-      this.show(`Squirrel ${report.dialect}`, "The dialect is set in scurry.json.");
+      const tooltip = "The language server is not running. Click for its log.";
+      this.show("$(warning) Scurry", tooltip, "scurry.showLog");
     } else if (report) {
-      const advice = 'The dialect was told from the code. To fix it, set "dialect" in scurry.json.';
-      this.show(`Squirrel ${report.dialect} (auto)`, advice);
+      this.show(textOf(report), tooltipOf(report), "scurry.choosePlatform");
     } else {
       this.item.hide();
     }
   }
 
-  private show(text: string, tooltip: string): void {
+  private show(text: string, tooltip: string, command: string): void {
+    this.item.command = command;
     this.item.text = text;
     this.item.tooltip = tooltip;
     this.item.show();
   }
+}
+
+function textOf({ dialect, configured, platform }: DialectReport): string {
+  // In a status bar, `$(name)` would be an icon.
+  const title = platform?.title.replaceAll("$(", "$ (");
+  return title
+    ? `${title} · Squirrel ${dialect}`
+    : `Squirrel ${dialect}${configured ? "" : " (auto)"}`;
+}
+
+function tooltipOf({ configured, platform }: DialectReport): string {
+  const how = platform?.configured ? "is set in scurry.json" : "was detected";
+  const facts = [platform ? `The platform ${how}.` : "No game or device is set or detected."];
+  if (configured || !platform) {
+    facts.push(`The dialect ${configured ? "is set in scurry.json" : "was told from the code"}.`);
+  }
+  return [...facts, "Click to choose."].join(" ");
 }
