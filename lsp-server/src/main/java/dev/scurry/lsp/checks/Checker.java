@@ -5,19 +5,34 @@ import dev.scurry.lsp.checks.hints.UnreachableCode;
 import dev.scurry.lsp.checks.hints.UnusedLocal;
 import dev.scurry.lsp.checks.names.DeprecatedName;
 import dev.scurry.lsp.checks.names.MissingMember;
+import dev.scurry.lsp.checks.names.MisspeltMember;
+import dev.scurry.lsp.checks.names.SkippedLink;
 import dev.scurry.lsp.checks.names.UnknownName;
 import dev.scurry.lsp.checks.slips.AssignmentInCondition;
 import dev.scurry.lsp.checks.slips.DuplicateCase;
+import dev.scurry.lsp.checks.slips.DuplicateDeclaration;
 import dev.scurry.lsp.checks.slips.DuplicateKey;
 import dev.scurry.lsp.checks.slips.DuplicateLocal;
+import dev.scurry.lsp.checks.slips.MisleadingOperator;
+import dev.scurry.lsp.checks.slips.NoEffect;
+import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.traps.CapturedLoopVariable;
+import dev.scurry.lsp.checks.traps.ConstantBinding;
 import dev.scurry.lsp.checks.traps.GlobalInGet;
+import dev.scurry.lsp.checks.traps.LostLocal;
 import dev.scurry.lsp.checks.traps.RecursiveLocalFunction;
 import dev.scurry.lsp.checks.traps.SharedDefault;
+import dev.scurry.lsp.checks.traps.TemporaryEnvironment;
+import dev.scurry.lsp.checks.traps.TooManyLocals;
 import dev.scurry.lsp.checks.traps.UnlistedFreeVariable;
 import dev.scurry.lsp.checks.values.ArgumentCount;
+import dev.scurry.lsp.checks.values.ArgumentType;
 import dev.scurry.lsp.checks.values.FormatArguments;
 import dev.scurry.lsp.checks.values.NewSlotOnInstance;
+import dev.scurry.lsp.checks.values.NoResult;
+import dev.scurry.lsp.checks.values.NotCallable;
+import dev.scurry.lsp.checks.values.NullUse;
+import dev.scurry.lsp.checks.values.UncalledFunction;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
@@ -45,7 +60,11 @@ public final class Checker {
           new DuplicateKey(),
           new DuplicateCase(),
           new DuplicateLocal(),
+          new DuplicateDeclaration(),
           new AssignmentInCondition(),
+          new NoEffect(),
+          new MisleadingOperator(),
+          new TooManyLocals(),
           new CapturedLoopVariable(),
           new UnusedLocal(),
           new UnreachableCode(),
@@ -58,10 +77,20 @@ public final class Checker {
           new RecursiveLocalFunction(),
           new UnlistedFreeVariable(),
           new GlobalInGet(),
+          new ConstantBinding(),
+          new LostLocal(),
+          new TemporaryEnvironment(),
           new MissingMember(),
+          new MisspeltMember(),
+          new SkippedLink(),
           new UnknownName(),
           new NewSlotOnInstance(),
           new ArgumentCount(),
+          new ArgumentType(),
+          new NullUse(),
+          new NotCallable(),
+          new NoResult(),
+          new UncalledFunction(),
           new SharedDefault(),
           new DeprecatedName());
 
@@ -77,6 +106,7 @@ public final class Checker {
   public static void prepare(Project project) {
     project.prepare(Index.MENTIONS);
     project.prepare(DeprecatedName.SUSPECTS);
+    project.prepare(ConstantBinding.CONSTANTS);
     Semantics.prepare(project);
   }
 
@@ -109,7 +139,7 @@ public final class Checker {
     SYNTAX.run(findings);
     if (!document.isDeclaration()) {
       run(OF_THE_FILE, findings);
-      if (inProject) {
+      if (inProject && !Damage.hidesStructure(document)) {
         run(OF_THE_PROJECT, findings);
       }
     }

@@ -1,6 +1,8 @@
 package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Severity;
 import dev.scurry.lsp.workspace.Span;
@@ -40,9 +42,21 @@ public final class Finding {
     }
   }
 
+  /** Links to the name of a function, if it has one. */
+  public void see(Signature signature, String note) {
+    Node name = Paths.holder(signature.function());
+    if (name != null) {
+      see(new Declaration(signature.document(), name), note);
+    }
+  }
+
   /** Makes this one a hint, unless the user has set a severity for its code. */
   public void markHarmless() {
     defaultSeverity = Severity.HINT;
+  }
+
+  Span span() {
+    return span;
   }
 
   Diagnostic toDiagnostic() {

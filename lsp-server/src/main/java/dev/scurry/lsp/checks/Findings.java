@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -46,6 +47,12 @@ public final class Findings {
     return nodes.getOrDefault(kind, List.of());
   }
 
+  /** Whether an earlier check has reported this very node, and so knew better. */
+  public boolean hasReported(Node node) {
+    Span span = Span.of(node);
+    return found.stream().anyMatch(finding -> finding.span().equals(span));
+  }
+
   /** The line of a node, counted from 1, for messages. */
   public int lineOf(Node node) {
     return document.lines().line(node.start()) + 1;
@@ -57,7 +64,7 @@ public final class Findings {
 
   public Finding report(Code code, Span span, String message, Fix... fixes) {
     Finding finding = new Finding(document, code, span, message, List.of(fixes));
-    if (!silencers.silence(code, span.start())) {
+    if (!silencers.silence(code, span.start()) && !followsFromAnError(code, span)) {
       found.add(finding);
     }
     return finding;
@@ -68,6 +75,10 @@ public final class Findings {
         .map(Finding::toDiagnostic)
         .filter(diagnostic -> diagnostic.severity() != Severity.OFF)
         .toList();
+  }
+
+  private boolean followsFromAnError(Code code, Span span) {
+    return code.defaultSeverity() != Severity.ERROR && Damage.reaches(document, span.start());
   }
 
   private void collect(Node node) {

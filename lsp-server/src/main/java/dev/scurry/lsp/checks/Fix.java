@@ -26,4 +26,9 @@ public record Fix(String title, List<Edit> edits, boolean isSafe) {
   public Fix safeIf(boolean condition) {
     return new Fix(title, edits, condition);
   }
+
+  /** Puts parentheses around a stretch of code. */
+  public static Fix group(String title, int start, int end) {
+    return new Fix(title, List.of(Edit.insert(start, "("), Edit.insert(end, ")")));
+  }
 }

@@ -20,13 +20,11 @@ record Checked(Fixture fixture, List<Diagnostic> diagnostics) {
     return new Checked(fixture, all.stream().filter(found -> found.code() == code).toList());
   }
 
-  /**
-   * Asserts that the check reports just what a one-line snippet has in «», which may be nothing.
-   */
+  /** Asserts that the check reports just the one place that a snippet has in «», if it has one. */
   static void assertMarks(Code code, String marked) {
-    String firstLine = marked.lines().findFirst().orElseThrow();
-    assertThat(by(code, marked.replaceAll("[«»]", "")).places())
-        .isEqualTo(marked.contains("«") ? List.of(firstLine) : List.of());
+    List<String> expected =
+        marked.lines().filter(line -> line.contains("«")).map(String::strip).toList();
+    assertThat(by(code, marked.replaceAll("[«»]", "")).places()).isEqualTo(expected);
   }
 
   /** The line of each finding, with its span in «». */

@@ -19,7 +19,7 @@ class CheckerTest {
 
   @Test
   void anIncludeLineGetsOneMessageAndTheRestIsStillChecked() {
-    assertThat(check("@include \"lib.nut\"\nt <- { a = 1, a = 2 }"))
+    assertThat(check("@include \"lib.nut\"\nf()\ng()\nt <- { a = 1, a = 2 }"))
         .containsExactly("error syntax", "warning duplicate-key");
   }
 
@@ -80,5 +80,28 @@ class CheckerTest {
     return Checker.check(fixture.project(), fixture.document()).stream()
         .map(found -> found.severity().label() + " " + found.code().id())
         .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t <- { function get(this) { return 1 }\n function run(this) { return this.get() } }",
+        "function f(a b c d 1, count) { return count }",
+        "class A { size = 1\n function f() { if (x) } }\n function g(sized) { return size } }",
+        "local total = (1 +\nprint(total == 1)\ntotal 5"
+      })
+  void nothingFollowsFromASyntaxError(String text) {
+    assertThat(check(text)).isNotEmpty().containsOnly("error syntax");
+  }
+
+  @Test
+  void theSoundFunctionsOfABrokenFileAreStillChecked() {
+    assertThat(check("function f() { a. }\nfunction g(_unit) { return unit }"))
+        .contains("error syntax", "warning misspelt-name");
+  }
+
+  @Test
+  void nothingFollowsFromASyntaxErrorInAnotherFile() {
+    assertThat(check("T.get()\n//- /b.nut\nT <- { function get(a, this) {} }")).isEmpty();
   }
 }

@@ -100,7 +100,7 @@ class NameChecksTest {
   void strictGlobalsReportsWhatNothingDeclares() {
     String text =
         """
-        Known(); Listed(); Unknown(); class A extends Listed { function f() { inherited() } }
+        Known(); Listed(); Unknown()
         //- /host.d.nut
         function Known();
         //- /scurry.json

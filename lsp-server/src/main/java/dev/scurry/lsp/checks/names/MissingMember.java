@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Absence;
@@ -41,12 +42,18 @@ public final class MissingMember implements Check {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
     Absence absence = semantics.absenceOf(document, name);
-    if (absence == Absence.DOUBTFUL) {
+    if (absence == Absence.DOUBTFUL || Damage.mayHide(findings.project(), document, name.text())) {
       return;
     }
     Type owner = semantics.ownerOf(document, name);
     List<Candidate> members = semantics.members(owner, document);
-    Optional<String> meant = Spelling.nearest(name.text(), members);
+    Optional<String> meant =
+        Spelling.nearest(
+            name.text(),
+            members.stream()
+                .map(Candidate::name)
+                .filter(other -> !Uses.isWithinFunction(name, other))
+                .toList());
     Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(name));
     boolean isSlip = meant.isPresent() && Spelling.isSlip(name.text(), meant.get());
     // Some hosts give strings and arrays more methods. Those show up in more than one file.

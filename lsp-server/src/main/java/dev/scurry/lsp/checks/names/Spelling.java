@@ -1,15 +1,14 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Fix;
-import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Node;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Finds the name that a misspelt one was meant to be. */
+/** Tells how near two names are. */
 final class Spelling {
   private static final int SHORTEST = 3;
   private static final int LONG = 8;
@@ -17,12 +16,11 @@ final class Spelling {
   private Spelling() {}
 
   /** The first of the nearest names, when it is known that the written one is wrong. */
-  static Optional<String> nearest(String written, List<Candidate> candidates) {
+  static Optional<String> nearest(String written, List<String> names) {
     int allowed = written.length() >= LONG ? 2 : written.length() >= SHORTEST ? 1 : 0;
     String lower = written.toLowerCase(Locale.ROOT);
     String best = null;
-    for (Candidate candidate : candidates) {
-      String name = candidate.name();
+    for (String name : names) {
       if (Math.abs(name.length() - written.length()) <= allowed && !name.equals(written)) {
         int distance = distance(lower, name.toLowerCase(Locale.ROOT));
         if (distance <= allowed) {
@@ -31,7 +29,8 @@ final class Spelling {
         }
       }
     }
-    return Optional.ofNullable(best);
+    return Optional.ofNullable(best)
+        .or(() -> names.stream().filter(name -> Words.addsAWord(written, name)).findFirst());
   }
 
   /**
@@ -45,39 +44,78 @@ final class Spelling {
         || written.equals(meant)) {
       return false;
     }
-    if (isUnderscored(written, meant) || isUnderscored(meant, written)) {
-      return true;
+    if (written.equalsIgnoreCase(meant)) {
+      return written.charAt(0) == meant.charAt(0) && !isUpperCase(written) && !isUpperCase(meant);
     }
-    if (written.charAt(0) != meant.charAt(0) || !digits(written).equals(digits(meant))) {
+    return isOneEdit(written, meant) && !isOnPurpose(written, meant);
+  }
+
+  /** Whether one letter is added, dropped or changed, or two neighbours are swapped. */
+  static boolean isOneEdit(String a, String b) {
+    if (Math.abs(a.length() - b.length()) > 1) {
       return false;
     }
-    if (written.equalsIgnoreCase(meant)) {
-      return !isUpperCase(written) && !isUpperCase(meant);
+    int at = sharedPrefix(a, b);
+    if (a.length() != b.length()) {
+      return a.length() > b.length() ? endsAlike(a, at + 1, b, at) : endsAlike(a, at, b, at + 1);
     }
-    int differsAt = Arrays.mismatch(written.toCharArray(), meant.toCharArray());
-    boolean atEnd = differsAt >= Math.max(written.length(), meant.length()) - 1;
-    boolean inSuffix = atEnd && written.length() >= meant.length();
-    boolean startsWord =
-        differsAt < written.length() && Character.isUpperCase(written.charAt(differsAt));
-    return !inSuffix && !(startsWord && !isUpperCase(written)) && distance(written, meant) == 1;
+    return at < a.length()
+        && (endsAlike(a, at + 1, b, at + 1)
+            || (a.charAt(at) == b.charAt(at + 1)
+                && a.charAt(at + 1) == b.charAt(at)
+                && endsAlike(a, at + 2, b, at + 2)));
+  }
+
+  private static boolean isOnPurpose(String written, String meant) {
+    if (!digits(written).equals(digits(meant))) {
+      return true;
+    }
+    int at = sharedPrefix(written, meant);
+    if (written.length() > meant.length()) {
+      boolean isDoubled = at > 0 && written.charAt(at) == written.charAt(at - 1);
+      boolean isAtAnEnd = at == meant.length() || (at == 0 && written.charAt(0) != '_');
+      return !isDoubled
+          && (isAtAnEnd || Words.isAWordOfOneLetter(written, at) || isPlural(written, at));
+    }
+    if (written.length() < meant.length()) {
+      return Words.isAWordOfOneLetter(meant, at) || isPlural(meant, at);
+    }
+    boolean isSwap = !endsAlike(written, at + 1, meant, at + 1);
+    return !isSwap && (Words.isAWordOfOneLetter(meant, at) || areGetAndSet(written, meant, at));
+  }
+
+  private static boolean isPlural(String longer, int at) {
+    return longer.charAt(at) == 's'
+        && Words.endsAWord(longer, at)
+        && Words.count(longer) < Words.MANY;
+  }
+
+  private static boolean areGetAndSet(String a, String b, int at) {
+    return Stream.of(a, b)
+        .allMatch(
+            name ->
+                name.regionMatches(true, at, "get", 0, 3)
+                    || name.regionMatches(true, at, "set", 0, 3));
+  }
+
+  private static int sharedPrefix(String a, String b) {
+    int length = 0;
+    while (length < Math.min(a.length(), b.length()) && a.charAt(length) == b.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+
+  private static boolean endsAlike(String a, int fromA, String b, int fromB) {
+    return a.regionMatches(fromA, b, fromB, a.length() - fromA);
   }
 
   private static boolean isUpperCase(String name) {
     return name.equals(name.toUpperCase(Locale.ROOT));
   }
 
-  private static boolean isUnderscored(String longer, String name) {
-    return longer.length() == name.length() + 1 && longer.startsWith("_") && longer.endsWith(name);
-  }
-
   private static String digits(String name) {
-    StringBuilder digits = new StringBuilder(0);
-    for (int i = 0; i < name.length(); i++) {
-      if (Character.isDigit(name.charAt(i))) {
-        digits.append(name.charAt(i));
-      }
-    }
-    return digits.toString();
+    return name.replaceAll("\\D", "");
   }
 
   /** The number of insertions, deletions, changes and swaps of neighbours between two texts. */

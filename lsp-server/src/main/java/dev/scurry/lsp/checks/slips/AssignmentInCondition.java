@@ -26,6 +26,7 @@ public final class AssignmentInCondition implements Check {
       if (isCondition(node)
           && assignment.operator() == Kind.ASSIGN
           && !node.hasErrors()
+          && assignment.target().kind() != Kind.BINARY
           && !isIdiom(assignment)) {
         Node operator = assignment.operatorToken();
         findings.report(
@@ -33,9 +34,7 @@ public final class AssignmentInCondition implements Check {
             operator,
             "this condition assigns; did you mean '=='?",
             comparison(assignment),
-            new Fix(
-                "Mark the assignment as intended",
-                List.of(Edit.insert(node.start(), "("), Edit.insert(node.end(), ")"))));
+            Fix.group("Mark the assignment as intended", node.start(), node.end()));
       }
     }
   }

@@ -82,7 +82,7 @@ public final class DuplicateKey implements Check {
     Node second = valueOf(later);
     return first != null
         && second != null
-        && Constants.areAlike(first, second)
+        && Constants.areInterchangeable(first, second)
         && Effect.of(first, document.bindings()) != Effect.CHANGES;
   }
 

@@ -6,6 +6,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
+import dev.scurry.syntax.ast.Stmt;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -75,5 +76,20 @@ public final class Constants {
       path.add(access.name());
     }
     return path.toString();
+  }
+
+  public static boolean isNumberOrString(Expr expression) {
+    Kind kind = expression.kind();
+    return kind == Kind.INTEGER || kind == Kind.FLOAT || kind == Kind.STRING;
+  }
+
+  /** Whether two values do the same. Empty functions of one name only document overloads. */
+  public static boolean areInterchangeable(Node a, Node b) {
+    return areAlike(a, b) || (isAnEmptyFunction(a) && isAnEmptyFunction(b));
+  }
+
+  private static boolean isAnEmptyFunction(Node node) {
+    Node block = node.kind().isFunction() ? node.child(Kind.BLOCK) : null;
+    return block != null && new Stmt.Block(block).statements().isEmpty();
   }
 }

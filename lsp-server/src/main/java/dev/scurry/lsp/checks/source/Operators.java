@@ -18,6 +18,27 @@ public final class Operators {
     };
   }
 
+  public static boolean isBitwise(Kind operator) {
+    return operator == Kind.AMPERSAND || operator == Kind.PIPE || operator == Kind.CARET;
+  }
+
+  public static boolean isEquality(Kind operator) {
+    return operator == Kind.EQUAL || operator == Kind.NOT_EQUAL;
+  }
+
+  public static boolean isOrdering(Kind operator) {
+    return switch (operator) {
+      case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it compares, with no parentheses around it. */
+  public static boolean isComparison(Expr expression) {
+    return expression instanceof Expr.Binary binary
+        && (isEquality(binary.firstOperator()) || isOrdering(binary.firstOperator()));
+  }
+
   /** Whether an expression can stand beside {@code ==} without parentheses, in every dialect. */
   public static boolean bindsTighterThanComparison(Expr expression) {
     return switch (expression.kind()) {

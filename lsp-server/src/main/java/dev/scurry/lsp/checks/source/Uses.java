@@ -3,6 +3,9 @@ package dev.scurry.lsp.checks.source;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Stmt;
+import java.util.Objects;
 
 /** What the code around an expression does with it. */
 public final class Uses {
@@ -34,5 +37,43 @@ public final class Uses {
   public static boolean isCalled(Node expression) {
     Node next = Paths.nextLink(expression);
     return next != null && next.is(Kind.CALL);
+  }
+
+  /** Whether only its truth counts, as in a condition or after {@code !}. */
+  public static boolean isTested(Node expression) {
+    Node whole = Paths.whole(expression);
+    Node parent = Objects.requireNonNull(whole.parent());
+    Node next = whole.nextSibling();
+    return switch (parent.kind()) {
+      case BRANCH, WHILE_STATEMENT, DO_STATEMENT -> true;
+      case FOR_STATEMENT -> Expr.of(whole).equals(new Stmt.For(parent).condition());
+      case CONDITIONAL -> next != null && next.is(Kind.QUESTION);
+      case UNARY -> new Expr.Unary(parent).operator() == Kind.BANG;
+      case BINARY ->
+          Operators.isLogical(new Expr.Binary(parent).firstOperator()) && isTested(parent);
+      default -> false;
+    };
+  }
+
+  /** Whether it is an operand of arithmetic or of {@code <} and the like. */
+  public static boolean isComputedWith(Node expression) {
+    Node whole = Paths.whole(expression);
+    Node operator = whole.previousSibling() == null ? whole.nextSibling() : whole.previousSibling();
+    return whole.hasParent(Kind.BINARY)
+        && operator != null
+        && (Operators.isArithmetic(operator.kind())
+            || Operators.isBitwise(operator.kind())
+            || Operators.isOrdering(operator.kind()));
+  }
+
+  /** Whether it stands in a function of that name, at any depth. */
+  public static boolean isWithinFunction(Node node, String name) {
+    for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
+      Node holder = outer.kind().isFunction() ? Paths.holder(outer) : null;
+      if (holder != null && Paths.text(holder).equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

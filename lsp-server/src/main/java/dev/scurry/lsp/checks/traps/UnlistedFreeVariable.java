@@ -5,6 +5,7 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.checks.source.Variables;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Span;
@@ -31,7 +32,7 @@ public final class UnlistedFreeVariable implements Check {
     Set<Reported> reported = new HashSet<>();
     for (UnlistedUse use : findings.document().bindings().unlistedUses()) {
       Variable outer = use.outer();
-      if (!isCopyOfASlot(outer)
+      if (!Variables.copiesASlot(outer)
           && reported.add(new Reported(Paths.enclosingFunction(use.name()), outer))
           && findings
               .semantics()
@@ -48,18 +49,6 @@ public final class UnlistedFreeVariable implements Check {
             .see(outer.declaration(), "the local that it cannot see");
       }
     }
-  }
-
-  /** As in {@code local Msg = Msg}, which only makes a global quicker to reach. */
-  private static boolean isCopyOfASlot(Variable variable) {
-    if (variable.origin() == Variable.Origin.FREE) {
-      return variable.source() == null || isCopyOfASlot(variable.source());
-    }
-    Node declarator = variable.declaration().parent();
-    Node value = declarator == null ? null : declarator.lastChild();
-    return value != null
-        && (value.is(Kind.NAME) || value.is(Kind.ROOT_ACCESS))
-        && Paths.name(value).equals(variable.name());
   }
 
   /** A free variable is a copy, and the compiler refuses to assign it. */

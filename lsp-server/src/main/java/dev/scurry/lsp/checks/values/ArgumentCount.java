@@ -5,38 +5,48 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
-import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** A call with a number of arguments that no function it can reach accepts. */
 public final class ArgumentCount implements Check {
   @Override
   public void run(Findings findings) {
+    Namesakes namesakes = new Namesakes(findings);
     for (Node call : findings.nodes(Kind.CALL)) {
       if (!call.hasErrors() && call.hasParent(Kind.CHAIN) && !Uses.isTried(call)) {
-        check(findings, call);
+        check(findings, call, namesakes);
       }
     }
   }
 
-  private static void check(Findings findings, Node call) {
+  private static void check(Findings findings, Node call, Namesakes namesakes) {
     Semantics semantics = findings.semantics();
     int count = new Link.Call(call).arguments().size();
     List<Signature> likely = semantics.signatures(findings.document(), call);
-    if (likely.isEmpty() || likely.stream().anyMatch(signature -> signature.accepts(count))) {
+    if (likely.stream().anyMatch(signature -> signature.accepts(count))) {
       return;
     }
-    List<Signature> possible = semantics.allPossibleSignatures(findings.document(), call);
-    if (possible.isEmpty() || possible.stream().anyMatch(signature -> signature.accepts(count))) {
+    List<Signature> possible =
+        likely.isEmpty() ? likely : semantics.allPossibleSignatures(findings.document(), call);
+    if (possible.isEmpty()) {
+      possible = namesakes.thatRefuse(call, count, !likely.isEmpty());
+    }
+    if (possible.isEmpty()
+        || possible.stream().anyMatch(each -> each.accepts(count) || each.function().hasErrors())) {
       return;
     }
-    Signature signature = likely.get(0);
+    List<Signature> named = likely.isEmpty() ? possible : likely;
+    Signature signature =
+        Collections.min(
+            named, Comparator.comparingInt(each -> Math.abs(each.requiredCount() - count)));
     String name = signature.name().isEmpty() ? "this function" : "'" + signature.name() + "'";
     Node callee = Paths.nameToken(Paths.callee(call));
     Finding finding =
@@ -44,10 +54,7 @@ public final class ArgumentCount implements Check {
             Code.ARGUMENT_COUNT,
             callee == null ? call : callee,
             name + " takes " + expected(signature) + ", but is given " + count);
-    Node holder = Paths.holder(signature.function());
-    if (holder != null) {
-      finding.see(new Declaration(signature.document(), holder), name + " is declared here");
-    }
+    finding.see(signature, name + " is declared here");
   }
 
   private static String expected(Signature signature) {

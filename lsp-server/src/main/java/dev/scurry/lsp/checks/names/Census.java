@@ -1,0 +1,138 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.binding.Bindings;
+import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * How a whole project uses a name. A game's names are used all over, and a mistake in one place.
+ */
+final class Census {
+  /** A slip is seldom made more often than this. */
+  static final int MOST_REPEATS = 3;
+
+  /** Files to look at before deciding, as each has to be bound. */
+  private static final int SAMPLE = 40;
+
+  private record Names(Set<String> free, Set<String> variables) {}
+
+  private static final Derived<Document, Names> NAMES = new Derived<>(Census::namesIn);
+
+  /** The words that more than one name has. */
+  private static final Derived<Project, Set<String>> VOCABULARY =
+      new Derived<>(Census::vocabularyOf);
+
+  private final Findings findings;
+  private final Catalog catalog;
+
+  Census(Findings findings) {
+    this.findings = findings;
+    this.catalog = findings.semantics().catalog();
+  }
+
+  /** Whether any script or declaration file gives any table or class a slot of that name. */
+  boolean isASlot(String name) {
+    return catalog.has(Relation.MEMBER, name) || isCreated(name);
+  }
+
+  boolean isAScriptsSlot(String name) {
+    return Stream.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)
+        .flatMap(relation -> catalog.find(relation, name).stream())
+        .anyMatch(slot -> !slot.document().isDeclaration());
+  }
+
+  /** Whether a statement makes such a slot, in a table that may be any. */
+  boolean isCreated(String name) {
+    return catalog.has(Relation.ADDED, name) || catalog.has(Relation.GLOBAL, name);
+  }
+
+  boolean isOnlyHere(String name) {
+    return findings.project().find(Index.MENTIONS, name).size() <= 1;
+  }
+
+  /** Whether a string in this file holds the name, as a key or as code that makes the slot. */
+  boolean isQuotedHere(String name) {
+    String text = findings.document().text();
+    for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length())) {
+      Node token = findings.document().tree().tokenAt(at);
+      if (token.is(Kind.STRING) && token.start() < at && isKeyOrTarget(token, name, at)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isKeyOrTarget(Node string, String name, int at) {
+    String rest = string.tree().text().substring(at + name.length(), string.end());
+    return Paths.text(string).equals(name) || rest.stripLeading().startsWith("<-");
+  }
+
+  /** Whether other files too use the name with no variable for it, too often for a mistake. */
+  boolean isFreeElsewhere(String name) {
+    List<Names> others = othersWith(name);
+    long free = others.stream().filter(names -> names.free().contains(name)).count();
+    long bound = others.stream().filter(names -> names.variables().contains(name)).count();
+    return free > MOST_REPEATS || free * MOST_REPEATS > bound;
+  }
+
+  boolean isAVariableElsewhere(String name) {
+    return othersWith(name).stream().anyMatch(names -> names.variables().contains(name));
+  }
+
+  /** A slip makes nonsense of a word. {@code addPage} is no slip of {@code addRage}. */
+  boolean garblesAWord(String written, String meant) {
+    List<String> changed = new ArrayList<>(Words.of(written));
+    changed.removeAll(Words.of(meant));
+    return changed.isEmpty()
+        || Words.count(written) != Words.count(meant)
+        || !findings.project().derived(VOCABULARY).containsAll(changed);
+  }
+
+  private static Set<String> vocabularyOf(Project project) {
+    Set<String> seen = new HashSet<>();
+    Set<String> repeated = new HashSet<>();
+    for (String name : project.keys(Index.MENTIONS)) {
+      Words.of(name).stream().filter(word -> !seen.add(word)).forEach(repeated::add);
+    }
+    return repeated;
+  }
+
+  private List<Names> othersWith(String name) {
+    return findings.project().find(Index.MENTIONS, name).stream()
+        .filter(other -> other != findings.document() && !other.isDeclaration())
+        .limit(SAMPLE)
+        .map(other -> other.derived(NAMES))
+        .toList();
+  }
+
+  private static Names namesIn(Document document) {
+    Bindings bindings = document.bindings();
+    Set<String> free = new HashSet<>();
+    collectFree(document.tree().root(), bindings, free);
+    return new Names(
+        Set.copyOf(free), Set.copyOf(bindings.variables().stream().map(Variable::name).toList()));
+  }
+
+  private static void collectFree(Node node, Bindings bindings, Set<String> free) {
+    if (node.is(Kind.ROOT_ACCESS) || (node.is(Kind.NAME) && bindings.variable(node) == null)) {
+      free.add(Paths.name(node));
+    }
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      collectFree(child, bindings, free);
+    }
+  }
+}

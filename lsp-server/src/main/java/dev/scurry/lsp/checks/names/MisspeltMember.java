@@ -1,0 +1,138 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Damage;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * A member that nothing in the project has, on a value that may have more than we see. It is a
+ * mistake if it is written in one place only, and a name near it is known to suit.
+ */
+public final class MisspeltMember implements Check {
+
+  /** Among all the members of a project, a shorter name is near another by chance. */
+  private static final int DISTINCTIVE = 6;
+
+  /** A receiver may have one undeclared member among so many, and still be the project's. */
+  private static final int DECLARED_PER_STRAY = 15;
+
+  @Override
+  public void run(Findings findings) {
+    Census census = new Census(findings);
+    Map<String, List<Node>> uses = new LinkedHashMap<>();
+    for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
+      Node name = access.child(Kind.IDENTIFIER);
+      if (name != null) {
+        uses.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(name);
+      }
+    }
+    uses.forEach(
+        (text, names) -> {
+          if (names.size() <= Census.MOST_REPEATS
+              && !census.isASlot(text)
+              && census.isOnlyHere(text)
+              && !census.isQuotedHere(text)
+              && !Damage.mayHide(findings.project(), findings.document(), text)) {
+            names.forEach(name -> check(findings, census, name));
+          }
+        });
+  }
+
+  private static void check(Findings findings, Census census, Node name) {
+    if (Uses.isTried(name) || findings.hasReported(name) || isBuiltIn(findings, name.text())) {
+      return;
+    }
+    candidates(findings, census, name)
+        .filter(meant -> !Uses.isWithinFunction(name, meant))
+        .findFirst()
+        .map(meant -> Suspicion.near(Code.MISSPELT_MEMBER, meant))
+        .ifPresent(
+            found ->
+                found.report(findings, name, "nothing declares a member '" + name.text() + "'"));
+  }
+
+  private static boolean isBuiltIn(Findings findings, String name) {
+    return findings.project().standardLibrary(Dialect.NEWEST).stream()
+        .anyMatch(library -> Index.MENTIONS.keysOf(library).contains(name));
+  }
+
+  /** The members of its type come first, then those of its like, and then all of the project's. */
+  private static Stream<String> candidates(Findings findings, Census census, Node name) {
+    String text = name.text();
+    Semantics semantics = findings.semantics();
+    Type owner = semantics.ownerOf(findings.document(), name);
+    List<String> ofItsType =
+        semantics.members(owner, findings.document()).stream().map(Candidate::name).toList();
+    Map<String, Integer> used = Receivers.membersOf(findings, Receivers.keyOf(name));
+    Predicate<String> exists =
+        other -> census.isASlot(other) || used.getOrDefault(other, 0) >= Receivers.ESTABLISHED;
+    Predicate<String> isSlip =
+        other -> Spelling.isSlip(text, other) && census.garblesAWord(text, other);
+    return Stream.<Supplier<Stream<String>>>of(
+            () -> ofItsType.stream().filter(isSlip),
+            () -> used.keySet().stream().filter(isSlip).filter(exists).sorted(),
+            () -> slotsLike(text, semantics.catalog()).filter(isSlip).sorted(),
+            () ->
+                Stream.concat(ofItsType.stream(), used.keySet().stream())
+                    .filter(other -> isReworded(text, other) && exists.test(other))
+                    .filter(
+                        other ->
+                            Words.areRestyled(text, other)
+                                || isTheProjectsOwn(findings, census, name, used.keySet()))
+                    .sorted(
+                        Comparator.comparingInt(String::length)
+                            .reversed()
+                            .thenComparing(Comparator.naturalOrder())))
+        .flatMap(Supplier::get);
+  }
+
+  private static Stream<String> slotsLike(String text, Catalog catalog) {
+    return text.length() < DISTINCTIVE
+        ? Stream.empty()
+        : Stream.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)
+            .flatMap(relation -> catalog.keys(relation).stream());
+  }
+
+  private static boolean isReworded(String written, String meant) {
+    return !written.equals(meant)
+        && ((written.startsWith(meant) && Words.addsAWord(written, meant))
+            || (written.charAt(0) == meant.charAt(0) && Words.areRestyled(written, meant))
+            || Words.areRearranged(written, meant));
+  }
+
+  /**
+   * Whether all else that is used on such receivers is declared. A game adds more than one name.
+   */
+  private static boolean isTheProjectsOwn(
+      Findings findings, Census census, Node name, Set<String> used) {
+    long undeclared =
+        used.stream()
+            .filter(
+                other ->
+                    !other.equals(name.text())
+                        && !census.isASlot(other)
+                        && !isBuiltIn(findings, other))
+            .count();
+    return undeclared * DECLARED_PER_STRAY <= used.size() && undeclared <= Census.MOST_REPEATS;
+  }
+}

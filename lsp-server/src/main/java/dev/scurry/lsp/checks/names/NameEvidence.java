@@ -1,0 +1,122 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Weighs whether a bare or {@code ::} name that nothing in reach declares is a mistake. */
+final class NameEvidence {
+  /** A shorter name is the start of another by chance. */
+  private static final int DISTINCTIVE = 6;
+
+  private static final int SHORTEST = 4;
+
+  private final Findings findings;
+  private final Semantics semantics;
+  private final Document document;
+  private final Census census;
+
+  NameEvidence(Findings findings) {
+    this.findings = findings;
+    this.semantics = findings.semantics();
+    this.document = findings.document();
+    this.census = new Census(findings);
+  }
+
+  /** {@code uses} are all the places in the file where nothing declares the name. */
+  Optional<Suspicion> against(Node name, List<Node> uses) {
+    String text = name.text();
+    boolean isRare =
+        uses.size() <= Census.MOST_REPEATS && census.isOnlyHere(text) && !census.isASlot(text);
+    Optional<Suspicion> found = isRare ? slip(name) : Optional.empty();
+    if (found.isEmpty() && name.is(Kind.NAME)) {
+      found = new StaleVariable(findings, census, name).suspicion(uses);
+    }
+    if (found.isEmpty() && isRare) {
+      found = staleSlot(name);
+    }
+    return found.filter(unused -> !census.isQuotedHere(text));
+  }
+
+  private Optional<Suspicion> slip(Node name) {
+    return inScope(name, other -> Spelling.isSlip(name.text(), other))
+        .filter(meant -> !variesABuiltIn(name.text(), meant))
+        .findFirst()
+        .map(meant -> Suspicion.near(Code.MISSPELT_NAME, meant.name()));
+  }
+
+  /** Games add {@code printl} and {@code printc} beside {@code printf}. */
+  private static boolean variesABuiltIn(String written, Candidate meant) {
+    return meant.rank() == Candidate.Rank.BUILT_IN
+        && written.length() == meant.name().length()
+        && written.regionMatches(0, meant.name(), 0, written.length() - 1);
+  }
+
+  private Optional<Suspicion> staleSlot(Node name) {
+    String text = name.text();
+    return inScope(name, other -> isRestyled(text, other) || isReworded(text, other))
+        .filter(
+            candidate ->
+                candidate
+                    .declaration()
+                    .get()
+                    .filter(
+                        slot ->
+                            !slot.isVariable()
+                                && (isRestyled(text, slot.name())
+                                    || !slot.document().isDeclaration()))
+                    .isPresent())
+        .max(Comparator.comparingInt(candidate -> candidate.name().length()))
+        .map(meant -> Suspicion.near(Code.UNDECLARED_NAME, meant.name()));
+  }
+
+  /** As {@code world} and {@code tWorld} are to {@code World}. */
+  private static boolean isRestyled(String written, String meant) {
+    if (written.length() < SHORTEST || Math.abs(written.length() - meant.length()) > 1) {
+      return false;
+    }
+    return written.length() == meant.length()
+        ? !written.equals(meant)
+            && written.equalsIgnoreCase(meant)
+            && written.endsWith(meant.substring(1))
+        : written.substring(1).equals(meant)
+            && Character.isLowerCase(written.charAt(0))
+            && Words.addsAWord(written, meant);
+  }
+
+  private static boolean isReworded(String written, String meant) {
+    return (meant.length() > 2
+            && !meant.endsWith("_")
+            && written.startsWith(meant)
+            && Words.addsAWord(written, meant))
+        || (written.length() >= DISTINCTIVE
+            && meant.startsWith(written)
+            && Words.count(written) > 1
+            && Words.count(meant) == Words.count(written)
+            && !meant.equals(written))
+        || (Words.count(written) >= Words.MANY
+            && !meant.equals(written)
+            && Words.areRearranged(written, meant));
+  }
+
+  /** Leaves out the functions around the name, which may well wrap one of the game's. */
+  private Stream<Candidate> inScope(Node name, Predicate<String> isWanted) {
+    Predicate<String> isOffered =
+        other -> isWanted.test(other) && !Uses.isWithinFunction(name, other);
+    List<Candidate> scope = name.is(Kind.NAME) ? semantics.scope(document, name.end()) : List.of();
+    return Stream.concat(
+            scope.stream().filter(candidate -> isOffered.test(candidate.name())),
+            semantics.globals(document, isOffered).stream())
+        .filter(candidate -> candidate.declaration().get().isPresent());
+  }
+}

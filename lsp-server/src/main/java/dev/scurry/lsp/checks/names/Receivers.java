@@ -1,0 +1,48 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The members that a project uses on receivers of each name, such as every {@code actor} or {@code
+ * getSkills()}. Authors name alike what is alike, so this stands in for a type that is unknown.
+ */
+final class Receivers {
+  /** How often a member must be used to count as one that exists. */
+  static final int ESTABLISHED = 3;
+
+  private static final Derived<Project, Map<String, Map<String, Integer>>> COUNTS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  private Receivers() {}
+
+  /** The name by which the receiver of a member is known. */
+  static String keyOf(Node member) {
+    return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
+  }
+
+  /** How often each member is used. */
+  static Map<String, Integer> membersOf(Findings findings, String receiver) {
+    return findings
+        .project()
+        .derived(COUNTS)
+        .computeIfAbsent(
+            receiver, key -> count(findings.semantics().catalog().find(Relation.USED, key)));
+  }
+
+  private static Map<String, Integer> count(List<Occurrence> uses) {
+    Map<String, Integer> counts = new HashMap<>();
+    uses.forEach(use -> counts.merge(use.detail(), 1, Integer::sum));
+    return counts;
+  }
+}

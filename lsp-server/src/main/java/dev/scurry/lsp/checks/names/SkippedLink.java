@@ -1,0 +1,112 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * {@code ::Const.ItemType} where the project writes {@code ::Const.Items.ItemType} everywhere else.
+ */
+public final class SkippedLink implements Check {
+  @Override
+  public void run(Findings findings) {
+    for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
+      Node name = access.child(Kind.IDENTIFIER);
+      if (name != null
+          && startsAtANamespace(access)
+          && !Semantics.declares(name)
+          && !Uses.isTried(name)) {
+        check(findings, name);
+      }
+    }
+  }
+
+  /** Only a path of names from {@code ::} or {@code this} leads to one value wherever it stands. */
+  private static boolean startsAtANamespace(Node access) {
+    Node link = Objects.requireNonNull(access.previousSibling());
+    while (link.is(Kind.MEMBER_ACCESS)) {
+      link = Objects.requireNonNull(link.previousSibling());
+    }
+    return link.is(Kind.ROOT_ACCESS)
+        || (link.is(Kind.THIS) && link.equals(access.previousSibling()));
+  }
+
+  private static void check(Findings findings, Node name) {
+    Semantics semantics = findings.semantics();
+    String text = name.text();
+    String receiver = Receivers.keyOf(name);
+    Map<String, Integer> used = Receivers.membersOf(findings, receiver);
+    int here = used.getOrDefault(text, 0);
+    if (here > Census.MOST_REPEATS
+        || semantics.catalog().has(Relation.TESTED, text)
+        || semantics.isDeclared(findings.document(), name)
+        || findings.hasReported(name)) {
+      return;
+    }
+    Stream<String> links =
+        receiver.equals(Kind.THIS.spelling())
+            ? ownTablesWith(findings, name)
+            : used.keySet().stream()
+                .filter(link -> used.getOrDefault(link, 0) >= Receivers.ESTABLISHED)
+                .filter(
+                    link ->
+                        Receivers.membersOf(findings, link).getOrDefault(text, 0)
+                            >= Receivers.ESTABLISHED * here)
+                .filter(link -> isUsedThrough(findings, receiver, link, text));
+    links
+        .sorted()
+        .findFirst()
+        .ifPresent(
+            link ->
+                findings.report(
+                    Code.MISSPELT_MEMBER,
+                    name,
+                    "'%s' is not known to have a member '%s'%s"
+                        .formatted(receiver, text, Spelling.suggestion(link + "." + text)),
+                    Spelling.fix(name, link + "." + text)));
+  }
+
+  /** The tables beside the method, such as {@code m}, that hold all this project's such members. */
+  private static Stream<String> ownTablesWith(Findings findings, Node name) {
+    Catalog catalog = findings.semantics().catalog();
+    List<Occurrence> members = catalog.find(Relation.MEMBER, name.text());
+    if (members.size() != 1 || new Census(findings).isCreated(name.text())) {
+      return Stream.empty();
+    }
+    Declaration member = new Declaration(members.get(0).document(), members.get(0).token());
+    Node table = member.literal();
+    Node method = Paths.enclosingFunction(name);
+    Node holder = table == null ? null : table.parent();
+    boolean isBeside =
+        holder != null && holder.is(Kind.SLOT) && Objects.equals(holder.parent(), method.parent());
+    return isBeside && !findings.document().text().contains("_get")
+        ? Stream.of(member.containerName())
+        : Stream.empty();
+  }
+
+  private static boolean isUsedThrough(
+      Findings findings, String receiver, String link, String member) {
+    return findings.semantics().catalog().find(Relation.USED, link).stream()
+        .filter(use -> use.detail().equals(member))
+        .map(use -> Paths.receiverOf(use.token()))
+        .anyMatch(
+            access ->
+                access != null
+                    && access.is(Kind.MEMBER_ACCESS)
+                    && Paths.key(new Link.Access(access).receiver()).equals(receiver));
+  }
+}

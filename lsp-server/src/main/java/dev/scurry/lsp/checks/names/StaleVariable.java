@@ -1,0 +1,159 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.checks.source.Variables;
+import dev.scurry.lsp.types.Absence;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Weighs whether a bare name was meant as a variable: one that was renamed, or is out of scope. */
+final class StaleVariable {
+  /** So many qualified names, and no bare one, show a habit. */
+  private static final int HABIT = 4;
+
+  private final Findings findings;
+  private final Document document;
+  private final Census census;
+  private final Node name;
+  private final String text;
+
+  StaleVariable(Findings findings, Census census, Node name) {
+    this.findings = findings;
+    this.document = findings.document();
+    this.census = census;
+    this.name = name;
+    this.text = name.text();
+  }
+
+  Optional<Suspicion> suspicion(List<Node> uses) {
+    // A mistake stays within a few functions, however often it is repeated there.
+    if (uses.stream().map(Paths::enclosingFunction).distinct().count() > Census.MOST_REPEATS
+        || census.isFreeElsewhere(text)) {
+      return Optional.empty();
+    }
+    List<String> visible =
+        new ArrayList<>(
+            document.bindings().visibleAt(name.start()).stream().map(Variable::name).toList());
+    Collections.reverse(visible);
+    Optional<Node> namesake = namesake();
+    boolean isWeakEnough = uses.size() <= Census.MOST_REPEATS;
+    Optional<Suspicion> found =
+        suggest(visible, this::isNear)
+            .or(
+                () ->
+                    namesake.map(
+                        variable ->
+                            reason(
+                                " here; the variable of line "
+                                    + findings.lineOf(variable)
+                                    + " is out of scope")))
+            .or(() -> suggest(visible, this::isReworded))
+            .or(() -> isWeakEnough ? weakerEvidence(visible) : Optional.empty());
+    return found
+        .filter(unused -> !mayBeASlot())
+        .map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
+  }
+
+  private Optional<Suspicion> weakerEvidence(List<String> visible) {
+    boolean looksLikeAVariable = !Character.isUpperCase(text.charAt(0)) && !Uses.isCalled(name);
+    if (looksLikeAVariable && census.isAVariableElsewhere(text)) {
+      return Optional.of(reason(" here; elsewhere it is a variable"));
+    }
+    Optional<Suspicion> akin =
+        looksLikeAVariable && census.isOnlyHere(text)
+            ? suggest(visible, this::isAkin)
+            : Optional.empty();
+    boolean isAMemberHere =
+        !findings.semantics().catalog().find(document, Relation.MEMBER, text).isEmpty();
+    return akin.or(
+        () ->
+            isAMemberHere && breaksAHabit()
+                ? Optional.of(
+                    reason(" here; this file reaches all other slots through 'this.' or '::'"))
+                : Optional.empty());
+  }
+
+  private static Optional<Suspicion> suggest(List<String> visible, Predicate<String> suits) {
+    return visible.stream()
+        .filter(suits)
+        .findFirst()
+        .map(meant -> Suspicion.near(Code.UNDECLARED_NAME, meant));
+  }
+
+  private static Suspicion reason(String reason) {
+    return Suspicion.because(Code.UNDECLARED_NAME, reason);
+  }
+
+  /** The nearest variable of that name in the file. */
+  private Optional<Node> namesake() {
+    return document.bindings().variables().stream()
+        .filter(variable -> variable.name().equals(text) && !Variables.copiesASlot(variable))
+        .map(Variable::declaration)
+        .min(Comparator.comparingInt(declaration -> Math.abs(declaration.start() - name.start())));
+  }
+
+  /** {@code local vector = Vector()} and {@code local maxHp = MAX_HP} are named so on purpose. */
+  private boolean hasCaseOf(String variable) {
+    return Character.isUpperCase(text.charAt(0)) == Character.isUpperCase(variable.charAt(0));
+  }
+
+  private boolean isNear(String variable) {
+    return hasCaseOf(variable)
+        && (Words.areRestyled(text, variable)
+            || (text.length() > 2 && !Uses.isCalled(name) && Spelling.isOneEdit(text, variable)));
+  }
+
+  private boolean isReworded(String variable) {
+    if (text.startsWith(variable) && Words.addsAWord(text, variable)) {
+      return true;
+    }
+    return hasCaseOf(variable)
+        && !Uses.isCalled(name)
+        && (Words.addsAWord(text, variable) || Words.addsAWord(variable, text));
+  }
+
+  private boolean isAkin(String variable) {
+    return Words.shareAnEnd(text, variable) || (text.length() > 2 && variable.startsWith(text));
+  }
+
+  /** A function may run with any table as {@code this}, unless it is a method of a known class. */
+  private boolean mayBeASlot() {
+    Semantics semantics = findings.semantics();
+    return census.isASlot(text)
+        && !(semantics.ownerOf(document, name).isInstance()
+            && semantics.absenceOf(document, name) == Absence.CERTAIN)
+        && !breaksAHabit();
+  }
+
+  /** Some authors reach every slot through {@code this.} or {@code ::}. */
+  private boolean breaksAHabit() {
+    long qualified =
+        findings.nodes(Kind.ROOT_ACCESS).size()
+            + findings.nodes(Kind.CHAIN).stream()
+                .filter(chain -> new Expr.Chain(chain).head().kind() == Kind.THIS)
+                .count();
+    return qualified >= HABIT
+        && findings.nodes(Kind.NAME).stream()
+            .filter(
+                other -> document.bindings().variable(other) == null && !other.text().equals(text))
+            .noneMatch(
+                other ->
+                    census.isAScriptsSlot(other.text())
+                        && !Semantics.declares(other)
+                        && findings.semantics().isDeclared(document, other));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.scurry.lsp.checks.names;
+
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Finding;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.syntax.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reason to think that an undeclared name is a mistake, and not the game's.
+ *
+ * @param reason continues a message
+ * @param meant the name to write in its place, if one is known
+ * @param place a variable of the same name that is out of scope
+ */
+record Suspicion(Code code, String reason, @Nullable String meant, @Nullable Node place) {
+  static Suspicion near(Code code, String meant) {
+    return new Suspicion(code, Spelling.suggestion(meant), meant, null);
+  }
+
+  static Suspicion because(Code code, String reason) {
+    return new Suspicion(code, reason, null, null);
+  }
+
+  Suspicion at(Node variable) {
+    return new Suspicion(code, reason, meant, variable);
+  }
+
+  void report(Findings findings, Node name, String opening) {
+    Fix[] fixes = meant == null ? new Fix[0] : new Fix[] {Spelling.fix(name, meant)};
+    Finding finding = findings.report(code, name, opening + reason, fixes);
+    if (place != null) {
+      finding.see(place, "a variable of that name");
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.scurry.lsp.checks.slips;
+
+import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Constants;
+import dev.scurry.lsp.checks.source.Effect;
+import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import java.util.List;
+import java.util.Objects;
+
+/** Operators that bind otherwise than they look, as in {@code !"key" in table}. */
+public final class MisleadingOperator implements Check {
+  @Override
+  public void run(Findings findings) {
+    for (Node node : findings.nodes(Kind.BINARY)) {
+      Expr.Binary binary = new Expr.Binary(node);
+      List<Expr> operands = binary.operands();
+      List<Node> operators = binary.operators();
+      for (int i = 0; i < operators.size() && i + 1 < operands.size(); i++) {
+        check(findings, operands.get(i), operators.get(i), operands.get(i + 1));
+      }
+      checkWhole(findings, binary, operators);
+    }
+    findings.nodes(Kind.SEQUENCE).forEach(node -> checkComma(findings, new Expr.Sequence(node)));
+  }
+
+  private static void check(Findings findings, Expr left, Node token, Expr right) {
+    Kind operator = token.kind();
+    String name = "'" + operator.spelling() + "'";
+    if (left instanceof Expr.Unary not
+        && not.operator() == Kind.BANG
+        && needsNoBool(operator, right)) {
+      report(
+          findings,
+          left.node(),
+          "'!' applies before " + name + ", to the left side alone",
+          Fix.group("Negate the whole test", not.operand().start(), right.end()));
+    } else if (Operators.isBitwise(operator)
+        && Operators.isComparison(right)
+        && !Operators.isComparison(left)) {
+      Expr near = new Expr.Binary(right.node()).operands().get(0);
+      report(
+          findings,
+          token,
+          name + " applies after the comparison, and fails on its bool",
+          Fix.group("Apply " + name + " first", left.start(), near.end()));
+    } else if (Operators.isBitwise(operator) && Operators.isComparison(left)) {
+      report(findings, token, name + " applies after the comparison, and fails on its bool");
+    } else if (operator == Kind.IN && Operators.isComparison(right)) {
+      Expr near = new Expr.Binary(right.node()).operands().get(0);
+      report(
+          findings,
+          token,
+          "in this dialect 'in' applies after the comparison, so it searches a bool",
+          Fix.group("Apply 'in' first", left.start(), near.end()));
+    } else if (operator == Kind.OR_OR
+        && comparesWithItsLike(left, right)
+        && Uses.isTested(Objects.requireNonNull(token.parent()))) {
+      report(
+          findings, right.node(), "this is tested on its own, and is not compared with anything");
+    }
+  }
+
+  /** Whether a bool on its left makes no sense. */
+  private static boolean needsNoBool(Kind operator, Expr right) {
+    return operator == Kind.IN
+        || operator == Kind.INSTANCEOF
+        || Operators.isOrdering(operator)
+        || (Operators.isEquality(operator)
+            && (Constants.isNumberOrString(right) || right.kind() == Kind.NULL));
+  }
+
+  /** As in {@code kind == "a" || "b"}. */
+  private static boolean comparesWithItsLike(Expr left, Expr right) {
+    return Constants.isNumberOrString(right)
+        && left instanceof Expr.Binary comparison
+        && Operators.isEquality(comparison.firstOperator())
+        && comparison.operands().stream().anyMatch(operand -> operand.kind() == right.kind());
+  }
+
+  private static void checkWhole(Findings findings, Expr.Binary binary, List<Node> operators) {
+    Node node = binary.node();
+    Node next = node.nextSibling();
+    Expr.Assignment assignment = Paths.assignmentTo(node);
+    if (assignment != null && Operators.isLogical(binary.firstOperator())) {
+      String message =
+          "this assigns to the result of '%s', so no variable changes"
+              .formatted(binary.firstOperator().spelling());
+      Fix[] fixes =
+          assignment.operator() == Kind.ASSIGN
+              ? new Fix[] {AssignmentInCondition.comparison(assignment)}
+              : new Fix[0];
+      report(findings, assignment.operatorToken(), message, fixes);
+    } else if (operators.size() > 1
+        && operators.stream().allMatch(each -> Operators.isOrdering(each.kind()))) {
+      report(
+          findings,
+          operators.get(1),
+          "this compares the bool from the comparison before it; join the two with '&&'");
+    } else if (next != null && next.is(Kind.QUESTION) && isConcatenation(binary)) {
+      List<Expr> operands = binary.operands();
+      int end = Objects.requireNonNull(node.parent()).end();
+      report(
+          findings,
+          next,
+          "'+' applies before '?', so the condition is a string, which is always true",
+          Fix.group("Choose first, then join", operands.get(operands.size() - 1).start(), end));
+    }
+  }
+
+  private static boolean isConcatenation(Expr.Binary binary) {
+    return binary.firstOperator() == Kind.PLUS
+        && binary.operands().stream().anyMatch(operand -> operand.kind() == Kind.STRING);
+  }
+
+  /** {@code while (x = next(), x)} is an idiom. A constant or a dropped test is a stray bracket. */
+  private static void checkComma(Findings findings, Expr.Sequence sequence) {
+    Node comma = sequence.node().child(Kind.COMMA);
+    if (comma == null || !Uses.isTested(sequence.node())) {
+      return;
+    }
+    List<Expr> parts = sequence.expressions();
+    Expr first = parts.get(0).unwrapped();
+    Expr last = parts.get(parts.size() - 1);
+    boolean isConstant = last.kind().isToken() && last.kind() != Kind.NAME;
+    boolean isDropped =
+        first instanceof Expr.Binary
+            || Effect.of(first.node(), findings.document().bindings()) != Effect.CHANGES;
+    if (isConstant || isDropped) {
+      report(findings, comma, "only what follows this comma is tested");
+    }
+  }
+
+  private static void report(Findings findings, Node place, String message, Fix... fixes) {
+    findings.report(Code.MISLEADING_OPERATOR, place, message, fixes);
+  }
+}
