@@ -2,6 +2,7 @@ package dev.scurry.tools;
 
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
+import dev.scurry.tools.importers.attract.AttractModeImporter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -29,6 +30,7 @@ import picocli.CommandLine.ScopeType;
       CompilerAgreement.class,
       OpenTtdImporter.class,
       SimutransImporter.class,
+      AttractModeImporter.class,
     })
 public final class Bench {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")

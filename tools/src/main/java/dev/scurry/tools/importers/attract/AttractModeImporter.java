@@ -1,0 +1,76 @@
+package dev.scurry.tools.importers.attract;
+
+import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.Descriptions;
+import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.Owner;
+import dev.scurry.tools.importers.Routine;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes the API of the platform {@code attract-mode}. */
+@Command(name = "import-attract-mode", description = "Writes Attract-Mode's declarations.")
+public final class AttractModeImporter extends Importer {
+  private static final String HEADING =
+      "Written by `./bench import-attract-mode`. The words are in tools/src/main/resources/importers.";
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FOLDER",
+      description = "Checkouts of Attract-Mode Plus and Attract-Mode. The first wins.")
+  List<Path> checkouts = List.of();
+
+  @Override
+  protected void run() throws IOException {
+    List<Declaration> api = new ArrayList<>();
+    List<Declaration> constants = new ArrayList<>();
+    List<Declaration> sets = new ArrayList<>();
+    Headers headers = new Headers();
+    for (Path checkout : checkouts) {
+      Sources sources = new Sources(checkout, headers);
+      merge(Bindings.of(sources), api);
+      merge(Constants.of(sources), constants);
+      merge(Constants.sets(sources), sets);
+    }
+    Descriptions descriptions = Descriptions.of("attract-mode");
+    List.of(api, constants, sets).forEach(descriptions::mergeInto);
+    write("attract-mode/api/classes.d.nut", HEADING, only(api, true));
+    write("attract-mode/api/functions.d.nut", HEADING, only(api, false));
+    write("attract-mode/api/constants.d.nut", HEADING, constants);
+    write("attract-mode/api/strings.d.nut", HEADING, sets);
+    reportUnused(descriptions);
+  }
+
+  private static List<Declaration> only(List<Declaration> api, boolean classes) {
+    return api.stream()
+        .filter(each -> classes == (each instanceof Owner owner && owner.form() == Owner.Form.CLASS))
+        .toList();
+  }
+
+  /** Adds what is new. Sqrat tells overloads apart by their counts alone. */
+  private static void merge(List<Declaration> found, List<Declaration> into) {
+    for (Declaration declaration : found) {
+      Declaration same =
+          into.stream().filter(each -> key(each).equals(key(declaration))).findFirst().orElse(null);
+      if (declaration instanceof Owner owner) {
+        List<Declaration> members = List.copyOf(owner.members());
+        if (same == null) {
+          owner.members().clear();
+          into.add(owner);
+        }
+        merge(members, (same instanceof Owner known ? known : owner).members());
+      } else if (same == null) {
+        into.add(declaration);
+      }
+    }
+  }
+
+  private static String key(Declaration declaration) {
+    return declaration.name()
+        + (declaration instanceof Routine routine ? "/" + routine.parameters().size() : "");
+  }
+}
