@@ -20,6 +20,13 @@ final class ScriptSlots {
 
   static Object get(SqThread thread, int register, Object key) {
     Object value = find(thread, register, key);
+    return value != null ? value : absent(thread, register, key);
+  }
+
+  private static Object absent(SqThread thread, int register, Object key) {
+    AbsentSlots last = thread.vm.absentSlots;
+    Object value =
+        last == null ? null : last.get(objectIn(thread, register), key, isThis(thread, register));
     if (value == null) {
       throw Errors.missingIndex(key);
     }
@@ -37,16 +44,18 @@ final class ScriptSlots {
         self = objectIn(thread, 0);
       }
     }
-    if (method == null) {
-      throw Errors.missingIndex(key);
-    }
-    thread.stack.set(slot, method);
+    thread.stack.set(slot, method != null ? method : absent(thread, register, key));
     thread.stack.set(slot + 1, self);
   }
 
   static void set(SqThread thread, int register, Object key, Object value) {
-    if (!Slots.trySet(thread, objectIn(thread, register), key, value)
-        && !(isThis(thread, register) && thread.root.set(key, value))) {
+    Object self = objectIn(thread, register);
+    if (Slots.trySet(thread, self, key, value)
+        || (isThis(thread, register) && thread.root.set(key, value))) {
+      return;
+    }
+    AbsentSlots last = thread.vm.absentSlots;
+    if (last == null || !last.set(self, key, value, isThis(thread, register))) {
       throw Errors.missingIndex(key);
     }
   }

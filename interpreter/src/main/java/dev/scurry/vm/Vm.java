@@ -39,6 +39,9 @@ public final class Vm {
   /** What a platform offers at a debugger's prompt, as {@code scurry}. */
   public @Nullable Table promptCommands;
 
+  /** What stands in for missing slots, if anything does. */
+  public @Nullable AbsentSlots absentSlots;
+
   /** The thread that is running script code, or else the main thread. */
   SqThread currentThread;
 

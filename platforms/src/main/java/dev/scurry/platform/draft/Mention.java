@@ -18,6 +18,10 @@ record Mention(Script script, Node node, boolean isRooted) {
             .anyMatch(variable -> variable.name().equals(node.text()));
   }
 
+  int distanceFrom(int offset) {
+    return Math.max(0, Math.max(node.start() - offset, offset - node.end()));
+  }
+
   /** {@code count = 0} with no {@code local} or {@code <-} before it. */
   boolean isBareAssignment() {
     return node.is(Kind.NAME)

@@ -23,9 +23,6 @@ final class Sightings {
   /** Made in any other table or class. */
   final Set<String> members = new HashSet<>();
 
-  /** As {@code Owner.name}, where the owner has a name. */
-  final Set<String> qualifiedMembers = new HashSet<>();
-
   /** Bare names, {@code ::name} and {@code this.name}, all of which reach the root table. */
   final Map<String, List<Mention>> globalUses = new HashMap<>();
 
@@ -74,7 +71,7 @@ final class Sightings {
     if (path.size() == 1) {
       globals.add(path.get(0).text());
     } else if (path.size() > 1) {
-      member(path.get(path.size() - 2).text(), path.get(path.size() - 1).text());
+      members.add(path.get(path.size() - 1).text());
     }
   }
 
@@ -125,13 +122,8 @@ final class Sightings {
     if (receiver.is(Kind.THIS) || Syntax.isGlobalTable(receiver, script.bindings())) {
       globals.add(name);
     } else {
-      member(Syntax.nameOf(receiver), name);
+      members.add(name);
     }
-  }
-
-  private void member(String owner, String name) {
-    members.add(name);
-    qualifiedMembers.add(owner + "." + name);
   }
 
   private void test(String name, Script script) {

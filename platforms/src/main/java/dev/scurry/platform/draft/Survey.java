@@ -4,6 +4,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.binding.Script;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
   /** A spelling that so many files share is no slip of the hand. */
   private static final int FILES_THAT_CONFIRM = 3;
+
+  private static final Verdict STALE = new Verdict.Doubted("is a local that is out of scope");
 
   private final Sightings seen = new Sightings();
 
@@ -54,10 +57,14 @@ public final class Survey {
       return new Verdict.Unneeded();
     }
     if (uses.stream().allMatch(Mention::hasLocalNamesake)) {
-      return new Verdict.Doubted("is a local that is out of scope");
+      return STALE;
     }
     if (uses.stream().anyMatch(Mention::isBareAssignment)) {
       return new Verdict.Doubted("is assigned with '=' but never made with '<-' or 'local'");
+    }
+    Set<Script> testers = seen.tests.get(name);
+    if (testers != null && uses.stream().allMatch(use -> testers.contains(use.script()))) {
+      return new Verdict.Doubted("is tested for, so it may well be absent");
     }
     List<String> others = new ArrayList<>(known);
     others.addAll(seen.globals);
@@ -65,28 +72,38 @@ public final class Survey {
   }
 
   /**
-   * Judges a member of one of the game's tables or classes, from every use of a member of that
-   * name: which receiver a use has shows only when it runs.
+   * Judges a member of one of the game's objects, from every use of a slot of that name: which
+   * receiver a use has shows only when it runs.
    *
-   * @param known the members that the owner has
+   * @param known the names that the access could have found
    */
-  public Verdict member(String owner, String name, Collection<String> known) {
+  public Verdict member(String name, Collection<String> known) {
+    List<Mention> uses = usesOf(name);
+    if (uses.isEmpty()) {
+      return new Verdict.Unneeded();
+    }
+    return uses.stream().allMatch(Mention::hasLocalNamesake) ? STALE : judge(name, uses, known);
+  }
+
+  /** How slots of that name are used, whoever owns or defines them. */
+  public Usage usageOf(String name) {
+    return usage(usesOf(name));
+  }
+
+  /** What the one use that is nearest to an offset shows. It is for a survey of one script. */
+  public Usage usageNear(String name, int offset) {
+    Comparator<Mention> byDistance = Comparator.comparingInt(use -> use.distanceFrom(offset));
+    return usage(usesOf(name).stream().min(byDistance).stream().toList());
+  }
+
+  private List<Mention> usesOf(String name) {
     List<Mention> uses = new ArrayList<>(seen.memberUses.getOrDefault(name, List.of()));
     for (Mention use : seen.globalUses.getOrDefault(name, List.of())) {
-      if (use.node().is(Kind.NAME) && Syntax.isInMethod(use.node())) {
+      if (!use.node().is(Kind.MEMBER_ACCESS)) {
         uses.add(use);
       }
     }
-    if (uses.isEmpty() || seen.qualifiedMembers.contains(owner + "." + name)) {
-      return new Verdict.Unneeded();
-    }
-    return judge(name, uses, known);
-  }
-
-  /** How the members of that name are used, whoever owns or defines them. */
-  public Usage usageOfMember(String name) {
-    List<Mention> uses = new ArrayList<>(seen.memberUses.getOrDefault(name, List.of()));
-    return usage(uses);
+    return uses;
   }
 
   /** Whether the scripts define a global of that name. */
@@ -95,10 +112,6 @@ public final class Survey {
   }
 
   private Verdict judge(String name, List<Mention> uses, Collection<String> known) {
-    Set<Script> testers = seen.tests.get(name);
-    if (testers != null && uses.stream().allMatch(use -> testers.contains(use.script()))) {
-      return new Verdict.Doubted("is tested for, so it may well be absent");
-    }
     String meant = misspelt(name, uses, known);
     return meant != null
         ? new Verdict.Doubted("looks like a misspelling of '" + meant + "'")

@@ -82,6 +82,7 @@ final class Trail {
     }
     if (link instanceof Link.Index index) {
       usage.add(index.key() instanceof Expr.IntegerLiteral ? Sign.SEQUENCE : Sign.KEYED);
+      usage.add(Sign.INDEXED);
       return usage.addElement();
     }
     return null;

@@ -36,6 +36,7 @@ public final class Usage {
     ARITHMETIC,
     STRING,
     SEQUENCE,
+    INDEXED,
     /** Indexed by something that may not be a position. */
     KEYED,
     TESTED,
@@ -102,6 +103,11 @@ public final class Usage {
 
   public boolean isRead() {
     return has(Sign.READ);
+  }
+
+  /** Whether an element is taken by its key or position, so that there has to be one. */
+  public boolean isIndexed() {
+    return has(Sign.INDEXED);
   }
 
   /** Whether scripts make sure that it is there before they use it. */
