@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,6 +18,8 @@ import picocli.CommandLine.Parameters;
 public final class AttractModeImporter extends Importer {
   private static final String HEADING =
       "Written by `./bench import-attract-mode`. The words are in tools/src/main/resources/importers.";
+  private static final Pattern SHARED_WITH_FE =
+      Pattern.compile("^(?:(?:FeImage|FePresentableParent)\\.(?=add_)|fs\\.(?=path_))");
 
   @Parameters(
       arity = "1..*",
@@ -37,7 +40,8 @@ public final class AttractModeImporter extends Importer {
       merge(Constants.sets(sources), sets);
     }
     Descriptions descriptions = Descriptions.of("attract-mode");
-    List.of(api, constants, sets).forEach(descriptions::mergeInto);
+    descriptions.mergeInto(api, path -> SHARED_WITH_FE.matcher(path).replaceFirst("fe."));
+    descriptions.mergeInto(constants);
     write("attract-mode/api/classes.d.nut", HEADING, only(api, true));
     write("attract-mode/api/functions.d.nut", HEADING, only(api, false));
     write("attract-mode/api/constants.d.nut", HEADING, constants);

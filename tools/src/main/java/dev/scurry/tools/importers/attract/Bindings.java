@@ -59,6 +59,10 @@ final class Bindings {
       Owner type = new Owner(Form.CLASS, "Fe" + found.group(1)).tag("@typedef");
       type.extend(found.group(2) == null ? null : classNames.get(found.group(4)));
       type.members().addAll(members.in(statement, found.group(1)));
+      if (found.group(1).equals("LayoutGlobals")) {
+        // It is set on the class after the binding.
+        type.add(Slot.typed("nv", "table"));
+      }
       all.add(type);
       fe.add(Slot.of(found.group(1), type.name()));
     } else if ((found = GLOBAL_CLASS.matcher(statement)).find()) {

@@ -39,19 +39,20 @@ final class Members {
       String name = binding.group("name");
       if (name == null) {
         String types = binding.group("constructor");
-        members.add(routine("constructor", Headers.signature("void", types == null ? "" : types)));
+        members.add(routine("constructor", "", Headers.signature("void", types == null ? "" : types)));
         continue;
       }
-      List<Signature> declared = headers.overloads(binding.group("function"));
+      String function = binding.group("function");
+      List<Signature> declared = headers.overloads(function);
       if (binding.group("how").equals("Prop") || binding.group("how").equals("ANIM_PROP")) {
         members.add(property(className, name, declared));
       } else if (binding.group("result") != null) {
         Signature bound = Headers.signature(binding.group("result"), binding.group("parameters"));
-        members.add(routine(name, withNames(bound, declared)));
+        members.add(routine(name, function, withNames(bound, declared)));
       } else if (declared.isEmpty() || binding.group("how").equals("SquirrelFunc")) {
         members.add(new Routine(name).makeVariadic().returns("any"));
       } else {
-        members.add(routine(name, declared.get(0)));
+        members.add(routine(name, function, declared.get(0)));
       }
     }
     return members;
@@ -86,9 +87,14 @@ final class Members {
     return value == null ? Slot.typed(name, type) : Slot.of(name, value);
   }
 
-  private Routine routine(String name, Signature signature) {
+  private Routine routine(String name, String function, Signature signature) {
     Routine routine = new Routine(name);
     List<String> documented = manual.parameters(name, signature.parameters().size());
+    if (documented.isEmpty()) {
+      // An old name is bound to the same C++ function as the one in the manual.
+      String newer = function.replaceFirst(".*::(cb_)?", "");
+      documented = manual.parameters(newer, signature.parameters().size());
+    }
     for (String parameter : signature.parameters()) {
       int index = routine.parameters().size();
       Matcher named = NAMED.matcher(parameter.replace("const ", ""));
