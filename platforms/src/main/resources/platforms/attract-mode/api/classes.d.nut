@@ -1,5 +1,6 @@
 // Written by `./bench import-attract-mode`. The words are in tools/src/main/resources/importers.
 
+/** A regular expression in ECMAScript's syntax. Plus only. */
 class regexp2 {
   /** @param {string} arg1 */
   constructor(arg1);
@@ -13,26 +14,26 @@ class regexp2 {
   /**
    * @param {string} str
    * @param {number} start
-   * @returns {array}
+   * @returns {{ begin: integer, end: integer }[]|null}
    */
   function capture(str, start);
 
   /**
    * @param {string} str
-   * @returns {array}
+   * @returns {{ begin: integer, end: integer }[]|null}
    */
   function capture(str);
 
   /**
    * @param {string} str
    * @param {number} start
-   * @returns {table}
+   * @returns {{ begin: integer, end: integer }|null}
    */
   function search(str, start);
 
   /**
    * @param {string} str
-   * @returns {table}
+   * @returns {{ begin: integer, end: integer }|null}
    */
   function search(str);
 
@@ -43,6 +44,7 @@ class regexp2 {
   function match(str);
 }
 
+/** A point or direction in the plane. Plus only. */
 class Vec2 {
   constructor();
 
@@ -179,25 +181,45 @@ class FeAnimation {
   running = false
 }
 
-/** @typedef */
+/**
+ * Anything that is drawn.
+ * @typedef
+ */
 class FePresentable {
+  /** Whether it is drawn. */
   visible = true
+
+  /** Its left edge, in the layout's coordinates. */
   x = 0.0
+
+  /** Its top edge, in the layout's coordinates. */
   y = 0.0
+
   width = 0.0
   height = 0.0
   rotation = 0.0
   red = 255
   green = 255
   blue = 255
+
+  /** From 0, unseen, to 255, solid. */
   alpha = 255
+
+  /** How many places from the selection its game is. */
   index_offset = 0
+
+  /** How many filters from the current one its game is. */
   filter_offset = 0
 
-  /** @type {FeShader} */
+  /**
+   * The shader that draws it.
+   * @type {FeShader}
+   */
   shader = null
 
+  /** What has a higher one is drawn in front. */
   zorder = 0
+
   magic = false
   type = 0
   grid = 0
@@ -205,6 +227,7 @@ class FePresentable {
   pixel_snap = false
 
   /**
+   * Sets the colour, each part from 0 to 255.
    * @param {number} r
    * @param {number} g
    * @param {number} b
@@ -212,6 +235,7 @@ class FePresentable {
   function set_rgb(r, g, b);
 
   /**
+   * Sets the colour, each part from 0 to 255.
    * @param {number} r
    * @param {number} g
    * @param {number} b
@@ -220,12 +244,14 @@ class FePresentable {
   function set_rgb(r, g, b, a);
 
   /**
+   * Moves it, and with four arguments resizes it.
    * @param {number} x
    * @param {number} y
    */
   function set_pos(x, y);
 
   /**
+   * Moves it, and with four arguments resizes it.
    * @param {number} x
    * @param {number} y
    * @param {number} width
@@ -233,11 +259,17 @@ class FePresentable {
    */
   function set_pos(x, y, width, height);
 
-  /** @returns {any} */
+  /**
+   * `move(property[, to, milliseconds, ease])` animates a property, and returns the animation. Plus only.
+   * @returns {FeAnimation}
+   */
   function move(...);
 }
 
-/** @typedef */
+/**
+ * A picture, a video, a game's art or a surface.
+ * @typedef
+ */
 class FeImage extends FePresentable {
   width = 0.0
   height = 0.0
@@ -268,8 +300,13 @@ class FeImage extends FePresentable {
   skew_y = 0.0
   pinch_x = 0.0
   pinch_y = 0.0
+
+  /** The picture's own width in pixels. */
   texture_width = 0
+
+  /** The picture's own height in pixels. */
   texture_height = 0
+
   subimg_x = 0.0
   subimg_y = 0.0
   subimg_width = 0.0
@@ -277,13 +314,23 @@ class FeImage extends FePresentable {
   force_aspect_ratio = 0.0
   sample_aspect_ratio = 0.0
   movie_enabled = false
+
+  /** A sum of `Vid` values. */
   video_flags = 0
+
   video_playing = false
   video_duration = 0
   video_time = 0
+
+  /** Whether the picture keeps its shape within the width and height. */
   preserve_aspect_ratio = false
+
+  /** The file that it shows. Setting it loads another. */
   file_name = ""
+
+  /** The `Transition` at which art follows the selection. */
   trigger = 0
+
   smooth = false
   blend_mode = 0
   mipmap = false
@@ -314,6 +361,7 @@ class FeImage extends FePresentable {
   border_scale = 1.0
 
   /**
+   * Sets the point that `x` and `y` place, from 0 to 1 across it. Plus only.
    * @param {number} x
    * @param {number} y
    */
@@ -359,10 +407,16 @@ class FeImage extends FePresentable {
    */
   function set_padding(left, top, right, bottom);
 
-  /** @param {FeImage} other_img */
+  /**
+   * Trades pictures with another image, with no loading.
+   * @param {FeImage} other_img
+   */
   function swap(other_img);
 
-  /** @param {number} io */
+  /**
+   * Sets `index_offset` and keeps the picture.
+   * @param {number} io
+   */
   function rawset_index_offset(io);
 
   /** @param {number} fo */
@@ -380,7 +434,8 @@ class FeImage extends FePresentable {
   function set_pos(x, y, width, height);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -390,7 +445,8 @@ class FeImage extends FePresentable {
   function add_image(name, x, y, w, h);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @returns {FeImage}
@@ -398,12 +454,14 @@ class FeImage extends FePresentable {
   function add_image(name, x, y);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @returns {FeImage}
    */
   function add_image(name);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -414,6 +472,7 @@ class FeImage extends FePresentable {
   function add_artwork(label, x, y, w, h);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -422,6 +481,7 @@ class FeImage extends FePresentable {
   function add_artwork(label, x, y);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @returns {FeImage}
    */
@@ -432,13 +492,15 @@ class FeImage extends FePresentable {
   redraw = false
 
   /**
+   * Draws an image a second time, sharing its texture.
    * @param {FeImage} img
    * @returns {FeImage}
    */
   function add_clone(img);
 
   /**
-   * @param {string} msg
+   * Draws a label. Tokens such as [Title] follow the selection, and [!name] calls a function.
+   * @param {string<FeToken>|number|bool} msg
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -448,6 +510,7 @@ class FeImage extends FePresentable {
   function add_text(msg, x, y, w, h);
 
   /**
+   * Draws the list of games.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -457,6 +520,7 @@ class FeImage extends FePresentable {
   function add_listbox(x, y, w, h);
 
   /**
+   * Draws a filled rectangle. Plus only.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -466,6 +530,7 @@ class FeImage extends FePresentable {
   function add_rectangle(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -477,6 +542,7 @@ class FeImage extends FePresentable {
   function add_surface(x, y, w, h, texture_width, texture_height);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -486,6 +552,7 @@ class FeImage extends FePresentable {
   function add_surface(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} w
    * @param {number} h
    * @returns {FeImage}
@@ -499,9 +566,14 @@ class FeImage extends FePresentable {
   function load_from_archive(arg1, arg2);
 }
 
-/** @typedef */
+/**
+ * A label.
+ * @typedef
+ */
 class FeText extends FePresentable {
+  /** What it says, with any tokens. */
   msg = ""
+
   msg_wrapped = ""
   transform_origin = 0
   transform_origin_x = 0.0
@@ -525,14 +597,20 @@ class FeText extends FePresentable {
   outline_blue = 0
   outline_alpha = 255
   charsize = 0.0
+
+  /** The height of its letters; -1 fits them to the label. */
   char_size = -1.0
+
   glyph_size = 0.0
   char_spacing = 1.0
   line_spacing = 1.0
   line_height = 0.0
   style = 0
   justify = 0
+
+  /** One of `Align`. */
   align = 0
+
   ["case"] = 0;
   word_wrap = false
   first_line_hint = 0
@@ -571,52 +649,57 @@ class FeText extends FePresentable {
   function get_cursor_pos(index);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * Sets the colour behind the text.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_bg_rgb(arg1, arg2, arg3);
+  function set_bg_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * Sets the colour behind the text.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_bg_rgb(arg1, arg2, arg3, arg4);
+  function set_bg_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_bg_outline_rgb(arg1, arg2, arg3);
+  function set_bg_outline_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_bg_outline_rgb(arg1, arg2, arg3, arg4);
+  function set_bg_outline_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_outline_rgb(arg1, arg2, arg3);
+  function set_outline_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_outline_rgb(arg1, arg2, arg3, arg4);
+  function set_outline_rgb(r, g, b, a);
 }
 
-/** @typedef */
+/**
+ * The list of games, as rows of text.
+ * @typedef
+ */
 class FeListBox extends FePresentable {
   transform_origin = 0
   transform_origin_x = 0.0
@@ -673,6 +756,8 @@ class FeListBox extends FePresentable {
   font = ""
   nomargin = false
   margin = -1.0
+
+  /** What each row says, with tokens. Empty means the title. */
   format_string = ""
 
   /**
@@ -694,97 +779,106 @@ class FeListBox extends FePresentable {
   function set_rotation_origin(x, y);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * Sets the colour behind the rows.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_bg_rgb(arg1, arg2, arg3);
+  function set_bg_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * Sets the colour behind the rows.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_bg_rgb(arg1, arg2, arg3, arg4);
+  function set_bg_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * Sets the colour of the selected row's text.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_sel_rgb(arg1, arg2, arg3);
+  function set_sel_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * Sets the colour of the selected row's text.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_sel_rgb(arg1, arg2, arg3, arg4);
+  function set_sel_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * Sets the colour behind the selected row.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_selbg_rgb(arg1, arg2, arg3);
+  function set_selbg_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * Sets the colour behind the selected row.
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_selbg_rgb(arg1, arg2, arg3, arg4);
+  function set_selbg_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_sel_bg_rgb(arg1, arg2, arg3);
+  function set_sel_bg_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_sel_bg_rgb(arg1, arg2, arg3, arg4);
+  function set_sel_bg_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_outline_rgb(arg1, arg2, arg3);
+  function set_outline_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_outline_rgb(arg1, arg2, arg3, arg4);
+  function set_outline_rgb(r, g, b, a);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
    */
-  function set_sel_outline_rgb(arg1, arg2, arg3);
+  function set_sel_outline_rgb(r, g, b);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
-   * @param {number} arg4
+   * @param {number} r
+   * @param {number} g
+   * @param {number} b
+   * @param {number} a
    */
-  function set_sel_outline_rgb(arg1, arg2, arg3, arg4);
+  function set_sel_outline_rgb(r, g, b, a);
 }
 
-/** @typedef */
+/**
+ * A filled rectangle, perhaps with an outline and round corners.
+ * @typedef
+ */
 class FeRectangle extends FePresentable {
   origin_x = 0.0
   origin_y = 0.0
@@ -868,8 +962,12 @@ class FeRectangle extends FePresentable {
 
 /** @typedef */
 class FeLayoutGlobals {
+  /** The width that coordinates count in. It starts as the screen's. */
   width = 0.0
+
+  /** The height that coordinates count in. It starts as the screen's. */
   height = 0.0
+
   aspect_ratio = 0.0
   grid = 0
   grid_uniform = true
@@ -883,9 +981,14 @@ class FeLayoutGlobals {
   page_size = 0
   preserve_aspect_ratio = false
   crop = true
+
+  /** The layout's age in milliseconds. */
   time = 0
+
   frame_time = 0.0
   mouse_pointer = false
+
+  /** Draws a frame now, in the midst of long work. Plus only. */
   function redraw();
 
   /**
@@ -893,19 +996,31 @@ class FeLayoutGlobals {
    * @param {number} y
    */
   function set_grid_offset(x, y);
+
+  /**
+   * Like `fe.nv`, for this layout alone. Plus only.
+   * @type {table}
+   */
+  nv = null
 }
 
 /** @typedef */
 class FeCurrentList {
   name = ""
   display_index = 0
+
+  /** The selection's place in the list. Setting it selects another game. */
   index = 0
+
   filter_index = 0
   search_rule = ""
+
+  /** How many games the list has. */
   size = 0
+
   clones_list = false
 
-  /** @type {array} */
+  /** @type {string[]} */
   tags = null
 
   filter = ""
@@ -933,6 +1048,7 @@ class FeOverlay {
   function clear_custom_controls();
 
   /**
+   * Lets the user pick from a list, and returns the index.
    * @param {array} options
    * @param {string} title
    * @param {number} default_sel
@@ -942,6 +1058,7 @@ class FeOverlay {
   function list_dialog(options, title, default_sel, cancel_sel);
 
   /**
+   * Lets the user pick from a list, and returns the index.
    * @param {array} options
    * @param {string} title
    * @param {number} default_sel
@@ -950,6 +1067,7 @@ class FeOverlay {
   function list_dialog(options, title, default_sel);
 
   /**
+   * Lets the user pick from a list, and returns the index.
    * @param {array} options
    * @param {string} title
    * @returns {integer}
@@ -957,12 +1075,14 @@ class FeOverlay {
   function list_dialog(options, title);
 
   /**
+   * Lets the user pick from a list, and returns the index.
    * @param {array} options
    * @returns {integer}
    */
   function list_dialog(options);
 
   /**
+   * Lets the user type a text, and returns it.
    * @param {string} msg
    * @param {string} text
    * @returns {string}
@@ -970,14 +1090,16 @@ class FeOverlay {
   function edit_dialog(msg, text);
 
   /**
-   * @param {string} msg
+   * Shows a message until the next frame.
+   * @param {any} msg
    * @param {string} footer_msg
    * @returns {bool}
    */
   function splash_message(msg, footer_msg);
 
   /**
-   * @param {string} msg
+   * Shows a message until the next frame.
+   * @param {any} msg
    * @returns {bool}
    */
   function splash_message(msg);
@@ -989,7 +1111,7 @@ class FeSound {
   playing = false
   rewind = true
 
-  /** @type {any} */
+  /** @type {Status} */
   status = null
 
   status_msg = ""
@@ -1022,7 +1144,7 @@ class FeMusic {
   playing = false
   rewind = true
 
-  /** @type {any} */
+  /** @type {Status} */
   status = null
 
   status_msg = ""
@@ -1057,18 +1179,23 @@ class FeMusic {
   function get_metadata(tag);
 }
 
-/** @typedef */
+/**
+ * A GLSL program that draws an object.
+ * @typedef
+ */
 class FeShader {
-  /** @type {any} */
+  /** @type {Shader} */
   type = null
 
   /**
+   * Sets a uniform of one to four floats.
    * @param {string} name
    * @param {number} f
    */
   function set_param(name, f);
 
   /**
+   * Sets a uniform of one to four floats.
    * @param {string} name
    * @param {number} f1
    * @param {number} f2
@@ -1076,6 +1203,7 @@ class FeShader {
   function set_param(name, f1, f2);
 
   /**
+   * Sets a uniform of one to four floats.
    * @param {string} name
    * @param {number} f1
    * @param {number} f2
@@ -1084,6 +1212,7 @@ class FeShader {
   function set_param(name, f1, f2, f3);
 
   /**
+   * Sets a uniform of one to four floats.
    * @param {string} name
    * @param {number} f1
    * @param {number} f2
@@ -1092,10 +1221,14 @@ class FeShader {
    */
   function set_param(name, f1, f2, f3, f4);
 
-  /** @param {string} name */
+  /**
+   * Points a sampler at an image, or else at the object that is being drawn.
+   * @param {string} name
+   */
   function set_texture_param(name);
 
   /**
+   * Points a sampler at an image, or else at the object that is being drawn.
    * @param {string} name
    * @param {FeImage} image
    */
@@ -1124,7 +1257,8 @@ class FeFilter {
 /** @typedef */
 class FePresentableParent {
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1134,7 +1268,8 @@ class FePresentableParent {
   function add_image(name, x, y, w, h);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @returns {FeImage}
@@ -1142,12 +1277,14 @@ class FePresentableParent {
   function add_image(name, x, y);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @returns {FeImage}
    */
   function add_image(name);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -1158,6 +1295,7 @@ class FePresentableParent {
   function add_artwork(label, x, y, w, h);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -1166,19 +1304,22 @@ class FePresentableParent {
   function add_artwork(label, x, y);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @returns {FeImage}
    */
   function add_artwork(label);
 
   /**
+   * Draws an image a second time, sharing its texture.
    * @param {FeImage} img
    * @returns {FeImage}
    */
   function add_clone(img);
 
   /**
-   * @param {string} msg
+   * Draws a label. Tokens such as [Title] follow the selection, and [!name] calls a function.
+   * @param {string<FeToken>|number|bool} msg
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1188,6 +1329,7 @@ class FePresentableParent {
   function add_text(msg, x, y, w, h);
 
   /**
+   * Draws the list of games.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1197,6 +1339,7 @@ class FePresentableParent {
   function add_listbox(x, y, w, h);
 
   /**
+   * Draws a filled rectangle. Plus only.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1206,6 +1349,7 @@ class FePresentableParent {
   function add_rectangle(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1217,6 +1361,7 @@ class FePresentableParent {
   function add_surface(x, y, w, h, texture_width, texture_height);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -1226,6 +1371,7 @@ class FePresentableParent {
   function add_surface(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} w
    * @param {number} h
    * @returns {FeImage}

@@ -63,46 +63,67 @@ enum Ease {
   Steps = 59,
 }
 
-/** @type {any} */
+/**
+ * Such as "v3.2.3".
+ * @type {string}
+ */
 FeVersion <- null
 
-/** @type {any} */
+/**
+ * Such as 323.
+ * @type {integer}
+ */
 FeVersionNum <- null
 
-/** @type {any} */
+/** @type {"info"|"silent"|"debug"} */
 FeLogLevel <- null
 
-/** @type {any} */
+/**
+ * In pixels.
+ * @type {integer}
+ */
 ScreenWidth <- null
 
-/** @type {any} */
+/**
+ * In pixels.
+ * @type {integer}
+ */
 ScreenHeight <- null
 
-/** @type {any} */
+/** @type {integer} */
 ScreenRefreshRate <- null
 
-/** @type {any} */
+/**
+ * Whether the screen saver is what is running.
+ * @type {bool}
+ */
 ScreenSaverActive <- null
 
-/** @type {any} */
+/**
+ * Whether the intro is what is running.
+ * @type {bool}
+ */
 IntroActive <- null
 
-/** @type {any} */
+/** @type {"Linux"|"Windows"|"OSX"|"FreeBSD"|"Unknown"} */
 OS <- null
 
-/** @type {any} */
+/** @type {bool} */
 ShadersAvailable <- null
 
-/** @type {any} */
+/**
+ * The folder that holds `layouts`, `modules` and the settings, with a slash at its end.
+ * @type {string}
+ */
 FeConfigDirectory <- null
 
-/** @type {any} */
+/** @type {float} */
 Infinity <- null
 
-/** @type {any} */
+/** @type {string} */
 FeDataDirectory <- null
 
-/** @type {any} */
+/** @type {string} */
 Language <- null
 
 enum Style {
@@ -290,6 +311,7 @@ enum Direction {
   AlternateReverse = 3,
 }
 
+/** The facts that `fe.game_info` gives. */
 enum Info {
   Name = 0,
   Title = 1,
@@ -330,6 +352,7 @@ enum Info {
   SortValue = 35,
 }
 
+/** The changes that a transition callback hears of. */
 enum Transition {
   StartLayout = 1,
   EndLayout = 2,

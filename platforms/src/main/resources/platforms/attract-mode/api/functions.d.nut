@@ -1,7 +1,11 @@
 // Written by `./bench import-attract-mode`. The words are in tools/src/main/resources/importers.
 
+/** The frontend: what a script draws, plays and reacts to. */
 fe <- {
-  /** @type {any} */
+  /**
+   * The filters of the current display.
+   * @type {FeFilter[]}
+   */
   filters = null,
 
   Animation = FeAnimation,
@@ -23,7 +27,8 @@ fe <- {
   ImageCache = FeImageCache,
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -33,7 +38,8 @@ fe <- {
   function add_image(name, x, y, w, h);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @param {number} x
    * @param {number} y
    * @returns {FeImage}
@@ -41,12 +47,14 @@ fe <- {
   function add_image(name, x, y);
 
   /**
-   * @param {string} name
+   * Draws a picture or a video from a file, on top of what is there.
+   * @param {string<FeToken>} name
    * @returns {FeImage}
    */
   function add_image(name);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -57,6 +65,7 @@ fe <- {
   function add_artwork(label, x, y, w, h);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @param {number} x
    * @param {number} y
@@ -65,19 +74,22 @@ fe <- {
   function add_artwork(label, x, y);
 
   /**
+   * Draws the selected game's art of one kind, such as "snap" or "wheel", and follows the selection.
    * @param {string} label
    * @returns {FeImage}
    */
   function add_artwork(label);
 
   /**
+   * Draws an image a second time, sharing its texture.
    * @param {FeImage} img
    * @returns {FeImage}
    */
   function add_clone(img);
 
   /**
-   * @param {string} msg
+   * Draws a label. Tokens such as [Title] follow the selection, and [!name] calls a function.
+   * @param {string<FeToken>|number|bool} msg
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -87,6 +99,7 @@ fe <- {
   function add_text(msg, x, y, w, h);
 
   /**
+   * Draws the list of games.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -96,6 +109,7 @@ fe <- {
   function add_listbox(x, y, w, h);
 
   /**
+   * Draws a filled rectangle. Plus only.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -105,6 +119,7 @@ fe <- {
   function add_rectangle(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -116,6 +131,7 @@ fe <- {
   function add_surface(x, y, w, h, texture_width, texture_height);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} x
    * @param {number} y
    * @param {number} w
@@ -125,6 +141,7 @@ fe <- {
   function add_surface(x, y, w, h);
 
   /**
+   * Makes an image that other objects are drawn on, so that they move and fade together.
    * @param {number} w
    * @param {number} h
    * @returns {FeImage}
@@ -132,6 +149,7 @@ fe <- {
   function add_surface(w, h);
 
   /**
+   * Loads a sound, which starts when its `playing` is set.
    * @param {string} arg1
    * @param {bool} arg2
    * @returns {FeSound}
@@ -139,19 +157,22 @@ fe <- {
   function add_sound(arg1, arg2);
 
   /**
+   * Loads a sound, which starts when its `playing` is set.
    * @param {string} name
    * @returns {FeSound}
    */
   function add_sound(name);
 
   /**
+   * Opens a track that is streamed. Plus only.
    * @param {string} name
    * @returns {FeMusic}
    */
   function add_music(name);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from files.
+   * @param {Shader} type
    * @param {string} file1
    * @param {string} file2
    * @returns {FeShader}
@@ -159,20 +180,23 @@ fe <- {
   function add_shader(type, file1, file2);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from files.
+   * @param {Shader} type
    * @param {string} file1
    * @returns {FeShader}
    */
   function add_shader(type, file1);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from files.
+   * @param {Shader} type
    * @returns {FeShader}
    */
   function add_shader(type);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from its source text. Plus only.
+   * @param {Shader} type
    * @param {string} shader1
    * @param {string} shader2
    * @returns {FeShader}
@@ -180,82 +204,108 @@ fe <- {
   function compile_shader(type, shader1, shader2);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from its source text. Plus only.
+   * @param {Shader} type
    * @param {string} shader1
    * @returns {FeShader}
    */
   function compile_shader(type, shader1);
 
   /**
-   * @param {number} type
+   * Compiles a GLSL shader from its source text. Plus only.
+   * @param {Shader} type
    * @returns {FeShader}
    */
   function compile_shader(type);
 
-  /** @param {string} function_name */
+  /**
+   * Has `function(time: integer)` called on each frame, with the layout's age in milliseconds.
+   * @param {string<function>} function_name
+   */
   function add_ticks_callback(function_name);
 
   /**
+   * Has `function(time: integer)` called on each frame, with the layout's age in milliseconds.
    * @param {any} environment
-   * @param {string} function_name
+   * @param {string<function>} function_name
    */
   function add_ticks_callback(environment, function_name);
 
-  /** @param {string} function_name */
+  /**
+   * Has `function(type: Transition, value: integer, time: integer): bool` called at each change, and on each frame while it returns true.
+   * @param {string<function>} function_name
+   */
   function add_transition_callback(function_name);
 
   /**
+   * Has `function(type: Transition, value: integer, time: integer): bool` called at each change, and on each frame while it returns true.
    * @param {any} environment
-   * @param {string} function_name
+   * @param {string<function>} function_name
    */
   function add_transition_callback(environment, function_name);
 
-  /** @param {string} function_name */
+  /**
+   * Has `function(signal: string): bool` called for each command; true stops the frontend from acting on it.
+   * @param {string<function>} function_name
+   */
   function add_signal_handler(function_name);
 
   /**
+   * Has `function(signal: string): bool` called for each command; true stops the frontend from acting on it.
    * @param {any} environment
-   * @param {string} function_name
+   * @param {string<function>} function_name
    */
   function add_signal_handler(environment, function_name);
 
-  /** @param {string} function_name */
+  /**
+   * Undoes `add_signal_handler`.
+   * @param {string<function>} function_name
+   */
   function remove_signal_handler(function_name);
 
   /**
+   * Undoes `add_signal_handler`.
    * @param {any} environment
-   * @param {string} function_name
+   * @param {string<function>} function_name
    */
   function remove_signal_handler(environment, function_name);
 
   /**
-   * @param {string} input_id
+   * Whether a key, a button or the control for a command is held down.
+   * @param {string<FeInput>} input_id
    * @returns {bool}
    */
   function get_input_state(input_id);
 
   /**
-   * @param {string} input_id
+   * Where a joystick's axis or the mouse is.
+   * @param {string<FeInput>} input_id
    * @returns {float}
    */
   function get_input_pos(input_id);
 
   /**
-   * @param {string} name
+   * Runs a script, with its path starting at `fe.script_dir`. False if there is none.
+   * @param {string<script>} name
    * @returns {bool}
    */
   function do_nut(name);
 
   /**
-   * @param {string} name
+   * Runs `modules/NAME.nut` or `modules/NAME/module.nut`. False if there is none.
+   * @param {string<script>} name
    * @returns {bool}
    */
   function load_module(name);
 
-  /** @param {string} text */
+  /**
+   * Prints a line. Plus only.
+   * @param {any} text
+   */
   function log(text);
 
   /**
+   * Downloads to a file. Plus only.
    * @param {string} url
    * @param {string} file_path
    * @returns {bool}
@@ -263,41 +313,47 @@ fe <- {
   function get_url(url, file_path);
 
   /**
-   * @param {number} arg1
+   * One fact about the selected game, or about one so many places or filters away.
+   * @param {Info} id
    * @returns {string}
    */
-  function game_info(arg1);
+  function game_info(id);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
+   * One fact about the selected game, or about one so many places or filters away.
+   * @param {Info} id
+   * @param {number} index_offset
    * @returns {string}
    */
-  function game_info(arg1, arg2);
+  function game_info(id, index_offset);
 
   /**
-   * @param {number} arg1
-   * @param {number} arg2
-   * @param {number} arg3
+   * One fact about the selected game, or about one so many places or filters away.
+   * @param {Info} id
+   * @param {number} index_offset
+   * @param {number} filter_offset
    * @returns {string}
    */
-  function game_info(arg1, arg2, arg3);
+  function game_info(id, index_offset, filter_offset);
 
   /**
-   * @param {number} id
+   * One fact about the selected game, or about one so many places or filters away. Plus only.
+   * @param {Info} id
    * @returns {string}
    */
   function get_game_info(id);
 
   /**
-   * @param {number} id
+   * One fact about the selected game, or about one so many places or filters away. Plus only.
+   * @param {Info} id
    * @param {number} index_offset
    * @returns {string}
    */
   function get_game_info(id, index_offset);
 
   /**
-   * @param {number} id
+   * One fact about the selected game, or about one so many places or filters away. Plus only.
+   * @param {Info} id
    * @param {number} index_offset
    * @param {number} filter_offset
    * @returns {string}
@@ -305,23 +361,26 @@ fe <- {
   function get_game_info(id, index_offset, filter_offset);
 
   /**
-   * @param {number} id
-   * @param {string} value
+   * Changes one fact about a game. Plus only.
+   * @param {Info} id
+   * @param {string|number} value
    * @returns {bool}
    */
   function set_game_info(id, value);
 
   /**
-   * @param {number} id
-   * @param {string} value
+   * Changes one fact about a game. Plus only.
+   * @param {Info} id
+   * @param {string|number} value
    * @param {number} index_offset
    * @returns {bool}
    */
   function set_game_info(id, value, index_offset);
 
   /**
-   * @param {number} id
-   * @param {string} value
+   * Changes one fact about a game. Plus only.
+   * @param {Info} id
+   * @param {string|number} value
    * @param {number} index_offset
    * @param {number} filter_offset
    * @returns {bool}
@@ -329,15 +388,17 @@ fe <- {
   function set_game_info(id, value, index_offset, filter_offset);
 
   /**
+   * The path of a game's art of one kind; empty if it has none.
    * @param {string} label
    * @param {number} index_offset
    * @param {number} filter_offset
-   * @param {number} flags
+   * @param {Art} flags
    * @returns {string}
    */
   function get_art(label, index_offset, filter_offset, flags);
 
   /**
+   * The path of a game's art of one kind; empty if it has none.
    * @param {string} label
    * @param {number} index_offset
    * @param {number} filter_offset
@@ -346,6 +407,7 @@ fe <- {
   function get_art(label, index_offset, filter_offset);
 
   /**
+   * The path of a game's art of one kind; empty if it has none.
    * @param {string} label
    * @param {number} index_offset
    * @returns {string}
@@ -353,29 +415,33 @@ fe <- {
   function get_art(label, index_offset);
 
   /**
+   * The path of a game's art of one kind; empty if it has none.
    * @param {string} label
    * @returns {string}
    */
   function get_art(label);
 
   /**
+   * Runs a program and waits for it. The callback gets its output, line by line.
    * @param {string} executable
    * @param {string} arg_string
    * @param {any} environment
-   * @param {string} callback_function
+   * @param {string<function>} callback_function
    * @returns {bool}
    */
   function plugin_command(executable, arg_string, environment, callback_function);
 
   /**
+   * Runs a program and waits for it. The callback gets its output, line by line.
    * @param {string} executable
    * @param {string} arg_string
-   * @param {string} callback_function
+   * @param {string<function>} callback_function
    * @returns {bool}
    */
   function plugin_command(executable, arg_string, callback_function);
 
   /**
+   * Runs a program and waits for it. The callback gets its output, line by line.
    * @param {string} executable
    * @param {string} arg_string
    * @returns {bool}
@@ -383,6 +449,7 @@ fe <- {
   function plugin_command(executable, arg_string);
 
   /**
+   * Starts a program without waiting.
    * @param {string} executable
    * @param {string} arg_string
    * @returns {bool}
@@ -390,14 +457,16 @@ fe <- {
   function plugin_command_bg(executable, arg_string);
 
   /**
+   * A path with `~`, `$HOME` and the like replaced.
    * @param {string} path
    * @returns {string}
    */
   function path_expand(path);
 
   /**
+   * Whether a path is of that kind.
    * @param {string} path
-   * @param {number} flag
+   * @param {PathTest} flag
    * @returns {bool}
    */
   function path_test(path, flag);
@@ -415,22 +484,38 @@ fe <- {
    */
   function set_file_mtime(arg1, arg2);
 
-  /** @returns {table} */
+  /**
+   * The controls that give each command. Plus only.
+   * @returns {table<string, string[]>}
+   */
   function get_input_mappings();
 
-  /** @returns {table} */
+  /**
+   * The frontend's own settings. Plus only.
+   * @returns {table<string, string>}
+   */
   function get_general_config();
 
-  /** @returns {table} */
+  /**
+   * The user's choice, as a string, for each member of the script's `UserConfig` class.
+   * @returns {table<string, string>}
+   */
   function get_config();
 
-  /** @param {table} config */
+  /**
+   * Saves new choices for the script's `UserConfig`. Plus only.
+   * @param {table} config
+   */
   function set_config(config);
 
-  /** @param {string} signal_str */
+  /**
+   * Queues a command, as if the user had given it.
+   * @param {string<FeSignal>} signal_str
+   */
   function signal(signal_str);
 
   /**
+   * Switches to another of `fe.displays`.
    * @param {number} index
    * @param {bool} stack_previous
    * @param {bool} reload
@@ -438,16 +523,21 @@ fe <- {
   function set_display(index, stack_previous, reload);
 
   /**
+   * Switches to another of `fe.displays`.
    * @param {number} index
    * @param {bool} stack_previous
    */
   function set_display(index, stack_previous);
 
-  /** @param {number} index */
+  /**
+   * Switches to another of `fe.displays`.
+   * @param {number} index
+   */
   function set_display(index);
 
   /**
-   * @param {string} text
+   * A text with its tokens filled in.
+   * @param {string<FeToken>} text
    * @param {number} index_offset
    * @param {number} filter_offset
    * @returns {string}
@@ -455,68 +545,115 @@ fe <- {
   function get_text(text, index_offset, filter_offset);
 
   /**
-   * @param {string} text
+   * A text with its tokens filled in.
+   * @param {string<FeToken>} text
    * @param {number} index_offset
    * @returns {string}
    */
   function get_text(text, index_offset);
 
   /**
-   * @param {string} text
+   * A text with its tokens filled in.
+   * @param {string<FeToken>} text
    * @returns {string}
    */
   function get_text(text);
 
-  /** @type {any} */
+  /**
+   * Each display: a list of games with its layout.
+   * @type {FeDisplay[]}
+   */
   displays = null,
 
-  /** @type {any} */
+  /**
+   * The screens. The layout is on the first.
+   * @type {FeMonitor[]}
+   */
   monitors = null,
 
-  /** @type {any} */
+  /**
+   * The size, font and rotation of the layout, and its clock.
+   * @type {FeLayoutGlobals}
+   */
   layout = null,
 
-  /** @type {any} */
+  /**
+   * The list of games that is showing, and the selection in it.
+   * @type {FeCurrentList}
+   */
   list = null,
 
-  /** @type {any} */
+  /**
+   * The frontend's menus and dialogs.
+   * @type {FeOverlay}
+   */
   overlay = null,
 
-  /** @type {any} */
+  /**
+   * The track that plays behind everything.
+   * @type {FeMusic}
+   */
   ambient_sound = null,
 
-  /** @type {any} */
+  /**
+   * The pictures that are kept in memory.
+   * @type {FeImageCache}
+   */
   image_cache = null,
 
-  /** @type {any} */
+  /**
+   * Where each plugin puts its object, under its name.
+   * @type {table}
+   */
   plugin = null,
 
-  /** @type {any} */
+  /**
+   * What has been drawn on the first monitor, from the back to the front.
+   * @type {FePresentable[]}
+   */
   obj = null,
 
-  /** @type {any} */
+  /**
+   * A table of plain values that outlasts the layout and the frontend.
+   * @type {table}
+   */
   nv = null,
 
-  /** @type {any} */
+  /**
+   * The folder of the layout or plugin that is running, with a slash at its end.
+   * @type {string}
+   */
   script_dir = null,
 
-  /** @type {any} */
+  /**
+   * The file's name of the layout or plugin that is running.
+   * @type {string}
+   */
   script_file = null,
 
-  /** @type {any} */
+  /** @type {string} */
   loader_dir = null,
 
-  /** @type {any} */
+  /**
+   * The folder of the module that was loaded last.
+   * @type {string}
+   */
   module_dir = null,
 
-  /** @type {any} */
+  /** @type {string} */
   module_file = null,
 }
 
-/** @returns {any} */
+/**
+ * `zip_extract_file(archive, name)` reads one file of an archive.
+ * @returns {blob}
+ */
 function zip_extract_file(...);
 
-/** @returns {any} */
+/**
+ * `zip_get_dir(archive)` lists the files in an archive.
+ * @returns {string[]}
+ */
 function zip_get_dir(...);
 
 /**
@@ -526,6 +663,7 @@ function zip_get_dir(...);
 function sign(x);
 
 /**
+ * The nearest integer. Plus only.
  * @param {number} x
  * @returns {integer}
  */
@@ -556,6 +694,7 @@ function ceil2(x);
 function fract(x);
 
 /**
+ * The nearest value to `x` from `min` to `max`, as a float. Plus only.
  * @param {number} x
  * @param {number} min
  * @param {number} max
@@ -564,6 +703,7 @@ function fract(x);
 function clamp(x, min, max);
 
 /**
+ * The lesser, as a float. Plus only.
  * @param {number} a
  * @param {number} b
  * @returns {float}
@@ -571,6 +711,7 @@ function clamp(x, min, max);
 function min(a, b);
 
 /**
+ * The greater, as a float. Plus only.
  * @param {number} a
  * @param {number} b
  * @returns {float}
@@ -578,6 +719,7 @@ function min(a, b);
 function max(a, b);
 
 /**
+ * The value that is the share `x` of the way from `a` to `b`. Plus only.
  * @param {number} a
  * @param {number} b
  * @param {number} x
@@ -593,6 +735,7 @@ function mix(a, b, x);
 function randomf(min, max);
 
 /**
+ * An integer from `min` to `max`, both included. Plus only.
  * @param {number} min
  * @param {number} max
  * @returns {integer}
@@ -661,7 +804,10 @@ function short(a, b, m);
  */
 function mix_short(a, b, m, x);
 
-/** @returns {any} */
+/**
+ * `join(array, delimiter)` makes one string of the elements. Plus only.
+ * @returns {string}
+ */
 function join(...);
 
 /** @returns {string} */
@@ -682,16 +828,19 @@ function json_stringify(object);
  */
 function json_parse(string);
 
+/** Files and folders. Plus only. */
 fs <- {
   /**
+   * A path with `~`, `$HOME` and the like replaced.
    * @param {string} path
    * @returns {string}
    */
   function path_expand(path);
 
   /**
+   * Whether a path is of that kind.
    * @param {string} path
-   * @param {number} flag
+   * @param {PathTest} flag
    * @returns {bool}
    */
   function path_test(path, flag);
@@ -737,8 +886,9 @@ fs <- {
   function append_file(dst_file, contents);
 
   /**
+   * The names in a folder.
    * @param {string} folder
-   * @returns {array}
+   * @returns {string[]}
    */
   function get_dir(folder);
 
@@ -749,6 +899,7 @@ fs <- {
   function make_dir(folder);
 }
 
+/** Curves for animation: each gives the value at time `t` of a change from `b` by `c` that lasts `d`. Plus only. */
 ease <- {
   /**
    * @param {number} t

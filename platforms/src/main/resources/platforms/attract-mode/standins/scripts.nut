@@ -75,6 +75,7 @@ scurry.implement("fe", {
             scurry.note("the module '" + name + "' is not in the project, so its names are guessed from their use; "
                 + "to run the real one, name the frontend's folder under \"libraries\" in scurry.json")
             scurry.open(lib.getroottable(), name)
+            scurry.open(fe, "fe")
         }
         return true
     }

@@ -55,7 +55,7 @@ final class Anything {
     Table known = members.computeIfAbsent(arguments.get(0), unused -> game.vm.newTable());
     Object member = known.get(key);
     if (member == null) {
-      member = make();
+      member = game.learning.memberOfAnything(arguments.get(0), key);
       known.put(key, member);
     }
     return member;

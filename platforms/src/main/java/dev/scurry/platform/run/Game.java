@@ -51,6 +51,7 @@ final class Game {
   final Scripts scripts;
   final Anything anything;
   final Kit kit;
+  final Learning learning;
 
   /** The first is the one that the script runs in. */
   final List<World> worlds = new ArrayList<>();
@@ -69,6 +70,7 @@ final class Game {
     scripts = new Scripts(this);
     anything = new Anything(this);
     kit = new Kit(this);
+    learning = new Learning(this);
   }
 
   void install() throws PlatformException {
@@ -81,6 +83,7 @@ final class Game {
     }
     VirtualTime.replaceIn(library, this);
     addWorld(side, root(), vm.constants);
+    vm.absentSlots = learning;
     console.tellStart();
     kit.runStandIns();
   }

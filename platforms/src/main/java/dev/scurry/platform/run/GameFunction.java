@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The stand-in of one declared function: it checks the call, and then runs a body or answers. */
 final class GameFunction implements NativeBody {
   /** So many calls in one turn look like a loop that waits for another answer. */
-  private static final int PATIENCE = 1_000;
+  static final int PATIENCE = 1_000;
 
   private final World world;
   private final Routine routine;

@@ -94,6 +94,12 @@ final class Kit {
     kit.put(vm.name("lib"), game.library);
     game.define(kit, "implement", 1, ". s|t t", this::implement);
     game.define(kit, "state", 1, ". t|x|y", arguments -> stateOf(arguments.get(1)));
+    game.define(
+        kit,
+        "open",
+        2,
+        ". t s",
+        arguments -> game.learning.open.add(arguments.table(1), text(arguments, 2)));
     game.define(kit, "delegate", 2, ". t t|o", Kit::delegate);
     game.define(kit, "strings", 1, ". s", arguments -> strings(text(arguments, 1)));
     game.define(

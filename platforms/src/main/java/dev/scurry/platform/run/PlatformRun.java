@@ -43,6 +43,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
   private int play(Game game) {
     start(game);
     Object result = Null.NULL;
+    boolean hasFailed = true;
     try {
       for (Path preload : program.preloads()) {
         game.call(game.scripts.load(preload), game.root());
@@ -52,8 +53,12 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
         new RequestedCall(game, options.call()).make();
       }
       game.clock.runOut();
+      hasFailed = false;
     } catch (RunEnded ended) {
+      hasFailed = false;
       game.console.tellEnd(ended);
+    } finally {
+      game.learning.tell(hasFailed);
     }
     // A game ignores what a script returns.
     return project.platform.isNone() && result instanceof Long status ? status.intValue() : 0;

@@ -22,7 +22,7 @@ final class Manual {
     String section = "";
     for (String line : text.lines().toList()) {
       Matcher heading = SECTION.matcher(line);
-      Matcher call = CALL.matcher(line.replaceAll("[\\[\\]]", ""));
+      Matcher call = CALL.matcher(line.replaceAll("[\\[\\]?]", ""));
       Matcher property = DEFAULT.matcher(line);
       if (heading.find()) {
         section = heading.group(1);

@@ -1,0 +1,145 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.platform.doc.DocType;
+import dev.scurry.platform.draft.Names;
+import dev.scurry.platform.draft.Usage;
+import dev.scurry.platform.draft.Usage.Form;
+import dev.scurry.runtime.Metamethod;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqArray;
+import dev.scurry.runtime.SqClass;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.vm.Arguments;
+import dev.scurry.vm.NativeBody;
+import dev.scurry.vm.NativeFunction;
+import dev.scurry.vm.ParameterCheck;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Makes stand-ins for undeclared names, to suit what scripts do with them. */
+final class Guesses {
+  private final Game game;
+  private final Lessons lessons;
+
+  /** What the listing of calls knows an object as. */
+  private final Map<Object, String> paths = new WeakHashMap<>();
+
+  private final Set<SqClass> classes = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Map<Usage, Integer> callCounts = new WeakHashMap<>();
+
+  Guesses(Game game, Lessons lessons) {
+    this.game = game;
+    this.lessons = lessons;
+  }
+
+  boolean isGuessed(SqClass type) {
+    return classes.contains(type);
+  }
+
+  /** A member of a value of unknown type; null if the running script shows nothing of it. */
+  @Nullable Object memberOf(Object anything, String name) {
+    Usage usage = lessons.here().usageOf(name);
+    boolean isTelling = usage.form() != Form.UNKNOWN || Names.isConstant(name);
+    return isTelling ? slot(paths.getOrDefault(anything, "stand-in") + "." + name, usage) : null;
+  }
+
+  /** The value of a global or a member. */
+  Object slot(String path, Usage usage) {
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    return switch (usage.form()) {
+      case CLASS -> newClass(path);
+      case FUNCTION ->
+          new NativeFunction(SqString.of(name), ParameterCheck.NONE, new Function(path, name));
+      case UNKNOWN -> Names.isConstant(name) && !usage.isIndexed() ? 1L : value(path, usage);
+      default -> value(path, usage);
+    };
+  }
+
+  private Object value(String path, Usage usage) {
+    Usage element = usage.element();
+    return switch (usage.form()) {
+      case INTEGER -> plain("integer");
+      case FLOAT -> plain("float");
+      case STRING -> plain("string");
+      case BOOL -> plain("bool");
+      case ARRAY ->
+          element != null && usage.isIndexed() ? SqArray.wrap(value(path, element)) : new SqArray(0);
+      case CLASS -> newClass(path);
+      case FUNCTION, OBJECT, UNKNOWN -> {
+        Table anything = game.anything.make();
+        paths.put(anything, path);
+        yield anything;
+      }
+    };
+  }
+
+  private Object plain(String type) {
+    return game.world().answers.of(new DocType.Name(type));
+  }
+
+  private SqClass newClass(String path) {
+    SqClass type = new SqClass(game.vm.dialect, null);
+    type.typeTag = new StandIn(path);
+    NativeBody constructor = arguments -> listed(path + ".constructor", arguments);
+    type.define(game.vm.dialect, game.vm.name("constructor"), function(constructor), false);
+    for (String operator : new String[] {"_add", "_sub", "_mul", "_div"}) {
+      type.define(game.vm.dialect, game.vm.name(operator), function(all -> all.get(0)), false);
+    }
+    SqString label = SqString.of("(stand-in " + path + ")");
+    type.define(game.vm.dialect, Metamethod.TO_STRING.key(), function(all -> label), false);
+    classes.add(type);
+    return type;
+  }
+
+  private static NativeFunction function(NativeBody body) {
+    return new NativeFunction(null, ParameterCheck.NONE, body);
+  }
+
+  private Object listed(String path, Arguments arguments) {
+    game.console.called(path, arguments.from(1));
+    game.clock.spend(game.platform.pace().secondsPerCall());
+    return Null.NULL;
+  }
+
+  /** Answers each call as the line that makes it needs, and lets searches and waits end. */
+  private final class Function implements NativeBody {
+    private final String path;
+    private final String name;
+    private final Set<Object> earlierAnswers = Collections.newSetFromMap(new WeakHashMap<>());
+
+    Function(String path, String name) {
+      this.path = path;
+      this.name = name;
+    }
+
+    @Override
+    public Object call(Arguments arguments) {
+      listed(path, arguments);
+      Usage usage = lessons.atThisLine(name);
+      Usage result = usage.result();
+      if (result == null) {
+        return game.anything.make();
+      }
+      boolean isWornOut = isWornOut(usage);
+      if (result.mayBeNull()
+          && (isWornOut || Arrays.stream(arguments.from(1)).anyMatch(earlierAnswers::contains))) {
+        return Null.NULL;
+      }
+      Object answer = value(path + "()", result);
+      if (answer instanceof Table) {
+        earlierAnswers.add(answer);
+      }
+      return isWornOut && answer instanceof Boolean plain ? !plain : answer;
+    }
+  }
+
+  /** Counted by the line, as a loop may make its receiver, and so its function, afresh. */
+  private boolean isWornOut(Usage line) {
+    return callCounts.merge(line, 1, Integer::sum) % GameFunction.PATIENCE == 0;
+  }
+}

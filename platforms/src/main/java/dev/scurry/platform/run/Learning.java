@@ -1,0 +1,154 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.platform.draft.Verdict;
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.vm.AbsentSlots;
+import dev.scurry.vm.Frame;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Completes a partial API as the run goes: a name that is missing gets a stand-in, shaped by how
+ * the scripts use it, unless it looks like a mistake. A run that misses no name pays nothing.
+ */
+final class Learning implements AbsentSlots {
+  private static final int MAX_NAMES_TOLD = 30;
+
+  final OpenObjects open;
+
+  private final Game game;
+  private final Lessons lessons;
+  private final Guesses guesses;
+
+  /** What each object has learned. These are not its slots, so scripts that test don't see them. */
+  private final Map<Object, Table> learned = new WeakHashMap<>();
+
+  private final Set<String> used = new LinkedHashSet<>();
+  private @Nullable String doubt;
+
+  Learning(Game game) {
+    this.game = game;
+    lessons = new Lessons(game);
+    guesses = new Guesses(game, lessons);
+    open = new OpenObjects(game, guesses);
+  }
+
+  @Override
+  public @Nullable Object get(Object self, Object key, boolean reachesRoot) {
+    Table home = homeOf(self, key, reachesRoot);
+    return home == null ? null : home.get(key);
+  }
+
+  @Override
+  public boolean set(Object self, Object key, Object value, boolean reachesRoot) {
+    Table home = homeOf(self, key, reachesRoot);
+    return home != null && home.set(key, value);
+  }
+
+  /** A member of a value of unknown type. Where the API is partial, use may show what it is. */
+  Object memberOfAnything(Object anything, Object key) {
+    Object guess =
+        key instanceof SqString && open.hasOpenGlobals()
+            ? guesses.memberOf(anything, key.toString())
+            : null;
+    return guess != null ? guess : game.anything.make();
+  }
+
+  /** Says which names were learned. If the run failed, also why the last missing one wasn't. */
+  void tell(boolean hasFailed) {
+    if (!used.isEmpty()) {
+      String names = String.join(", ", used.stream().limit(MAX_NAMES_TOLD).toList());
+      int more = used.size() - MAX_NAMES_TOLD;
+      game.console.note(
+          "undeclared, so guessed from their use: " + names + (more > 0 ? " and " + more + " more" : ""));
+    }
+    if (hasFailed && doubt != null) {
+      game.console.note(doubt);
+    }
+  }
+
+  /** The table that holds the stand-in for a missing slot; null if it is to stay missing. */
+  private @Nullable Table homeOf(Object self, Object key, boolean reachesRoot) {
+    Table root = game.root();
+    boolean isGlobal = (reachesRoot || self == root) && open.hasOpenGlobals();
+    String owner = open.nameOf(self);
+    if ((owner == null && !isGlobal) || isAskedByStandIn()) {
+      return null;
+    }
+    doubt = null;
+    if (owner != null && holds(self, key)) {
+      return learned.get(self);
+    }
+    if (isGlobal && holds(root, key)) {
+      return learned.get(root);
+    }
+    if (!(key instanceof SqString name)) {
+      return owner != null && open.takesAnyKey(self) ? keep(self, key, game.anything.make()) : null;
+    }
+    return owner != null ? learnMember(self, owner, name, reachesRoot) : learnGlobal(root, name);
+  }
+
+  private @Nullable Table learnGlobal(Table root, SqString key) {
+    String name = key.toString();
+    List<String> known = new ArrayList<>(OpenObjects.namesIn(root));
+    known.addAll(OpenObjects.namesIn(game.vm.constants));
+    return learn(root, key, name, lessons.everywhere(name).global(name, known));
+  }
+
+  private @Nullable Table learnMember(Object self, String owner, SqString key, boolean reachesRoot) {
+    String name = key.toString();
+    List<String> known = new ArrayList<>(OpenObjects.namesIn(self));
+    if (reachesRoot) {
+      known.addAll(OpenObjects.namesIn(game.root()));
+    }
+    Verdict verdict = lessons.here().member(name, known);
+    if (verdict instanceof Verdict.Doubted) {
+      // The other scripts may confirm the spelling.
+      verdict = lessons.everywhere(name).member(name, known);
+    }
+    if (verdict instanceof Verdict.Unneeded && open.takesAnyKey(self)) {
+      return keep(self, key, game.anything.make());
+    }
+    return learn(self, key, owner + "." + name, verdict);
+  }
+
+  private @Nullable Table learn(Object self, SqString key, String path, Verdict verdict) {
+    if (verdict instanceof Verdict.Learned found) {
+      used.add(path);
+      return keep(self, key, guesses.slot(path, found.usage()));
+    }
+    if (verdict instanceof Verdict.Doubted doubted) {
+      doubt = "'" + key + "' got no stand-in: it " + doubted.reason();
+    }
+    return null;
+  }
+
+  private boolean holds(Object self, Object key) {
+    Table slots = learned.get(self);
+    return slots != null && slots.get(key) != null;
+  }
+
+  private @Nullable Table keep(Object self, Object key, Object value) {
+    if (key == Null.NULL) {
+      return null;
+    }
+    Table slots = learned.computeIfAbsent(self, unused -> game.vm.newTable());
+    slots.put(key, value);
+    return slots;
+  }
+
+  private boolean isAskedByStandIn() {
+    Frame frame = game.vm.currentThread().frameAt(0);
+    return frame != null
+        && frame.function() instanceof Closure code
+        && code.prototype.chunk.isStandIn;
+  }
+}

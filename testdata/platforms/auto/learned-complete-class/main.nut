@@ -1,0 +1,2 @@
+print(Point().depth)
+// expect error: the index 'depth' does not exist

@@ -1,0 +1,8 @@
+/** @partial */
+
+function SpawnUnit();
+
+/** @partial */
+class Unit {
+  function getName();
+}
