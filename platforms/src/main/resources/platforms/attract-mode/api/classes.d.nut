@@ -271,8 +271,6 @@ class FePresentable {
  * @typedef
  */
 class FeImage extends FePresentable {
-  width = 0.0
-  height = 0.0
   auto_width = true
   auto_height = true
   origin_x = 0.0
@@ -424,14 +422,6 @@ class FeImage extends FePresentable {
 
   /** @returns {bool} */
   function fix_masked_image();
-
-  /**
-   * @param {number} x
-   * @param {number} y
-   * @param {number} width
-   * @param {number} height
-   */
-  function set_pos(x, y, width, height);
 
   /**
    * Draws a picture or a video from a file, on top of what is there.
@@ -609,7 +599,7 @@ class FeText extends FePresentable {
   justify = 0
 
   /** One of `Align`. */
-  align = 0
+  align = 0;
 
   ["case"] = 0;
   word_wrap = false
@@ -745,7 +735,7 @@ class FeListBox extends FePresentable {
   char_spacing = 1.0
   style = 0
   justify = 0
-  align = 0
+  align = 0;
   ["case"] = 0;
   sel_style = 0
   sel_mode = 0

@@ -1,6 +1,6 @@
 // Written by `./bench import-attract-mode`. The words are in tools/src/main/resources/importers.
 
-enum Ease {
+Ease <- {
   Linear = 0,
   Inertia = 1,
   InQuad = 2,
@@ -134,7 +134,7 @@ enum Style {
   StrikeThrough = 8,
 }
 
-enum Justify {
+Justify <- {
   None = 0,
   Word = 1,
   Character = 2,
@@ -157,14 +157,14 @@ enum Align {
   MiddleRight = 6,
 }
 
-enum Case {
+Case <- {
   None = 0,
   Uppercase = 1,
   Lowercase = 2,
   Capitalize = 4,
 }
 
-enum ListAlign {
+ListAlign <- {
   Selection = 0,
   Top = 8,
   Middle = 2,
@@ -205,7 +205,7 @@ enum Art {
   FullList = 4,
 }
 
-enum Type {
+Type <- {
   Image = 1,
   Artwork = 2,
   Surface = 4,
@@ -214,7 +214,7 @@ enum Type {
   Rectangle = 32,
 }
 
-enum Grid {
+Grid <- {
   Pixel = 1,
   Percent = 2,
   Normalised = 3,
@@ -252,7 +252,7 @@ enum BlendMode {
   InvertRGB = 10,
 }
 
-enum Anchor {
+Anchor <- {
   Left = 1,
   Centre = 2,
   Right = 4,
@@ -264,7 +264,7 @@ enum Anchor {
   BottomRight = 20,
 }
 
-enum Origin {
+Origin <- {
   Left = 1,
   Centre = 2,
   Right = 4,
@@ -276,35 +276,35 @@ enum Origin {
   BottomRight = 20,
 }
 
-enum Fit {
+Fit <- {
   Fill = 0,
   Contain = 1,
   Cover = 2,
   None = 3,
 }
 
-enum Selection {
+Selection <- {
   Static = 0,
   Moving = 1,
   Paged = 2,
   Bounded = 3,
 }
 
-enum Jump {
+Jump <- {
   Start = 0,
   End = 1,
   None = 2,
   Both = 4,
 }
 
-enum Status {
+Status <- {
   Stopped = 0,
   Paused = 1,
   Playing = 2,
   Ended = 3,
 }
 
-enum Direction {
+Direction <- {
   Normal = 0,
   Reverse = 1,
   Alternate = 2,

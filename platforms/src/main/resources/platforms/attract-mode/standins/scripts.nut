@@ -104,25 +104,37 @@ local function isEntry(path) {
         || isIn(path, "plugins") || isModule(path)
 }
 
-// The layout, plugin or module that a script is a part of. It may be the script itself.
-local function entryOf(file) {
-    local candidates = [file]
-    for (local i = 0; i < candidates.len(); i++) {
-        if (isEntry(candidates[i]))
-            return candidates[i]
+// The script and those that load it, directly or not, the nearest first.
+local function loadersOf(file) {
+    local chain = [file]
+    for (local i = 0; i < chain.len() && !isEntry(chain[i]); i++) {
         // A layout elsewhere that loads it is only one of its users.
-        foreach (loader in scurry.loadersOf(candidates[i])) {
-            if (candidates.find(loader) == null && (file.find(folderOf(loader)) == 0 || !isEntry(loader)))
-                candidates.append(loader)
+        foreach (loader in scurry.loadersOf(chain[i])) {
+            if (chain.find(loader) == null && (!isEntry(loader) || file.find(folderOf(loader)) == 0))
+                chain.append(loader)
         }
     }
-    for (local folder = folderOf(file); isInProject(folder); folder = parentOf(folder)) {
-        foreach (name in ["layout.nut", "plugin.nut", "module.nut"]) {
+    return chain
+}
+
+// The layout, plugin or module that the first of these scripts is a part of.
+local function entryOf(chain) {
+    foreach (script in chain) {
+        if (isEntry(script))
+            return script
+    }
+    for (local folder = folderOf(chain[0]); isInProject(folder); folder = parentOf(folder)) {
+        local namesake = game.nameOf(folder) + ".nut"
+        foreach (name in ["layout.nut", "plugin.nut", "module.nut", "loader.nut", "init.nut"]) {
             if (scurry.exists(folder + name))
                 return folder + name
         }
+        foreach (path in [folder + namesake, parentOf(folder) + namesake]) {
+            if (isIn(folder.slice(0, -1), "modules") && scurry.exists(path))
+                return path
+        }
     }
-    return candidates.top()
+    return chain.top()
 }
 
 // So that the callbacks get to run, someone browses the list and plays a game.
@@ -134,13 +146,18 @@ local function visit() {
 }
 
 scurry.onStart(function(file) {
-    local entry = entryOf(file)
+    local chain = loadersOf(file)
+    local entry = entryOf(chain)
     game.enter(scriptAt(entry))
     fe.displays[0].layout = game.nameOf(fe.script_dir)
-    if (isModule(entry))
+    if (isModule(entry) || entry.find("/modules/") != null)
         runModule(entry)
     else
         run(entry)
+    for (local i = chain.len() - 1; !scurry.isLoaded(file); i--) {
+        if (!scurry.isLoaded(chain[i]))
+            run(chain[i])
+    }
     scurry.after(0, function() {
         game.refresh()
         game.transition(Transition.StartLayout, FromTo.Frontend)

@@ -27,6 +27,14 @@ public final class DeclarationWriter {
   private void members(List<? extends Declaration> members, @Nullable Form within) {
     Declaration previous = null;
     for (Declaration member : members) {
+      if (within == Form.CLASS
+          && previous instanceof Slot
+          && Literals.isIdentifier(previous.name())
+          && member instanceof Slot
+          && !Literals.isIdentifier(member.name())) {
+        // Or this member's ["key"] would index the value before it.
+        text.insert(text.length() - 1, ';');
+      }
       if (previous != null && !(isBrief(previous) && isBrief(member))) {
         text.append('\n');
       }

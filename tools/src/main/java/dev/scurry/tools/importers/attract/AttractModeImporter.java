@@ -8,7 +8,9 @@ import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,12 +35,18 @@ public final class AttractModeImporter extends Importer {
     List<Declaration> constants = new ArrayList<>();
     List<Declaration> sets = new ArrayList<>();
     Headers headers = new Headers();
+    Set<String> inLast = new HashSet<>();
     for (Path checkout : checkouts) {
       Sources sources = new Sources(checkout, headers);
       merge(Bindings.of(sources), api);
-      merge(Constants.of(sources), constants);
+      List<Declaration> own = Constants.of(sources);
+      inLast.clear();
+      own.forEach(constant -> inLast.add(constant.name()));
+      merge(own, constants);
       merge(Constants.sets(sources), sets);
     }
+    constants.replaceAll(each -> inLast.contains(each.name()) ? each : overridable(each));
+    dropInherited(api);
     Descriptions descriptions = Descriptions.of("attract-mode");
     descriptions.mergeInto(api, path -> SHARED_WITH_FE.matcher(path).replaceFirst("fe."));
     descriptions.mergeInto(constants);
@@ -47,6 +55,31 @@ public final class AttractModeImporter extends Importer {
     write("attract-mode/api/constants.d.nut", HEADING, constants);
     write("attract-mode/api/strings.d.nut", HEADING, sets);
     reportUnused(descriptions);
+  }
+
+  /** Older layouts have classes with the names of newer enums, and a constant would hide those. */
+  private static Declaration overridable(Declaration constant) {
+    if (!(constant instanceof Owner enumeration)) {
+      return constant;
+    }
+    Owner table = new Owner(Owner.Form.TABLE, constant.name());
+    table.members().addAll(enumeration.members());
+    return table;
+  }
+
+  /** In Sqrat an overload adds to those of the base class, where a declaration would hide them. */
+  private static void dropInherited(List<Declaration> api) {
+    for (Declaration each : api) {
+      for (Declaration other : api) {
+        if (each instanceof Owner derived
+            && other instanceof Owner base
+            && base.name().equals(derived.base())) {
+          Set<String> inherited = new HashSet<>();
+          base.members().forEach(member -> inherited.add(key(member)));
+          derived.members().removeIf(member -> inherited.contains(key(member)));
+        }
+      }
+    }
   }
 
   private static List<Declaration> only(List<Declaration> api, boolean classes) {
