@@ -264,6 +264,12 @@ class FePresentable {
    * @returns {FeAnimation}
    */
   function move(...);
+
+  /** @type {table} */
+  static __getTable = null
+
+  /** @type {table} */
+  static __setTable = null
 }
 
 /**

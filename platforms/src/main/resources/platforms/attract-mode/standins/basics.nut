@@ -37,6 +37,10 @@ local function shortWay(from, to, period) {
 }
 
 local clipboard = ""
+local numericSettings = {
+    selection_speed_ms = 40, selection_delay_ms = 400, selection_max_step = 128, screen_saver_timeout = 600,
+    mouse_threshold = 10, joystick_threshold = 75, image_cache_mbytes = 100
+}
 
 scurry.implement({
     sign = @(x) x == 0 ? 0 : x > 0 ? 1 : -1
@@ -74,7 +78,7 @@ scurry.implement("fe", {
     function get_general_config() {
         local settings = {}
         foreach (name, unused in scurry.strings("FeSetting"))
-            settings[name] <- ""
+            settings[name] <- name in numericSettings ? numericSettings[name].tostring() : ""
         return settings
     }
 })

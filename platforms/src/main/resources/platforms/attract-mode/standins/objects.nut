@@ -18,6 +18,23 @@ fe.monitors.append(monitor)
 
 fe.plugin.setdelegate({ grid = Grid.Pixel, grid_uniform = true, pixel_snap = false })
 
+local function listProperties(type) {
+    local getters = {}
+    local setters = {}
+    foreach (name, value in type) {
+        local property = name
+        if (typeof value != "function" && name.find("__") != 0) {
+            getters[name] <- @() this[property]
+            setters[name] <- @(value) this[property] = value
+        }
+    }
+    type.rawnewmember("__getTable", getters, null, true)
+    type.rawnewmember("__setTable", setters, null, true)
+}
+
+foreach (type in [fe.Image, fe.Text, fe.ListBox, fe.Rectangle])
+    listProperties(type)
+
 local function place(object, x, y, width = null, height = null) {
     object.x = x.tofloat()
     object.y = y.tofloat()
@@ -78,10 +95,8 @@ local adders = {
 
     function add_clone(original) {
         local image = add(this, "FeImage", Type.Image, 0, 0, 0, 0)
-        foreach (name, value in fe.Image) {
-            if (typeof value != "function")
-                image[name] = original[name]
-        }
+        foreach (name, getter in fe.Image.__getTable)
+            image[name] = original[name]
         return image
     }
 

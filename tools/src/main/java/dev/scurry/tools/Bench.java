@@ -1,8 +1,8 @@
 package dev.scurry.tools;
 
+import dev.scurry.tools.importers.attract.AttractModeImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
-import dev.scurry.tools.importers.attract.AttractModeImporter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -68,7 +68,9 @@ final class Guesses {
       case STRING -> plain("string");
       case BOOL -> plain("bool");
       case ARRAY ->
-          element != null && usage.isIndexed() ? SqArray.wrap(value(path, element)) : new SqArray(0);
+          element != null && usage.isIndexed()
+              ? SqArray.wrap(value(path, element))
+              : new SqArray(0);
       case CLASS -> newClass(path);
       case FUNCTION, OBJECT, UNKNOWN -> {
         Table anything = game.anything.make();

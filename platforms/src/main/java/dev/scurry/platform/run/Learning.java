@@ -68,7 +68,9 @@ final class Learning implements AbsentSlots {
       String names = String.join(", ", used.stream().limit(MAX_NAMES_TOLD).toList());
       int more = used.size() - MAX_NAMES_TOLD;
       game.console.note(
-          "undeclared, so guessed from their use: " + names + (more > 0 ? " and " + more + " more" : ""));
+          "undeclared, so guessed from their use: "
+              + names
+              + (more > 0 ? " and " + more + " more" : ""));
     }
     if (hasFailed && doubt != null) {
       game.console.note(doubt);
@@ -103,7 +105,8 @@ final class Learning implements AbsentSlots {
     return learn(root, key, name, lessons.everywhere(name).global(name, known));
   }
 
-  private @Nullable Table learnMember(Object self, String owner, SqString key, boolean reachesRoot) {
+  private @Nullable Table learnMember(
+      Object self, String owner, SqString key, boolean reachesRoot) {
     String name = key.toString();
     List<String> known = new ArrayList<>(OpenObjects.namesIn(self));
     if (reachesRoot) {

@@ -84,7 +84,8 @@ public final class AttractModeImporter extends Importer {
 
   private static List<Declaration> only(List<Declaration> api, boolean classes) {
     return api.stream()
-        .filter(each -> classes == (each instanceof Owner owner && owner.form() == Owner.Form.CLASS))
+        .filter(
+            each -> classes == (each instanceof Owner owner && owner.form() == Owner.Form.CLASS))
         .toList();
   }
 

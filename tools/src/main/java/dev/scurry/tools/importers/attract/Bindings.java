@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes, tables and functions that {@code fe_vm.cpp} binds. A class such as {@code fe.Image}
@@ -26,7 +27,8 @@ final class Bindings {
       Pattern.compile("fe\\.(?:Bind|SetInstance|SetValue)\\(\\s*\"([a-z]\\w*)\"");
   private static final Pattern RAW_FUNCTION =
       Pattern.compile("fe_register_global_func\\([^\"]*\"(\\w+)\"");
-  private static final Pattern RECEIVER = Pattern.compile("(\\w+)\\.(?:Func|Overload|Prop|Ctor)\\b");
+  private static final Pattern RECEIVER =
+      Pattern.compile("(\\w+)\\.(?:Func|Overload|Prop|Ctor)\\b");
 
   private final List<Declaration> all = new ArrayList<>();
   private final Map<String, String> classNames = new HashMap<>();
@@ -54,38 +56,51 @@ final class Bindings {
   }
 
   private void read(String statement) {
-    Matcher found;
-    if ((found = CLASS_IN_FE.matcher(statement)).find()) {
-      Owner type = new Owner(Form.CLASS, "Fe" + found.group(1)).tag("@typedef");
-      type.extend(found.group(2) == null ? null : classNames.get(found.group(4)));
-      type.members().addAll(members.in(statement, found.group(1)));
-      if (found.group(1).equals("LayoutGlobals")) {
-        // It is set on the class after the binding.
-        type.add(Slot.typed("nv", "table"));
-      }
-      all.add(type);
-      fe.add(Slot.of(found.group(1), type.name()));
-    } else if ((found = GLOBAL_CLASS.matcher(statement)).find()) {
-      Owner type = new Owner(Form.CLASS, found.group(3));
-      classNames.put(found.group(1), type.name());
-      owners.put(found.group(2), type);
+    Matcher classInFe = CLASS_IN_FE.matcher(statement);
+    Matcher globalClass = GLOBAL_CLASS.matcher(statement);
+    Matcher value = VALUE_IN_FE.matcher(statement);
+    Matcher rawFunction = RAW_FUNCTION.matcher(statement);
+    Matcher receiver = RECEIVER.matcher(statement);
+    if (classInFe.find()) {
+      String base = classInFe.group(2) == null ? null : classNames.get(classInFe.group(4));
+      addClassOfFe(classInFe.group(1), base, statement);
+    } else if (globalClass.find()) {
+      Owner type = new Owner(Form.CLASS, globalClass.group(3));
+      classNames.put(globalClass.group(1), type.name());
+      owners.put(globalClass.group(2), type);
       if (!type.name().startsWith("Sqrat")) {
         all.add(type);
       }
-    } else if ((found = VALUE_IN_FE.matcher(statement)).find()) {
-      fe.add(Slot.typed(found.group(1), "any"));
-    } else if ((found = RAW_FUNCTION.matcher(statement)).find()) {
-      all.add(new Routine(found.group(1)).makeVariadic().returns("any"));
-    } else if ((found = RECEIVER.matcher(statement)).find()) {
-      String variable = found.group(1);
-      List<Declaration> bound = members.in(statement, "");
-      if (variable.equals("rt")) {
-        all.addAll(bound);
-      } else {
-        Owner owner = owners.get(variable);
-        (owner != null ? owner : table(variable)).members().addAll(bound);
-      }
+    } else if (value.find()) {
+      fe.add(Slot.typed(value.group(1), "any"));
+    } else if (rawFunction.find()) {
+      all.add(new Routine(rawFunction.group(1)).makeVariadic().returns("any"));
+    } else if (receiver.find()) {
+      membersOf(receiver.group(1)).addAll(members.in(statement, ""));
     }
+  }
+
+  private void addClassOfFe(String name, @Nullable String base, String chain) {
+    Owner type = new Owner(Form.CLASS, "Fe" + name).tag("@typedef").extend(base);
+    type.members().addAll(members.in(chain, name));
+    if (name.equals("LayoutGlobals")) {
+      // It is set on the class after the binding.
+      type.add(Slot.typed("nv", "table"));
+    } else if (name.equals("Presentable")) {
+      // Sqrat keeps each class's getters and setters in these, and modules look there.
+      type.add(Slot.typed("__getTable", "table").makeConstant());
+      type.add(Slot.typed("__setTable", "table").makeConstant());
+    }
+    all.add(type);
+    fe.add(Slot.of(name, type.name()));
+  }
+
+  private List<Declaration> membersOf(String variable) {
+    if (variable.equals("rt")) {
+      return all;
+    }
+    Owner owner = owners.get(variable);
+    return (owner != null ? owner : table(variable)).members();
   }
 
   private Owner table(String name) {

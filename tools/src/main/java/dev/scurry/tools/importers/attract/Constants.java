@@ -47,14 +47,14 @@ final class Constants {
     return all;
   }
 
-  private static @Nullable Owner start(Matcher part, Sources sources)
-      throws IOException {
+  private static @Nullable Owner start(Matcher part, Sources sources) throws IOException {
     String variable = part.group("variable");
     if (variable == null) {
       return part.group("enum") == null ? null : new Owner(Form.ENUM, part.group("enum"));
     }
     // Such an enum is filled by a loop, and bound under its variable's name with a capital.
-    Owner owner = new Owner(Form.ENUM, Character.toUpperCase(variable.charAt(0)) + variable.substring(1));
+    Owner owner =
+        new Owner(Form.ENUM, Character.toUpperCase(variable.charAt(0)) + variable.substring(1));
     if (variable.equals("info")) {
       for (String name : sources.strings("FeRomInfo::indexStrings")) {
         owner.add(Slot.of(name, String.valueOf(owner.members().size())));

@@ -39,7 +39,8 @@ final class Members {
       String name = binding.group("name");
       if (name == null) {
         String types = binding.group("constructor");
-        members.add(routine("constructor", "", Headers.signature("void", types == null ? "" : types)));
+        members.add(
+            routine("constructor", "", Headers.signature("void", types == null ? "" : types)));
         continue;
       }
       String function = binding.group("function");
@@ -101,7 +102,9 @@ final class Members {
       boolean hasName = named.matches();
       String type = type(hasName ? named.group(1) : parameter);
       routine.parameter(
-          !documented.isEmpty() ? documented.get(index) : hasName ? named.group(2) : "arg" + (index + 1),
+          !documented.isEmpty()
+              ? documented.get(index)
+              : hasName ? named.group(2) : "arg" + (index + 1),
           // Sqrat converts between the kinds of number.
           type.equals("integer") || type.equals("float") ? "number" : type);
     }
@@ -113,7 +116,8 @@ final class Members {
   }
 
   private String type(String written) {
-    String bare = written.replaceAll("\\b(static|virtual|const|unsigned|Sqrat::|std::)|[*& \\t]", "");
+    String bare =
+        written.replaceAll("\\b(static|virtual|const|unsigned|Sqrat::|std::)|[*& \\t]", "");
     return switch (bare) {
       case "int", "time_t", "size_t" -> "integer";
       case "float", "double" -> "float";

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** A checkout of Attract-Mode or Attract-Mode Plus. */
 final class Sources {
   private static final Pattern COMMENT_OR_STRING =
-      Pattern.compile("(\"(?:[^\"\\\\\\n]|\\\\.)*+\")|//.*|(?s:/\\*.*?\\*/)|(?m:^#.*(?:\\\\\\R.*)?)");
+      Pattern.compile(
+          "(\"(?:[^\"\\\\\\n]|\\\\.)*+\")|//.*|(?s:/\\*.*?\\*/)|(?m:^#.*(?:\\\\\\R.*)?)");
   private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"");
 
   final Headers headers;
