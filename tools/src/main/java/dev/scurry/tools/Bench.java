@@ -1,5 +1,6 @@
 package dev.scurry.tools;
 
+import dev.scurry.tools.edits.EditSafety;
 import dev.scurry.tools.importers.attract.AttractModeImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
@@ -24,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       RequestSampling.class,
       PlatformRuns.class,
       Soak.class,
+      EditSafety.class,
       CompletionRate.class,
       MutationRate.class,
       FixedBugs.class,

@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder that is deleted with all that is in it. */
-record Scratch(Path folder) implements AutoCloseable {
-  static Scratch create() throws IOException {
+public record Scratch(Path folder) implements AutoCloseable {
+  public static Scratch create() throws IOException {
     return new Scratch(Files.createTempDirectory("scurry-bench"));
   }
 
@@ -16,6 +16,21 @@ record Scratch(Path folder) implements AutoCloseable {
     Path file = folder.resolve(name);
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
+  }
+
+  /** Copies a folder in, without its history, and gives the copy. */
+  public Path copyOf(Path original) throws IOException {
+    Path copy = folder.resolve("project");
+    try (Stream<Path> paths = Files.walk(original)) {
+      for (Path path : paths.filter(Files::isRegularFile).toList()) {
+        Path relative = original.relativize(path);
+        if (!relative.startsWith(".git")) {
+          Files.createDirectories(copy.resolve(relative).getParent());
+          Files.write(copy.resolve(relative), Files.readAllBytes(path));
+        }
+      }
+    }
+    return copy;
   }
 
   @Override

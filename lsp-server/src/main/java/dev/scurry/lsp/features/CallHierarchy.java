@@ -1,6 +1,8 @@
 package dev.scurry.lsp.features;
 
-import dev.scurry.lsp.features.Usages.Usage;
+import dev.scurry.lsp.features.names.Family;
+import dev.scurry.lsp.features.names.Namesakes;
+import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
@@ -44,7 +46,8 @@ public final class CallHierarchy {
   public Map<Routine, List<Span>> incoming(Routine callee) {
     Map<Routine, List<Span>> callers = new LinkedHashMap<>();
     for (Declaration name : namesThatRun(callee)) {
-      for (Usage usage : new Usages(project, semantics).of(List.of(name), name.document())) {
+      Namesakes namesakes = Namesakes.of(name.nameToken(), name.document(), project, List.of());
+      for (Use usage : Family.withOverrides(namesakes, List.of(name), semantics).uses()) {
         if (isCalled(usage.token())) {
           sitesOf(routineAround(usage.document(), usage.token()), callers).add(usage.span());
         }

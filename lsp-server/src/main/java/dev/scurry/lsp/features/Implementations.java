@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.features.names.Overrides;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;

@@ -1,17 +1,23 @@
 package dev.scurry.lsp.protocol;
 
 import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.AnnotatedTextEdit;
+import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -37,7 +43,12 @@ final class Connection {
 
   /** With no methods declared, parameters stay raw JSON until the router reads them. */
   private static final MessageJsonHandler JSON =
-      new MessageJsonHandler(Map.of(), GsonBuilder::disableHtmlEscaping);
+      new MessageJsonHandler(
+          Map.of(),
+          gson ->
+              gson.disableHtmlEscaping()
+                  .registerTypeAdapter(
+                      TextEdit.class, (JsonSerializer<TextEdit>) Connection::toJson));
 
   private final MessageConsumer outgoing;
   private final RemoteEndpoint remote;
@@ -47,6 +58,17 @@ final class Connection {
     LSP4J_LOG.setLevel(Level.SEVERE);
     outgoing = new StreamMessageConsumer(new BufferedOutputStream(out), JSON);
     remote = new RemoteEndpoint(outgoing, local);
+  }
+
+  /** lsp4j would drop the annotation, and the client would then make the edit without asking. */
+  private static JsonElement toJson(TextEdit edit, Type type, JsonSerializationContext context) {
+    JsonObject json = new JsonObject();
+    json.add("range", context.serialize(edit.getRange()));
+    json.addProperty("newText", edit.getNewText());
+    if (edit instanceof AnnotatedTextEdit annotated) {
+      json.addProperty("annotationId", annotated.getAnnotationId());
+    }
+    return json;
   }
 
   static Gson gson() {

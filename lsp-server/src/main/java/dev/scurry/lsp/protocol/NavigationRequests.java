@@ -2,9 +2,9 @@ package dev.scurry.lsp.protocol;
 
 import dev.scurry.lsp.features.Definition;
 import dev.scurry.lsp.features.Implementations;
-import dev.scurry.lsp.features.References;
 import dev.scurry.lsp.features.Target;
 import dev.scurry.lsp.features.TypeDefinition;
+import dev.scurry.lsp.features.names.References;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Snapshot;
@@ -65,7 +65,8 @@ final class NavigationRequests {
   private List<Location> references(Snapshot snapshot, ReferenceParams params) {
     Source source = Source.of(snapshot, params.getTextDocument());
     int offset = source.offset(params.getPosition());
-    return References.inProject(source.project(), source.document(), offset).stream()
+    return References.inProjects(snapshot.projects(), source.project(), source.document(), offset)
+        .stream()
         .filter(found -> params.getContext().isIncludeDeclaration() || !found.isDeclaration())
         .map(found -> locations.of(found.document(), found.span()))
         .toList();

@@ -1,13 +1,13 @@
 package dev.scurry.lsp.protocol;
 
-import dev.scurry.lsp.features.Rename;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.MovedFiles;
+import dev.scurry.lsp.features.rename.Refusal;
+import dev.scurry.lsp.features.rename.Rename;
 import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Workspace;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +55,7 @@ final class RenameRequests {
     int offset = source.offset(params.getPosition());
     try {
       return source.range(Rename.prepare(source.project(), source.document(), offset));
-    } catch (Rename.Refusal refusal) {
+    } catch (Refusal refusal) {
       throw refused(refusal);
     }
   }
@@ -65,16 +65,23 @@ final class RenameRequests {
     Source source = Source.of(snapshot, params.getTextDocument());
     int offset = source.offset(params.getPosition());
     try {
-      List<Change> changes = new ArrayList<>();
-      Rename.to(params.getNewName(), source.project(), source.document(), offset)
-          .forEach((document, own) -> changes.addAll(Change.certain(document, own)));
+      List<Change> changes =
+          Rename.to(
+              params.getNewName(),
+              snapshot.projects(),
+              source.project(),
+              source.document(),
+              offset);
+      if (!edits.canConfirm() && changes.stream().anyMatch(change -> change.doubt() != null)) {
+        throw Refusal.toConfirm(changes);
+      }
       return edits.of(snapshot, changes);
-    } catch (Rename.Refusal refusal) {
+    } catch (Refusal refusal) {
       throw refused(refusal);
     }
   }
 
-  private static RuntimeException refused(Rename.Refusal refusal) {
+  private static RuntimeException refused(Refusal refusal) {
     return Errors.of(ResponseErrorCode.RequestFailed, refusal.getMessage() + ".");
   }
 }

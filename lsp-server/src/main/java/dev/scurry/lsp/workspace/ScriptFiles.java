@@ -2,6 +2,7 @@ package dev.scurry.lsp.workspace;
 
 import dev.scurry.text.SourceText;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -14,7 +15,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Scanner;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Recognises, finds and reads script files. */
 public final class ScriptFiles {
@@ -57,6 +61,27 @@ public final class ScriptFiles {
       throw new IOException(TOO_LARGE);
     }
     return SourceText.decode(Files.readAllBytes(file));
+  }
+
+  /** Whether a file that was not read may have a word in it. */
+  public static boolean mayHold(Path file, String word) {
+    if (!Files.isRegularFile(file)) {
+      return Files.isDirectory(file);
+    }
+    try (Scanner bytes = new Scanner(file, StandardCharsets.ISO_8859_1)) {
+      String spelling =
+          word.chars()
+              .mapToObj(c -> Pattern.quote(Character.toString(c)))
+              .collect(Collectors.joining("\\x00?"));
+      // Piece by piece, as the file may be too large to hold. The zeros are those of UTF-16.
+      return bytes
+              .useDelimiter("[^\\w\\x00]+")
+              .tokens()
+              .anyMatch(Pattern.compile(spelling).asPredicate())
+          || bytes.ioException() != null;
+    } catch (IOException unreadable) {
+      return true;
+    }
   }
 
   /** Why a file could not be read, without the path that the JDK puts in its messages. */

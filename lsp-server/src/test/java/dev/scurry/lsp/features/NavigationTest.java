@@ -3,6 +3,7 @@ package dev.scurry.lsp.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.features.names.References;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -97,6 +98,17 @@ class NavigationTest {
   }
 
   @Test
+  void referencesIncludeTheProbableUses() {
+    assertThat(
+            references(
+                "class Door { function $0open() {} }\nfunction use(d) { d.open() }\nHost(\"open\")\nHost.open()"))
+        .containsExactly(
+            "class Door { function «open»() {} }",
+            "function use(d) { d.«open»() }",
+            "Host(\"«open»\")");
+  }
+
+  @Test
   void highlightsTellWritesFromReads() {
     Fixture fixture = Fixture.of("local n$0 = 0; n++; print(n); n = n; { local n }");
     assertThat(References.inDocument(fixture.project(), fixture.document(), fixture.offset()))
@@ -117,7 +129,8 @@ class NavigationTest {
 
   private static List<String> references(String text) {
     Fixture fixture = Fixture.of(text);
-    return References.inProject(fixture.project(), fixture.document(), fixture.offset()).stream()
+    return References.inProjects(List.of(), fixture.project(), fixture.document(), fixture.offset())
+        .stream()
         .map(reference -> fixture.show(reference.document(), reference.span()))
         .toList();
   }

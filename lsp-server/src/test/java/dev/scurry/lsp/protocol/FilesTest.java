@@ -4,6 +4,7 @@ import static dev.scurry.lsp.protocol.TestClient.at;
 import static dev.scurry.lsp.protocol.TestClient.json;
 import static dev.scurry.lsp.protocol.TestClient.range;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import com.google.gson.JsonObject;
 import dev.scurry.lsp.Fixture;
@@ -11,7 +12,9 @@ import dev.scurry.lsp.workspace.ScriptFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -75,6 +78,39 @@ class FilesTest extends ServerTest {
             .formatted(pattern, path));
 
     assertThat(ScriptFiles.under(List.of(folder))).containsExactly(folder.resolve("b.nut"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dofile(\"../lib/lib.nut\")",
+        "\n//- /game/scurry.json\n{\"includePaths\": [\"../lib\"]}"
+      })
+  void reachesAnotherProjectThatSharesTheFile(String link) throws IOException {
+    String lib = "function hello(x) { return x }";
+    Fixture.write(
+        folder, "//- /lib/lib.nut\n" + lib + "\n//- /game/main.nut\nprint(hello(1))\n" + link);
+    client.start(
+        "{capabilities: {}, workspaceFolders: [{uri: '%s', name: a}, {uri: '%s', name: b}]}"
+            .formatted(uri("lib"), uri("game")));
+    client.open(uri("lib/lib.nut"), lib);
+
+    assertThat(rename(uri("lib/lib.nut")).keySet())
+        .containsExactly(uri("game/main.nut"), uri("lib/lib.nut"));
+    String request =
+        "{" + at(uri("lib/lib.nut"), 0, 10) + ", context: {includeDeclaration: false}}";
+    await(() -> client.result("textDocument/references", request).toString().contains("main.nut"));
+  }
+
+  /** References do not wait for indexing. */
+  private static void await(BooleanSupplier condition) {
+    assertTimeoutPreemptively(
+        Duration.ofMinutes(1),
+        () -> {
+          while (!condition.getAsBoolean()) {
+            Thread.sleep(20);
+          }
+        });
   }
 
   private JsonObject rename(String uri) {

@@ -133,6 +133,30 @@ class RequestsTest extends ServerTest {
   }
 
   @Test
+  void asksAboutAStringThatMayNameTheFunction() throws IOException {
+    start(
+        "workspace: {workspaceEdit: {documentChanges: true, changeAnnotationSupport: {}}}",
+        "Door().open(1, 2)\nHost(\"open\")");
+    JsonObject edit =
+        client
+            .result("textDocument/rename", "{" + at(main, 0, 8) + ", newName: shut}")
+            .getAsJsonObject();
+    assertThat(edit.get("documentChanges").toString())
+        .containsOnlyOnce("\"annotationId\":\"Strings that spell the name\"");
+    assertThat(edit.get("changeAnnotations").toString()).contains("\"needsConfirmation\":true");
+  }
+
+  @Test
+  void listsThePlacesForAClientThatCannotAsk() throws IOException {
+    start("", "Door().open(1, 2)\nHost(\"open\")");
+    assertThat(
+            client
+                .error("textDocument/rename", "{" + at(main, 0, 8) + ", newName: shut}")
+                .toString())
+        .contains("main.nut, line 2");
+  }
+
+  @Test
   void walksTheHierarchies() throws IOException {
     start("", "function go() { Door().open(1, 2) }");
     String open = "{item: " + first(ask("prepareCallHierarchy", 0, 24)) + "}";

@@ -1,9 +1,10 @@
-package dev.scurry.lsp.features;
+package dev.scurry.lsp.features.rename;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Project;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RenameTest {
-  /** Each § is the name to rename, and the last has the cursor. Every other `old` must stay. */
+  /** Each § is renamed, and the last has the cursor. Each ¿ is asked about. Every `old` stays. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -38,17 +39,58 @@ class RenameTest {
         "const § = 1\n//- /b.nut\nprint(§)",
         "NS <- {}; NS.§ <- 1\n//- /b.nut\nfunction NS::f() { return § + ::NS.§ }",
         "this.a <- { m = { § = 1 } }\n//- /b.nut\nprint(a.m.§)",
-        "function §() {} function f() { local fresh = 1 } t <- { fresh = 2 }"
+        "function §() {} function f() { local fresh = 1 } t <- { fresh = 2 }",
+        "class Door { function §() {} function act(name) { this[name]() } } Door().act(\"¿\")",
+        "function §() { return 4 } print(§()); print(AIBase.old())",
+        "function use(d) { d.§() } class Door { function §() {} }",
+        "function OnHit(e) { Log(e.¿) } class A { § = 1 }",
+        "function use(d) { d.¿() } class Gate { function ¿() {} } class Door { function §() {} }",
+        "function use(d) { d.§() } t <- { old = 1 }; class Door { function §() {} }",
+        "function §() {} §(); Host(self, \"¿\", \"¿(1)\", \"old news\"); throw \"old()\"",
+        "t <- { § = 1 }; print(t.§); if (typeof t == \"old\") dofile(\"old\")",
+        "//- /a.nut\n@include \"b.nut\"\nprint(¿)\n//- /b.nut\nlocal § = 1"
       })
-  void renames(String template) throws Rename.Refusal {
+  void renames(String template) throws Refusal {
     Fixture before =
-        Fixture.of(template.replaceFirst("§(?=[^§]*\\z)", "\\$0§").replace("§", "old"));
-    Fixture after = Fixture.of(template.replace("§", "fresh"));
-    Map<Document, List<Edit>> edits = rename(before, "fresh");
+        Fixture.of(template.replaceFirst("§(?=[^§]*\\z)", "\\$0§").replaceAll("[§¿]", "old"));
+    Fixture after = Fixture.of(template.replace("§", "fresh").replace("¿", "doubtful"));
+    Map<Document, List<Change>> changes = Change.byDocument(rename(before, "fresh"));
     for (Document document : before.project().documents()) {
-      assertThat(Fixture.apply(document, edits.getOrDefault(document, List.of())))
+      List<Edit> edits =
+          changes.getOrDefault(document, List.of()).stream()
+              .map(
+                  change ->
+                      change.doubt() == null
+                          ? change.edit()
+                          : new Edit(change.edit().span(), "doubtful"))
+              .toList();
+      assertThat(Fixture.apply(document, edits))
           .isEqualTo(after.document(before.pathOf(document)).text());
     }
+  }
+
+  @Test
+  void reachesAKeyThatALoopCopies() throws Refusal {
+    Fixture fixture =
+        Fixture.of(
+            """
+            class Box { $0width = 1
+              constructor(given) { foreach (k, v in given) this[k] = v } }
+            print(Box({ width = 5 }).width)""");
+    assertThat(rename(fixture, "breadth")).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "class A { function $0onOpen() {} function fire(e) { this[\"on\" + e]() } }",
+        "Spawn({ $0origin = 1 })",
+        "function $0OnSpawn() { Log(1) }"
+      })
+  void asksWhereNoEditWouldHelp(String code) throws Refusal {
+    assertThat(rename(Fixture.of(code), "fresh"))
+        .isNotEmpty()
+        .allMatch(change -> change.doubt() != null);
   }
 
   @ParameterizedTest
@@ -72,8 +114,8 @@ class RenameTest {
           pri$0nt(1)                                                  | x     | built in
           class A { function _tostring$0() {} }                       | x     | built in
           EntFire$0()                                                 | x     | not known
-          class A { hp$0 = 1 } function OnHit(e) { e.hp = 0 }         | x     | unknown type is used with that name (main.nut, line 1)
-          function Think$0() {} AddThinkToEnt(self, "Think")          | x     | as a string
+          const L = 5; t <- { top$0 = 1, function f() { return top } } | L | already in use
+          const L$0 = 5; function f() { return size }                 | size  | already in use
           local a = 1$0                                               | x     | no name here
           """)
   void refuses(String code, String newName, String reason) {
@@ -88,6 +130,22 @@ class RenameTest {
     assertThatThrownBy(
             () -> rename(Fixture.of("//- /axe.nut\nthis.axe$0 <- this.inherit(\"w\", {})"), "x"))
         .hasMessageContaining("name of its file");
+    String game = "\n//- /game.d.nut\n/** @callback */\nfunction OnSpawn();";
+    assertThatThrownBy(() -> rename(Fixture.of("function OnSpawn$0() {}" + game), "x"))
+        .hasMessageContaining("the game calls it");
+    assertThatThrownBy(() -> rename(Fixture.of("function f$0() {}" + game), "OnSpawn"))
+        .hasMessageContaining("already in use");
+  }
+
+  @Test
+  void stopsAtAnUnreadFileOnlyIfItHoldsTheName(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("a.nut"), "function open() {} function shut() {}");
+    Files.writeString(folder.resolve("big.nut"), "open()\n" + " ".repeat(11 << 20));
+    Project project = Selection.read(List.of(folder)).get(0).project();
+    Document document = project.documents().get(0);
+    assertThatThrownBy(() -> Rename.to("x", List.of(), project, document, 10))
+        .hasMessageContaining("big.nut may use it");
+    assertThat(Rename.to("x", List.of(), project, document, 30)).hasSize(1);
   }
 
   @Test
@@ -96,12 +154,14 @@ class RenameTest {
     Files.writeString(folder.resolve("b.nut"), "print(\"中文\"); f()", Charset.forName("GBK"));
     Project project = Selection.read(List.of(folder)).get(0).project();
     assertThatThrownBy(
-            () -> Rename.to("g", project, project.documents().get(0), "function ".length()))
+            () ->
+                Rename.to(
+                    "g", List.of(), project, project.documents().get(0), "function ".length()))
         .hasMessageContaining("legacy encoding");
   }
 
   @Test
-  void preparesWithTheNameInsideItsQuotes() throws Rename.Refusal {
+  void preparesWithTheNameInsideItsQuotes() throws Refusal {
     Fixture fixture = Fixture.of("t <- { key = 1 }\nt[\"ke$0y\"]");
     assertThat(
             fixture.show(
@@ -110,8 +170,7 @@ class RenameTest {
         .isEqualTo("t[\"«key»\"]");
   }
 
-  private static Map<Document, List<Edit>> rename(Fixture fixture, String name)
-      throws Rename.Refusal {
-    return Rename.to(name, fixture.project(), fixture.document(), fixture.offset());
+  private static List<Change> rename(Fixture fixture, String name) throws Refusal {
+    return Rename.to(name, List.of(), fixture.project(), fixture.document(), fixture.offset());
   }
 }

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.features;
+package dev.scurry.lsp.features.names;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
@@ -13,15 +13,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Follows a member up and down the classes, or the delegates, around its container. */
-final class Overrides {
+public final class Overrides {
   private final Semantics semantics;
 
-  Overrides(Semantics semantics) {
+  public Overrides(Semantics semantics) {
     this.semantics = semantics;
   }
 
   /** The members that override this one, at any depth. */
-  List<Declaration> below(Declaration member) {
+  public List<Declaration> below(Declaration member) {
     return namesakes(member, reach(semantics.containersOf(member), semantics::subtypes));
   }
 
@@ -35,7 +35,7 @@ final class Overrides {
     return Stream.concat(namesakes(member, above).stream(), below(member).stream()).toList();
   }
 
-  List<Declaration> descendants(Declaration type) {
+  public List<Declaration> descendants(Declaration type) {
     return reach(List.of(type), semantics::subtypes);
   }
 

@@ -1,39 +1,38 @@
-package dev.scurry.lsp.features;
+package dev.scurry.lsp.features.rename;
 
+import dev.scurry.lsp.features.Target;
+import dev.scurry.lsp.features.names.Family;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Where doc tags name a parameter or a type. A rename that left them would break inference. */
 final class DocMentions {
-  private static final String TYPE_IN_BRACES = "\\{[^{}\\r\\n]*\\}";
+  private static final String TYPE_IN_BRACES = "\\{(?:[^{}\\r\\n]|\\{[^{}\\r\\n]*\\})*\\}";
   private static final Pattern TYPE =
       Pattern.compile(
           "@\\w+[ \\t]+(" + TYPE_IN_BRACES + ")|@(?:type|this|extends)[ \\t]+([^\\s*]+)");
 
   private DocMentions() {}
 
-  static List<Target> of(Set<Declaration> declarations, Project project) {
-    Declaration first = declarations.iterator().next();
+  static List<Target> of(Family family, Project project) {
+    Declaration first = family.declarations().iterator().next();
     if (first.kind() == DeclarationKind.PARAMETER) {
       return ofParameter(first);
     }
     List<Target> mentions = new ArrayList<>();
-    if (namesAType(first) && isTheOnlyType(declarations, project)) {
+    if (namesAType(first) && isTheOnlyType(family)) {
       for (Document document : project.documents()) {
         boolean inScope = !first.isVariable() || document == first.document();
-        if (inScope && !document.isLibrary() && document.text().contains(first.name())) {
+        if (inScope && !Obstacles.isForeign(document) && document.text().contains(first.name())) {
           addTypeMentions(document, first.name(), mentions);
         }
       }
@@ -73,12 +72,10 @@ final class DocMentions {
   }
 
   /** A tag gives only a name, so with two types of that name it could mean either. */
-  private static boolean isTheOnlyType(Set<Declaration> renamed, Project project) {
-    String name = renamed.iterator().next().name();
-    return new Usages(project, Semantics.cautious(project))
-        .named(name, project.find(Index.MENTIONS, name)).stream()
-            .flatMap(usage -> usage.meaning().stream())
-            .allMatch(other -> renamed.contains(other) || !namesAType(other));
+  private static boolean isTheOnlyType(Family family) {
+    return family.namesakes().uses().stream()
+        .flatMap(use -> use.known().stream())
+        .allMatch(other -> family.has(other) || !namesAType(other));
   }
 
   private static void addTypeMentions(Document document, String name, List<Target> mentions) {

@@ -1,0 +1,77 @@
+package dev.scurry.lsp.features.names;
+
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Referents;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Mentions;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Every token that spells one name, whatever it means, in the files that are searched. */
+public record Namesakes(String name, List<Use> uses) {
+  private static final Referents NOTHING = new Referents(List.of(), List.of(), false);
+
+  public static Namesakes inDocument(String name, Project project, Document document) {
+    return new Namesakes(name, find(name, project, Semantics.of(project), List.of(document)));
+  }
+
+  public static Namesakes inProjects(String name, List<Project> projects) {
+    List<Use> uses = new ArrayList<>();
+    for (Project project : projects) {
+      // A key such as "two words" is not in the index.
+      List<Document> documents =
+          Mentions.isIdentifier(name) ? project.find(Index.MENTIONS, name) : project.documents();
+      uses.addAll(find(name, project, Semantics.of(project), documents));
+    }
+    return new Namesakes(name, uses);
+  }
+
+  /** Those that could mean what a token means: for a variable, only the ones in its file. */
+  public static Namesakes of(Node token, Document document, Project home, List<Project> all) {
+    List<Declaration> meaning = Semantics.of(home).resolveExactly(document, token).declarations();
+    if (!meaning.isEmpty()
+        && meaning.stream().allMatch(each -> each.isVariable() && !mayBeIncluded(each, home))) {
+      return inDocument(Paths.text(token), home, document);
+    }
+    return inProjects(
+        Paths.text(token), Stream.concat(Stream.of(home), all.stream()).distinct().toList());
+  }
+
+  /** {@code @include} joins files into one text, so they share their outermost locals. */
+  public static boolean mayBeIncluded(Declaration variable, Project project) {
+    Node statement = variable.node().is(Kind.VARIABLE) ? variable.node().parent() : variable.node();
+    return statement != null
+        && statement.hasParent(Kind.FILE)
+        && project.documents().stream().anyMatch(document -> document.text().contains("@include"));
+  }
+
+  private static List<Use> find(
+      String name, Project project, Semantics semantics, List<Document> documents) {
+    List<Use> uses = new ArrayList<>();
+    for (Document document : documents) {
+      for (Node token : Mentions.tokens(document, name)) {
+        Cancellation.check();
+        Referents referents =
+            Semantics.isName(token) ? semantics.referentsOf(document, token) : NOTHING;
+        uses.add(new Use(project, semantics, document, token, referents));
+      }
+    }
+    return uses;
+  }
+
+  /** What the token at a place is known to mean. */
+  public List<Declaration> meaningAt(Place place) {
+    return uses.stream()
+        .filter(use -> use.place().equals(place))
+        .flatMap(use -> use.known().stream())
+        .toList();
+  }
+}

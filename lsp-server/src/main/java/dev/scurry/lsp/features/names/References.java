@@ -1,0 +1,85 @@
+package dev.scurry.lsp.features.names;
+
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.DeclarationKind;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The uses of the name at the cursor: in all projects, or in its file as highlights. */
+public final class References {
+  /** A write declares the name or changes its value. */
+  public record Reference(Document document, Span span, boolean isDeclaration, boolean isWrite) {}
+
+  private References() {}
+
+  /** With the probable uses, so that live code does not look dead. */
+  public static List<Reference> inProjects(
+      List<Project> all, Project home, Document document, int offset) {
+    return Semantics.nameAt(document, offset)
+        .map(token -> find(Namesakes.of(token, document, home, all), home, document, token, true))
+        .orElse(List.of());
+  }
+
+  public static List<Reference> inDocument(Project project, Document document, int offset) {
+    return Semantics.nameAt(document, offset)
+        .map(
+            token ->
+                find(
+                    Namesakes.inDocument(Paths.text(token), project, document),
+                    project,
+                    document,
+                    token,
+                    false))
+        .orElse(List.of());
+  }
+
+  private static List<Reference> find(
+      Namesakes namesakes, Project home, Document from, Node token, boolean withProbable) {
+    Semantics semantics = Semantics.of(home);
+    List<Declaration> targets = semantics.resolve(from, token).declarations();
+    List<Use> found = new ArrayList<>();
+    if (targets.isEmpty()) {
+      namesakes.uses().stream()
+          .filter(use -> use.project() == home && isAlike(use, token))
+          .forEach(found::add);
+    } else {
+      Family family = Family.withOverrides(namesakes, targets, semantics);
+      found.addAll(family.uses());
+      family.possibleUses().stream()
+          .filter(use -> use.known().isEmpty() && (withProbable || use.token().equals(token)))
+          .forEach(found::add);
+      if (withProbable && family.isOf(DeclarationKind.FUNCTION, DeclarationKind.METHOD)) {
+        found.addAll(family.strings());
+      }
+    }
+    return found.stream()
+        .sorted(
+            Comparator.comparing((Use use) -> use.document().id())
+                .thenComparingInt(use -> use.token().start()))
+        .map(use -> new Reference(use.document(), use.span(), use.declares(), isWrite(use)))
+        .toList();
+  }
+
+  /** A name of the host's has no declaration, so its uses are those that are just as unknown. */
+  private static boolean isAlike(Use use, Node token) {
+    return use.known().isEmpty()
+        && use.isName()
+        && (Paths.receiverOf(use.token()) == null) == (Paths.receiverOf(token) == null);
+  }
+
+  private static boolean isWrite(Use use) {
+    Node expression = Paths.expressionOf(use.token());
+    return use.declares()
+        || Uses.isWritten(expression)
+        || Paths.whole(expression).hasParent(Kind.DELETION);
+  }
+}

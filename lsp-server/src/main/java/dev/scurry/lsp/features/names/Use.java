@@ -1,0 +1,65 @@
+package dev.scurry.lsp.features.names;
+
+import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Referents;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import java.util.List;
+
+/**
+ * An identifier or string that spells a name, as one project sees it.
+ *
+ * @param referents nothing known, for a string that is not used as a key
+ */
+public record Use(
+    Project project, Semantics semantics, Document document, Node token, Referents referents) {
+  public Span span() {
+    return new Declaration(document, token).nameSpan();
+  }
+
+  public Place place() {
+    return Place.of(document, token);
+  }
+
+  public List<Declaration> known() {
+    return referents.known();
+  }
+
+  public boolean declares() {
+    return isName()
+        && (Semantics.declares(token) || known().contains(new Declaration(document, token)));
+  }
+
+  /** False for a string that is only passed around. */
+  public boolean isName() {
+    return Semantics.isName(token);
+  }
+
+  public boolean isCalled() {
+    return Uses.isCalled(Paths.expressionOf(token));
+  }
+
+  /** Whether it may mean a slot that inference did not reach. */
+  public boolean isOpen() {
+    return isName() && !referents.isComplete() && !Semantics.declares(token);
+  }
+
+  /** Whether it is the {@code b} of {@code A.b}, where no script declares {@code A}. */
+  public boolean isMemberOfTheHost() {
+    Node receiver = Paths.receiverOf(token);
+    Node name = receiver == null ? null : Paths.nameToken(receiver);
+    return known().isEmpty()
+        && receiver != null
+        && name != null
+        && (receiver.is(Kind.NAME) || receiver.is(Kind.ROOT_ACCESS))
+        && document.bindings().variable(name) == null
+        && semantics.resolve(document, name).declarations().stream()
+            .allMatch(owner -> owner.document().isDeclaration());
+  }
+}

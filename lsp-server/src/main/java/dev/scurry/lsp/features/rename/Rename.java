@@ -1,0 +1,76 @@
+package dev.scurry.lsp.features.rename;
+
+import dev.scurry.lsp.features.names.Family;
+import dev.scurry.lsp.features.names.Namesakes;
+import dev.scurry.lsp.features.names.Place;
+import dev.scurry.lsp.features.refactor.Change;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Node;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Renames a variable or slot in every project that has it. */
+public final class Rename {
+  private Rename() {}
+
+  /** The name at the cursor, if it can be renamed. */
+  public static Span prepare(Project project, Document document, int offset) throws Refusal {
+    Node token = nameAt(document, offset);
+    new Obstacles(familyOf(token, document, project, List.of())).checkOwnership();
+    return new Declaration(document, token).nameSpan();
+  }
+
+  /**
+   * The changes, of which those with a doubt are the user's to accept.
+   *
+   * @param all the projects of the workspace, with their files as they are on disk now
+   */
+  public static List<Change> to(
+      String newName, List<Project> all, Project home, Document document, int offset)
+      throws Refusal {
+    Node token = nameAt(document, offset);
+    Family family = familyOf(token, document, home, all);
+    Obstacles obstacles = new Obstacles(family);
+    obstacles.checkOwnership();
+    if (newName.equals(Paths.text(token))) {
+      return List.of();
+    }
+    List<Project> projects =
+        Stream.concat(Stream.of(home), all.stream())
+            .distinct()
+            .filter(family::isVisibleIn)
+            .toList();
+    List<Change> changes = new Plan(family, projects, newName).changes();
+    obstacles.checkFiles(projects, changes);
+    new Clashes(family, newName, changes).check(projects);
+    return changes;
+  }
+
+  private static Node nameAt(Document document, int offset) throws Refusal {
+    return Semantics.nameAt(document, offset)
+        .orElseThrow(() -> new Refusal("There is no name here to rename"));
+  }
+
+  private static Family familyOf(Node token, Document document, Project home, List<Project> all) {
+    Namesakes namesakes = Namesakes.of(token, document, home, all);
+    List<Declaration> known = namesakes.meaningAt(Place.of(document, token));
+    if (!known.isEmpty()) {
+      return Family.closed(namesakes, known);
+    }
+    // On a value of unknown type, the user means the one thing of that name, if there is just one.
+    List<Declaration> guesses = Semantics.of(home).resolve(document, token).declarations();
+    if (guesses.isEmpty()) {
+      return Family.closed(namesakes, guesses);
+    }
+    Family only = Family.closed(namesakes, guesses.subList(0, 1));
+    boolean isMeant = only.possibleUses().stream().anyMatch(use -> use.token().equals(token));
+    return (isMeant && guesses.stream().allMatch(only::has))
+        ? only
+        : Family.closed(namesakes, List.of());
+  }
+}

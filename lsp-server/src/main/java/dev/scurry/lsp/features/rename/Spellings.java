@@ -1,0 +1,113 @@
+package dev.scurry.lsp.features.rename;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.scurry.lsp.features.Target;
+import dev.scurry.lsp.features.names.Reach;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Where strings hold a name among other text, or a part of one. */
+final class Spellings {
+  private static final Derived<Document, List<Node>> AFFIXES = new Derived<>(Spellings::affixesIn);
+
+  private Spellings() {}
+
+  /** Places in longer strings that read as a call, a member or a key: {@code "Reset(1)"}. */
+  static List<Target> inCode(Project project, String name) {
+    String word = "(?<![\\w\\\\])" + Pattern.quote(name) + "(?!\\w)";
+    Pattern code =
+        Pattern.compile(
+            String.join(
+                "|",
+                word + "(?=\\(| ?<-|\\\\?\"\"? ?:)",
+                "(?<=[\\w)]\\.|::)" + word + "(?![./\\\\])",
+                "(?<=[{,] ?)" + word + "(?= ?=)"));
+    List<Target> found = new ArrayList<>();
+    for (Document document : project.documents()) {
+      if (Obstacles.isForeign(document) || !document.text().contains(name)) {
+        continue;
+      }
+      for (Matcher match = code.matcher(document.text()); match.find(); ) {
+        Node token = document.tree().tokenAt(match.start());
+        Span span = new Span(match.start(), match.end());
+        boolean isInside =
+            token.is(Kind.STRING)
+                && token.start() < span.start()
+                && !Paths.text(token).equals(name);
+        if (isInside && !isOnlyShown(token, document)) {
+          found.add(new Target(document, span, span));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isOnlyShown(Node string, Document document) {
+    Node whole = Paths.whole(string);
+    Node text = whole.hasParent(Kind.BINARY) ? requireNonNull(whole.parent()) : whole;
+    boolean isFormat =
+        text.hasParent(Kind.CALL)
+            && Paths.calleeName(requireNonNull(text.parent())).equals("format");
+    return isFormat
+        ? isOnlyShown(requireNonNull(text.parent()), document)
+        : !Reach.mayBecomeAKey(text, document);
+  }
+
+  /** Whether some key is made by adding to a string that starts or ends the name. */
+  static boolean mayBeJoined(Project project, String name) {
+    for (Document document : project.documents()) {
+      Cancellation.check();
+      for (Node affix : document.derived(AFFIXES)) {
+        String part = Paths.text(affix);
+        boolean fits =
+            affix.previousSibling() == null ? name.startsWith(part) : name.endsWith(part);
+        if (fits && !part.isEmpty() && part.length() < name.length()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static List<Node> affixesIn(Document document) {
+    List<Node> affixes = new ArrayList<>();
+    collect(document.tree().root(), document, affixes);
+    return affixes;
+  }
+
+  private static void collect(Node node, Document document, List<Node> affixes) {
+    if (node.is(Kind.BINARY) && new Expr.Binary(node).firstOperator() == Kind.PLUS) {
+      Stream.of(node.firstChild(), node.lastChild())
+          .filter(end -> end != null && end.is(Kind.STRING) && isAKey(node, document))
+          .forEach(affixes::add);
+    }
+    node.children().forEach(child -> collect(child, document, affixes));
+  }
+
+  /** Whether a value is used as a key, at once or through the local that it is given to. */
+  private static boolean isAKey(Node value, Document document) {
+    Node parent = requireNonNull(Paths.whole(value).parent());
+    Node local = parent.is(Kind.VARIABLE) ? parent.firstChild() : null;
+    Variable variable = local == null ? null : document.bindings().variable(local);
+    if (variable != null) {
+      return variable.uses().stream().anyMatch(use -> isAKey(use, document));
+    }
+    return parent.is(Kind.INDEX)
+        || (parent.is(Kind.BINARY) && new Expr.Binary(parent).firstOperator() == Kind.IN)
+        || (parent.is(Kind.CALL) && Paths.calleeName(parent).startsWith("raw"));
+  }
+}
