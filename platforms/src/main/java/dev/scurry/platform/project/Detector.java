@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +110,11 @@ final class Detector {
 
   private List<Platform> derivedFrom(Platform base) {
     return platforms.stream()
-        .filter(platform -> platform.base() == (base.isNone() ? null : base))
+        .filter(
+            platform ->
+                Objects.requireNonNullElse(platform.base(), Platform.NONE)
+                    .name()
+                    .equals(base.name()))
         .toList();
   }
 
