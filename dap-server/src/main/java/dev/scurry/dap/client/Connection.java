@@ -101,7 +101,7 @@ public final class Connection {
     }
   }
 
-  Gson gson() {
+  public Gson gson() {
     return json.getGson();
   }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Cuts a stream into messages, and accepts nothing else. Any web page can send an HTTP request to a
  * port on loopback, and its headers and body would pass for a message with a more lenient reader.
  */
-final class Framing {
+public final class Framing {
   private static final int MAX_MESSAGE_BYTES = 64 << 20;
   private static final int MAX_HEADER_CHARS = 200;
   private static final int NO_LENGTH = -1;
@@ -25,7 +25,7 @@ final class Framing {
 
   private final InputStream in;
 
-  Framing(InputStream in) {
+  public Framing(InputStream in) {
     this.in = new BufferedInputStream(in);
   }
 
@@ -34,7 +34,7 @@ final class Framing {
    *
    * @throws ProtocolException at the first line that is no header, or that has a bad length
    */
-  String next() throws IOException {
+  public String next() throws IOException {
     int length = NO_LENGTH;
     for (String line = nextLine(); !line.isEmpty(); line = nextLine()) {
       Matcher header = LENGTH.matcher(line);

@@ -1,7 +1,9 @@
 package dev.scurry.dap.client;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.lsp4j.debug.Message;
@@ -19,6 +21,7 @@ public final class Request {
   private final DebugRequestMessage message;
   private final AtomicBoolean isAnswered = new AtomicBoolean();
   private volatile boolean isCancelled;
+  private volatile @Nullable Object result;
 
   Request(Connection connection, DebugRequestMessage message) {
     this.connection = connection;
@@ -76,7 +79,29 @@ public final class Request {
 
   public void respond(@Nullable Object body) {
     DebugResponseMessage response = new DebugResponseMessage();
+    result = body;
     response.setResult(body);
+    send(response);
+  }
+
+  /** The body with which it was answered, if it has been. */
+  public JsonElement result() {
+    return connection.gson().toJsonTree(result);
+  }
+
+  /** Answers as another adapter did. */
+  public void respondAs(JsonObject answer) {
+    JsonElement body = answer.get("body");
+    if (answer.get("success") instanceof JsonPrimitive success && success.getAsBoolean()) {
+      respond(body == null ? null : new Verbatim(body));
+      return;
+    }
+    String text =
+        answer.get("message") instanceof JsonPrimitive given
+            ? given.getAsString()
+            : "the program could not do '" + command() + "'";
+    DebugResponseMessage response = new DebugResponseMessage();
+    response.setError(new ResponseError(ResponseErrorCode.RequestFailed, text, body));
     send(response);
   }
 
@@ -94,7 +119,7 @@ public final class Request {
     send(response);
   }
 
-  int seq() {
+  public int seq() {
     return message.getId() == null ? 0 : Integer.parseInt(message.getId());
   }
 

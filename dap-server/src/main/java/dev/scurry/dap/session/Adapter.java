@@ -4,6 +4,8 @@ import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Connection;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
+import dev.scurry.dap.relay.Relay;
+import dev.scurry.dap.relay.Remote;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -15,19 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves one client, from its {@code initialize} until it disconnects or vanishes. */
 public final class Adapter {
-  /** The requests that a program must hear of if the client goes on to attach to it. */
-  private static final List<String> SET_UP =
-      List.of(
-          "initialize",
-          "setBreakpoints",
-          "setFunctionBreakpoints",
-          "setExceptionBreakpoints",
-          "setDataBreakpoints",
-          "configurationDone");
 
   private final Connection connection;
   private final Session.Role role;
-  private final List<DebugRequestMessage> setUp = new ArrayList<>();
+  private final List<Request> setUp = new ArrayList<>();
   private @Nullable Session session;
   private @Nullable Relay relay;
 
@@ -68,21 +61,20 @@ public final class Adapter {
     if (!(message instanceof DebugRequestMessage received)) {
       return; // The adapter asks nothing, and the protocol has no events for it.
     }
-    if (relay != null && relay.forward(received)) {
-      if ("disconnect".equals(received.getMethod())) {
-        relay.drain();
+    Request request = connection.accept(received);
+    if (relay != null && !relay.isOver()) {
+      relay.forward(request);
+      if (request.command().equals("disconnect")) {
+        relay.awaitEnd();
+        request.respond();
         connection.stopListening();
       }
       return;
     }
-    Request request = connection.accept(received);
-    if (SET_UP.contains(request.command()) && (session == null || !session.hasProgram())) {
-      setUp.add(received);
-    }
-    request.handle(() -> dispatch(request, received));
+    request.handle(() -> dispatch(request));
   }
 
-  private void dispatch(Request request, DebugRequestMessage received) {
+  private void dispatch(Request request) {
     if (request.command().equals("initialize")) {
       initialize(request);
     } else if (session == null && request.command().equals("disconnect")) {
@@ -93,13 +85,22 @@ public final class Adapter {
     } else if (request.command().equals("attach")
         && role instanceof Session.Role.Launcher
         && !session.hasProgram()) {
-      relay = new Relay(connection, new Attributes(request.json()));
-      relay.start(setUp);
-      if (!relay.forward(received)) {
-        throw new Refusal("the program has closed the connection");
+      Remote remote = new Attributes(request.json()).remote();
+      if (relay != null) {
+        relay.close();
       }
+      relay =
+          new Relay(
+              session.client,
+              remote,
+              request,
+              setUp,
+              connection.gson().toJsonTree(Features.declare(true)));
     } else {
       session.handle(request);
+    }
+    if (Relay.isSetUp(request.command()) && session != null && !session.hasProgram()) {
+      setUp.add(request);
     }
   }
 

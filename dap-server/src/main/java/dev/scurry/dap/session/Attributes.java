@@ -7,11 +7,14 @@ import dev.scurry.dap.client.FilePaths;
 import dev.scurry.dap.client.PathMapping;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Sources;
+import dev.scurry.dap.relay.Remote;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Attributes(JsonObject json) {
   static final Path PROCESS_FOLDER = Path.of("").toAbsolutePath();
+
+  private static final int DEFAULT_PORT = 2222;
+  private static final int MAX_PORT = 0xFFFF;
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(15);
 
   /** A number is taken as text too, as in {@code "dialect": 2.2}. */
   @Nullable String text(String name) {
@@ -64,8 +71,43 @@ record Attributes(JsonObject json) {
     return variables;
   }
 
+  /** Null if it is left out. */
+  @Nullable Duration seconds(String name) {
+    String text = text(name);
+    if (text != null && !text.matches("\\d{1,6}")) {
+      throw mismatch(name, "a whole number of seconds");
+    }
+    return text == null ? null : Duration.ofSeconds(Long.parseLong(text));
+  }
+
+  /** The program that an attach configuration names. The client of sqdbg says {@code address}. */
+  Remote remote() {
+    String host =
+        Objects.requireNonNullElse(
+            text("host"), Objects.requireNonNullElse(text("address"), "127.0.0.1"));
+    String written = Objects.requireNonNullElse(text("port"), "" + DEFAULT_PORT).strip();
+    int port = written.matches("\\d{1,5}") ? Integer.parseInt(written) : 0;
+    if (port < 1 || port > MAX_PORT) {
+      throw mismatch("port", "a number from 1 to " + MAX_PORT);
+    }
+    Path workspace = pathOf(PROCESS_FOLDER, Objects.requireNonNullElse(text("cwd"), ""));
+    return new Remote(
+        host,
+        port,
+        Objects.requireNonNullElse(seconds("timeout"), DEFAULT_TIMEOUT),
+        seconds("reconnect"),
+        workspace,
+        writtenMappings());
+  }
+
   List<PathMapping> pathMappings() {
-    List<PathMapping> mappings = new ArrayList<>();
+    return writtenMappings().stream()
+        .map(pair -> new PathMapping(pair.localRoot(), pathOf(PROCESS_FOLDER, pair.remoteRoot())))
+        .toList();
+  }
+
+  private List<Remote.Mapping> writtenMappings() {
+    List<Remote.Mapping> mappings = new ArrayList<>();
     for (JsonElement item : items("pathMappings")) {
       Attributes pair =
           new Attributes(item instanceof JsonObject object ? object : new JsonObject());
@@ -74,7 +116,7 @@ record Attributes(JsonObject json) {
       if (local == null || remote == null) {
         throw mismatch("pathMappings", "a list of objects with a localRoot and a remoteRoot");
       }
-      mappings.add(new PathMapping(Sources.plainPath(local), pathOf(PROCESS_FOLDER, remote)));
+      mappings.add(new Remote.Mapping(Sources.plainPath(local), remote));
     }
     return mappings;
   }

@@ -26,8 +26,9 @@ final class Session {
     record Host(SharedVm vm) implements Role {}
   }
 
+  final Client client;
   private final Connection connection;
-  private final Client client;
+
   private final Role role;
   private final Breakpoints breakpoints;
   private final Router router = new Router(this::debuggee);

@@ -1,0 +1,353 @@
+package dev.scurry.dap.relay;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.client.Request;
+import dev.scurry.dap.client.Verbatim;
+import java.io.IOException;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between a client and a running program. It tells the program what the client has said so
+ * far, and again whenever the program comes back. All its work is done on one thread of its own.
+ */
+public final class Relay implements AutoCloseable {
+  /** A game is restarted many times in a session. A script of Scurry's that has ended is over. */
+  private static final Duration GAME_RECONNECT = Duration.ofMinutes(5);
+
+  private static final int RETRY_MILLIS = 250;
+  private static final int FAREWELL_SECONDS = 5;
+
+  private final Client client;
+  private final Remote remote;
+  private final Request attach;
+  private final JsonElement ourAbilities;
+  private final ScriptNames names;
+  private final BreakpointBook book;
+  private final ScheduledExecutorService thread =
+      new ScheduledThreadPoolExecutor(1, Relay::daemon, new ThreadPoolExecutor.DiscardPolicy());
+  private final CompletableFuture<Boolean> over = new CompletableFuture<>();
+
+  /** The requests that the program has got, by the numbers that it got them under. */
+  private final Map<Integer, Request> underWay = new HashMap<>();
+
+  /** What the client sends while the program is first being greeted; null afterwards. */
+  private @Nullable List<Request> early = new ArrayList<>();
+
+  private JsonObject introduction = new JsonObject();
+  private @Nullable Link link;
+  private @Nullable Abilities abilities;
+  private Duration reconnect = Duration.ZERO;
+  private boolean isConfigured;
+  private boolean isLeaving;
+  private boolean isEndTold;
+
+  /** Until when the program may come back, by {@link System#nanoTime}. */
+  private long deadline;
+
+  /**
+   * @param answered the requests of the set-up that came before {@code attach}
+   */
+  public Relay(
+      Client client,
+      Remote remote,
+      Request attach,
+      List<Request> answered,
+      JsonElement ourAbilities) {
+    this.client = client;
+    this.remote = remote;
+    this.attach = attach;
+    this.ourAbilities = ourAbilities;
+    names = new ScriptNames(remote, this::note);
+    book = new BreakpointBook(client, names);
+    for (Request request : answered) {
+      switch (request.command()) {
+        case "initialize" -> introduction = request.json();
+        case "configurationDone" -> isConfigured = true;
+        default -> book.addAnswered(request);
+      }
+    }
+    thread.execute(this::connectFirst);
+  }
+
+  /** Whether the client has to be told this when it attaches later. */
+  public static boolean isSetUp(String command) {
+    return command.equals("initialize")
+        || command.equals("configurationDone")
+        || BreakpointBook.COMMANDS.contains(command);
+  }
+
+  /** Whether there is no program any more, nor will be. */
+  public boolean isOver() {
+    return over.isDone();
+  }
+
+  public void forward(Request request) {
+    thread.execute(() -> request.handle(() -> pass(request)));
+  }
+
+  /** Waits a moment for the program to answer {@code disconnect}. */
+  public void awaitEnd() {
+    over.copy().completeOnTimeout(true, FAREWELL_SECONDS, TimeUnit.SECONDS).join();
+  }
+
+  @Override
+  public void close() {
+    thread.execute(
+        () -> {
+          hangUp();
+          thread.shutdownNow();
+        });
+  }
+
+  private void connectFirst() {
+    try {
+      greet(new Link(remote));
+      later(
+          remote.timeout().toMillis(),
+          () -> {
+            if (early != null) {
+              giveUp(
+                  "it took the connection, but has not answered in "
+                      + remote.timeout().toSeconds()
+                      + " s. Another debugger may be attached, or the game may be loading or paused");
+            }
+          });
+    } catch (IOException failure) {
+      giveUp(failure instanceof UnknownHostException ? "unknown host" : failure.getMessage());
+    }
+  }
+
+  private void greet(Link fresh) {
+    link = fresh;
+    fresh.listen(thread, this::passBack, this::lose);
+    fresh.ask(
+        "initialize",
+        introduction,
+        response -> {
+          Abilities declared = new Abilities(Members.object(response, "body"));
+          JsonObject event = new JsonObject();
+          event.add("capabilities", declared.inPlaceOf(ourAbilities));
+          client.event("capabilities", event);
+          fresh.ask("attach", attach.json(), answer -> begin(fresh, declared, answer));
+        });
+  }
+
+  private void begin(Link greeted, Abilities declared, JsonObject answer) {
+    if (!Members.isTrue(answer, "success")) {
+      if (early != null) {
+        finish();
+        attach.respondAs(answer);
+      } else {
+        lose();
+      }
+      return;
+    }
+    attach.respondAs(answer);
+    abilities = declared;
+    reconnect =
+        Objects.requireNonNullElse(
+            remote.reconnect(), declared.isScurry() ? Duration.ZERO : GAME_RECONNECT);
+    if (early == null) {
+      note("Connected to " + remote + " again.");
+    }
+    book.connect(greeted, declared);
+    if (isConfigured) {
+      greeted.ask("configurationDone", new JsonObject(), ignored -> {});
+    }
+    releaseEarly();
+  }
+
+  private void pass(Request request) {
+    String command = request.command();
+    boolean ends = command.equals("disconnect") || command.equals("terminate");
+    isLeaving |= ends;
+    if (early != null && !ends) {
+      early.add(request);
+    } else if (BreakpointBook.COMMANDS.contains(command)) {
+      book.set(request);
+    } else if (link != null && abilities != null) {
+      isConfigured |= command.equals("configurationDone");
+      send(request, link);
+    } else if (ends) {
+      request.respond();
+      attach.fail(Refusal.cancelled());
+      end();
+    } else if (command.equals("threads")) {
+      request.respond(Map.of("threads", List.of()));
+    } else {
+      isConfigured |= command.equals("configurationDone");
+      throw new Refusal("the program is not connected");
+    }
+  }
+
+  private void send(Request request, Link to) {
+    JsonObject arguments = request.json();
+    if (request.command().equals("cancel")) {
+      int seq = Members.number(arguments, "requestId");
+      arguments.remove("requestId");
+      underWay.forEach(
+          (theirs, sent) -> {
+            if (sent.seq() == seq) {
+              arguments.addProperty("requestId", theirs);
+            }
+          });
+    }
+    underWay.put(
+        to.ask(
+            request.command(),
+            arguments,
+            response -> {
+              underWay.values().remove(request);
+              resolve(response);
+              request.respondAs(response);
+              if (request.command().equals("disconnect")) {
+                finish();
+              }
+            }),
+        request);
+  }
+
+  private void passBack(JsonObject event) {
+    String name = Members.text(event, "event");
+    JsonObject body = Members.object(event, "body");
+    if (name.equals("terminated") && !isLeaving && !reconnect.isZero()) {
+      lose();
+    } else if (name.equals("terminated")) {
+      isLeaving = true;
+      tellEnd();
+    } else if (!name.equals("initialized") && book.translate(body)) {
+      resolve(body);
+      client.event(name, new Verbatim(body));
+    }
+  }
+
+  private void resolve(JsonObject message) {
+    if (abilities != null && !abilities.isScurry()) {
+      names.resolveIn(message);
+      if (names.takeNews()) {
+        book.sendAll();
+      }
+    }
+  }
+
+  private void lose() {
+    if (early != null) {
+      giveUp("it closed the connection, or does not speak the Debug Adapter Protocol");
+    } else if (isLeaving || reconnect.isZero()) {
+      end();
+    } else {
+      if (abilities != null) {
+        deadline = System.nanoTime() + reconnect.toNanos();
+        client.event("continued", Map.of("threadId", 0, "allThreadsContinued", true));
+        note(
+            "The program has gone. Waiting "
+                + reconnect.toSeconds()
+                + " s for it to come back on "
+                + remote
+                + ".");
+        book.disconnect();
+        later(reconnect.toMillis(), this::endIfStillAway);
+      }
+      hangUp();
+      later(RETRY_MILLIS, this::retry);
+    }
+  }
+
+  private void retry() {
+    try {
+      greet(new Link(remote));
+    } catch (IOException notYet) {
+      later(RETRY_MILLIS, this::retry);
+    }
+  }
+
+  private void endIfStillAway() {
+    if (abilities == null && System.nanoTime() - deadline >= 0) {
+      note("The program has not come back.");
+      end();
+    }
+  }
+
+  private void giveUp(@Nullable String why) {
+    finish();
+    attach.fail(new Refusal("cannot attach to " + remote + ": " + why));
+  }
+
+  private void end() {
+    finish();
+    tellEnd();
+  }
+
+  private void tellEnd() {
+    if (!isEndTold) {
+      isEndTold = true;
+      client.event("terminated", null);
+    }
+  }
+
+  private void finish() {
+    hangUp();
+    book.disconnect();
+    releaseEarly();
+    over.complete(true);
+  }
+
+  private void hangUp() {
+    if (link != null) {
+      link.close();
+    }
+    link = null;
+    abilities = null;
+    for (Request request : underWay.values()) {
+      if (request.command().equals("disconnect")) {
+        request.respond();
+      } else {
+        request.fail(new Refusal("the program has closed the connection"));
+      }
+    }
+    underWay.clear();
+  }
+
+  private void releaseEarly() {
+    List<Request> held = Objects.requireNonNullElse(early, List.of());
+    early = null;
+    held.forEach(request -> request.handle(() -> pass(request)));
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
+  private void later(long millis, Runnable work) {
+    thread.schedule(
+        () -> {
+          if (!isOver()) {
+            work.run();
+          }
+        },
+        millis,
+        TimeUnit.MILLISECONDS);
+  }
+
+  private void note(String text) {
+    client.output.note(text, null);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread daemon = new Thread(work, "scurry debug relay");
+    daemon.setDaemon(true);
+    return daemon;
+  }
+}
