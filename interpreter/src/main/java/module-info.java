@@ -38,6 +38,10 @@ module dev.scurry.interpreter {
       dev.scurry.platforms,
       dev.scurry.lsp,
       dev.scurry.cli;
+  exports dev.scurry.syntax.include to
+      dev.scurry.platforms,
+      dev.scurry.lsp,
+      dev.scurry.cli;
   exports dev.scurry.syntax.traits to
       dev.scurry.platforms,
       dev.scurry.lsp,

@@ -1,7 +1,10 @@
 package dev.scurry.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.scurry.compiler.CompileError;
 import dev.scurry.report.ErrorReport;
+import dev.scurry.report.LateConstant;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
@@ -148,6 +151,7 @@ final class Machine {
     try {
       library.host.stdout().flush();
       library.host.stderr().write(report);
+      library.host.stderr().write(LateConstant.note(error, vm.constants).getBytes(UTF_8));
       library.host.stderr().flush();
     } catch (IOException ignored) {
       // There is nowhere left to tell of it.

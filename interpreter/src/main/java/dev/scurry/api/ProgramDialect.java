@@ -3,8 +3,10 @@ package dev.scurry.api;
 import dev.scurry.stdlib.SavedClosure;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.syntax.include.IncludeSearch;
 import dev.scurry.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +58,7 @@ final class ProgramDialect {
       propose(tree.dialect());
       trees.add(tree);
       addLoadedFiles(file, source.text());
+      addIncludedFiles(file, tree);
     } catch (IOException | OutOfMemoryError ignored) {
       // Running the program will report it.
     }
@@ -78,6 +81,20 @@ final class ProgramDialect {
         int end = text.indexOf('"', start);
         if (end > start && files.size() < MAX_FILES) {
           add(file, text.substring(start, end));
+        }
+      }
+    }
+  }
+
+  private void addIncludedFiles(Path file, SyntaxTree tree) {
+    for (Directive.Include include : Directive.includesIn(tree)) {
+      Path folder = file.toAbsolutePath().resolveSibling(".").normalize();
+      for (Path candidate : IncludeSearch.candidates(include, folder, List.of())) {
+        if (Files.isRegularFile(candidate)) {
+          if (!files.contains(candidate)) {
+            files.add(candidate);
+          }
+          break;
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.scurry.api;
 
 import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,8 @@ public record ScriptFrame(String function, @Nullable String sourceName, int line
     if (chunk == null) {
       return new ScriptFrame(entry.function(), null, 0, 0);
     }
+    ScriptText.Location location = chunk.locate(entry.offset());
     return new ScriptFrame(
-        entry.function(),
-        chunk.name.toString(),
-        chunk.lineAt(entry.offset()),
-        chunk.lines().column(entry.offset()) + 1);
+        entry.function(), location.text().name.toString(), location.line(), location.column());
   }
 }

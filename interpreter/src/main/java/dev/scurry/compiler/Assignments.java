@@ -14,6 +14,11 @@ final class Assignments {
   }
 
   int assign(Expr.Assignment assignment) {
+    if (assignment.target() instanceof Expr.Binary operation) {
+      // Older dialects let the value replace the operation's result, and nothing else.
+      function.expressions.discard(operation);
+      return function.expressions.operand(assignment.value());
+    }
     Kind operator = assignment.operator();
     boolean replaces = operator == Kind.ASSIGN || operator == Kind.NEW_SLOT;
     Place place = locate(assignment.target(), replaces, "can't assign expression");

@@ -1,6 +1,8 @@
 package dev.scurry.compiler;
 
+import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxError;
@@ -12,7 +14,7 @@ public final class CompileError extends ScriptError {
   public final transient SourceText source;
   public final transient SyntaxError error;
 
-  CompileError(SqString chunkName, SourceText source, SyntaxError error) {
+  public CompileError(SqString chunkName, SourceText source, SyntaxError error) {
     super(error.compilerText());
     this.chunkName = chunkName;
     this.source = source;
@@ -20,7 +22,17 @@ public final class CompileError extends ScriptError {
   }
 
   static CompileError at(Unit unit, Node node, String message, String compilerText) {
-    SyntaxError error = new SyntaxError(node.start(), node.end(), message, compilerText, 0);
-    return new CompileError(unit.chunk().name, unit.chunk().source, error);
+    return in(unit.chunk(), new SyntaxError(node.start(), node.end(), message, compilerText, 0));
+  }
+
+  /** Places the error in the file where it was written, which may be an included one. */
+  static CompileError in(Chunk chunk, SyntaxError error) {
+    ScriptText.Location start = chunk.locate(error.start());
+    ScriptText text = start.text();
+    int end = Math.min(start.offset() + error.end() - error.start(), text.source.text().length());
+    return new CompileError(
+        text.name,
+        text.source,
+        new SyntaxError(start.offset(), end, error.message(), error.compilerText(), error.rank()));
   }
 }

@@ -135,6 +135,7 @@ final class Declarations {
   }
 
   private Object scalar(Expr value) {
-    return Objects.requireNonNull(function.unit.scalar(value));
+    // Anything else is a placeholder in a text that was not expanded, and so has no value.
+    return Objects.requireNonNullElse(function.unit.scalar(value), Null.NULL);
   }
 }

@@ -90,7 +90,8 @@ final class Expressions {
       case CLASS_EXPRESSION ->
           function.literals.type(
               ((Expr.ClassLiteral) expression).definition(), code.scratch(target));
-      case FILE_KEYWORD -> code.constant(function.unit.chunk().name);
+      case FILE_KEYWORD ->
+          code.constant(function.unit.chunk().locate(expression.start()).text().name);
       case LINE_KEYWORD -> code.constant((long) function.unit.chunk().lineAt(expression.start()));
       case BASE -> emit(expression, Op.BASE, target, 0, 0);
       case PARENT -> emit(expression, Op.PARENT, target, 0, 0);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Trace;
 import dev.scurry.text.LineIndex;
@@ -61,7 +62,8 @@ public final class ErrorReport {
     for (Trace.Entry call : calls) {
       Chunk chunk = call.chunk();
       if (chunk != null && !chunk.isStandIn) {
-        heading(chunk.name, chunk.source, call.offset(), message);
+        ScriptText.Location at = chunk.locate(call.offset());
+        heading(at.text().name, at.text().source, at.offset(), message);
         return;
       }
     }
@@ -102,8 +104,9 @@ public final class ErrorReport {
       if (chunk == null) {
         write("native)\n");
       } else {
-        text.writeBytes(chunk.name.bytes());
-        write(":" + chunk.lineAt(call.offset()) + ")\n");
+        ScriptText.Location at = chunk.locate(call.offset());
+        text.writeBytes(at.text().name.bytes());
+        write(":" + at.line() + ")\n");
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.scurry.runtime;
 
 import dev.scurry.syntax.Dialect;
-import dev.scurry.text.LineIndex;
+import dev.scurry.syntax.include.Expansion;
 import dev.scurry.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +13,9 @@ public final class Chunk {
   /** The name that scripts see: the file's path as it was given, or what compilestring got. */
   public final SqString name;
 
+  /** What was compiled, with its included files in it. All offsets count in this. */
   public final SourceText source;
+
   public final Dialect dialect;
 
   /** The constants from outside the text that it used. An enum holds only the members used. */
@@ -31,28 +33,47 @@ public final class Chunk {
   /** Whether it plays the part of a game, and so is not the user's to read or to step through. */
   public boolean isStandIn;
 
-  private @Nullable LineIndex lines;
+  /** How the source was put together; null if it stands as it was written. */
+  public final @Nullable Expansion expansion;
 
-  public Chunk(SqString name, SourceText source, Dialect dialect, Table importedConstants) {
+  /** The text itself, then those of the expansion's other parts. */
+  public final List<ScriptText> texts = new ArrayList<>(1);
+
+  public Chunk(
+      SqString name,
+      SourceText source,
+      @Nullable Expansion expansion,
+      Dialect dialect,
+      Table importedConstants) {
+    this.expansion = expansion;
     this.name = name;
     this.source = source;
     this.dialect = dialect;
     this.importedConstants = importedConstants;
+    if (expansion == null) {
+      texts.add(new ScriptText(name, source));
+    } else {
+      for (Expansion.Part part : expansion.parts()) {
+        texts.add(ScriptText.of(part, name, expansion.parts().get(0).path()));
+      }
+    }
   }
 
   public Prototype main() {
     return functions.get(functions.size() - 1);
   }
 
-  public LineIndex lines() {
-    if (lines == null) {
-      lines = LineIndex.of(source.text());
+  /** Where an offset was written. */
+  public ScriptText.Location locate(int offset) {
+    if (expansion == null) {
+      return new ScriptText.Location(texts.get(0), offset);
     }
-    return lines;
+    Expansion.Place place = expansion.placeOf(offset);
+    return new ScriptText.Location(texts.get(place.part()), place.offset());
   }
 
-  /** The line of an offset, counted from 1. */
+  /** The line of an offset in the file where it was written, counted from 1. */
   public int lineAt(int offset) {
-    return lines().line(offset) + 1;
+    return locate(offset).line();
   }
 }

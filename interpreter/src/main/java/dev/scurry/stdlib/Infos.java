@@ -34,7 +34,7 @@ final class Infos {
     Table locals = vm.newTable();
     infos.put(vm.name("func"), name == null ? UNKNOWN : name);
     if (frame.function() instanceof Closure closure) {
-      infos.put(vm.name("src"), closure.prototype.chunk.name);
+      infos.put(vm.name("src"), frame.statement().text().name);
       infos.put(vm.name("line"), (long) frame.statementLine());
       putVariables(locals, frame, closure);
     } else {
@@ -84,7 +84,9 @@ final class Infos {
       }
       parameters.append(SqString.of("..."));
     }
-    infos.put(vm.name("src"), closure.prototype.chunk.name);
+    infos.put(
+        vm.name("src"),
+        closure.prototype.chunk.locate(closure.prototype.debug.start()).text().name);
     infos.put(vm.name("parameters"), parameters);
     if (isDetailed) {
       infos.put(vm.name("varargs"), signature.isVariadic() ? 1L : 0L);

@@ -5,6 +5,9 @@ import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Directive;
+import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.NotSourceException;
 import dev.scurry.text.SourceText;
@@ -14,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +39,21 @@ public final class Loader {
     byte[] contents;
     try {
       path = files.resolve(name);
-      try (InputStream file = Channels.newInputStream(files.open(thread, path, FileMode.READ))) {
-        contents = file.readNBytes(MAX_FILE_BYTES + 1);
-      }
+      contents = read(path, files.open(thread, path, FileMode.READ));
     } catch (IOException failure) {
       throw new ScriptError(SqString.of("cannot open the file"), failure);
     }
-    if (contents.length > MAX_FILE_BYTES) {
-      throw new ScriptError(name + ": the file is too large: the limit is 256 MB");
-    }
     return load(thread, name.untilZero(), contents, path, report);
+  }
+
+  static byte[] read(Path path, SeekableByteChannel channel) throws IOException {
+    try (InputStream file = Channels.newInputStream(channel)) {
+      byte[] contents = file.readNBytes(MAX_FILE_BYTES + 1);
+      if (contents.length > MAX_FILE_BYTES) {
+        throw new ScriptError(path + ": the file is too large: the limit is 256 MB");
+      }
+      return contents;
+    }
   }
 
   /** Loads the contents of a source file or of a saved closure. */
@@ -65,9 +74,10 @@ public final class Loader {
   }
 
   /**
-   * Compiles a text in the VM's dialect.
+   * Compiles a text, with the files that it includes.
    *
-   * @param parsed the text's tree in that dialect, if the caller has it already
+   * @param parsed the text's tree, if the caller has it already or wants another dialect than the
+   *     VM's
    * @param path the file that holds the text, by which a debugger knows it
    */
   public static Closure compile(
@@ -77,10 +87,16 @@ public final class Loader {
       @Nullable Script parsed,
       @Nullable Path path,
       boolean report) {
-    Script script = parsed != null ? parsed : Script.parse(source, thread.vm.dialect);
+    Dialect dialect = parsed != null ? parsed.tree().dialect() : thread.vm.dialect;
+    Path file = path == null ? null : path.toAbsolutePath().normalize();
     Chunk chunk;
     try {
-      chunk = thread.vm.compiler().compile(name, source, script);
+      if (Directive.in(source.text(), ParseOptions.of(dialect)).isEmpty()) {
+        Script script = parsed != null ? parsed : Script.parse(source, dialect);
+        chunk = thread.vm.compiler().compile(name, source, script);
+      } else {
+        chunk = Inclusion.compile(thread, name, source, dialect, file);
+      }
     } catch (CompileError error) {
       Consumer<CompileError> sink = StandardLibrary.of(thread.vm).compileErrors;
       if (report && sink != null) {
@@ -88,7 +104,7 @@ public final class Loader {
       }
       throw error;
     }
-    chunk.path = path == null ? null : path.toAbsolutePath().normalize();
+    chunk.path = file;
     return Closures.load(thread, chunk.main());
   }
 }

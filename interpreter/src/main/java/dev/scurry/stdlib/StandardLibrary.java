@@ -39,6 +39,9 @@ public final class StandardLibrary implements AutoCloseable {
   /** Installs what belongs to no optional library: the base functions, and every method. */
   final Installer methods;
 
+  /** The libraries that the host has allowed, whether or not the dialect has them. */
+  final Set<Library> granted = new HashSet<>();
+
   private final Set<String> offered = new HashSet<>();
 
   private StandardLibrary(Vm vm, Host host) {
@@ -100,6 +103,7 @@ public final class StandardLibrary implements AutoCloseable {
 
   /** Puts the functions, classes and constants of a library into a table. */
   public void register(Library library, Table table) {
+    granted.add(library);
     boolean hasLibrary = vm.dialect.builtIns().hasLibrary(library.name().toLowerCase(Locale.ROOT));
     register(library, new Installer(vm, vm.dialect, hasLibrary, offered), table);
   }

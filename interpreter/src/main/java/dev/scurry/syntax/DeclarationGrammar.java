@@ -75,6 +75,8 @@ final class DeclarationGrammar {
     boolean isBoolean = !negative && (p.at(Kind.TRUE) || p.at(Kind.FALSE));
     if (p.at(Kind.INTEGER) || p.at(Kind.FLOAT) || (p.at(Kind.STRING) && !negative)) {
       p.bump();
+    } else if (p.atPlaceholder()) {
+      p.bumpAs(Kind.NAME);
     } else if (isBoolean) {
       if (!p.dialect.has(Syntax.BOOLEAN_CONSTANTS)) {
         p.error(Foreign.BOOLEAN_CONSTANT, expectedScalar(false));

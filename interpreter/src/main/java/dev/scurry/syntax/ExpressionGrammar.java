@@ -80,7 +80,7 @@ final class ExpressionGrammar {
     }
     if (p.last().kind == Kind.BASE && p.dialect.has(Syntax.PROTECTED_BASE)) {
       p.errorInLast("'base' can't be assigned", "'base' cannot be modified");
-    } else if (!isPlace(p.last())) {
+    } else if (!isPlace(p.last()) && !passesForLocal(p.last())) {
       String hint = p.at(Kind.NEW_SLOT) ? "; to compare with a negative number, write '< -'" : "";
       p.errorInLast("only a variable or a slot can be assigned" + hint, "can't assign expression");
     }
@@ -89,6 +89,21 @@ final class ExpressionGrammar {
     expression();
     p.finish(mark, Kind.ASSIGNMENT);
     p.leave();
+  }
+
+  /** Older C compilers take an operation for one of its operands. Binding checks that name. */
+  private boolean passesForLocal(Shape target) {
+    if (target.kind != Kind.BINARY
+        || !p.at(Kind.ASSIGN)
+        || !p.dialect.has(Syntax.ASSIGNABLE_OPERATIONS)) {
+      return false;
+    }
+    Shape operand = target;
+    while (operand.kind == Kind.BINARY) {
+      operand =
+          p.dialect.has(Syntax.FIRST_OPERAND_DECIDES) ? operand.children[0] : operand.lastChild();
+    }
+    return operand.kind == Kind.NAME;
   }
 
   /** Whether the expression names something that can be written. */

@@ -2,8 +2,10 @@ package dev.scurry.syntax;
 
 import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.traits.Syntax;
+import dev.scurry.text.Encoding;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one token at a time, from any token boundary. It carries no state from token to token and
@@ -31,6 +33,9 @@ final class Lexer {
 
   /** The faults in the current token and its trivia. */
   final List<SyntaxError> errors = new ArrayList<>();
+
+  /** If set, receives each directive that is passed. */
+  @Nullable List<Directive> directives;
 
   Lexer(String text, ParseOptions options) {
     this.text = text;
@@ -74,11 +79,11 @@ final class Lexer {
         afterNewline = true;
         end++;
       } else if (c == '/' && at(end + 1) == '/') {
-        skipLine();
+        skipLineComment();
       } else if (c == '/' && at(end + 1) == '*') {
         skipBlockComment();
       } else if (c == '#' && (dialect.has(Syntax.HASH_COMMENTS) || (end == 0 && at(1) == '!'))) {
-        skipLine();
+        skipLineComment();
       } else if (c == '@' && isLetter(at(end + 1)) && (afterNewline || fullStart == 0)) {
         skipDirective();
       } else {
@@ -93,6 +98,19 @@ final class Lexer {
   private void skipLine() {
     for (char c = at(end); c != '\n' && c != 0; c = at(end)) {
       end++;
+    }
+  }
+
+  /** With lone CRs for line ends, C takes all the rest for this comment, and says nothing. */
+  private void skipLineComment() {
+    int opening = end;
+    skipLine();
+    if (at(end) == 0 || at(end + 1) == 0) {
+      int lineEnd = text.indexOf('\r', opening);
+      if (lineEnd >= 0 && lineEnd < end && !text.substring(lineEnd, end).isBlank()) {
+        String message = "this comment hides the rest of the file: " + StrayText.LONE_CR;
+        error(opening, lineEnd, message, message);
+      }
     }
   }
 
@@ -114,14 +132,32 @@ final class Lexer {
     while (isLetter(at(end))) {
       end++;
     }
+    int wordEnd = end;
+    String word = text.substring(opening, end);
+    skipLine();
+    boolean isInclude = word.equals("@include");
+    Directive include = isInclude ? IncludeLine.read(text, opening, end) : null;
+    if (include != null) {
+      note(include);
+      return;
+    }
+    String message =
+        isInclude
+            ? "Scurry follows only '@include [once] [__PATH__ +] \"path\"'"
+            : "'"
+                + word
+                + "' is for a preprocessor, such as Electric Imp's Builder; Squirrel can't compile it";
     error(
         opening,
-        end,
-        "'"
-            + text.substring(opening, end)
-            + "' is for a preprocessor, such as Electric Imp's Builder; Squirrel can't compile it",
+        wordEnd,
+        message,
         dialect.has(Syntax.LAMBDAS) ? "expected '('" : "string expected");
-    skipLine();
+  }
+
+  private void note(Directive directive) {
+    if (directives != null) {
+      directives.add(directive);
+    }
   }
 
   private Kind token() {
@@ -157,7 +193,7 @@ final class Lexer {
       case '/' -> take('=') ? Kind.SLASH_ASSIGN : take('>') ? Kind.ATTRIBUTES_CLOSE : Kind.SLASH;
       case '<' -> afterLess();
       case '>' -> afterGreater();
-      case '@' -> take('"') ? verbatimString() : lambdaSign();
+      case '@' -> take('"') ? verbatimString() : take('{') ? placeholder() : lambdaSign();
       case '"', '\'' -> quoted(c);
       case '0', '1', '2', '3', '4', '5', '6', '7', '8', '9' -> number(c);
       default -> badToken(c);
@@ -201,6 +237,19 @@ final class Lexer {
       return take('>') ? Kind.UNSIGNED_SHIFT_RIGHT : Kind.SHIFT_RIGHT;
     }
     return take('=') ? Kind.GREATER_EQUAL : Kind.GREATER;
+  }
+
+  private Kind placeholder() {
+    while (at(end) != '}' && at(end) != '\n' && at(end) != 0) {
+      end++;
+    }
+    if (take('}')) {
+      note(new Directive.Placeholder(start, end, text.substring(start + 2, end - 1).strip()));
+    } else {
+      error(start, start + 2, "this '@{' has no closing '}' on its line", "expected '('");
+    }
+    wordHash = 0;
+    return Kind.IDENTIFIER;
   }
 
   private Kind lambdaSign() {
@@ -274,24 +323,29 @@ final class Lexer {
       }
     }
     cutOff = true;
-    unfinished(start + 2);
+    unfinished(start + 2, false);
     return Kind.STRING;
   }
 
   private Kind quoted(char quote) {
     Kind result = quote == '"' ? Kind.STRING : Kind.INTEGER;
+    boolean hasSplitCharacter = false;
     for (char c = at(end); c != quote; c = at(end)) {
       if (c == 0) {
-        unfinished(start + 1);
+        unfinished(start + 1, hasSplitCharacter);
         return result;
       }
       if (c == '\n') {
-        String message = "the closing quote is missing; only @\"...\" can span lines";
+        String message =
+            hasSplitCharacter
+                ? StrayText.TRAILING_BACKSLASH
+                : "the closing quote is missing; only @\"...\" can span lines";
         error(start, end, message, "newline in a constant");
         return result;
       }
       end++;
       if (c == '\\') {
+        hasSplitCharacter |= endsCharacter(end - 1) && at(end) == quote;
         escape();
       }
     }
@@ -302,9 +356,13 @@ final class Lexer {
     return result;
   }
 
-  private void unfinished(int contentStart) {
+  private void unfinished(int contentStart, boolean hasSplitCharacter) {
     String compilerText = end == contentStart ? "error parsing the string" : "unfinished string";
-    error(start, contentStart, "this string is never closed", compilerText);
+    error(
+        start,
+        contentStart,
+        hasSplitCharacter ? StrayText.TRAILING_BACKSLASH : "this string is never closed",
+        compilerText);
   }
 
   private void escape() {
@@ -323,9 +381,16 @@ final class Lexer {
       String message =
           unicode
               ? Foreign.UNICODE_ESCAPE.message(dialect)
-              : "unknown escape; write '\\\\' for a backslash";
+              : endsCharacter(backslash)
+                  ? StrayText.TRAILING_BACKSLASH
+                  : "unknown escape; write '\\\\' for a backslash";
       error(backslash, end, message, "unrecognised escaper char");
     }
+  }
+
+  /** Whether the backslash there may be the second byte of a character in a legacy encoding. */
+  private boolean endsCharacter(int backslash) {
+    return options.encoding() == Encoding.BYTES && at(backslash - 1) > 0x80;
   }
 
   private void checkCharacter() {

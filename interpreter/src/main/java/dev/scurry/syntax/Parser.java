@@ -93,6 +93,10 @@ final class Parser {
     return lexer.kind == kind;
   }
 
+  boolean atPlaceholder() {
+    return at(Kind.IDENTIFIER) && text.charAt(lexer.start) == '@';
+  }
+
   boolean atName() {
     return at(Kind.IDENTIFIER) || at(Kind.CONSTRUCTOR);
   }
@@ -328,7 +332,10 @@ final class Parser {
   }
 
   void unexpected(String expectation, String compilerText) {
-    if (at(Kind.BAD_TOKEN) && text.charAt(lexer.start) == '#') {
+    String cause = hiddenCause();
+    if (cause != null) {
+      error(cause, compilerText);
+    } else if (at(Kind.BAD_TOKEN) && text.charAt(lexer.start) == '#') {
       error(Foreign.HASH_COMMENT, compilerText);
     } else if (at(Kind.END_OF_FILE)) {
       error(expectation + ", found the end of the text", compilerText);
@@ -337,6 +344,16 @@ final class Parser {
       String found = text.substring(lexer.start, end).split("[\r\n]", -1)[0];
       error(expectation + ", found '" + found + "'", compilerText);
     }
+  }
+
+  /** What an editor doesn't show that is wrong with the current token, if anything is. */
+  private @Nullable String hiddenCause() {
+    if (at(Kind.BAD_TOKEN) && text.charAt(lexer.start) > 0x7F) {
+      return StrayText.explain(text.substring(lexer.start, lexer.end), options.encoding());
+    }
+    return !afterNewline() && StrayText.hasLoneCr(text, lexer.fullStart, lexer.start)
+        ? StrayText.LONE_CR
+        : null;
   }
 
   /** Reports the current token as out of place, and steps over it. */

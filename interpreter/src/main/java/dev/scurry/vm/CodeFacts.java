@@ -12,11 +12,6 @@ public final class CodeFacts {
     return opcode == Op.CALL || opcode == Op.TAIL_CALL;
   }
 
-  /** The register in which a call instruction passes {@code this}. */
-  static int thisOfCall(Prototype function, int pc) {
-    return Op.a(function.code[pc]) + 1;
-  }
-
   public static boolean leavesFrame(Prototype function, int pc) {
     int opcode = opcode(function, pc);
     return opcode == Op.RETURN || opcode == Op.YIELD || opcode == Op.TAIL_CALL;

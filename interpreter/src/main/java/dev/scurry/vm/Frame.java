@@ -4,6 +4,7 @@ import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.SqFunction;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Trace;
@@ -115,8 +116,13 @@ public final class Frame {
 
   /** The line of a script function's current statement, as the C interpreter reports it. */
   public int statementLine() {
+    return statement().line();
+  }
+
+  /** Where that statement starts. */
+  public ScriptText.Location statement() {
     Prototype prototype = closure.prototype;
-    return prototype.chunk.lineAt(prototype.debug.statementOffsets()[instruction()]);
+    return prototype.chunk.locate(prototype.debug.statementOffsets()[instruction()]);
   }
 
   public Trace.Entry traceEntry() {

@@ -29,7 +29,7 @@ final class ScriptHook {
     SqString name = thread.frame.closure.name();
     Object[] arguments = {
       (long) event,
-      thread.frame.closure.prototype.chunk.name,
+      thread.frame.statement().text().name,
       (long) line,
       name == null ? Null.NULL : name
     };

@@ -104,12 +104,13 @@ public final class Trail {
 
   private byte[] marksOf(Prototype function) {
     byte[] marks = new byte[function.code.length];
-    int[] lines = new int[marks.length];
+    long[] lines = new long[marks.length];
     int guard = sentinel == null ? 0 : GUARDED;
     for (DebugInfo.Stop stop : function.debug.stops()) {
-      lines[stop.pc()] = function.chunk.lineAt(stop.offset());
+      lines[stop.pc()] = lineOf(function.chunk, stop.offset());
     }
-    for (int pc = 0, line = 0; pc < marks.length; pc++) {
+    long line = 0;
+    for (int pc = 0; pc < marks.length; pc++) {
       if (lines[pc] != 0) {
         marks[pc] = (byte) (lines[pc] == line ? guard : guard | LINE);
         line = lines[pc];
@@ -122,6 +123,12 @@ public final class Trail {
       }
     }
     return marks;
+  }
+
+  /** A number for a line, which the same line of an included file doesn't share. */
+  private static long lineOf(Chunk chunk, int offset) {
+    long part = chunk.expansion == null ? 0 : chunk.expansion.placeOf(offset).part();
+    return (part << Integer.SIZE) | chunk.lineAt(offset);
   }
 
   /** A frame keeps its stamp after its call has ended, as between two calls by a host. */

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <pre>
  * // dialects: 3.0-3.2      the script is for these dialects only
+ * // traits: +int32        each dialect is varied so
  * // expect: TEXT           the next line of output
  * // expect 2.2-3.0: TEXT   the same, in these dialects only
  * </pre>
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ScriptsTest {
   private static final String RANGE = "(\\d\\.\\d)(?:-(\\d\\.\\d))?";
   private static final Pattern DIALECTS = Pattern.compile("// dialects: " + RANGE);
+  private static final Pattern TRAITS = Pattern.compile("// traits:(.*)");
   private static final Pattern EXPECT = Pattern.compile("// expect(?: " + RANGE + ")?: ?(.*)");
 
   @TempDir Path folder;
@@ -63,8 +65,9 @@ class ScriptsTest {
         expected.add(comment.group(3));
       }
     }
+    Matcher traits = TRAITS.matcher(text);
     Sandbox.inBothEngines(
-        dialect,
+        traits.find() ? Dialect.fromString(dialect + traits.group(1)) : dialect,
         folder,
         sandbox -> {
           sandbox.run(script);

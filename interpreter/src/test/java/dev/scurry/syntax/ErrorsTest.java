@@ -125,8 +125,8 @@ class ErrorsTest {
 
   @Test
   void aPreprocessorLineSpoilsNothingElse() {
-    SyntaxTree tree = SyntaxTree.parse("a()\n@include \"lib.nut\"\nclass A {}", V3_0);
-    assertThat(tree.errors()).singleElement().matches(e -> e.message().contains("'@include'"));
+    SyntaxTree tree = SyntaxTree.parse("a()\n@set X 1\nclass A {}", V3_0);
+    assertThat(tree.errors()).singleElement().matches(e -> e.message().contains("'@set'"));
     assertThat(Stmt.allIn(tree)).hasSize(2);
   }
 

@@ -26,7 +26,9 @@ record FunctionBreakpoint(Trigger trigger, String name) {
       return List.of();
     }
     return source.functions().stream()
-        .filter(function -> !function.isTopLevel() && fits(function.name()))
+        .filter(
+            function ->
+                function.source() == source && !function.isTopLevel() && fits(function.name()))
         .flatMap(function -> function.points().stream().limit(1))
         .toList();
   }

@@ -23,13 +23,14 @@ public final class Locations {
 
   public Locations(Source source) {
     for (ScriptFunction function : source.functions()) {
+      List<Point> points = function.points().stream().filter(p -> p.source() == source).toList();
       Set<Integer> statementLines = new HashSet<>();
-      for (Point point : function.points()) {
+      for (Point point : points) {
         if (!point.isCall()) {
           statementLines.add(point.position().line());
         }
       }
-      for (Point point : function.points()) {
+      for (Point point : points) {
         int line = point.position().line();
         if (!point.isCall() || !statementLines.contains(line)) {
           byLine.computeIfAbsent(line, unused -> new ArrayList<>()).add(point);

@@ -1,7 +1,7 @@
 package dev.scurry.dap.client;
 
 import dev.scurry.api.debug.Position;
-import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +48,10 @@ public final class Client {
   /** Where the innermost script function stands, from that frame out; null if there is none. */
   public Output.@Nullable Origin originOf(@Nullable StackFrame innermost) {
     for (StackFrame frame = innermost; frame != null; frame = frame.caller()) {
-      ScriptFunction function = frame.function();
+      Source source = frame.source();
       Position position = frame.position();
-      if (function != null && position != null) {
-        return new Output.Origin(function.source(), position);
+      if (source != null && position != null) {
+        return new Output.Origin(source, position);
       }
     }
     return null;

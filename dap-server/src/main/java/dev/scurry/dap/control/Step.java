@@ -5,6 +5,7 @@ import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.ScriptThread;
+import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,8 @@ final class Step {
   /** The line to leave. The step also ends where it began, so a one-line loop steps by turns. */
   private int line = NO_LINE;
 
+  private @Nullable Source source;
+
   private @Nullable Point origin;
 
   /** The one call that an otherwise plain step over is to enter. */
@@ -63,6 +66,7 @@ final class Step {
     step.anchorTo(frame, !step.skipsAnchor);
     Position position = frame.position();
     step.line = position == null ? NO_LINE : position.line();
+    step.source = frame.source();
     step.origin = origin;
     step.target = target;
     step.isAtTarget = target != null && target == origin;
@@ -96,7 +100,8 @@ final class Step {
     if (!isInAnchor) {
       return hasLeftAnchorFor(frame);
     }
-    boolean hasMoved = point.position().line() != line || point == origin;
+    boolean hasMoved =
+        point.position().line() != line || point.source() != source || point == origin;
     if (origin == null || origin.isCall()) {
       origin = point;
     }

@@ -86,7 +86,7 @@ record LaunchPlan(
 
   private static void compile(Path file, Setup setup) {
     String name = FilePaths.textOf(file);
-    try (Squirrel scratch = setup.builder().libraries().open()) {
+    try (Squirrel scratch = setup.builder().open()) {
       scratch.load(file);
     } catch (CompileException error) {
       throw new Refusal(

@@ -3,7 +3,6 @@ package dev.scurry.dap.session;
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
 import dev.scurry.api.debug.Position;
-import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
@@ -95,12 +94,12 @@ final class StackRequests {
     if (level < MAX_RESTART_CHECKS) {
       described.setCanRestart(frame.canRestart());
     }
-    ScriptFunction function = frame.function();
+    dev.scurry.api.debug.Source source = frame.source();
     Position position = frame.position();
-    if (function == null || position == null) {
+    if (source == null || position == null) {
       described.setPresentationHint(StackFramePresentationHint.SUBTLE);
     } else {
-      described.setSource(client.sources.describe(function.source()));
+      described.setSource(client.sources.describe(source));
       described.setLine(client.line(position));
       described.setColumn(client.column(position));
     }

@@ -73,7 +73,9 @@ public final class Debugger implements AutoCloseable {
 
   /** The texts whose code is still in use, oldest first. Any thread may call this. */
   public List<Source> sources() {
-    return vm.hooks.inventory.chunks().stream().map(this::sourceOf).toList();
+    return vm.hooks.inventory.chunks().stream()
+        .flatMap(chunk -> sourceOf(chunk).family.stream())
+        .toList();
   }
 
   /**

@@ -32,7 +32,7 @@ final class Events implements DebugHook {
 
   @Override
   public void compiled(Chunk chunk) {
-    listener.loaded(debugger.sourceOf(chunk));
+    debugger.sourceOf(chunk).family.forEach(listener::loaded);
   }
 
   @Override

@@ -10,6 +10,7 @@ public final class Point {
   final int instruction;
 
   private final ScriptFunction function;
+  private final Source source;
   private final Position position;
   private final @Nullable String callee;
   private boolean isArmed;
@@ -18,6 +19,7 @@ public final class Point {
     this.function = function;
     this.instruction = instruction;
     this.callee = callee;
+    source = function.source().holding(offset);
     position = function.source().positionAt(offset);
   }
 
@@ -27,7 +29,7 @@ public final class Point {
 
   /** The point of a call lies at the name before its parenthesis. */
   static Point call(ScriptFunction function, int instruction, int parenthesis) {
-    String text = function.source().text();
+    String text = function.prototype.chunk.source.text();
     int end = parenthesis;
     while (end > 0 && (text.charAt(end - 1) == ' ' || text.charAt(end - 1) == '\t')) {
       end--;
@@ -43,6 +45,11 @@ public final class Point {
 
   public ScriptFunction function() {
     return function;
+  }
+
+  /** The text that it is in: its function's, or a file that is included there. */
+  public Source source() {
+    return source;
   }
 
   public Position position() {
@@ -77,6 +84,6 @@ public final class Point {
 
   @Override
   public String toString() {
-    return function.source() + ":" + position.line() + ":" + position.column();
+    return source + ":" + position.line() + ":" + position.column();
   }
 }

@@ -4,6 +4,7 @@ import dev.scurry.bridge.DebugBridge;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.LineIndex;
@@ -14,13 +15,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A text that was compiled. A file that is loaded twice gives two sources. */
+/** A text that was compiled, or a file that it includes. A file that is loaded twice gives two. */
 public final class Source {
   static {
     DebugBridge.install(new DebuggerBridge());
@@ -32,15 +34,38 @@ public final class Source {
   /** Whose view of the chunk this is. The next debugger starts afresh, with nothing armed. */
   final @Nullable Object owner;
 
-  private final Map<Prototype, ScriptFunction> functions = new LinkedHashMap<>();
+  /** The sources of the chunk's texts, in their order. They all share this list and the map. */
+  final List<Source> family;
+
+  private final Map<Prototype, ScriptFunction> functions;
+  private final ScriptText text;
+  private final int part;
 
   Source(Chunk chunk, @Nullable Object owner) {
     this.chunk = chunk;
     this.owner = owner;
     names = new DeclaredNames(chunk);
-    for (Prototype prototype : chunk.functions) {
-      functions.put(prototype, new ScriptFunction(this, prototype));
+    functions = new LinkedHashMap<>();
+    text = chunk.texts.get(0);
+    part = 0;
+    family = new ArrayList<>(List.of(this));
+    for (int i = 1; i < chunk.texts.size(); i++) {
+      family.add(new Source(this, i));
     }
+    for (Prototype prototype : chunk.functions) {
+      Source home = prototype == chunk.main() ? this : holding(prototype.debug.start());
+      functions.put(prototype, new ScriptFunction(home, prototype));
+    }
+  }
+
+  private Source(Source first, int part) {
+    chunk = first.chunk;
+    owner = first.owner;
+    names = first.names;
+    functions = first.functions;
+    family = first.family;
+    text = chunk.texts.get(part);
+    this.part = part;
   }
 
   /**
@@ -75,32 +100,51 @@ public final class Source {
    * The name that scripts see: a file's path as it was given, or what {@code compilestring} got.
    */
   public String name() {
-    return chunk.name.toString();
+    return text.name.toString();
   }
 
   /** The absolute path of the file that it was read from; null if it came from a string. */
   public @Nullable Path file() {
-    return chunk.path;
+    return chunk.expansion == null ? chunk.path : chunk.expansion.parts().get(part).path();
   }
 
   public String text() {
-    return chunk.source.text();
+    return text.source.text();
   }
 
-  /** Its functions, each after those nested in it; so the top level comes last. */
+  /**
+   * Its functions, each after those nested in it; so the top level comes last. Those of an included
+   * file end with any that it is included in, as they have points in it.
+   */
   public List<ScriptFunction> functions() {
-    return List.copyOf(functions.values());
+    return functions.values().stream()
+        .filter(function -> function.source() == this || hasPointOf(function))
+        .toList();
+  }
+
+  private boolean hasPointOf(ScriptFunction function) {
+    return function.points().stream().anyMatch(point -> point.source() == this);
   }
 
   ScriptFunction functionOf(Prototype prototype) {
     return Objects.requireNonNull(functions.get(prototype));
   }
 
+  /** The source in which an offset of the chunk was written. */
+  Source holding(int offset) {
+    return family.get(chunk.expansion == null ? 0 : chunk.expansion.placeOf(shown(offset)).part());
+  }
+
+  /** Where in that source it was written. */
   Position positionAt(int offset) {
-    // The top level returns at the end of the text, which is often on a line that no editor shows.
-    int shown = offset < text().length() ? offset : text().stripTrailing().length();
-    LineIndex lines = chunk.lines();
-    return new Position(lines.line(shown) + 1, lines.column(shown) + 1);
+    ScriptText.Location location = chunk.locate(shown(offset));
+    return new Position(location.line(), location.column());
+  }
+
+  /** The top level returns at the end of the text, often on a line that no editor shows. */
+  private int shown(int offset) {
+    String whole = chunk.source.text();
+    return offset < whole.length() ? offset : whole.stripTrailing().length();
   }
 
   @Override

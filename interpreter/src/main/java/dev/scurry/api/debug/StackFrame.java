@@ -71,6 +71,17 @@ public final class StackFrame {
         : null;
   }
 
+  /** The text that its {@link #position} is in; null for a native function. */
+  public @Nullable Source source() {
+    if (point != null) {
+      return point.source();
+    }
+    ScriptFunction function = function();
+    return function == null
+        ? null
+        : function.source().holding(function.prototype.debug.offsets()[activation.instruction]);
+  }
+
   /** The point that was reached, or else the operation under way; null for a native function. */
   public @Nullable Position position() {
     if (point != null) {
@@ -147,6 +158,6 @@ public final class StackFrame {
     ScriptFunction function = function();
     return function == null
         ? name()
-        : name() + " (" + function.source() + ":" + Objects.requireNonNull(position()).line() + ")";
+        : name() + " (" + source() + ":" + Objects.requireNonNull(position()).line() + ")";
   }
 }

@@ -252,6 +252,9 @@ final class Binder {
 
   private void use(Node name) {
     Variable variable = resolve(name);
+    if (variable == null || variable.function() != function) {
+      rules.refuseAsDecidingOperand(name);
+    }
     if (variable == null) {
       rules.checkConstant(name);
       return;

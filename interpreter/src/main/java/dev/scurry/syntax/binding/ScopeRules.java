@@ -4,6 +4,7 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxError;
+import dev.scurry.syntax.traits.Syntax;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -79,6 +80,30 @@ final class ScopeRules {
       reportAfterValue(name, writer, message, "can't 'create' a local slot");
     }
     return true;
+  }
+
+  /** Checks a name that is no local of its function: see {@link Syntax#ASSIGNABLE_OPERATIONS}. */
+  void refuseAsDecidingOperand(Node name) {
+    if (!dialect.has(Syntax.ASSIGNABLE_OPERATIONS)) {
+      return;
+    }
+    boolean isFirst = dialect.has(Syntax.FIRST_OPERAND_DECIDES);
+    Node operation = name;
+    for (Node outer = name.parent();
+        outer != null
+            && outer.is(Kind.BINARY)
+            && (isFirst ? outer.start() == name.start() : outer.end() == name.end());
+        outer = outer.parent()) {
+      operation = outer;
+    }
+    Node writer = operation.is(Kind.BINARY) ? writerOf(operation) : null;
+    if (writer != null && writer.child(Kind.ASSIGN) != null) {
+      report(
+          operation,
+          operation.end(),
+          "only a variable or a slot can be assigned",
+          "can't assign expression");
+    }
   }
 
   /** Checks a name that is no variable, in case it is one of this text's constants. */

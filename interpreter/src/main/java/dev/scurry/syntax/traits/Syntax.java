@@ -49,6 +49,10 @@ public enum Syntax implements Trait {
   LONG_UNICODE_ESCAPES(V3_1, V3_1),
   /** {@code f() { x = 1 }}, even with a line break before the brace. */
   POST_CALL_INITIALIZER(V3_2, V3_2),
+  /** {@code a && b = 5} compiles if {@code b} is a local. It gives 5, and assigns nothing. */
+  ASSIGNABLE_OPERATIONS(V2_2, V3_1),
+  /** With {@link #ASSIGNABLE_OPERATIONS}, it is the first operand that has to be a local. */
+  FIRST_OPERAND_DECIDES(V3_1, V3_1),
   /** {@code rawcall(f, env)}. */
   RAWCALL(V3_2, V3_2),
   /** {@code function[env]() {}}. */

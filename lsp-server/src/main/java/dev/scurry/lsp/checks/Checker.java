@@ -38,6 +38,7 @@ import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Severity;
@@ -137,7 +138,7 @@ public final class Checker {
       findings.report(Code.SKIPPED_FILE, Span.at(0), "file skipped: " + document.skipReason());
     }
     SYNTAX.run(findings);
-    if (!document.isDeclaration()) {
+    if (!document.isDeclaration() && !Inclusions.holdsMembers(project, document)) {
       run(OF_THE_FILE, findings);
       if (inProject && !Damage.hidesStructure(document)) {
         run(OF_THE_PROJECT, findings);

@@ -54,6 +54,7 @@ public enum Code {
   UNUSED_LOCAL(HINT),
   UNREACHABLE_CODE(HINT),
   DEPRECATED(HINT),
+  REMOTE_INCLUDE(HINT),
   OLDER_DIALECT(HINT);
 
   private final Severity defaultSeverity;

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.workspace;
 
 import dev.scurry.platform.Loader;
+import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -10,18 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that load a script, and the places where a file names one. */
 public final class Loaders {
   /** A script's path, and where it stands without its quotes. */
   public record Reference(Span span, String path, boolean isIntoRoot) {}
-
-  /** A line for Electric Imp's preprocessor. */
-  private static final Pattern INCLUDE_LINE =
-      Pattern.compile("(?m)^[ \\t]*@include[ \\t]+(?:once[ \\t]+)?\"([^\"\\r\\n]+)\"");
 
   private static final Derived<Document, List<Reference>> REFERENCES = new Derived<>(Loaders::find);
 
@@ -52,10 +47,9 @@ public final class Loaders {
   private static List<Reference> find(Document document) {
     List<Reference> found = new ArrayList<>();
     collect(document.tree().root(), document.configuration(), found);
-    if (document.text().contains("@include")) {
-      for (Matcher line = INCLUDE_LINE.matcher(document.text()); line.find(); ) {
-        found.add(new Reference(new Span(line.start(1), line.end(1)), line.group(1), false));
-      }
+    for (Directive.Include line : Inclusions.in(document)) {
+      Span path = new Span(line.pathStart(), line.pathStart() + line.path().length());
+      found.add(new Reference(path, Inclusions.pathOf(line), false));
     }
     return List.copyOf(found);
   }

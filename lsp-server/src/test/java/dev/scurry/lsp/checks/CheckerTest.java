@@ -18,8 +18,8 @@ class CheckerTest {
   }
 
   @Test
-  void anIncludeLineGetsOneMessageAndTheRestIsStillChecked() {
-    assertThat(check("@include \"lib.nut\"\nf()\ng()\nt <- { a = 1, a = 2 }"))
+  void aPreprocessorLineGetsOneMessageAndTheRestIsStillChecked() {
+    assertThat(check("@set X 1\nf()\ng()\nt <- { a = 1, a = 2 }"))
         .containsExactly("error syntax", "warning duplicate-key");
   }
 
@@ -46,7 +46,7 @@ class CheckerTest {
         "local a /* scurry-ignore */",
         "// scurry-ignore: duplicate-key, unused-local (kept for later)\n\nlocal a",
         "local a\nlocal b\n# scurry-ignore-file: unused-local",
-        "// scurry-ignore: syntax\n@include \"lib.nut\"\n"
+        "// scurry-ignore: syntax\n@set X 1\n"
       })
   void aCommentSilences(String text) {
     assertThat(check(text)).isEmpty();

@@ -61,7 +61,9 @@ final class Console {
     Trace.Entry site = game.userCall();
     Chunk chunk = site == null ? null : site.chunk();
     String place =
-        site == null || chunk == null ? "" : chunk.name + ":" + chunk.lineAt(site.offset()) + ": ";
+        site == null || chunk == null
+            ? ""
+            : chunk.locate(site.offset()).text().name + ":" + chunk.lineAt(site.offset()) + ": ";
     write(place + call);
   }
 

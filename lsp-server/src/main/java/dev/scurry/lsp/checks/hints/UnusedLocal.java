@@ -9,6 +9,7 @@ import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Removal;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
@@ -32,7 +33,9 @@ public final class UnusedLocal implements Check {
           && variable.uses().isEmpty()
           && !variable.name().startsWith("_")
           && !variable.function().node().hasErrors()
-          && !meant.contains(variable)) {
+          && !meant.contains(variable)
+          && !Inclusions.isMentionedBeside(
+              findings.project(), findings.document(), variable.name())) {
         findings.report(
             Code.UNUSED_LOCAL,
             variable.declaration(),

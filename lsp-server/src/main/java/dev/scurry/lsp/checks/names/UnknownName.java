@@ -10,6 +10,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -49,10 +50,16 @@ public final class UnknownName implements Check {
     unknown.forEach(
         (text, uses) -> {
           if (!findings.semantics().catalog().has(Relation.TESTED, text)
-              && !Damage.mayHide(findings.project(), document, text)) {
+              && !Damage.mayHide(findings.project(), document, text)
+              && !isFromPreprocessor(findings, text)) {
             uses.forEach(use -> check(findings, use, evidence.against(use, uses)));
           }
         });
+  }
+
+  private static boolean isFromPreprocessor(Findings findings, String name) {
+    return name.startsWith("@{")
+        || Inclusions.isLocalBeside(findings.project(), findings.document(), name);
   }
 
   private static void check(Findings findings, Node name, Optional<Suspicion> suspicion) {
