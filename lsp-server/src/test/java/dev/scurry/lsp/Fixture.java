@@ -20,6 +20,17 @@ import java.util.stream.Stream;
  * /lib/a.nut} or {@code //- /scurry.json} starts another file; text before any is {@code main.nut}.
  */
 public final class Fixture {
+  /** The files of a platform whose loaders make objects of scripts. They go after the others. */
+  public static final String OBJECT_LOADERS =
+      """
+
+      //- /scurry.json
+      { "platform": "game" }
+      //- /game/platform.json
+      { "loaders": { "new": { "role": "object" }, "hook": { "role": "hooks" },
+                     "inherit": { "role": "inherits", "merges": ["m"] } } }
+      """;
+
   private static final String CURSOR = "$0";
   private static final String HEADER = "//- /";
 

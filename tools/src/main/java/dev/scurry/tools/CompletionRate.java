@@ -3,6 +3,7 @@ package dev.scurry.tools;
 import dev.scurry.lsp.features.Completion;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -42,14 +44,21 @@ final class CompletionRate implements Callable<Integer> {
   @Option(names = "--seed", description = "Default: ${DEFAULT-VALUE}.")
   long seed = 1;
 
-  @Option(names = "--misses", description = "List the sites where the name was not offered.")
+  @Option(
+      names = "--game",
+      description = "Sample the calls of methods that only the platform declares.")
+  boolean samplesTheGame;
+
+  @Option(
+      names = "--misses",
+      description = "List the sites where the name did not come from a type.")
   boolean listsMisses;
 
   @Override
   public Integer call() {
     System.out.printf(
         "%-42s %6s %8s %8s %10s %12s%n",
-        "project", "sites", "offered", "by type", "in top 10", "median list");
+        "project", "sites", "offered", "by type", "in top 5", "median list");
     List<Outcome> all = new ArrayList<>();
     for (Path folder : folders) {
       List<Outcome> outcomes = new ArrayList<>();
@@ -66,26 +75,45 @@ final class CompletionRate implements Callable<Integer> {
   }
 
   private List<Site> sample(Selection selection) {
-    Catalog catalog = new Catalog(selection.project());
-    Set<String> declared = new HashSet<>();
-    for (Relation relation : List.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)) {
-      declared.addAll(catalog.keys(relation));
-    }
+    Project project = selection.project();
+    Set<String> own = namesIn(project, document -> project.apiFileOf(document) == null);
+    Set<String> games = namesIn(project, document -> project.apiFileOf(document) != null);
+    Predicate<Node> isSite =
+        samplesTheGame
+            ? name -> games.contains(name.text()) && !own.contains(name.text()) && isCalled(name)
+            : name -> own.contains(name.text());
     List<Site> all = new ArrayList<>();
     for (Document document : selection.documents()) {
-      collect(document, document.tree().root(), declared, all);
+      collect(document, document.tree().root(), isSite, all);
     }
     Collections.shuffle(all, new Random(seed));
     return all.subList(0, Math.min(sites, all.size()));
   }
 
+  private static Set<String> namesIn(Project project, Predicate<Document> test) {
+    Catalog catalog = new Catalog(project);
+    Set<String> names = new HashSet<>();
+    for (Relation relation : List.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)) {
+      project.documents().stream()
+          .filter(test)
+          .forEach(file -> names.addAll(catalog.keys(file, relation)));
+    }
+    return names;
+  }
+
+  private static boolean isCalled(Node name) {
+    Node next = Paths.nextLink(Paths.expressionOf(name));
+    return next != null && next.is(Kind.CALL);
+  }
+
   /** A site that itself creates the slot is left out: erasing it would erase the answer. */
-  private static void collect(Document document, Node node, Set<String> declared, List<Site> all) {
+  private static void collect(
+      Document document, Node node, Predicate<Node> isSite, List<Site> all) {
     Node name = node.is(Kind.MEMBER_ACCESS) ? node.child(Kind.IDENTIFIER) : null;
-    if (name != null && declared.contains(name.text()) && !Semantics.declares(name)) {
+    if (name != null && isSite.test(name) && !Semantics.declares(name)) {
       all.add(new Site(document, name));
     }
-    node.children().forEach(child -> collect(document, child, declared, all));
+    node.children().forEach(child -> collect(document, child, isSite, all));
   }
 
   private Outcome complete(Project project, Site site) {
@@ -95,12 +123,15 @@ final class CompletionRate implements Callable<Integer> {
         site.document().withText(text.substring(0, name.start()) + text.substring(name.end()));
     List<Completion.Item> items = Completion.at(project.with(erased), erased, name.start()).items();
     int rank = items.stream().map(Completion.Item::label).toList().indexOf(name.text());
-    if (rank < 0 && listsMisses) {
+    boolean isGuess = rank >= 0 && items.get(rank).isGuess();
+    if ((rank < 0 || isGuess) && listsMisses) {
       int line = site.document().lines().line(name.start());
       String code = site.document().lines().lineText(line).strip();
-      System.out.printf("  %s:%d: %s in %.100s%n", site.document(), line + 1, name.text(), code);
+      String receiver = Paths.key(Objects.requireNonNull(Paths.receiverOf(name)));
+      System.out.printf(
+          "  %s:%d: %s.%s in %.100s%n", site.document(), line + 1, receiver, name.text(), code);
     }
-    return new Outcome(rank, rank >= 0 && items.get(rank).isGuess(), items.size());
+    return new Outcome(rank, isGuess, items.size());
   }
 
   private static void print(String project, List<Outcome> outcomes) {
@@ -114,7 +145,7 @@ final class CompletionRate implements Callable<Integer> {
         outcomes.size(),
         percent(outcomes, outcome -> outcome.rank() >= 0),
         percent(outcomes, outcome -> outcome.rank() >= 0 && !outcome.isGuess()),
-        percent(outcomes, outcome -> outcome.rank() >= 0 && outcome.rank() < 10),
+        percent(outcomes, outcome -> outcome.rank() >= 0 && outcome.rank() < 5),
         sizes[sizes.length / 2]);
   }
 

@@ -1,19 +1,16 @@
 package dev.scurry.lsp.features;
 
-import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Comment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.traits.Syntax;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -89,21 +86,31 @@ public final class Completion {
       for (Comment comment : token.leadingComments()) {
         boolean isOpenEnded = !comment.isBlock() || !comment.text().endsWith("*/");
         if (comment.start() < offset && offset < comment.end() + (isOpenEnded ? 1 : 0)) {
-          return inComment(comment);
+          return inText().inComment(comment);
         }
       }
       return after(token.previousToken(), offers(offset));
     }
     if (token.is(Kind.STRING)) {
-      return inString(token);
+      return inText().inString(token);
     }
     if (token.is(Kind.NAME) || token.is(Kind.IDENTIFIER) || token.kind().isKeyword()) {
-      return after(token.previousToken(), offers(token.start()));
+      return isNewSlot(token) ? Result.NONE : after(token.previousToken(), offers(token.start()));
     }
     boolean isNumber = token.is(Kind.INTEGER) || token.is(Kind.FLOAT);
     // These start a completion for the sake of `::`, paths and doc tags.
     boolean isStrayTrigger = token.is(Kind.COLON) || token.is(Kind.SLASH) || token.is(Kind.AT);
     return isNumber || isStrayTrigger ? Result.NONE : after(token, offers(offset));
+  }
+
+  private TextCompletion inText() {
+    return new TextCompletion(project, semantics, document, offset);
+  }
+
+  /** An arrow on a later line belongs to the next statement, which half-typed code runs into. */
+  private boolean isNewSlot(Node word) {
+    Node next = word.nextToken();
+    return next != null && next.is(Kind.NEW_SLOT) && !next.leadingTrivia().contains("\n");
   }
 
   private Offers offers(int wordStart) {
@@ -115,17 +122,27 @@ public final class Completion {
     if (before == null || parent == null) {
       return inScope(offers, true);
     }
+    if ((parent.is(Kind.FUNCTION_DECLARATION) || parent.is(Kind.METHOD))
+        && (before.is(Kind.FUNCTION) || before.is(Kind.DOUBLE_COLON))) {
+      offers.addHeaders(semantics.definable(document, parent));
+      return offers.result();
+    }
+    if (isInClassName(before)) {
+      return Result.NONE;
+    }
     if (before.is(Kind.DOT) || before.is(Kind.DOUBLE_COLON)) {
       Node receiver = parent.kind().isLink() ? parent.previousSibling() : before.previousSibling();
       if (parent.is(Kind.ROOT_ACCESS)) {
-        offers.addBest(semantics.globals(document, offers::matches));
+        addGlobals(offers);
       } else if (receiver != null && !parent.is(Kind.SKIPPED)) {
         addMembers(receiver, offers);
       }
       return offers.result();
     }
     if (introducesName(before, parent)) {
-      if (before.is(Kind.LOCAL) && document.dialect().has(Syntax.LOCAL_FUNCTIONS)) {
+      if (before.is(Kind.LOCAL)
+          && document.dialect().has(Syntax.LOCAL_FUNCTIONS)
+          && offers.isStarted("function")) {
         offers.addWords(List.of("function"));
       }
       return offers.result();
@@ -140,29 +157,39 @@ public final class Completion {
   }
 
   private void addMembers(Node receiver, Offers offers) {
-    Type type = semantics.typeOf(document, receiver);
-    offers.addAll(semantics.members(type, document));
-    if (semantics.isRootTable(type)) {
-      offers.addBest(semantics.globals(document, offers::matches));
+    offers.addRanked(semantics.likelyMembers(document, receiver));
+    if (semantics.isRootTable(semantics.typeOf(document, receiver))) {
+      addGlobals(offers);
     }
-    offers.addGuesses(semantics.guesses(document, receiver));
+  }
+
+  private void addGlobals(Offers offers) {
+    offers.addBest(semantics.globals(document, offers::matches));
+    offers.addGuesses(semantics.hostNames(document, offset, offers::matches));
   }
 
   private Result inScope(Offers offers, boolean startsStatement) {
     offers.addAll(semantics.scope(document, offset));
-    offers.addBest(semantics.globals(document, offers::matches));
+    addGlobals(offers);
     offers.addWords(Vocabulary.keywords(document.dialect()));
     if (startsStatement) {
       Vocabulary.SNIPPETS.forEach(offers::addSnippet);
     }
-    offers.addGuesses(semantics.hostFunctionsNear(document, offset));
     return offers.result();
+  }
+
+  /** Whether the name of a class that is being declared goes on after that token. */
+  private static boolean isInClassName(Node before) {
+    Node type = before.ancestor(Kind.CLASS_DECLARATION);
+    return type != null
+        && (before.is(Kind.CLASS) || before.is(Kind.DOT) || before.is(Kind.DOUBLE_COLON))
+        && before.end() <= new Stmt.ClassDeclaration(type).target().end();
   }
 
   /** Whether a new name comes next, which nobody can complete. */
   private static boolean introducesName(Node before, Node parent) {
     return switch (before.kind()) {
-      case LOCAL, CONST, ENUM, FUNCTION -> !parent.is(Kind.FUNCTION_DECLARATION);
+      case LOCAL, CONST, ENUM, FUNCTION -> true;
       case LEFT_PAREN, COMMA, LEFT_BRACE ->
           switch (parent.kind()) {
             case PARAMETERS, LOCAL_DECLARATION, ENUM_DECLARATION, ENUM_MEMBER -> true;
@@ -201,69 +228,5 @@ public final class Completion {
 
   private boolean isOnEarlierLine(Node token) {
     return document.text().lastIndexOf('\n', offset - 1) >= token.end();
-  }
-
-  private Result inString(Node string) {
-    int start = string.start() + string.text().indexOf('"') + 1;
-    boolean isClosed = string.end() > start && string.text().endsWith("\"");
-    if (offset < start || (isClosed && offset == string.end())) {
-      return Result.NONE;
-    }
-    Node receiver = Paths.receiverOf(string);
-    if (receiver != null) {
-      Offers offers = offers(start).ofAnyKey();
-      semantics.members(semantics.typeOf(document, receiver), document).stream()
-          .filter(member -> member.rank() != Candidate.Rank.BUILT_IN)
-          .forEach(offers::add);
-      return offers.result();
-    }
-    Node call = string.parent();
-    boolean isPath =
-        call != null
-            && call.is(Kind.CALL)
-            && string.equals(Paths.argument(call, 0))
-            && (project.isLoader(Paths.calleeName(call))
-                || Set.of("inherit", "new").contains(Paths.calleeName(call)));
-    return isPath ? inPath(start, call) : Result.NONE;
-  }
-
-  private Result inPath(int start, @Nullable Node call) {
-    String typed = document.text().substring(start, offset);
-    Offers offers = offers(start + typed.lastIndexOf('/') + 1);
-    boolean wantsExtension = call == null || Vocabulary.needsExtension(Paths.calleeName(call));
-    for (String name : project.scriptPaths(document, typed)) {
-      boolean isFolder = name.endsWith("/");
-      offers.addText(
-          isFolder || wantsExtension ? name : Paths.stem(name),
-          isFolder ? ItemKind.FOLDER : ItemKind.FILE);
-    }
-    return offers.result();
-  }
-
-  private Result inComment(Comment comment) {
-    String text = document.text();
-    int lineStart = Math.max(comment.start(), text.lastIndexOf('\n', offset - 1) + 1);
-    String line = text.substring(lineStart, offset);
-    if (line.matches("@include\\s+(once\\s+)?\"[^\"]*")) {
-      return inPath(lineStart + line.indexOf('"') + 1, null);
-    }
-    int wordStart = offset;
-    while (wordStart > lineStart && Character.isJavaIdentifierPart(text.charAt(wordStart - 1))) {
-      wordStart--;
-    }
-    Offers offers = offers(wordStart);
-    int tag = line.lastIndexOf('@');
-    if (tag > 0 && lineStart + tag + 1 == wordStart && " \t*/".indexOf(line.charAt(tag - 1)) >= 0) {
-      offers.addWords(Vocabulary.DOC_TAGS);
-    } else if (tag >= 0 && line.lastIndexOf('{') > Math.max(tag, line.lastIndexOf('}'))) {
-      offers.addWords(Vocabulary.TYPE_NAMES);
-      offers.addBest(
-          semantics.globals(document, name -> offers.matches(name) && startsLikeAClass(name)));
-    }
-    return offers.result();
-  }
-
-  private static boolean startsLikeAClass(String name) {
-    return !name.isEmpty() && Character.isUpperCase(name.charAt(0));
   }
 }

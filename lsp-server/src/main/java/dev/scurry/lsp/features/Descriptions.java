@@ -2,10 +2,10 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.types.DocComment;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.ClassDefinition;

@@ -9,9 +9,11 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -70,6 +72,60 @@ final class Offers {
     }
   }
 
+  /** For members and guesses in one order, of which only the best guesses are worth showing. */
+  void addRanked(List<Candidate> candidates) {
+    List<Candidate> shown = new ArrayList<>();
+    int guesses = 0;
+    for (Candidate candidate : candidates) {
+      if (candidate.rank() != Candidate.Rank.GUESS
+          || (matches(candidate.name()) && guesses++ < MOST_GUESSES)) {
+        shown.add(candidate);
+      }
+    }
+    isIncomplete |= guesses > MOST_GUESSES;
+    if (shown.size() > MOST_KNOWN) {
+      addAll(shown);
+    } else {
+      shown.forEach(this::add);
+    }
+  }
+
+  /** For after {@code function}: each name with its parameters, unless there is a list already. */
+  void addHeaders(List<Candidate> functions) {
+    addBest(functions);
+    Node next = document.tree().tokenAt(span.end());
+    if (!next.is(Kind.LEFT_PAREN) && !next.is(Kind.IDENTIFIER)) {
+      items.replaceAll(
+          (name, item) ->
+              new Item(
+                  name,
+                  item.aside(),
+                  item.kind(),
+                  span,
+                  name + item.aside().parameters(),
+                  false,
+                  false,
+                  item.isDeprecated(),
+                  item.description()));
+    }
+  }
+
+  void addStrings(List<String> strings) {
+    isIncomplete |= strings.size() > MOST_GLOBALS;
+    strings.stream()
+        .filter(Offers::isPlainKey)
+        .sorted(
+            Comparator.comparing(
+                string -> !string.regionMatches(true, 0, typed, 0, typed.length())))
+        .limit(MOST_GLOBALS)
+        .forEach(string -> addText(string, ItemKind.ENUM_MEMBER));
+  }
+
+  /** Whether enough of a word is typed to tell it from a short new name. */
+  boolean isStarted(String word) {
+    return typed.length() > 2 && word.startsWith(typed);
+  }
+
   /** For a list that can be very long. What starts with the typed word comes first. */
   void addBest(List<Candidate> candidates) {
     addMatching(candidates, MOST_GLOBALS);
@@ -116,19 +172,22 @@ final class Offers {
     if (isSpurious && !isGuess) {
       return;
     }
-    ItemKind fallback = isGuess ? ItemKind.FIELD : ItemKind.VARIABLE;
+    Description field =
+        candidate.type().isEmpty()
+            ? Description.NONE
+            : new Description(name + ": " + candidate.type(), "");
     items.put(
         name,
         new Item(
             name,
             declaration.map(known -> asideOf(known, candidate.rank())).orElse(Aside.NONE),
-            declaration.map(Offers::kindOf).orElse(fallback),
+            declaration.map(known -> kindOf(known)).orElse(kindOf(candidate)),
             span,
             name,
             false,
             isGuess,
             !isGuess && declaration.filter(Declaration::isDeprecated).isPresent(),
-            () -> declaration.map(this::describe).orElse(Description.NONE)));
+            () -> declaration.map(this::describe).orElse(field)));
   }
 
   /** A description may be asked for later and on another thread, so it gets its own inference. */
@@ -187,8 +246,18 @@ final class Offers {
       function.parameters().forEach(parameter -> names.add(parameter.name()));
       parameters = (function.isVariadic() ? names.add("...") : names).toString();
     }
-    boolean isInherited = rank == Candidate.Rank.INHERITED || rank == Candidate.Rank.BUILT_IN;
+    boolean isInherited =
+        rank == Candidate.Rank.INHERITED
+            || rank == Candidate.Rank.BUILT_IN
+            || rank == Candidate.Rank.DERIVED;
     return new Aside(parameters, isInherited ? declaration.containerName() : "");
+  }
+
+  private static ItemKind kindOf(Candidate undeclared) {
+    if (undeclared.rank() == Candidate.Rank.LOCAL) {
+      return ItemKind.VARIABLE;
+    }
+    return undeclared.isCalled() ? ItemKind.METHOD : ItemKind.FIELD;
   }
 
   private static ItemKind kindOf(Declaration declaration) {

@@ -67,7 +67,7 @@ public final class Outline {
     Node tip = Paths.tip(value);
     return (head.is(Kind.TABLE) && Paths.carrier(head).end() == value.end())
         || value.is(Kind.DELEGATION)
-        || (tip.is(Kind.CALL) && Paths.isInheritance(tip));
+        || (tip.is(Kind.CALL) && Paths.isDerivation(tip));
   }
 
   private static void flatten(List<Symbol> symbols, List<Symbol> all) {

@@ -1,11 +1,12 @@
 package dev.scurry.lsp.features;
 
-import dev.scurry.lsp.types.DocComment;
+import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -26,7 +27,10 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
   /** A parameter, between two offsets of the label. */
   public record Parameter(int start, int end, String text) {}
 
-  private static final int MOST_OVERLOADS = 5;
+  private static final int MOST_OVERLOADS = 10;
+  private static final String GUESS = "(guess) ";
+  private static final String WHY_A_GUESS =
+      "A guess by name: the type of the receiver is not known.";
 
   public static Optional<SignatureHelp> at(Project project, Document document, int offset) {
     Node call = callAround(document, offset);
@@ -35,13 +39,12 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
     }
     Semantics semantics = Semantics.of(project);
     List<Signature> signatures = semantics.signatures(document, call);
-    Node name = Paths.nameToken(Paths.callee(call));
-    if (signatures.isEmpty() && name != null) {
-      signatures =
-          semantics.resolve(document, name).declarations().stream()
-              .limit(MOST_OVERLOADS)
-              .flatMap(slot -> semantics.signatures(semantics.typeOf(slot), document).stream())
-              .toList();
+    boolean isGuess = signatures.isEmpty();
+    if (isGuess) {
+      signatures = namesakes(semantics, document, call);
+    }
+    if (signatures.isEmpty()) {
+      return Optional.empty();
     }
     int argument =
         (int) call.children(Kind.COMMA).stream().filter(comma -> comma.end() <= offset).count();
@@ -49,15 +52,33 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
     List<Overload> overloads =
         signatures.stream()
             .limit(MOST_OVERLOADS)
-            .map(signature -> overload(signature, argument, descriptions))
+            .map(signature -> overload(signature, argument, descriptions, isGuess))
             .distinct()
             .toList();
-    for (Overload overload : overloads) {
-      if (overload.activeParameter() < overload.parameters().size()) {
-        return Optional.of(new SignatureHelp(overloads, overloads.indexOf(overload)));
-      }
+    List<Signature> roomy =
+        signatures.stream()
+            .limit(MOST_OVERLOADS)
+            .filter(each -> each.isVariadic() || argument < each.parameters().size())
+            .toList();
+    Signature best = roomy.isEmpty() ? signatures.get(0) : semantics.bestFor(roomy, call);
+    return Optional.of(
+        new SignatureHelp(
+            overloads, overloads.indexOf(overload(best, argument, descriptions, isGuess))));
+  }
+
+  /** The methods of that name, for a receiver that could be anything. One of the host's can't. */
+  private static List<Signature> namesakes(Semantics semantics, Document document, Node call) {
+    Node name = Paths.nameToken(Paths.callee(call));
+    if (name == null || semantics.ownerOf(document, name).isTheHosts()) {
+      return List.of();
     }
-    return overloads.isEmpty() ? Optional.empty() : Optional.of(new SignatureHelp(overloads, 0));
+    return semantics.resolve(document, name).declarations().stream()
+        .filter(
+            slot ->
+                slot.kind() == DeclarationKind.METHOD || slot.kind() == DeclarationKind.FUNCTION)
+        .limit(MOST_OVERLOADS)
+        .flatMap(slot -> semantics.signatures(semantics.typeOf(slot), document).stream())
+        .toList();
   }
 
   /** The innermost open argument list, unless the cursor is in a function body within it. */
@@ -77,9 +98,11 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
     return null;
   }
 
-  private static Overload overload(Signature signature, int argument, Descriptions descriptions) {
+  private static Overload overload(
+      Signature signature, int argument, Descriptions descriptions, boolean isGuess) {
     DocComment doc = signature.doc();
-    StringBuilder label = new StringBuilder(signature.name()).append('(');
+    StringBuilder label =
+        new StringBuilder(isGuess ? GUESS : "").append(signature.name()).append('(');
     List<Parameter> parameters = new ArrayList<>();
     for (String parameter : descriptions.parameters(signature)) {
       int index = parameters.size();
@@ -92,6 +115,10 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
     }
     label.append(')').append(descriptions.result(signature));
     int active = signature.isVariadic() ? Math.min(argument, parameters.size() - 1) : argument;
-    return new Overload(label.toString(), Descriptions.prose(doc, false), parameters, active);
+    return new Overload(
+        label.toString(),
+        (Descriptions.prose(doc, false) + (isGuess ? "\n\n" + WHY_A_GUESS : "")).strip(),
+        parameters,
+        active);
   }
 }

@@ -1,10 +1,12 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The fixed words that completion offers. */
 final class Vocabulary {
@@ -27,7 +29,9 @@ final class Vocabulary {
           new Snippet("try", "try {\n\t$0\n} catch (${1:error}) {\n}"));
 
   static final List<String> DOC_TAGS =
-      List.of("param", "returns", "type", "this", "extends", "deprecated");
+      List.of("param", "returns", "type", "this", "extends", "deprecated", "template");
+
+  static final List<String> DECLARATION_TAGS = List.of("callback", "typedef", "scoped", "partial");
 
   static final List<String> TYPE_NAMES =
       words(
@@ -54,9 +58,10 @@ final class Vocabulary {
   }
 
   /** Most hosts' loaders add {@code .nut} themselves. */
-  static boolean needsExtension(String loader) {
-    return !Set.of("inherit", "new", "include", "IncludeScript", "DoIncludeScript", "load_module")
-        .contains(loader);
+  static boolean needsExtension(String name, @Nullable Loader loader) {
+    return loader != null
+        && loader.role() == Loader.Role.RUNS
+        && !Set.of("include", "IncludeScript", "DoIncludeScript", "load_module").contains(name);
   }
 
   private static List<String> words(String spaced) {

@@ -8,7 +8,7 @@ public enum Absence {
   LIKELY,
   CERTAIN;
 
-  Absence and(Absence other) {
+  public Absence and(Absence other) {
     return compareTo(other) <= 0 ? this : other;
   }
 }

@@ -1,8 +1,10 @@
 package dev.scurry.lsp.types;
 
+import dev.scurry.lsp.types.declared.Comments;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A place where a variable or slot gets its name. All that it tells is read off the syntax. */
 public record Declaration(Document document, Node nameToken) {
   /** The standard library's pseudo-classes, such as {@code __array}, start like this. */
-  static final String HIDDEN_PREFIX = "__";
+  public static final String HIDDEN_PREFIX = "__";
 
   public String name() {
     String name = Paths.text(nameToken);
@@ -121,10 +123,14 @@ public record Declaration(Document document, Node nameToken) {
   }
 
   public DocComment doc() {
-    return DocComment.of(node());
+    return Comments.of(document, node());
   }
 
   public boolean isDeprecated() {
-    return DocComment.mentions(node(), "deprecated") && doc().tag("deprecated") != null;
+    return hasTag("deprecated");
+  }
+
+  public boolean hasTag(String name) {
+    return Comments.tag(document, node(), name) != null;
   }
 }

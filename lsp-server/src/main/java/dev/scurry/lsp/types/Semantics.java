@@ -1,10 +1,20 @@
 package dev.scurry.lsp.types;
 
+import dev.scurry.lsp.types.calls.Dispatch;
+import dev.scurry.lsp.types.declared.Expectations;
+import dev.scurry.lsp.types.declared.Overloads;
+import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.offers.Candidates;
+import dev.scurry.lsp.types.offers.Definitions;
+import dev.scurry.lsp.types.offers.HostNames;
+import dev.scurry.lsp.types.offers.MemberRanking;
+import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -12,9 +22,11 @@ import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -25,21 +37,21 @@ import java.util.stream.Stream;
  * shared, an answer never depends on what other requests asked before.
  */
 public final class Semantics {
-  private static final int MOST_GUESSED_DECLARATIONS = 50;
-
   private final Inference in;
-  private final Openness openness;
+  private final Resolver resolver;
+  private final Candidates candidates;
 
   private Semantics(Inference inference) {
     this.in = inference;
-    this.openness = new Openness(inference);
+    this.resolver = new Resolver(inference);
+    this.candidates = new Candidates(inference);
   }
 
   public static Semantics of(Project project) {
     return new Semantics(new Inference(project, true));
   }
 
-  /** Leaves out what could only give inexact types, and is much quicker over a whole file. */
+  /** Leaves out what could only give partial types, and is much quicker over a whole file. */
   public static Semantics cautious(Project project) {
     return new Semantics(new Inference(project, false));
   }
@@ -76,69 +88,20 @@ public final class Semantics {
 
   /** What a name means, be it a use or a declaration. Falls back to slots of the same name. */
   public Resolution resolve(Document document, Node token) {
-    Resolution known = resolveExactly(document, token);
-    Node receiver = isName(token) ? Paths.receiverOf(token) : null;
-    if (known.isExact() || !isName(token)) {
-      return known;
-    }
-    Type owner = in.slots.ownerOf(token);
-    boolean isClosed =
-        (receiver == null && !token.is(Kind.NAME))
-            || owner.equals(Type.ROOT)
-            || openness.of(owner, Paths.text(token), token) == Absence.CERTAIN;
-    return isClosed
-        ? known
-        : new Resolution(
-            in.slots.named(Paths.text(token), token, MOST_GUESSED_DECLARATIONS), false, false);
+    in.catalog.enter(document);
+    return resolver.resolve(token);
   }
 
   /** Like {@link #resolve}, but with no declarations where that would guess. */
   public Resolution resolveExactly(Document document, Node token) {
     in.catalog.enter(document);
-    if (!isName(token)) {
-      return Resolution.NONE;
-    }
-    Variable variable = in.variable(token);
-    while (variable != null && variable.source() != null) {
-      variable = variable.source();
-    }
-    if (variable != null && variable.origin() != Variable.Origin.FREE) {
-      boolean isWritten = variable.declaration().kind().isToken();
-      return new Resolution(
-          isWritten ? List.of(in.declaration(variable.declaration())) : List.of(), true, false);
-    }
-    Node name = variable == null ? token : variable.declaration();
-    List<Declaration> found = slotsOf(name);
-    if (found.isEmpty()) {
-      return Resolution.NONE;
-    }
-    boolean isGlobal = found.get(0).literal() == null && isGlobal(found.get(0), name);
-    return new Resolution(found, true, isGlobal);
+    return resolver.resolveExactly(token);
   }
 
   /** All that a name may mean, the certain apart from the probable. */
   public Referents referentsOf(Document document, Node token) {
-    List<Declaration> known = resolveExactly(document, token).declarations();
-    boolean isComplete =
-        in.variable(token) != null
-            || (ownerOf(document, token).isComplete() && !known.isEmpty())
-            || absenceOf(document, token) == Absence.CERTAIN;
-    List<Declaration> namesakes = new ArrayList<>();
-    if (!isComplete) {
-      namesakes.addAll(in.slots.named(Paths.text(token), token, Integer.MAX_VALUE));
-      namesakes.removeAll(known);
-    }
-    return new Referents(known, namesakes, isComplete);
-  }
-
-  private boolean isGlobal(Declaration slot, Node from) {
-    return in.globals.find(slot.name(), from).contains(slot);
-  }
-
-  private List<Declaration> slotsOf(Node token) {
-    Declaration own = in.declaration(token);
-    List<Declaration> found = in.slots.declarationsOf(token);
-    return !found.contains(own) && declares(token) ? List.of(own) : found;
+    in.catalog.enter(document);
+    return resolver.referentsOf(token);
   }
 
   /** Whether a name token creates a slot. */
@@ -176,7 +139,7 @@ public final class Semantics {
   public Type typeOf(Declaration declaration) {
     in.catalog.enter(declaration.document());
     Variable variable = declaration.isVariable() ? in.variable(declaration.nameToken()) : null;
-    return variable != null ? in.locals.typeOf(variable) : in.slots.typeOf(declaration);
+    return variable != null ? in.locals.typeOf(variable) : in.contents.of(declaration);
   }
 
   /** The value in which a name is looked up first: its receiver, or {@code this}. */
@@ -187,7 +150,7 @@ public final class Semantics {
 
   public Type returnTypeOf(Signature signature) {
     in.catalog.enter(signature.document());
-    return in.calls.returnedBy(signature.function(), null, Type.UNKNOWN);
+    return in.returns.of(Site.of(signature.function()));
   }
 
   /** Such as {@code Player[]|null}; {@code any} if it is unknown. */
@@ -199,7 +162,7 @@ public final class Semantics {
   public List<Declaration> declarationsOf(Type type) {
     List<Declaration> found = new ArrayList<>();
     for (Value value : type.values()) {
-      if (Members.holderOfMembers(value) instanceof Value.Created created) {
+      if (value.holder() instanceof Value.Created created) {
         Node holder = created.node().is(Kind.FILE) ? null : Paths.holder(created.node());
         if (holder != null) {
           found.add(in.declaration(holder));
@@ -219,8 +182,7 @@ public final class Semantics {
   /** The classes or objects that directly extend one. */
   public List<Declaration> subtypes(Declaration type) {
     return typeOf(type).values().stream()
-        .filter(Value.Created.class::isInstance)
-        .flatMap(value -> in.ancestry.childrenOf((Value.Created) value).stream())
+        .flatMap(value -> in.ancestry.childrenOf(value).stream())
         .flatMap(child -> declarationsOf(Type.of(child)).stream())
         .toList();
   }
@@ -241,18 +203,13 @@ public final class Semantics {
 
   /** How sure it is that the slot that a name token uses does not exist. */
   public Absence absenceOf(Document document, Node token) {
-    if (openness.isExcused(Paths.text(token))) {
-      return Absence.DOUBTFUL;
-    }
-    Type owner = ownerOf(document, token);
-    return owner.isComplete() && in.slots.declarationsOf(token, owner).isEmpty()
-        ? openness.of(owner, Paths.text(token), token)
-        : Absence.DOUBTFUL;
+    in.catalog.enter(document);
+    return resolver.absenceOf(token);
   }
 
   /** Whether inference sees every slot in which a lookup on that type could succeed. */
   public boolean canSeeAllOf(Type type) {
-    return isRootTable(type) || openness.isSeen(type);
+    return isRootTable(type) || in.openness.isSeen(type);
   }
 
   /** Whether the method around a node is also called on its class, as in {@code A.f()}. */
@@ -281,7 +238,7 @@ public final class Semantics {
   /** Every function that a call could run; none if that can't be told. */
   public List<Signature> allPossibleSignatures(Document document, Node call) {
     in.catalog.enter(document);
-    return new Dispatch(in, openness)
+    return new Dispatch(in)
         .allTargets(call).stream()
             .map(function -> Signature.of(in.catalog.documentOf(function), function))
             .toList();
@@ -303,24 +260,24 @@ public final class Semantics {
 
   /** The type that a declaration file gives the parameter for an argument. */
   public Optional<Type> declaredTypeOf(Signature signature, int index) {
-    if (!signature.document().isDeclaration() || index >= signature.parameters().size()) {
-      return Optional.empty();
-    }
     in.catalog.enter(signature.document());
-    return Optional.ofNullable(
-        in.docTypes.parameter(signature.function(), signature.parameters().get(index).name()));
+    return signature.document().isDeclaration()
+        ? Optional.ofNullable(in.docTypes.parameter(Site.of(signature.function()), index))
+        : Optional.empty();
   }
 
   /** Whether no value of an argument fits its parameter's declared type. */
   public boolean rejects(Signature signature, int index, Type argument) {
-    Type declared = declaredTypeOf(signature, index).orElse(Type.UNKNOWN);
-    return declared.isComplete()
-        && argument.isComplete()
-        && argument.runtimeTypes().stream()
-            .noneMatch(
-                given ->
-                    declared.runtimeTypes().stream()
-                        .anyMatch(t -> t == given || (t.isNumeric() && given.isNumeric())));
+    return declaredTypeOf(signature, index)
+        .filter(declared -> new Overloads(in).rejects(declared, argument))
+        .isPresent();
+  }
+
+  /** The overload that suits a call best, or the first of those that suit it equally. */
+  public Signature bestFor(List<Signature> overloads, Node call) {
+    Overloads judge = new Overloads(in);
+    return Collections.max(
+        overloads, Comparator.comparingInt(each -> judge.score(each.function(), call)));
   }
 
   /** Whether every function that a call can run has a body, and returns no value. */
@@ -328,14 +285,13 @@ public final class Semantics {
     List<Signature> all = allPossibleSignatures(document, call);
     return !all.isEmpty()
         && typeOf(document, Paths.callee(call)).isSurely(RuntimeType.FUNCTION)
-        && all.stream()
-            .allMatch(s -> !s.document().isDeclaration() && in.calls.returnsNothing(s.function()));
+        && all.stream().allMatch(s -> in.returns.returnsNothing(s.function()));
   }
 
   /** Whether calling any value of a type would fail. */
   public boolean isUncallable(Document document, Type type) {
-    in.catalog.enter(document);
-    return openness.isClosed(type)
+    return type.isComplete()
+        && in.openness.isClosed(type, in.catalog.enter(document).tree().root())
         && !type.runtimeTypes().contains(RuntimeType.FUNCTION)
         && !type.runtimeTypes().contains(RuntimeType.CLASS)
         && !in.members.isDeclaredByScript(type, "_call");
@@ -345,7 +301,7 @@ public final class Semantics {
 
   /** The members of a type, own ones first. Those of the root table are {@link #globals}. */
   public List<Candidate> members(Type type, Document from) {
-    return in.members.all(type, in.catalog.enter(from).tree().root());
+    return candidates.members(type, in.catalog.enter(from).tree().root());
   }
 
   public boolean isRootTable(Type type) {
@@ -353,48 +309,49 @@ public final class Semantics {
   }
 
   public List<Candidate> globals(Document from, Predicate<String> wanted) {
-    return in.globals.candidates(in.catalog.enter(from).tree().root(), wanted);
+    return candidates.globals(in.catalog.enter(from), wanted);
   }
 
   /** The locals at an offset and the members of {@code this}, the innermost first. */
   public List<Candidate> scope(Document document, int offset) {
+    return candidates.scope(in.catalog.enter(document), offset);
+  }
+
+  /** The members that a receiver has, with guesses if it may have others, the likeliest first. */
+  public List<Candidate> likelyMembers(Document document, Node receiver) {
     in.catalog.enter(document);
-    List<Candidate> candidates = new ArrayList<>();
-    Node here = document.tree().tokenAt(offset - 1);
-    for (Variable variable : in.scopes.around(here).visibleAt(offset)) {
-      Node token = variable.declaration();
-      Optional<Declaration> declaration =
-          Optional.of(token).filter(t -> t.is(Kind.IDENTIFIER)).map(in::declaration);
-      candidates.add(new Candidate(variable.name(), Candidate.Rank.LOCAL, () -> declaration));
-    }
-    Collections.reverse(candidates);
-
-    for (Candidate member : members(in.environments.thisAt(here), document)) {
-      if (member.rank() != Candidate.Rank.BUILT_IN) {
-        candidates.add(member);
-      }
-    }
-    return candidates;
+    return new MemberRanking(in, receiver).rank();
   }
 
-  /** The members that a receiver may have beyond those of its type, the likeliest first. */
-  public List<Candidate> guesses(Document document, Node receiver) {
-    Type type = typeOf(document, receiver);
-    return openness.isClosed(type) ? List.of() : new Guesses(in, receiver).rank(!type.isComplete());
-  }
-
-  /** The inherited members that a table or class body does not declare yet. */
+  /** The members that a table or class body inherits, or is expected to have, and lacks. */
   public List<Candidate> overridable(Document document, Node body) {
-    Node literal = body.is(Kind.CLASS_BODY) ? Objects.requireNonNull(body.parent()) : body;
-    return members(typeOf(document, literal), document).stream()
-        .filter(member -> member.rank() == Candidate.Rank.INHERITED)
-        .toList();
+    in.catalog.enter(document);
+    return new Definitions(in).membersFor(body);
   }
 
-  /** The functions that nearby code calls by a bare name. The host may have them. */
-  public List<Candidate> hostFunctionsNear(Document document, int offset) {
+  /**
+   * The names that a function which is being declared may take: overrides, and the game's
+   * callbacks.
+   */
+  public List<Candidate> definable(Document document, Node function) {
     in.catalog.enter(document);
-    return Guesses.functionsCalledNear(in, document, offset);
+    return new Definitions(in).namesFor(function);
+  }
+
+  /** The written types that say what an expression should be, such as that of its parameter. */
+  public List<DocType> expectedOf(Document document, Node expression) {
+    in.catalog.enter(document);
+    return new Expectations(in).of(expression);
+  }
+
+  /** The names that the project uses and does not declare, the most used first. */
+  public List<Candidate> hostNames(Document document, int offset, Predicate<String> wanted) {
+    return new HostNames(in).near(in.catalog.enter(document), offset, wanted);
+  }
+
+  /** The strings that a written type suggests, such as those of the set in {@code string<Set>}. */
+  public Set<String> stringsOf(DocType type, Document from) {
+    return in.stringSets.stringsOf(type, in.catalog.enter(from).tree().root());
   }
 
   /** The facts of the project, for checks that ask whether a name occurs at all. */

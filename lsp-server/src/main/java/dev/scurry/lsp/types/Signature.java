@@ -1,13 +1,17 @@
 package dev.scurry.lsp.types;
 
+import dev.scurry.lsp.types.declared.Comments;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.platform.doc.DocComment;
+import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a function is called.
@@ -21,7 +25,7 @@ public record Signature(
   /** {@code defaultValue} is source text, and empty if the parameter is required. */
   public record Parameter(String name, String defaultValue, Declaration declaration) {}
 
-  static Signature of(Document document, Node function) {
+  public static Signature of(Document document, Node function) {
     Function view = new Function(function);
     List<Parameter> parameters = new ArrayList<>();
     for (Function.Parameter parameter : view.parameters()) {
@@ -51,6 +55,11 @@ public record Signature(
   }
 
   public DocComment doc() {
-    return DocComment.of(function);
+    return Comments.of(document, function);
+  }
+
+  /** The type that the doc comment writes for the parameter that takes an argument. */
+  public @Nullable DocType declaredType(int argumentIndex) {
+    return Comments.parameter(document, function, argumentIndex);
   }
 }

@@ -3,136 +3,172 @@ package dev.scurry.lsp.types;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The values that an expression may have. {@link Semantics} says more about them. */
+/**
+ * The values that an expression may have, and whether it may have others. {@link Semantics} says
+ * more about them.
+ */
 public final class Type {
-  /** More alternatives than this help nobody; the rest count as unknown. */
-  private static final int MOST_VALUES = 8;
+  /** More alternatives than this help nobody. Dropping the rest makes a type partial. */
+  private static final int MOST_VALUES = 16;
 
-  /** No value at all: where a union starts, and what a cycle contributes. */
-  static final Type NOTHING = new Type(List.of());
+  /** No value at all: where a union starts, and where the iteration of a cycle does. */
+  public static final Type NOTHING = new Type(List.of(), false);
 
-  static final Type UNKNOWN = of(Value.Plain.UNKNOWN);
-  static final Type NULL = of(Value.Plain.NULL);
-  static final Type INTEGER = of(Value.Plain.INTEGER);
-  static final Type FLOAT = of(Value.Plain.FLOAT);
-  static final Type BOOL = of(Value.Plain.BOOL);
-  static final Type STRING = of(Value.Plain.STRING);
-  static final Type ROOT = of(new Value.Root());
+  public static final Type UNKNOWN = new Type(List.of(), true);
+  public static final Type NULL = of(RuntimeType.NULL);
+  public static final Type INTEGER = of(RuntimeType.INTEGER);
+  public static final Type FLOAT = of(RuntimeType.FLOAT);
+  public static final Type BOOL = of(RuntimeType.BOOL);
+  public static final Type STRING = of(RuntimeType.STRING);
+  public static final Type ROOT = of(new Value.Root());
 
   private final List<Value> values;
+  private final boolean isPartial;
 
-  private Type(List<Value> values) {
+  private Type(List<Value> values, boolean isPartial) {
     this.values = values;
+    this.isPartial = isPartial;
   }
 
-  static Type of(Value value) {
-    return new Type(List.of(value));
+  public static Type of(Value value) {
+    return new Type(List.of(value), false);
   }
 
-  List<Value> values() {
+  /** The union of the types of some things. */
+  public static <T> Type union(Iterable<T> things, java.util.function.Function<T, Type> typeOf) {
+    Type union = NOTHING;
+    for (T thing : things) {
+      union = union.or(typeOf.apply(thing));
+    }
+    return union;
+  }
+
+  public List<Value> values() {
     return values;
   }
 
-  boolean has(Value value) {
+  public boolean has(Value value) {
     return values.contains(value);
   }
 
-  Type or(Type other) {
+  public Type or(Type other) {
     if (values.isEmpty()) {
-      return other;
+      return other.partialIf(isPartial);
     }
     if (values.containsAll(other.values)) {
-      return this;
+      return partialIf(other.isPartial);
     }
     List<Value> union = new ArrayList<>(values);
+    boolean isCut = false;
     for (Value value : other.values) {
-      Value added = union.size() < MOST_VALUES || has(value) ? value : Value.Plain.UNKNOWN;
-      if (!union.contains(added)) {
-        union.add(added);
+      if (!has(value)) {
+        isCut |= union.size() == MOST_VALUES || !union.add(value);
       }
     }
-    return new Type(union);
+    return new Type(union, isPartial || other.isPartial || isCut);
   }
 
   /** This, or else something that we can't see. */
-  Type orOther() {
-    return or(UNKNOWN);
+  public Type partial() {
+    return partialIf(true);
+  }
+
+  public Type partialIf(boolean condition) {
+    return condition && !isPartial ? new Type(values, true) : this;
   }
 
   /** The union of what each value gives. Null gives nothing, as using it would throw. */
-  Type map(java.util.function.Function<Value, Type> step) {
+  public Type map(java.util.function.Function<Value, Type> step) {
     Type result = NOTHING;
     for (Value value : values) {
-      if (value != Value.Plain.NULL) {
+      if (value != RuntimeType.NULL) {
         result = result.or(step.apply(value));
       }
     }
-    return result.values.isEmpty() && !values.isEmpty() ? UNKNOWN : result;
+    return result.partialIf(isPartial || isSurelyNull());
+  }
+
+  public Type keep(Predicate<Value> test) {
+    List<Value> kept = new ArrayList<>(values);
+    return kept.removeIf(test.negate()) ? new Type(kept, isPartial) : this;
+  }
+
+  public Type withoutNull() {
+    return keep(value -> value != RuntimeType.NULL);
+  }
+
+  /** Whether it may have values of which nothing is known, or only a name. */
+  public boolean isPartial() {
+    for (Value value : values) {
+      if (value.runtimeType() == null) {
+        return true;
+      }
+    }
+    return isPartial;
   }
 
   /** Whether nothing is known but, at most, that it can be null. */
   public boolean isUnknown() {
     for (Value value : values) {
-      if (value != Value.Plain.NULL && !isOpaque(value)) {
+      if (value != RuntimeType.NULL && !(value instanceof Value.Host)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Whether these are all the values that it can have. */
+  /** Whether all that is known of it is a name that the host defines. */
+  public boolean isTheHosts() {
+    return !values.isEmpty() && values.stream().allMatch(Value.Host.class::isInstance);
+  }
+
+  /** Whether these are all the values that it can have, and one of them is not null. */
   public boolean isComplete() {
-    for (Value value : values) {
-      if (isOpaque(value) || value instanceof Value.Undeclared) {
-        return false;
-      }
-    }
-    return !isUnknown();
+    return !isPartial() && !isUnknown();
   }
 
   public boolean isSurelyNull() {
-    return equals(NULL);
+    return !isPartial && values.size() == 1 && values.get(0) == RuntimeType.NULL;
   }
 
   /** Whether it is surely of that type, if it is not null. */
   public boolean isSurely(RuntimeType type) {
     return isComplete()
-        && runtimeTypes().stream().allMatch(t -> t == type || t == RuntimeType.NULL);
+        && values.stream().allMatch(v -> v.runtimeType() == type || v == RuntimeType.NULL);
+  }
+
+  /** Whether it is surely an instance of a known class, if it is not null. */
+  public boolean isInstance() {
+    return isSurely(RuntimeType.INSTANCE) && !has(RuntimeType.INSTANCE);
   }
 
   /** Those of the values that are known. */
   public Set<RuntimeType> runtimeTypes() {
     Set<RuntimeType> types = EnumSet.noneOf(RuntimeType.class);
-    for (Value value : values) {
-      Value.Plain plain =
-          value instanceof Value.EnumAt ? Value.Plain.TABLE : Members.plainOf(value);
-      if (plain != Value.Plain.UNKNOWN) {
-        types.add(RuntimeType.valueOf(plain.name()));
-      }
-    }
+    values.stream().map(Value::runtimeType).filter(Objects::nonNull).forEach(types::add);
     return types;
   }
 
-  /** Whether it is surely an instance of a class, if it is not null. */
-  public boolean isInstance() {
-    return isComplete()
-        && values.stream().allMatch(v -> v instanceof Value.InstanceOf || v == Value.Plain.NULL);
-  }
-
-  private static boolean isOpaque(Value value) {
-    return value == Value.Plain.UNKNOWN || value instanceof Value.Host;
-  }
-
+  /** The order of the values does not count. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Type type && values.equals(type.values);
+    return other instanceof Type type
+        && isPartial == type.isPartial
+        && values.size() == type.values.size()
+        && values.containsAll(type.values);
   }
 
   @Override
   public int hashCode() {
-    return values.hashCode();
+    int hash = isPartial ? 1 : 0;
+    for (Value value : values) {
+      hash += value.hashCode();
+    }
+    return hash;
   }
 }

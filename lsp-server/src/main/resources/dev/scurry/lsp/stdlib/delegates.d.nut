@@ -75,7 +75,7 @@ class __table {
     // dialects: 3.2
     /**
      * Makes a table of the slots for which a function returns true.
-     * @param {function} keep takes a key and its value
+     * @param {function(any, T): bool} keep takes a key and its value
      * @returns {this}
      */
     function filter(keep);
@@ -83,8 +83,9 @@ class __table {
     // dialects: 3.2
     /**
      * Makes an array of a function's result for each slot.
-     * @param {function} transform takes a key and its value
-     * @returns {array}
+     * @template U
+     * @param {function(any, T): U} transform takes a key and its value
+     * @returns {U[]}
      */
     function map(transform);
 
@@ -237,7 +238,7 @@ class __array {
     /**
      * Sorts in place, in ascending order or by `compare(a, b)`, which returns a negative integer
      * if `a` goes first, a positive one if `b` does, and else 0. Equal elements may change places.
-     * @param {function} compare
+     * @param {function(T, T): integer} compare
      */
     function sort(compare = null);
 
@@ -246,7 +247,7 @@ class __array {
      * Sorts in place, in ascending order or by `compare(a, b)`, which returns a negative integer
      * if `a` goes first, a positive one if `b` does, and else 0. Equal elements may change places.
      * Returns the array.
-     * @param {function} compare
+     * @param {function(T, T): integer} compare
      * @returns {this}
      */
     function sort(compare = null);
@@ -274,31 +275,33 @@ class __array {
     // dialects: 3.0 3.1
     /**
      * Makes an array of a function's result for each element.
-     * @param {function} transform takes an element
-     * @returns {array}
+     * @template U
+     * @param {function(T): U} transform takes an element
+     * @returns {U[]}
      */
     function map(transform);
 
     // dialects: 3.2
     /**
      * Makes an array of a function's result for each element.
-     * @param {function} transform takes an element and, if it declares them, the index and the
+     * @template U
+     * @param {function(T, integer): U} transform takes an element and, if it declares them, the index and the
      *     array
-     * @returns {array}
+     * @returns {U[]}
      */
     function map(transform);
 
     // dialects: 3.0 3.1
     /**
      * Replaces each element with the result of `transform(element)`.
-     * @param {function} transform
+     * @param {function(T)} transform
      */
     function apply(transform);
 
     // dialects: 3.2
     /**
      * Replaces each element with the result of `transform(element)`. Returns the array.
-     * @param {function} transform
+     * @param {function(T)} transform
      * @returns {this}
      */
     function apply(transform);
@@ -306,7 +309,7 @@ class __array {
     // dialects: 3.0 3.1
     /**
      * Folds the elements into one value, from the first on. Returns null for an empty array.
-     * @param {function} combine takes the result so far and the next element
+     * @param {function(T, T)} combine takes the result so far and the next element
      * @returns {any}
      */
     function reduce(combine);
@@ -315,7 +318,7 @@ class __array {
     /**
      * Folds the elements into one value, from the first on. Returns null for an empty array with
      * no initial value.
-     * @param {function} combine takes the result so far and the next element
+     * @param {function(any, T)} combine takes the result so far and the next element
      * @param {any} initial the value to start from; the first element, if left out
      * @returns {any}
      */
@@ -324,7 +327,7 @@ class __array {
     // dialects: 3.0 3.1 3.2
     /**
      * Makes an array of the elements for which a function returns true.
-     * @param {function} keep takes the index first, then the element
+     * @param {function(integer, T): bool} keep takes the index first, then the element
      * @returns {T[]}
      */
     function filter(keep);

@@ -24,7 +24,8 @@ class NameChecksTest {
     assertMarks(UNKNOWN_MEMBER, "class A { health = 1 } A().«helth»");
     assertMarks(UNKNOWN_MEMBER, "class A { health = 1; function f() { this.«helth» } }");
     assertMarks(UNKNOWN_MEMBER, "local t = { a = 1 }; t.«other»");
-    assertMarks(UNKNOWN_MEMBER, "::Config <- { volume = 1 }; Config.«volme»; Config.other");
+    assertMarks(UNKNOWN_MEMBER, "::Config <- { volume = 1 }; Config.«volme»");
+    assertMarks(UNKNOWN_MEMBER, "::Config <- { volume = 1 }; Config.«other»");
     assertMarks(UNKNOWN_MEMBER, "\"a\".«length»()");
   }
 

@@ -19,9 +19,11 @@ class CompletionTest {
   void offersSlotsThatAreAddedLater() {
     assertThat(
             completions("local t = { a = 1 }; t.b <- 2; t[\"c\"] <- 3; t.rawset(\"d\", 4); t.$0"))
-        .startsWith("a", "b", "c", "d");
-    assertThat(completions("T <- { function init() { this.a <- 1; b <- 2 } }\nT.$0"))
-        .startsWith("init", "a", "b");
+        .contains("a", "b", "c", "d");
+    assertThat(completions("T <- { function init() { this.a <- 1; b <- 2 } }\nT.$0").subList(0, 3))
+        .containsExactlyInAnyOrder("init", "a", "b");
+    assertThat(completions("function fill(t) { t.a <- 1 }\nT <- {}\nfill(T)\nT.$0"))
+        .startsWith("a");
     assertThat(completions("T <- {}\nlocal alias = T\nalias.a <- 1\nT.$0")).startsWith("a");
   }
 
@@ -144,6 +146,69 @@ class CompletionTest {
   void doesNotGuessAboutAKnownValue() {
     assertThat(items("class A {}\nfunction f(a) { a.other }\nlocal a = A(); a.$0"))
         .noneMatch(Item::isGuess);
+  }
+
+  @Test
+  void doesNotGuessAboutAnInstanceInAnArray() {
+    assertThat(
+            items(
+                "class Car { speed = 0 }\nlocal cars = []\ncars.append(Car())\nhost(cars)\nforeach (car in cars) car.$0"))
+        .noneMatch(Item::isGuess)
+        .extracting(Item::label)
+        .startsWith("speed")
+        .doesNotContain("append", "find", "tofloat");
+  }
+
+  @Test
+  void offersWhatAStubLacks() {
+    assertThat(
+            completions(
+                "Rail.Remove(1); Rail.$0\n//- /stubs.nut\nclass Rail { function Build(t) {} }"))
+        .contains("Build", "Remove");
+  }
+
+  @Test
+  void putsFirstWhatTheCodeNearbyUses() {
+    String type = "class A { a = 1; b = 1; c = 1; d = 1 }\n";
+    assertThat(completions(type + "function f() { local x = A(); x.c++; x.$0 }")).startsWith("c");
+    assertThat(
+            completions(
+                type
+                    + "local x = A()\nx.b++; x.b++; x.b++; damage(amount, x.d)\nx.c++; damage(amount, x.$0)"))
+        .startsWith("d");
+  }
+
+  @Test
+  void showsAGuessThatIsCalledAsAMethod() {
+    assertThat(items("T <- { hit = 1 }\nfunction f(x) { x.hit(); x.$0 }").get(0).kind())
+        .isEqualTo(Completion.ItemKind.METHOD);
+  }
+
+  @Test
+  void offersTheGlobalsThatTheProjectUsesByTheirUse() {
+    String other =
+        "\n//- /other.nut\nlocal NetPrice = NetPrint(NetProps.Get(), ::NetProps, NetPrice)";
+    assertThat(completions("NetPr$0" + other))
+        .containsSubsequence("NetProps", "NetPrint")
+        .doesNotContain("NetPr", "NetPrice");
+  }
+
+  @Test
+  void offersNothingWhereANameIsDeclared() {
+    for (String text :
+        List.of(
+            "class Foo$0",
+            "class $0",
+            "N <- { Floor = 1 }\nclass N.Foo$0 {}",
+            "function fl$0",
+            "local f$0",
+            "fl$0 <- 1",
+            "enum E { fl$0 }",
+            "class A { function fl$0() {} }",
+            "foreach (fl$0 in x) {}")) {
+      assertThat(completions(text)).as(text).isEmpty();
+    }
+    assertThat(completions("class Base {}\nclass Foo extends Ba$0")).contains("Base");
   }
 
   @Test

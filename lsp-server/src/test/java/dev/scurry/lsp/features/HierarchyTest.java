@@ -62,7 +62,8 @@ class HierarchyTest {
         this.weapon$0 <- this.inherit("scripts/item", { m = {} })
         //- /scripts/axe.nut
         this.axe <- this.inherit("scripts/weapon", { m = {} })
-        """,
+        """
+            + Fixture.OBJECT_LOADERS,
         "item",
         "axe");
   }

@@ -30,7 +30,20 @@ class SignatureHelpTest {
   @Test
   void guessesByNameOnAnUnknownReceiver() {
     assertThat(help("class A { function hit(n) {} }\nfunction f(x) { x.hit($0) }"))
-        .isEqualTo("hit(«n»)");
+        .isEqualTo("(guess) hit(«n»)");
+  }
+
+  @Test
+  void showsNoNamesakeForAMemberOfTheHosts() {
+    assertThat(help("class Build { constructor(owner, tile) {} }\nHostRoad.Build($0")).isEmpty();
+    assertThat(help("class A { function Build(tile) {} }\nHostRoad.Build($0")).isEmpty();
+  }
+
+  @Test
+  void startsAtTheOverloadThatSuitsTheArguments() {
+    String game =
+        "\n//- /g.d.nut\n/** @param {integer} id */\nfunction Get(id, a);\n/** @param {string} name */\nfunction Get(name, b);";
+    assertThat(help("Get(\"x\", $0)" + game)).isEqualTo("Get(name: string, «b»)");
   }
 
   @Test

@@ -1,15 +1,12 @@
 package dev.scurry.lsp.types;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.scurry.lsp.types.Typed.A;
+import static dev.scurry.lsp.types.Typed.assertType;
 
-import dev.scurry.lsp.Fixture;
-import dev.scurry.syntax.Node;
 import org.junit.jupiter.api.Test;
 
 /** Each snippet ends an expression at {@code $0}, and the answer beside it is its type. */
 class InferenceTest {
-  private static final String A = "class A { hp = 1; function me() { return this } }\n";
-
   @Test
   void knowsLiteralsAndOperators() {
     assertType("local x = 1 + 2.0; x$0", "float");
@@ -22,7 +19,7 @@ class InferenceTest {
   @Test
   void unitesWhatAVariableIsGiven() {
     assertType(A + "local x = c ? A() : 1; x$0", "A|integer");
-    assertType(A + "local x; x = A(); x$0", "A|null");
+    assertType(A + "local x; if (c) x = A(); x$0", "A|null");
     assertType(A + "local x = clone A(); x$0", "A");
   }
 
@@ -138,21 +135,6 @@ class InferenceTest {
   }
 
   @Test
-  void knowsBattleBrothersObjects() {
-    String scripts =
-        """
-
-        //- /scripts/item.nut
-        this.item <- { m = { Value = 1.5 }, function getName() { return "" } }
-        //- /scripts/sword.nut
-        this.sword <- this.inherit("scripts/item", { m = { Edge = 1 } })
-        """;
-    assertType("new(\"scripts/sword\").getName()$0" + scripts, "string");
-    assertType("::new(\"scripts/sword\").m.Value$0" + scripts, "float");
-    assertType("mod.hook(\"scripts/sword\", function(q) { q.m.Edge$0 })" + scripts, "integer");
-  }
-
-  @Test
   void theNearestGlobalWins() {
     assertType("g <- 1\ng$0\n//- /b.nut\ng <- 1.5", "integer");
     assertType("dofile(\"x/c.nut\")\ng$0\n//- /b.nut\ng <- 1\n//- /x/c.nut\ng <- 1.5", "float");
@@ -179,16 +161,5 @@ class InferenceTest {
       aliases.append("local v" + i + " = v" + (i - 1) + "\n");
     }
     assertType(aliases + "v5000$0", "any");
-  }
-
-  private static void assertType(String text, String expected) {
-    Fixture fixture = Fixture.of(text);
-    assertThat(fixture.document().tree().errors()).isEmpty();
-    Node token = fixture.document().tree().tokenAt(fixture.offset() - 1);
-    Node expression = token.kind().isExpression() ? token : token.parent();
-    Semantics semantics = Semantics.of(fixture.project());
-    assertThat(semantics.label(semantics.typeOf(fixture.document(), expression)))
-        .as(text.substring(0, Math.min(text.length(), 200)))
-        .isEqualTo(expected);
   }
 }

@@ -97,7 +97,7 @@ final class Obstacles {
   }
 
   private static boolean isInheritance(Node value) {
-    return Paths.tip(value).is(Kind.CALL) && Paths.isInheritance(Paths.tip(value));
+    return Paths.tip(value).is(Kind.CALL) && Paths.isDerivation(Paths.tip(value));
   }
 
   /** The root of such a hierarchy is written {@code this.name <- {...}}. */

@@ -7,6 +7,8 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxTree;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,6 +26,9 @@ public final class Catalog {
 
   private static final Derived<Project, Map<Relation, Set<String>>> KEYS =
       new Derived<>(project -> new ConcurrentHashMap<>());
+
+  private static final Derived<Document, Map<String, Integer>> FREE_NAMES =
+      new Derived<>(document -> Summary.of(document).freeNames());
 
   static {
     for (Relation relation : Relation.values()) {
@@ -94,6 +99,24 @@ public final class Catalog {
       }
     }
     return found;
+  }
+
+  /**
+   * The files with such a fact that stand nearest to one, in the order of paths, but for itself.
+   */
+  public List<Document> neighbours(Document document, Relation relation, String key, int most) {
+    List<Document> all = project.find(index(relation), key);
+    int found = Collections.binarySearch(all, document, Comparator.comparing(Document::id));
+    int middle = found < 0 ? -found - 1 : found;
+    int first = Math.max(0, Math.min(middle - most / 2, all.size() - most));
+    return all.subList(first, Math.min(all.size(), first + most)).stream()
+        .filter(other -> other != document)
+        .toList();
+  }
+
+  /** How often a file uses each name that it has no local of. */
+  public Map<String, Integer> freeNames(Document document) {
+    return document.derived(FREE_NAMES);
   }
 
   /** The facts of any key between two offsets of a document. */

@@ -15,8 +15,13 @@ public record Occurrence(Document document, String detail, Node unit, int offset
     return sorted.subList(firstFrom(sorted, node.fullStart()), firstFrom(sorted, node.end()));
   }
 
-  /** The index of the first at or after an offset, in such a list. */
-  public static int firstFrom(List<Occurrence> sorted, int offset) {
+  /** So many of such a list, which are those that follow an offset if enough do. */
+  public static List<Occurrence> following(List<Occurrence> sorted, int offset, int count) {
+    int first = Math.max(0, Math.min(firstFrom(sorted, offset), sorted.size() - count));
+    return sorted.subList(first, Math.min(sorted.size(), first + count));
+  }
+
+  private static int firstFrom(List<Occurrence> sorted, int offset) {
     int low = 0;
     int high = sorted.size();
     while (low < high) {

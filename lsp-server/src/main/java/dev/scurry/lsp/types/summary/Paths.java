@@ -19,6 +19,9 @@ public final class Paths {
   private static final Set<String> RAW_WRITERS = Set.of("rawset", "newmember", "rawnewmember");
   private static final Set<String> RAW_READERS = Set.of("rawget", "rawin", "rawdelete");
 
+  private static final Set<String> ELEMENT_WRITERS =
+      Set.of("append", "push", "insert", "extend", "resize", "apply");
+
   /** Methods whose result is, for our purposes, their receiver. */
   private static final Set<String> TRANSPARENT = Set.of("setdelegate", "bindenv", "weakref");
 
@@ -120,8 +123,8 @@ public final class Paths {
     return RAW_WRITERS.contains(method);
   }
 
-  public static boolean isTransparent(String method) {
-    return TRANSPARENT.contains(method);
+  public static boolean isElementWriter(String method) {
+    return ELEMENT_WRITERS.contains(method);
   }
 
   public static Node callee(Node call) {
@@ -148,6 +151,15 @@ public final class Paths {
       }
     }
     return null;
+  }
+
+  /** Which argument of its call an expression is, from 0. */
+  public static int argumentIndex(Node argument) {
+    int index = 0;
+    for (Node n = whole(argument).previousSibling(); n != null; n = n.previousSibling()) {
+      index += n.kind().isExpression() ? 1 : 0;
+    }
+    return index;
   }
 
   /** The link that is applied to an expression next. */
@@ -209,22 +221,30 @@ public final class Paths {
     }
     Node call = methodCallOn(node);
     if (call != null) {
-      return isTransparent(calleeName(call)) ? call : null;
+      return TRANSPARENT.contains(calleeName(call)) ? call : null;
     }
     boolean passes =
         switch (parent.kind()) {
           case CONDITIONAL -> true;
           case BINARY -> new Expr.Binary(parent).firstOperator() == Kind.OR_OR;
           case DELEGATION -> node.end() == parent.end();
-          case CALL -> isInheritance(parent);
+          case CALL -> node.is(Kind.TABLE) && isDerivation(parent);
           default -> false;
         };
     return passes ? parent : null;
   }
 
-  /** Whether a call is Battle Brothers' {@code inherit("path", {...})}. */
-  public static boolean isInheritance(Node call) {
-    return calleeName(call).equals("inherit") && call.child(Kind.TABLE) != null;
+  /** Whether a call has the form {@code f("path", {...})}, in which a loader makes a child. */
+  public static boolean isDerivation(Node call) {
+    Node table = call.child(Kind.TABLE);
+    return table != null && pathArgument(call) != null && table.equals(argument(call, 1));
+  }
+
+  /** The first argument if it is a string, or the string that ends it, as in {@code dir + "a"}. */
+  public static @Nullable Node pathArgument(Node call) {
+    Node argument = argument(call, 0);
+    Node path = argument != null && argument.is(Kind.BINARY) ? argument.lastChild() : argument;
+    return path != null && path.is(Kind.STRING) ? path : null;
   }
 
   /** The token that names a member of a literal; null if its key is computed. */

@@ -2,7 +2,10 @@ package dev.scurry.lsp.types.summary;
 
 /** A kind of fact. Each fact has a key to find it by, a token, and for some kinds a detail. */
 public enum Relation {
-  /** Key: a slot made on {@code this} or the root table, or a constant. */
+  /**
+   * Key: a slot made on {@code this} or the root table, or a constant. Detail: {@link #CONSTANT},
+   * {@link #ROOTED} or nothing.
+   */
   GLOBAL,
   /** Key: {@link #ANY}. Detail: a slot made on {@code this}. */
   OWN,
@@ -15,9 +18,14 @@ public enum Relation {
    * one of the marks below. The token is the slot's name, or what stands for the receiver.
    */
   MUTATED,
-  /** Key: {@code name} in {@code name = value} or {@code receiver.name = value}. */
+  /**
+   * Key: {@code name} in {@code name = value} or {@code receiver.name += value}. Detail: the
+   * operator.
+   */
   ASSIGNED,
-  /** Key: the name of a function that is called. */
+  /**
+   * Key: the name of a function that is called. Detail: the stem of a path that it may be given.
+   */
   CALLED,
   /** Key: the name of a receiver. Detail: the member that is used on it. */
   USED,
@@ -27,6 +35,13 @@ public enum Relation {
   SLOT_ALIAS,
   /** Key: the name of an argument. Detail: the name of the function. */
   PASSED,
+  /**
+   * Key: the name of a value that is stored or returned, or a string that could be a name. With the
+   * detail {@link #COMPUTED}, it is the value's slots that are, whatever their names.
+   */
+  HANDED,
+  /** Key: {@link #ANY}. The token is the key by which a loop copies. Detail: the target's name. */
+  COPIED,
   /** Key: the name of a base class. The token is in the {@code extends} clause or the path. */
   EXTENDED,
   /** Key: {@code name} in {@code "name" in value}. */
@@ -42,4 +57,13 @@ public enum Relation {
 
   /** The detail of a change of delegate. */
   public static final String DELEGATE = ":";
+
+  public static final String CONSTANT = "const";
+
+  /** The detail of a global that is written with {@code ::}. */
+  public static final String ROOTED = "::";
+
+  public static boolean isMark(String detail) {
+    return detail.equals(COMPUTED) || detail.equals(ELEMENT) || detail.equals(DELEGATE);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -140,6 +141,15 @@ final class Summary {
       Node unit = part.units().get(fact.unit());
       found.add(new Occurrence(document, fact.detail(), unit, unit.fullStart() + fact.offset()));
     }
+  }
+
+  /** How often each name is used that the file has no local of. */
+  Map<String, Integer> freeNames() {
+    Map<String, Integer> counts = new HashMap<>();
+    parts.forEach(
+        part -> part.facts().bareNames.forEach((name, n) -> counts.merge(name, n, Integer::sum)));
+    parts.forEach(part -> part.facts().localNames.forEach(counts::remove));
+    return counts;
   }
 
   /** A view, so that asking an edited file for one key does not gather them all. */

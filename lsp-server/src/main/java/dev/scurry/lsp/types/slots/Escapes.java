@@ -1,0 +1,177 @@
+package dev.scurry.lsp.types.slots;
+
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.Value;
+import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.binding.Variable;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** How far a table, array or class gets from the code that names it. */
+public final class Escapes {
+  private static final int MOST_EXAMINED = 40;
+  private static final int MOST_HOPS = 3;
+
+  /** Built-in functions that keep an argument, and those that run code with it. */
+  private static final Set<String> KEEPING =
+      Set.of("append", "push", "insert", "rawset", "resize", "array", "setdelegate", "newmember");
+
+  private static final Set<String> RUNNING =
+      Set.of("call", "pcall", "acall", "pacall", "bindenv", "setroottable");
+
+  /** From the nearest to the farthest. */
+  public enum Reach {
+    /** All that is done with it is in sight. */
+    CONTAINED,
+    /** It is put where inference doesn't follow all that happens to it. */
+    STORED,
+    /** Code that we can't see gets it, or code that writes keys which it does not spell. */
+    EXPOSED;
+
+    Reach or(Reach other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
+  private final Inference in;
+  private final Solver.Memo<Value, Reach> reaches;
+
+  public Escapes(Inference inference) {
+    this.in = inference;
+    this.reaches = inference.solver.memo(Reach.CONTAINED, unused -> Reach.EXPOSED);
+  }
+
+  public Reach reachOf(Value.Created value) {
+    return reaches.get(value, () -> compute(value));
+  }
+
+  /** Whether its functions may be called by code that does not name them. */
+  public boolean exposesFunctions(Value value) {
+    Value owner = value.holder();
+    if (in.aliases.about(owner, Relation.HANDED).stream()
+        .anyMatch(use -> use.detail().equals(Relation.COMPUTED))) {
+      return true;
+    }
+    return in.ancestry.ancestorsOf(owner).isPartial()
+        || (owner instanceof Value.TableAt table && reachOf(table) == Reach.EXPOSED);
+  }
+
+  private Reach compute(Value.Created value) {
+    Reach reach =
+        value.node().kind().isExpression() ? ofUse(value.node(), value, 0) : Reach.CONTAINED;
+    int examined = 0;
+    for (Relation relation : List.of(Relation.PASSED, Relation.HANDED)) {
+      for (Occurrence use : in.aliases.about(value, relation)) {
+        if (reach == Reach.EXPOSED || ++examined > MOST_EXAMINED) {
+          return Reach.EXPOSED;
+        }
+        Node token = in.catalog.token(use);
+        if (!use.detail().equals(Relation.COMPUTED)
+            && !token.is(Kind.STRING)
+            && mayBe(token, value)) {
+          reach = reach.or(ofUse(Paths.expressionOf(token), value, 0));
+        }
+      }
+    }
+    return reach;
+  }
+
+  private boolean mayBe(Node token, Value value) {
+    Type type = in.typeOf(Paths.expressionOf(token));
+    return type.has(value)
+        || (type.isPartial() && in.variable(token) == null && !token.is(Kind.THIS));
+  }
+
+  private Reach ofUse(Node expression, Value value, int hops) {
+    boolean isArgument = expression.hasParent(Kind.CALL) && !in.scripts.isChild(expression);
+    Node carrier = isArgument ? expression : Paths.carrier(expression);
+    Node parent = Objects.requireNonNull(carrier.parent());
+    return switch (parent.kind()) {
+      case CALL -> ofArgument(carrier, value, hops);
+      case CHAIN -> hops == 0 ? Reach.CONTAINED : ofLookInside(carrier, value);
+      case VARIABLE, ASSIGNMENT ->
+          hops == 0 && isKnownAlias(carrier, value) ? Reach.CONTAINED : Reach.STORED;
+      case SLOT, COMPUTED_SLOT ->
+          hops == 0 && isKnownAlias(carrier, value) ? ofSlot(parent) : Reach.STORED;
+      case ARRAY,
+          RETURN_STATEMENT,
+          YIELD_STATEMENT,
+          THROW_STATEMENT,
+          LAMBDA,
+          PARAMETER,
+          DELEGATION ->
+          Reach.STORED;
+      default -> Reach.CONTAINED;
+    };
+  }
+
+  private boolean isKnownAlias(Node carrier, Value value) {
+    Node holder = Paths.holder(carrier);
+    return holder != null
+        && in.aliases.of(value).stream().anyMatch(alias -> alias.name().equals(Paths.text(holder)));
+  }
+
+  /** Whoever gets a table gets what is in it. */
+  private Reach ofSlot(Node slot) {
+    Node outer = slot.parent();
+    boolean isKept =
+        outer == null
+            || !outer.is(Kind.TABLE)
+            || reachOf(new Value.TableAt(outer)) == Reach.CONTAINED;
+    return isKept ? Reach.CONTAINED : Reach.STORED;
+  }
+
+  /** Writes through a parameter are not among those that the value's own names lead to. */
+  private static Reach ofLookInside(Node receiver, Value value) {
+    Node link = Objects.requireNonNull(receiver.nextSibling());
+    if (Paths.assignmentTo(link) != null) {
+      return Paths.nameToken(link) == null ? Reach.EXPOSED : Reach.CONTAINED;
+    }
+    String method = Paths.name(link);
+    boolean mayWrite = KEEPING.contains(method) || Paths.isElementWriter(method);
+    return !mayWrite
+        ? Reach.CONTAINED
+        : value instanceof Value.ArrayAt ? Reach.STORED : Reach.EXPOSED;
+  }
+
+  private Reach ofArgument(Node argument, Value value, int hops) {
+    Node call = Objects.requireNonNull(argument.parent());
+    String name = Paths.calleeName(call);
+    if (!call.hasParent(Kind.CHAIN)
+        || RUNNING.contains(name)
+        || hops == MOST_HOPS
+        || in.project.isLoader(name)) {
+      return Reach.EXPOSED;
+    }
+    List<Node> targets = in.calls.targets(call);
+    boolean isBuiltIn =
+        targets.isEmpty()
+            ? in.members.isBuiltInMethod(name, call)
+            : targets.stream().allMatch(target -> in.documentOf(target).isBuiltIn());
+    if (isBuiltIn) {
+      return KEEPING.contains(name) ? Reach.STORED : Reach.CONTAINED;
+    }
+    List<Variable> parameters = in.callers.parametersFor(argument);
+    if (targets.isEmpty()
+        || parameters.size() < targets.size()
+        || in.typeOf(Paths.callee(call)).isPartial()) {
+      return Reach.EXPOSED;
+    }
+    Reach reach = Reach.CONTAINED;
+    for (Variable parameter : parameters) {
+      for (Node use : parameter.uses()) {
+        if (reach != Reach.EXPOSED && Paths.assignmentTo(use) == null) {
+          reach = reach.or(ofUse(use, value, hops + 1));
+        }
+      }
+    }
+    return reach;
+  }
+}

@@ -1,0 +1,228 @@
+package dev.scurry.lsp.types.slots;
+
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.Value;
+import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Stmt;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The root table and the constants, which all files share. Of several declarations the nearest
+ * wins.
+ */
+public final class Globals {
+  private static final Derived<Document, Map<String, Declaration>> TOP_LEVEL =
+      new Derived<>(Globals::topLevelOf);
+
+  // How near a declaration is, before the distance between folders.
+  private static final int SAME_FILE = -3;
+  private static final int LOADED_FILE = -2;
+
+  /** Another file's replacement of what the host provides counts only where it is loaded. */
+  private static final int PROVIDED = -1;
+
+  private record Lookup(String name, Document from) {}
+
+  private final Inference in;
+  private final Solver.Memo<String, List<Declaration>> declared;
+  private final Solver.Memo<Lookup, List<Declaration>> ordered;
+  private final Solver.Memo<Lookup, Type> types;
+  private final Map<Dialect, Map<String, Declaration>> builtIns = new HashMap<>();
+
+  public Globals(Inference inference) {
+    this.in = inference;
+    this.declared = inference.solver.lists();
+    this.ordered = inference.solver.lists();
+    this.types = inference.solver.types();
+  }
+
+  /** Every declaration of a global, the nearest first. */
+  public List<Declaration> find(String name, Node from) {
+    Document home = in.documentOf(from);
+    return ordered.get(new Lookup(name, home), () -> order(name, home));
+  }
+
+  private List<Declaration> order(String name, Document home) {
+    Declaration builtIn = builtIns(home.dialect()).get(name);
+    if (builtIn != null && home.isBuiltIn()) {
+      return List.of(builtIn);
+    }
+    List<Declaration> all = new ArrayList<>(declared.get(name, () -> search(name)));
+    all.removeIf(slot -> !isVisible(slot, home));
+    boolean isRedeclared = all.stream().anyMatch(slot -> in.parts.layerOf(slot.document()) > 0);
+    if (builtIn != null && !builtIn.isHidden() && !isRedeclared) {
+      all.add(builtIn);
+    }
+    if (all.size() > 1) {
+      Map<Declaration, Integer> distances = new HashMap<>();
+      all.forEach(slot -> distances.put(slot, distance(home, slot)));
+      all.sort(
+          Comparator.<Declaration, Integer>comparing(distances::get)
+              .thenComparing(in.parts.precedence()));
+    }
+    return all.isEmpty() ? in.copies.globalsNamed(name) : in.parts.unreplaced(all);
+  }
+
+  /** Some platforms give each script a table of its own for the names that it writes bare. */
+  public boolean isVisible(Declaration slot, Document from) {
+    Node name = slot.nameToken();
+    boolean isOnThis = Slots.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
+    return isOnThis
+        ? in.project.sharesScope(from, slot.document())
+        : in.project.sees(from, slot.document());
+  }
+
+  private int distance(Document from, Declaration slot) {
+    Document to = slot.document();
+    if (to.isBuiltIn() || in.parts.layerOf(to) > 0) {
+      return slot.hasTag("callback") ? Integer.MAX_VALUE : PROVIDED;
+    }
+    if (from == to) {
+      return SAME_FILE;
+    }
+    return in.scripts.loads(from, to) ? LOADED_FILE : Project.distance(from, to);
+  }
+
+  /** An undeclared global is the host's. */
+  public Type typeOf(String name, Node from) {
+    Document home = in.documentOf(from);
+    return types.get(new Lookup(name, home), () -> typeOf(name, find(name, from), home));
+  }
+
+  private Type typeOf(String name, List<Declaration> all, Document home) {
+    if (all.isEmpty()) {
+      return Type.of(new Value.Host(name));
+    }
+    List<Declaration> winners = winners(all);
+    Type type = withoutLaterParts(in.contents.ofAll(winners));
+    if (type.isUnknown()) {
+      type =
+          type.or(
+              in.contents.ofAll(
+                  all.stream().filter(slot -> slot.document().isDeclaration()).toList()));
+    }
+    boolean isContested =
+        distance(home, all.get(0)) > LOADED_FILE
+            && all.stream()
+                .anyMatch(slot -> !winners.contains(slot) && !slot.document().isDeclaration());
+    return type.partialIf(isContested || in.copies.isCopy(all.get(0), new Value.Root()));
+  }
+
+  /** The parts of one class or table are one value. */
+  private Type withoutLaterParts(Type type) {
+    return type.keep(
+        value ->
+            in.parts.of(value).stream().filter(type::has).findFirst().orElseThrow().equals(value));
+  }
+
+  /**
+   * The declarations of the nearest file, or of all declaration files. A namespace that each file
+   * creates if it is not there yet is one table, so those declarations all count.
+   */
+  private static List<Declaration> winners(List<Declaration> all) {
+    if (all.size() == 1) {
+      return all;
+    }
+    List<Declaration> guarded = new ArrayList<>();
+    List<Declaration> winners = new ArrayList<>();
+    for (Declaration slot : all) {
+      Document nearest = winners.isEmpty() ? slot.document() : winners.get(0).document();
+      if (isGuardedNamespace(slot.value())) {
+        guarded.add(slot);
+      } else if (nearest == slot.document()
+          || (nearest.isDeclaration() && slot.document().isDeclaration())) {
+        winners.add(slot);
+      }
+    }
+    guarded.sort(Comparator.comparing(slot -> slot.document().id()));
+    winners.addAll(guarded);
+    return winners;
+  }
+
+  static boolean isGuardedNamespace(@Nullable Node value) {
+    if (value == null) {
+      return false;
+    }
+    boolean isConditional = value.is(Kind.CONDITIONAL) && value.child(Kind.TABLE) != null;
+    return isConditional || (value.is(Kind.TABLE) && value.ancestor(Kind.IF_STATEMENT) != null);
+  }
+
+  private List<Declaration> search(String name) {
+    List<Declaration> found = new ArrayList<>();
+    Value root = new Value.Root();
+    for (Occurrence slot : in.catalog.find(Relation.GLOBAL, name)) {
+      Declaration declaration = in.declaration(in.catalog.token(slot));
+      Type owner = in.slots.ownerOf(declaration.nameToken());
+      boolean isOnlyAType = slot.document().isDeclaration() && declaration.hasTag("typedef");
+      if ((owner.has(root) || owner.isUnknown()) && !isOnlyAType) {
+        found.add(declaration);
+      }
+    }
+    found.addAll(in.mutations.slotsAdded(root, name));
+    return found;
+  }
+
+  /** The constant or enum of that name, if the nearest global is one. */
+  public @Nullable Declaration constant(String name, Node from) {
+    List<Declaration> all = find(name, from);
+    return !all.isEmpty() && isConstant(all.get(0).nameToken()) ? all.get(0) : null;
+  }
+
+  /** Whether the file of a name has declared it a constant or an enum by then. */
+  boolean isEarlierConstant(Node name) {
+    for (Occurrence slot : in.catalog.find(in.documentOf(name), Relation.GLOBAL, name.text())) {
+      if (slot.detail().equals(Relation.CONSTANT) && slot.offset() < name.start()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isConstant(Node token) {
+    return token.hasParent(Kind.CONST_DECLARATION) || token.hasParent(Kind.ENUM_DECLARATION);
+  }
+
+  public Map<String, Declaration> builtIns(Dialect dialect) {
+    return builtIns.computeIfAbsent(
+        dialect,
+        unused -> {
+          Map<String, Declaration> all = new HashMap<>();
+          for (Document library : in.project.standardLibrary(dialect)) {
+            all.putAll(in.catalog.enter(library).derived(TOP_LEVEL));
+          }
+          return all;
+        });
+  }
+
+  private static Map<String, Declaration> topLevelOf(Document library) {
+    Map<String, Declaration> declarations = new HashMap<>();
+    for (Stmt statement : Stmt.allIn(library.tree())) {
+      Node name =
+          statement instanceof Stmt.Expression wrapper
+                  && wrapper.expression() instanceof Expr.Assignment assignment
+              ? Paths.nameToken(assignment.target().node())
+              : Paths.holder(statement.node());
+      if (name != null) {
+        declarations.put(name.text(), new Declaration(library, name));
+      }
+    }
+    return declarations;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.scurry.lsp.types.solver;
+
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.calls.Callers;
+import dev.scurry.lsp.types.calls.Calls;
+import dev.scurry.lsp.types.calls.Parameters;
+import dev.scurry.lsp.types.calls.Returns;
+import dev.scurry.lsp.types.declared.DocTypes;
+import dev.scurry.lsp.types.declared.Parts;
+import dev.scurry.lsp.types.declared.StringSets;
+import dev.scurry.lsp.types.loaders.Hooks;
+import dev.scurry.lsp.types.loaders.Scripts;
+import dev.scurry.lsp.types.slots.Aliases;
+import dev.scurry.lsp.types.slots.Ancestry;
+import dev.scurry.lsp.types.slots.Contents;
+import dev.scurry.lsp.types.slots.Copies;
+import dev.scurry.lsp.types.slots.Escapes;
+import dev.scurry.lsp.types.slots.Globals;
+import dev.scurry.lsp.types.slots.Members;
+import dev.scurry.lsp.types.slots.Mutations;
+import dev.scurry.lsp.types.slots.Openness;
+import dev.scurry.lsp.types.slots.Overriding;
+import dev.scurry.lsp.types.slots.Slots;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.values.Elements;
+import dev.scurry.lsp.types.values.Environments;
+import dev.scurry.lsp.types.values.Expressions;
+import dev.scurry.lsp.types.values.Flows;
+import dev.scurry.lsp.types.values.Locals;
+import dev.scurry.lsp.types.values.Scopes;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.binding.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of inference, which are mutually recursive and call one another through this. */
+public final class Inference {
+  private static final int BUDGET = 8_000;
+  private static final int CAUTIOUS_BUDGET = 1_500;
+
+  public final Project project;
+  public final Catalog catalog;
+
+  /**
+   * Whether partial answers are wanted. If not, a search stops as soon as it is clear that it can't
+   * be complete, which saves most of the work.
+   */
+  public final boolean speculates;
+
+  public final Solver solver;
+  public final Scopes scopes;
+  public final Expressions expressions;
+  public final Flows flows;
+  public final Locals locals;
+  public final Elements elements;
+  public final Environments environments;
+  public final Calls calls;
+  public final Returns returns;
+  public final Callers callers;
+  public final Parameters parameters;
+  public final Slots slots;
+  public final Contents contents;
+  public final Members members;
+  public final Globals globals;
+  public final Ancestry ancestry;
+  public final Overriding overriding;
+  public final Aliases aliases;
+  public final Mutations mutations;
+  public final Copies copies;
+  public final Escapes escapes;
+  public final Openness openness;
+  public final DocTypes docTypes;
+  public final StringSets stringSets;
+  public final Parts parts;
+  public final Scripts scripts;
+  public final Hooks hooks;
+
+  public Inference(Project project, boolean speculates) {
+    this.project = project;
+    this.catalog = new Catalog(project);
+    this.speculates = speculates;
+    this.solver = new Solver(speculates ? BUDGET : CAUTIOUS_BUDGET);
+    this.scopes = new Scopes(this);
+    this.expressions = new Expressions(this);
+    this.flows = new Flows(this);
+    this.locals = new Locals(this);
+    this.elements = new Elements(this);
+    this.environments = new Environments(this);
+    this.calls = new Calls(this);
+    this.returns = new Returns(this);
+    this.callers = new Callers(this);
+    this.parameters = new Parameters(this);
+    this.slots = new Slots(this);
+    this.contents = new Contents(this);
+    this.members = new Members(this);
+    this.globals = new Globals(this);
+    this.ancestry = new Ancestry(this);
+    this.overriding = new Overriding(this);
+    this.aliases = new Aliases(this);
+    this.mutations = new Mutations(this);
+    this.copies = new Copies(this);
+    this.escapes = new Escapes(this);
+    this.openness = new Openness(this);
+    this.docTypes = new DocTypes(this);
+    this.stringSets = new StringSets(this);
+    this.parts = new Parts(this);
+    this.scripts = new Scripts(this);
+    this.hooks = new Hooks(this);
+  }
+
+  public Type typeOf(Node node) {
+    return expressions.typeOf(node);
+  }
+
+  /** Nothing, if the expression is not there. */
+  public Type typeOfOptional(@Nullable Node node) {
+    return node == null ? Type.NOTHING : typeOf(node);
+  }
+
+  public Document documentOf(Node node) {
+    return catalog.documentOf(node);
+  }
+
+  public Declaration declaration(Node nameToken) {
+    return new Declaration(documentOf(nameToken), nameToken);
+  }
+
+  public @Nullable Variable variable(Node token) {
+    return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER) ? scopes.variable(token) : null;
+  }
+}

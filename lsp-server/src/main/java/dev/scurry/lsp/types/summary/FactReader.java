@@ -1,0 +1,246 @@
+package dev.scurry.lsp.types.summary;
+
+import dev.scurry.lsp.workspace.Mentions;
+import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.ast.Link;
+import dev.scurry.syntax.ast.Member;
+import dev.scurry.syntax.ast.Stmt;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the facts that a node states. */
+final class FactReader {
+  private static final int LONGEST_NAME = 64;
+  private static final Set<String> REBINDING =
+      Set.of("bindenv", "call", "pcall", "acall", "pacall");
+
+  private final Facts facts;
+
+  FactReader(Facts facts) {
+    this.facts = facts;
+  }
+
+  void visit(Node node) {
+    read(node);
+    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.childCount() > 0) {
+        visit(child);
+      } else if (child.is(Kind.NAME)) {
+        facts.bareNames.merge(child.text(), 1, Integer::sum);
+      } else if (child.is(Kind.IDENTIFIER)) {
+        readIdentifier(child, node.kind());
+      }
+    }
+  }
+
+  private void readIdentifier(Node identifier, Kind parent) {
+    switch (parent) {
+      case ROOT_ACCESS -> facts.bareNames.merge(identifier.text(), 1, Integer::sum);
+      case VARIABLE, PARAMETER, LOCAL_FUNCTION, FOREACH_STATEMENT, CATCH_CLAUSE ->
+          facts.localNames.add(identifier.text());
+      default -> {}
+    }
+  }
+
+  /** Looks only downwards, as the same node may stand somewhere else after an edit. */
+  void read(Node node) {
+    switch (node.kind()) {
+      case CHAIN -> readChain(new Expr.Chain(node));
+      case ASSIGNMENT -> readAssignment(new Expr.Assignment(node));
+      case CLASS_DECLARATION -> declareSlot(new Stmt.ClassDeclaration(node).target().node());
+      case FUNCTION_DECLARATION -> declareSlot(new Function(node).nameToken());
+      case CONST_DECLARATION, ENUM_DECLARATION ->
+          add(Relation.GLOBAL, node.child(Kind.IDENTIFIER), Relation.CONSTANT);
+      case METHOD, ENUM_MEMBER, COMPUTED_SLOT -> add(Relation.MEMBER, Paths.memberName(node), "");
+      case SLOT -> {
+        add(Relation.MEMBER, node.child(Kind.IDENTIFIER), "");
+        alias(Relation.SLOT_ALIAS, node.child(Kind.IDENTIFIER), new Member.Slot(node).value());
+      }
+      case VARIABLE ->
+          alias(
+              Relation.LOCAL_ALIAS, node.child(Kind.IDENTIFIER), new Stmt.Declarator(node).value());
+      case EXTENDS_CLAUSE ->
+          add(Relation.EXTENDED, Paths.nameToken(Objects.requireNonNull(node.lastChild())), "");
+      case DELEGATION -> {
+        Expr.Delegation delegation = new Expr.Delegation(node);
+        mutate(delegation.table().node(), Relation.DELEGATE);
+        hand(delegation.delegate().node(), Relation.HANDED, "");
+      }
+      case BINARY -> readTests(node);
+      case FOREACH_STATEMENT -> readLoop(new Stmt.Foreach(node));
+      default -> {}
+    }
+    switch (node.kind()) {
+      case SLOT,
+          COMPUTED_SLOT,
+          VARIABLE,
+          PARAMETER,
+          ARRAY,
+          RETURN_STATEMENT,
+          YIELD_STATEMENT,
+          LAMBDA -> {
+        for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
+          if (child.kind().isExpression()) {
+            hand(child, Relation.HANDED, "");
+          }
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void readChain(Expr.Chain chain) {
+    Node receiver = chain.head().node();
+    for (Node link = receiver.nextSibling(); link != null; link = link.nextSibling()) {
+      Node member = link.is(Kind.MEMBER_ACCESS) ? link.child(Kind.IDENTIFIER) : null;
+      if (member != null) {
+        add(Relation.USED, Paths.key(receiver), member, member.text());
+      } else if (link.is(Kind.CALL)) {
+        readCall(link, receiver);
+      } else if (link.is(Kind.INDEX) && link.child(Kind.STRING) == null) {
+        handSlots(receiver);
+      }
+      receiver = link;
+    }
+  }
+
+  private void readCall(Node call, Node callee) {
+    String name = Paths.name(callee);
+    Node path = Paths.pathArgument(call);
+    String stem = path == null ? "" : Paths.stem(Paths.text(path));
+    add(Relation.CALLED, Paths.nameToken(callee), stem);
+    for (Node argument = call.firstChild(); argument != null; argument = argument.nextSibling()) {
+      hand(argument, Relation.PASSED, name);
+    }
+    Node literal = path != null && path.hasParent(Kind.CALL) ? path : null;
+    Node receiver = Paths.callReceiver(call);
+    if (receiver != null && REBINDING.contains(name)) {
+      hand(receiver, Relation.HANDED, "");
+    } else if (literal != null && !Paths.isRawWriter(name) && Paths.isDerivation(call)) {
+      add(Relation.EXTENDED, stem, literal, "");
+    } else if (literal != null && name.equals("rawin")) {
+      add(Relation.TESTED, literal, "");
+    } else if (literal != null && Paths.isRawWriter(name)) {
+      declare(literal);
+    } else if (receiver != null && Paths.isRawWriter(name)) {
+      mutate(receiver, Relation.COMPUTED);
+    } else if (receiver != null && Paths.isElementWriter(name)) {
+      mutate(receiver, Relation.ELEMENT);
+    } else if (receiver != null && name.equals("setdelegate")) {
+      mutate(receiver, Relation.DELEGATE);
+    }
+  }
+
+  private void readAssignment(Expr.Assignment assignment) {
+    Node target = Paths.tip(assignment.target().node());
+    Node name = Paths.nameToken(target);
+    if (name == null && target.is(Kind.INDEX)) {
+      mutate(new Link.Index(target).receiver(), Relation.COMPUTED);
+    } else if (assignment.operator() == Kind.NEW_SLOT) {
+      declareSlot(name);
+      alias(Relation.SLOT_ALIAS, name, assignment.value());
+    } else {
+      add(Relation.ASSIGNED, name, assignment.operator().spelling());
+      if (assignment.operator() == Kind.ASSIGN) {
+        alias(
+            target.is(Kind.NAME) ? Relation.LOCAL_ALIAS : Relation.SLOT_ALIAS,
+            name,
+            assignment.value());
+      }
+    }
+    hand(assignment.value().node(), Relation.HANDED, "");
+  }
+
+  private void readLoop(Stmt.Foreach loop) {
+    handSlots(loop.container().node());
+    for (CopyLoop.Write write : CopyLoop.writesIn(loop)) {
+      add(Relation.COPIED, Relation.ANY, write.key(), Paths.key(write.target()));
+    }
+  }
+
+  private void readTests(Node binary) {
+    for (Node child = binary.firstChild(); child != null; child = child.nextSibling()) {
+      if (child.is(Kind.STRING) && Paths.receiverOf(child) != null) {
+        add(Relation.TESTED, child, "");
+      }
+    }
+  }
+
+  private void declareSlot(@Nullable Node target) {
+    Node token = target == null || target.is(Kind.STRING) ? target : Paths.nameToken(target);
+    if (token != null) {
+      declare(token);
+    }
+  }
+
+  private void declare(Node token) {
+    Node receiver = Paths.receiverOf(token);
+    if (receiver != null && !receiver.is(Kind.THIS)) {
+      add(Relation.ADDED, token, Paths.key(receiver));
+      add(Relation.MUTATED, Paths.key(receiver), token, Paths.text(token));
+      return;
+    }
+    boolean isRooted = token.hasParent(Kind.ROOT_ACCESS);
+    add(Relation.GLOBAL, token, isRooted ? Relation.ROOTED : "");
+    if (!isRooted) {
+      add(Relation.OWN, Relation.ANY, token, Paths.text(token));
+    }
+  }
+
+  private void mutate(Node receiver, String mark) {
+    Node token = standIn(receiver);
+    if (token != null) {
+      add(Relation.MUTATED, Paths.key(receiver), token, mark);
+    }
+  }
+
+  /** Notes each value that an expression may pass on unchanged. */
+  private void hand(Node expression, Relation relation, String detail) {
+    Node tip = Paths.tip(expression);
+    if (tip.is(Kind.STRING)) {
+      if (tip.end() - tip.start() <= LONGEST_NAME && Mentions.isIdentifier(Paths.text(tip))) {
+        add(Relation.HANDED, tip, "");
+      }
+    } else if (tip.is(Kind.CONDITIONAL) || (tip.is(Kind.BINARY) && tip.child(Kind.OR_OR) != null)) {
+      tip.children().forEach(operand -> hand(operand, relation, detail));
+    } else if (tip.kind().isExpression() || tip.kind().isLink()) {
+      Node token = standIn(tip);
+      if (token != null) {
+        add(relation, Paths.key(tip), token, detail);
+      }
+    }
+  }
+
+  private void handSlots(Node container) {
+    Node token = standIn(container);
+    if (token != null) {
+      add(Relation.HANDED, Paths.key(container), token, Relation.COMPUTED);
+    }
+  }
+
+  /** The token from which {@link Paths#expressionOf} leads back to an expression. */
+  private static @Nullable Node standIn(Node expression) {
+    return expression.is(Kind.THIS) ? expression : Paths.nameToken(expression);
+  }
+
+  private void alias(Relation relation, @Nullable Node name, @Nullable Expr value) {
+    String key = value == null ? "" : Paths.key(value.node());
+    if (name != null && !key.isEmpty()) {
+      add(relation, key, name, Paths.text(name));
+    }
+  }
+
+  private void add(Relation relation, @Nullable Node token, String detail) {
+    if (token != null) {
+      add(relation, Paths.text(token), token, detail);
+    }
+  }
+
+  private void add(Relation relation, String key, Node token, String detail) {
+    facts.add(relation, key, token, detail);
+  }
+}
