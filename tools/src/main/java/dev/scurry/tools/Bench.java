@@ -4,6 +4,7 @@ import dev.scurry.tools.edits.EditSafety;
 import dev.scurry.tools.importers.attract.AttractModeImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
+import dev.scurry.tools.importers.source.SourceImporter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       OpenTtdImporter.class,
       SimutransImporter.class,
       AttractModeImporter.class,
+      SourceImporter.class,
     })
 public final class Bench {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")

@@ -134,7 +134,7 @@ public final class DeclarationWriter {
                   + base
                   + " {";
           case ENUM -> "enum " + owner.name() + " {";
-          case TABLE -> target(owner, within) + "{";
+          case TABLE, TYPED_STRINGS -> target(owner, within) + "{";
           case STRINGS -> target(owner, within) + "[";
         };
     String closing = (owner.form() == Form.STRINGS ? "]" : "}") + separator(owner, within);
@@ -147,11 +147,17 @@ public final class DeclarationWriter {
     indent += "  ";
     if (owner.form() == Form.STRINGS) {
       strings(owner.members());
+    } else if (owner.form() == Form.TYPED_STRINGS) {
+      owner.members().forEach(each -> line(typedString((Slot) each)));
     } else {
       members(owner.members(), owner.form());
     }
     indent = outer;
     line(closing);
+  }
+
+  private static String typedString(Slot string) {
+    return "[" + Literals.string(string.name()) + "] = " + string.value() + ",";
   }
 
   private void strings(List<Declaration> members) {

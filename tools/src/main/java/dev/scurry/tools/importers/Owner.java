@@ -12,7 +12,9 @@ public final class Owner extends Declaration {
     TABLE,
     ENUM,
     /** An array of its members' names. */
-    STRINGS
+    STRINGS,
+    /** A table that gives each slot's name the type that is its value. */
+    TYPED_STRINGS
   }
 
   private final Form form;
@@ -24,7 +26,7 @@ public final class Owner extends Declaration {
     this.form = form;
   }
 
-  /** A set for {@code string<name>}. To give each a type, tag a table {@code @typedef} instead. */
+  /** A set for {@code string<name>}. */
   public static Owner strings(String name, Iterable<String> strings) {
     Owner set = new Owner(Form.STRINGS, name).tag("@typedef");
     strings.forEach(string -> set.add(Slot.of(string, "null")));

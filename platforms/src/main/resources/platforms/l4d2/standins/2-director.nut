@@ -1,0 +1,125 @@
+// The director's nested scopes, and which of them a script belongs in.
+
+local root = game.root
+local director = root.DirectorScript = game.scopeIn(root)
+local map = game.mapScope <- root.g_MapScript = director.MapScript <- game.scopeIn(director)
+local mode = game.modeScope <- root.g_ModeScript = map.ChallengeScript <- game.scopeIn(map)
+local event = map.LocalScript <- game.scopeIn(map)
+
+director.DirectorOptions <- {}
+root.g_rr = scurry.make("any")
+root.SPAWN_FLAGS = { SPAWN = 1, NOSPAWN = 2, TARGETSPAWN = 4 }
+foreach (name in ["SessionState", "SessionOptions", "SessionSpawns"]) game.scopedNames[name] <- true
+
+game.modeName <- "coop"
+
+// The game has many scripts of its own, and goes on without one that is missing.
+game.onMissingScript = function(name) {
+  scurry.note("a script is not in the project, so it is left out: " + name)
+  return false
+}
+
+game.afterEntityScripts = game.collectCallbacks
+
+local UPDATE_SECONDS = 1.0
+local isUpdating = false
+
+local beginUpdates = function() {
+  if (isUpdating) return
+  isUpdating = true
+  game.repeat(UPDATE_SECONDS, function() {
+    game.runModeUpdates()
+    foreach (scope in [director, map, event, mode]) game.callIfDefined(scope, "Update")
+    return UPDATE_SECONDS
+  })
+}
+
+local runIn = function(path, scope) {
+  game.runFile(path, scope)
+  game.collectCallbacks(scope)
+  beginUpdates()
+}
+
+local isModeStarted = false
+
+// The project may hold the game's own scriptedmode.nut, or a changed one.
+local startMode = function(modeName) {
+  if (isModeStarted) return
+  isModeStarted = true
+  game.modeName = modeName
+  local own = scurry.resolve("scriptedmode")
+  if (own) game.runFile(own, map)
+  local steps = own ? map : game.scriptedMode
+  if (steps.ScriptMode_Init(modeName, game.mapName)) {
+    game.later(0.1, function() {
+      steps.ScriptMode_OnGameplayStart(modeName, game.mapName)
+      steps.ScriptMode_OnActivate(modeName, game.mapName)
+    })
+  } else {
+    game.ensureSession()
+  }
+  foreach (scope in [map, mode]) game.collectCallbacks(scope)
+  beginUpdates()
+}
+
+local defines = function(path, names) {
+  foreach (name in game.words(names)) {
+    if (name in game.outline(path).defined) return true
+  }
+  return false
+}
+
+local STOCK_MODES = game.setOf("coop realism versus survival scavenge")
+
+local isMode = @(path) game.baseName(path) in STOCK_MODES || game.startsWith(game.baseName(path), "mutation")
+  || defines(path, "MutationOptions MutationState ModeSpawns")
+
+// A map's script for a mode is named <map>_<mode>.
+local modeOfMapScript = function(path) {
+  local name = game.baseName(path), last = game.split(name, "_").top()
+  local modePath = last == name ? null : scurry.resolve(last)
+  local isFor = defines(path, "MapOptions MapState MapSpawns SanitizeTable") || (modePath && isMode(modePath))
+  return isFor && last != name ? last : null
+}
+
+local SCRIPTED_MODE_WORDS = "g_MapScript g_ModeScript g_RoundState SessionState SessionOptions RegisterEntityGroup"
+local runElsewhere = game.run
+
+game.run = function(path) {
+  local name = game.baseName(path), mapMode = modeOfMapScript(path)
+  if (isMode(path)) {
+    startMode(name)
+    if (!scurry.isLoaded(path)) runIn(path, mode)
+    return
+  }
+  local isInMap = mapMode || game.startsWith(name, "scriptedmode")
+  if (mapMode && !isModeStarted) game.mapName = name.slice(0, -mapMode.len() - 1)
+  if (isInMap || game.uses(path, SCRIPTED_MODE_WORDS)) startMode(mapMode || game.modeName)
+  if (scurry.isLoaded(path)) return
+
+  if (game.startsWith(name, "director_base")) runIn(path, director)
+  else if (isInMap || game.uses(path, "RegisterEntityGroup")) runIn(path, map)
+  else if (!game.isEntityScript(path) && defines(path, "DirectorOptions")) runIn(path, event)
+  else if (!game.isEntityScript(path) && defines(path, "Update OnGameplayStart")) runIn(path, map)
+  else runElsewhere(path)
+}
+
+// Of the director's inputs, these run a script.
+local beginScript = function(entity, value, activator, caller) {
+  local path = scurry.resolve(value)
+  if (path) runIn(path, event)
+}
+game.inputs.beginscript <- beginScript
+game.inputs.scriptedpanicevent <- beginScript
+game.fixtures.append(@() game.setKey(game.create("info_director"), "targetname", "director"))
+
+game.implement(null, {
+  function EntCall(key, callback) {
+    local found = typeof key == "string" ? game.entitiesWith("m_iName", key) : [game.atIndex(key)]
+    foreach (entity in found.len() ? found : game.entitiesWith("m_iClassname", key)) {
+      if (typeof callback != "string") callback(entity)
+      else if (callback in entity) entity[callback]()
+      else mode[callback](entity)
+    }
+  }
+})

@@ -1,0 +1,103 @@
+// What the project's scripts say, as far as the way in must know before it runs them.
+
+local texts = {}
+local outlines = {}
+local INTRODUCERS = game.setOf("local function class const enum")
+local LIST_OPENERS = game.setOf("function foreach catch constructor")
+
+local isWordPart = @(c) (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_'
+
+game.textOf <- @(path) path in texts ? texts[path] : texts[path] <- "\n" + (scurry.read(path) || "") + "\n"
+
+game.baseName <- function(path) {
+  local name = game.split(path, "/").top().tolower()
+  return game.endsWith(name, ".nut") ? name.slice(0, -4) : name
+}
+
+local wordAt = function(text, start) {
+  local end = start
+  while (end < text.len() && isWordPart(text[end])) end++
+  return text.slice(start, end)
+}
+
+// The offset after the comment or string that starts at an offset, or else after that character.
+local skip = function(text, at) {
+  local c = text[at], next = at + 1 < text.len() ? text[at + 1] : 0
+  if (c == '#' || (c == '/' && next == '/')) return text.find("\n", at) || text.len()
+  if (c == '/' && next == '*') return (text.find("*/", at + 2) || text.len()) + 2
+  if (c != '"' && c != '\'') return at + 1
+  local isVerbatim = text[at - 1] == '@'
+  for (at++; at < text.len() && text[at] != c && (isVerbatim || text[at] != '\n'); at++) {
+    if (text[at] == '\\' && !isVerbatim) at++
+  }
+  return at + 1
+}
+
+// The names that a script mentions outside comments, strings and member accesses, and those that it defines.
+game.outline <- function(path) {
+  if (path in outlines) return outlines[path]
+  local text = game.textOf(path), used = {}, defined = {}
+  local previous = "", isInList = false
+  for (local at = 0; at < text.len(); ) {
+    if (!isWordPart(text[at])) {
+      if (text[at] == ')' || text[at] == '{') isInList = false
+      at = skip(text, at)
+      continue
+    }
+    local word = wordAt(text, at), isMember = text[at - 1] == '.'
+    at += word.len()
+    while (text[at] == ' ' || text[at] == '\t') at++
+    local isExtended = text[at] == ':' || text[at] == '.'
+    local isNewSlot = text[at] == '<' && text[at + 1] == '-'
+    if (!isMember) {
+      used[word] <- true
+      if (isNewSlot || (!isExtended && (isInList || previous in INTRODUCERS))) defined[word] <- true
+    }
+    isInList = word in LIST_OPENERS || (isInList && word != "in")
+    previous = word
+  }
+  return outlines[path] <- { used = used, defined = defined }
+}
+
+game.eachPlace <- function(text, part, action) {
+  for (local at = text.find(part); at != null; at = text.find(part, at + 1)) action(at)
+}
+
+// The globals that a script defines. Without `::`, a name is one only if the script is no entity's.
+game.globalsOf <- function(path) {
+  local text = game.textOf(path), names = {}
+  local isEntityScript = game.has(text, "self")
+  game.eachPlace(text, "<-", function(at) {
+    while (text[at - 1] == ' ' || text[at - 1] == '\t') at--
+    while (isWordPart(text[at - 1])) at--
+    if (text[at - 1] == ':' || (text[at - 1] == '\n' && !isEntityScript)) names[wordAt(text, at)] <- true
+  })
+  foreach (opening in isEntityScript ? ["\nconst ", "\nenum ", "class ::"] : ["\nconst ", "\nenum ", "class ::", "\nclass ", "\nfunction "]) {
+    game.eachPlace(text, opening, function(at) {
+      local name = wordAt(text, at + opening.len()), after = text[at + opening.len() + name.len()]
+      if (after != ':' && after != '.') names[name] <- true
+    })
+  }
+  return names
+}
+
+game.lineAt <- function(text, at) {
+  local start = at
+  while (text[start - 1] != '\n') start--
+  return text.slice(start, text.find("\n", at))
+}
+
+// Whether a script gives some entity this name, in which case the map presumably has none of it.
+game.isSpawnedByScript <- function(name) {
+  local isSpawned = false
+  foreach (path in scurry.scripts()) {
+    if (!scurry.isLoaded(path)) continue
+    local text = game.textOf(path)
+    game.eachPlace(text, "\"" + name + "\"", function(at) {
+      local line = game.lineAt(text, at)
+      local before = line.slice(0, line.find("\"" + name + "\"")).tolower()
+      if (game.has(before, "targetname") && !game.has(before, "findby")) isSpawned = true
+    })
+  }
+  return isSpawned
+}

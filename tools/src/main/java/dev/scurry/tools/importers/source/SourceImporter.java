@@ -1,0 +1,129 @@
+package dev.scurry.tools.importers.source;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.Descriptions;
+import dev.scurry.tools.importers.Importer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Writes the declarations of {@code source}, {@code tf2} and {@code l4d2}. */
+@Command(name = "import-source", description = "Imports the APIs of the Source engine's games.")
+public final class SourceImporter extends Importer {
+  private static final String WRITTEN = ". Written by ./bench import-source.";
+  private static final Pattern FIELD = Pattern.compile("\\bm_\\w+");
+
+  @Parameters(paramLabel = "FOLDER", description = "Holds the clones that docs/platforms/source.md lists.")
+  Path clones = Path.of(".");
+
+  private final Api common = new Api();
+  private Descriptions descriptions = Descriptions.parse("");
+  private StringSets commonStrings = new StringSets();
+
+  @Override
+  protected void run() throws IOException {
+    descriptions = Descriptions.of("source");
+    Path library = clones.resolve("p2ce-vscript-support");
+    Path strata = clones.resolve("Wiki/dumps");
+    Map<Path, String> mapbase = CppSources.read(clones.resolve("source-sdk-2013/sp/src"));
+
+    // TF2's signatures are the best typed, so the other games borrow those that they share.
+    Api tf2 = Tf2Library.read(Text.read(library.resolve("vscript_lib/vscript.nut")));
+    Listing.apply("tf2", tf2, tf2);
+    Listing.apply("common", common, tf2);
+    Api l4d2 = Listing.apply("l4d2", new Api(), tf2);
+    Api portal2 = StrataDumps.api(strata);
+    Api csgo = Listing.apply("csgo", new Api(), portal2);
+    Api mapbaseApi = MapbaseBindings.read(mapbase);
+    portal2.deferTo(common);
+    mapbaseApi.deferTo(common);
+    Listing.apply("portal2", portal2, tf2);
+    Listing.apply("mapbase", mapbaseApi, tf2);
+
+    StringSets tf2Strings = StringSets.ofTf2(library.resolve("crates/string_literals/data"));
+    StringSets portalStrings = StrataDumps.strings(strata);
+    commonStrings = sharedStrings(tf2Strings, portalStrings, mapbase);
+    descriptions.mergeInto(common.declarations());
+    write("source/api/common.d.nut", "What every Source game has" + WRITTEN, common.declarations());
+    writeStrings("source/api/", "Source", commonStrings);
+
+    GameEvents tf2Events =
+        GameEvents.ofWikiPage(Text.read(clones.resolve("tf2-vscript-support/globals_parsing/events/input.txt")));
+    writeGame("tf2/api/", "Team Fortress 2", tf2, tf2Events.addNamesTo(tf2Strings));
+    writeEvents("tf2/api/", "Team Fortress 2", tf2Events);
+
+    GameEvents l4d2Events = eventsOf("left4dead2");
+    writeGame("l4d2/api/", "Left 4 Dead 2", l4d2, l4d2Events.addNamesTo(l4d2Strings()));
+    writeEvents("l4d2/api/", "Left 4 Dead 2", l4d2Events);
+
+    writeGame("source/api/portal2/", "Portal 2", portal2, withPortalClasses(portalStrings));
+    writeGame("source/api/csgo/", "CS:GO", csgo, new StringSets().addClassname("player", "CBaseMultiplayerPlayer"));
+    writeGame("source/api/mapbase/", "Mapbase", mapbaseApi, eventsOf("portal").addNamesTo(new StringSets()));
+    reportUnused(descriptions);
+  }
+
+  /** A name that two games of different branches have is taken to be the engine's. */
+  private StringSets sharedStrings(StringSets tf2, StringSets portal2, Map<Path, String> mapbase) {
+    Set<String> fields =
+        mapbase.values().stream()
+            .flatMap(text -> FIELD.matcher(text).results().map(MatchResult::group))
+            .collect(toSet());
+    return tf2.select(
+            (set, name) ->
+                set.endsWith("Prop")
+                    ? fields.containsAll(List.of(name.split("\\.", -1)))
+                    : portal2.has(set, name) || name.matches("player|(sv|mp)_(cheats|gravity|timelimit)"))
+        .limitClassesTo(common.declarations().stream().map(Declaration::name).collect(toSet()));
+  }
+
+  private StringSets l4d2Strings() throws IOException {
+    StringSets strings = ScriptUsage.read(clones.resolve("Official-Vscripts-Decompiled"));
+    return strings
+        .addClassname("player", "CTerrorPlayer")
+        .addClassname("point_script_template", "CPointScriptTemplate")
+        .addClassname("point_script_use_target", "CPointScriptUseTarget")
+        .classify("weapon_(?!.*spawn).*", "CTerrorWeapon")
+        .classify("trigger_(?!finale).*|script_trigger_.*", "CBaseTrigger");
+  }
+
+  private static StringSets withPortalClasses(StringSets strings) {
+    return strings
+        .addClassname("player", "CPortal_Player")
+        .addClassname("prop_portal", "CPropPortal")
+        .addClassname("prop_weighted_cube", "CPropWeightedCube")
+        .addClassname("linked_portal_door", "CLinkedPortalDoor");
+  }
+
+  private GameEvents eventsOf(String game) throws IOException {
+    return GameEvents.ofResources(clones.resolve("SourceEventRESFiles").resolve(game));
+  }
+
+  private void writeGame(String folder, String game, Api api, StringSets strings) throws IOException {
+    descriptions.mergeInto(api.declarations());
+    api.subtract(common);
+    write(folder + "game.d.nut", "What " + game + " adds" + WRITTEN, api.declarations());
+    writeStrings(folder, game, strings.beyond(commonStrings));
+  }
+
+  private void writeEvents(String folder, String game, GameEvents events) throws IOException {
+    List<Declaration> callbacks = events.callbacks();
+    descriptions.mergeInto(callbacks);
+    write(folder + "events.d.nut", "The game events of " + game + WRITTEN, callbacks);
+  }
+
+  private void writeStrings(String folder, String game, StringSets strings) throws IOException {
+    write(folder + "names.d.nut", "Names that are passed as strings in " + game + WRITTEN, strings.declarations("(?!.*Prop$).*"));
+    List<Declaration> netprops = strings.declarations(".*Prop");
+    if (!netprops.isEmpty()) {
+      write(folder + "netprops.d.nut", "The netprops of " + game + WRITTEN, netprops);
+    }
+  }
+}
