@@ -825,6 +825,20 @@ class CPointScriptUseTarget extends CBaseEntity {
   function StopUse();
 }
 
+class CInfoItemPosition extends CBaseEntity {
+  /** @returns {integer} */
+  function GetGroup();
+
+  /** @returns {integer} */
+  function GetRarity();
+
+  /**
+   * @param {integer} index
+   * @returns {string}
+   */
+  function GetReplaceParm(index);
+}
+
 class CDirector {
   /** @returns {bool} */
   function AreAllSurvivorsInBattlefield();
@@ -2066,13 +2080,6 @@ function LocalTime(result);
 function PrecacheEntityFromTable(keyvalues);
 
 /**
- * Loads a model so that entities can use it, and returns its index.
- * @param {string} model_name
- * @returns {integer}
- */
-function PrecacheModel(model_name);
-
-/**
  * Loads a sound file so that it can be played.
  * @param {string} sound_name
  * @returns {bool}
@@ -2374,6 +2381,13 @@ function PickupObject(player, entity);
  * @returns {CTerrorPlayer|null}
  */
 function PlayerInstanceFromIndex(index);
+
+/**
+ * Loads a model so that entities can use it, and returns its index.
+ * @param {string|null} model
+ * @returns {integer}
+ */
+function PrecacheModel(model);
 
 /**
  * @param {CBaseEntity} entity

@@ -14,10 +14,7 @@ foreach (name in ["SessionState", "SessionOptions", "SessionSpawns"]) game.scope
 game.modeName <- "coop"
 
 // The game has many scripts of its own, and goes on without one that is missing.
-game.onMissingScript = function(name) {
-  scurry.note("a script is not in the project, so it is left out: " + name)
-  return false
-}
+game.isMissingScriptFatal = false
 
 game.afterEntityScripts = game.collectCallbacks
 
@@ -99,7 +96,7 @@ game.run = function(path) {
 
   if (game.startsWith(name, "director_base")) runIn(path, director)
   else if (isInMap || game.uses(path, "RegisterEntityGroup")) runIn(path, map)
-  else if (!game.isEntityScript(path) && defines(path, "DirectorOptions")) runIn(path, event)
+  else if (!game.isEntityScript(path) && game.uses(path, "DirectorOptions")) runIn(path, event)
   else if (!game.isEntityScript(path) && defines(path, "Update OnGameplayStart")) runIn(path, map)
   else runElsewhere(path)
 }

@@ -63,19 +63,22 @@ game.eachPlace <- function(text, part, action) {
   for (local at = text.find(part); at != null; at = text.find(part, at + 1)) action(at)
 }
 
-// The globals that a script defines. Without `::`, a name is one only if the script is no entity's.
+// The globals that a script defines, each with whether it says so by `::`. Without that, a name is one only
+// if the script is no entity's.
 game.globalsOf <- function(path) {
   local text = game.textOf(path), names = {}
   local isEntityScript = game.has(text, "self")
   game.eachPlace(text, "<-", function(at) {
     while (text[at - 1] == ' ' || text[at - 1] == '\t') at--
     while (isWordPart(text[at - 1])) at--
-    if (text[at - 1] == ':' || (text[at - 1] == '\n' && !isEntityScript)) names[wordAt(text, at)] <- true
+    if (text[at - 1] == ':' || (text[at - 1] == '\n' && !isEntityScript)) {
+      names[wordAt(text, at)] <- text[at - 1] == ':'
+    }
   })
   foreach (opening in isEntityScript ? ["\nconst ", "\nenum ", "class ::"] : ["\nconst ", "\nenum ", "class ::", "\nclass ", "\nfunction "]) {
     game.eachPlace(text, opening, function(at) {
       local name = wordAt(text, at + opening.len()), after = text[at + opening.len() + name.len()]
-      if (after != ':' && after != '.') names[name] <- true
+      if (after != ':' && after != '.') names[name] <- game.endsWith(opening, "::")
     })
   }
   return names
@@ -100,4 +103,25 @@ game.isSpawnedByScript <- function(name) {
     })
   }
   return isSpawned
+}
+
+local inclusions = {}
+
+// The scripts that one includes by name, and those that they include, starting with itself. A name that
+// leads to none is given as `missing`.
+game.withIncludes <- function(path) {
+  if (path in inclusions) return inclusions[path]
+  local found = inclusions[path] <- { paths = [path], missing = null }
+  for (local i = 0; i < found.paths.len(); i++) {
+    local script = found.paths[i], text = game.textOf(script)
+    local folder = script.slice(0, -game.split(script, "/").top().len())
+    game.eachPlace(text, "IncludeScript", function(at) {
+      local parts = game.split(game.lineAt(text, at), "\"")
+      if (parts.len() < 3 || game.has(parts[0], "//") || !game.has(parts[0], "IncludeScript")) return
+      local included = scurry.resolve(parts[1], folder)
+      if (!included && !game.has(parts[0] + parts[2], "+")) found.missing = parts[1]
+      if (included && game.indexOf(found.paths, included) == null) found.paths.append(included)
+    })
+  }
+  return found
 }

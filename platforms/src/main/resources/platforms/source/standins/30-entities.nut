@@ -5,11 +5,11 @@ local classOf = scurry.strings("Classname")
 local entities = null
 local nextIndex = 128
 
-// Each before the classes that extend it.
 local CLASSES = game.words("CBaseEntity CBaseAnimating CBaseFlex CBaseCombatCharacter CBasePlayer CEconEntity "
   + "CBaseCombatWeapon CTFWeaponBase CTerrorWeapon CTFPlayer CTFBot CTerrorPlayer CPortal_Player CHL2_Player "
   + "CEnvEntityMaker CBaseTrigger CPointScriptUseTarget CPointScriptTemplate CFuncTrackTrain CSceneEntity "
-  + "NextBotCombatCharacter CTFBaseBoss CPropPortal CLinkedPortalDoor CAI_BaseNPC CGameCoopMissionManager")
+  + "NextBotCombatCharacter CTFBaseBoss CPropPortal CLinkedPortalDoor CAI_BaseNPC CGameCoopMissionManager "
+  + "CInfoItemPosition CTriggerCamera")
 
 // Each makes some of what is there before any script runs. They wait until an entity is first needed, as
 // Squirrel 2 lets a script add methods to a class only while it has no instance.

@@ -46,14 +46,20 @@ game.functionOf <- function(entity, name) {
 
 game.runFile <- @(path, scope) scurry.load(path).call(scope)
 
-game.onMissingScript <- function(name) {
+game.isMissingScriptFatal <- true
+
+local leaveOut = function(name) {
+  if (!game.isMissingScriptFatal) {
+    scurry.note("a script is not in the project, so it is left out: " + name)
+    return false
+  }
   throw "Failed to include script \"" + name + "\": it is not in the project. If it is a library's, "
     + "name that folder under \"libraries\" in scurry.json"
 }
 
 game.include <- function(name, scope) {
   local path = scurry.resolve(name)
-  if (!path) return game.onMissingScript(name)
+  if (!path) return leaveOut(name)
   game.runFile(path, scope || root)
   return true
 }

@@ -53,6 +53,7 @@ game.spawn <- function(entity) {
   local keys = game.stateOf(entity).keys
   local parents = game.entitiesWith("m_iName", game.split(game.get(keys, "parentname", "").tostring(), ",")[0])
   if (parents.len()) game.setParent(entity, parents[0])
+  if (game.get(keys, "vscripts", "") != "") game.scopeOf(entity)
   local paths = []
   foreach (name in game.words(game.get(keys, "vscripts", ""))) {
     local path = scurry.resolve(name)

@@ -24,7 +24,7 @@ local runCommand = function(command) {
 local files = {}
 local tables = {}
 local models = {}
-local modelIndex = @(name, ...) name in models ? models[name] : models[name] <- models.len() + 1
+local modelIndex = @(name) name == null ? -1 : name in models ? models[name] : models[name] <- models.len() + 1
 local chance = @() lib.rand() / (lib.RAND_MAX + 1.0)
 
 game.implement(null, {

@@ -41,46 +41,64 @@ local indirectLoadersOf = function(path) {
   return found
 }
 
-game.loaderOf <- @(path) nearest(scurry.loadersOf(path), path) || nearest(indirectLoadersOf(path), path)
+local loaders = {}
 
-local providersOf = function(name) {
+game.loaderOf <- function(path) {
+  if (!(path in loaders)) loaders[path] <- nearest(scurry.loadersOf(path), path) || nearest(indirectLoadersOf(path), path)
+  return loaders[path]
+}
+
+local folderOf = @(path) path.slice(0, nearness(path, path))
+
+// A name that is only incidentally global is no offer to the scripts of unrelated folders.
+local providersOf = function(name, path) {
   if (!providers) {
     providers = {}
-    foreach (script in scurry.scripts()) {
-      foreach (global, unused in game.globalsOf(script)) {
-        if (!(global in providers)) providers[global] <- []
-        providers[global].append(script)
+    foreach (scripts in [scurry.scripts(), scurry.libraryScripts()]) {
+      foreach (script in scripts) {
+        foreach (global, isExplicit in game.globalsOf(script)) {
+          if (!(global in providers)) providers[global] <- []
+          providers[global].append({ script = script, isExplicit = isExplicit })
+        }
       }
     }
   }
-  return game.get(providers, name, [])
+  local found = []
+  foreach (each in game.get(providers, name, [])) {
+    local isKin = game.startsWith(path, folderOf(each.script)) || game.startsWith(each.script, folderOf(path))
+    if (each.isExplicit || isKin) found.append(each.script)
+  }
+  return found
 }
 
 game.scopedNames <- game.setOf("self activator caller player this vargv")
 
 local isKnown = @(name) name in root || name in consts || name in game.scopedNames
 
-local isIncludedBy = function(path, loader) {
+local isLoadedBy = function(path, loader) {
   local seen = {}
   for (local above = game.loaderOf(path); above && !(above in seen); above = game.loaderOf(above)) {
-    if (above == loader || game.indexOf(scurry.loadersOf(path), loader) != null) return true
+    if (above == loader) return true
     seen[above] <- true
   }
-  return false
+  return game.indexOf(game.withIncludes(loader).paths, path) != null
 }
 
 // Starts the scripts that define the globals which this one needs and does not include.
 local startProviders = function(path) {
+  // What a missing library would have defined is not to be looked for elsewhere.
+  if (game.withIncludes(path).missing && game.isMissingScriptFatal) return
   local outline = game.outline(path), needs = []
   foreach (name, unused in outline.used) {
     if (!(name in outline.defined) && !isKnown(name)) needs.append(name)
   }
   needs.sort()
   foreach (name in needs) {
-    local provider = isKnown(name) ? null : nearest(providersOf(name), path)
+    local candidates = isKnown(name) ? [] : providersOf(name, path)
+    local provider = nearest(candidates, path)
     if (!provider || provider in started || scurry.isLoaded(provider)) continue
     local isIncluded = false
-    foreach (each in providersOf(name)) isIncluded = isIncluded || isIncludedBy(each, path)
+    foreach (each in candidates) isIncluded = isIncluded || each == path || isLoadedBy(each, path)
     if (isIncluded) continue
     scurry.note(game.baseName(provider) + ".nut runs first, as it defines " + name)
     game.start(provider)
@@ -94,13 +112,28 @@ game.uses <- function(path, words) {
   return false
 }
 
-game.isEntityScript <- function(path) {
-  local text = game.textOf(path)
-  local wantsRoot = game.startsWith(game.baseName(path), "mapspawn")
+// By its name, by a test of its own, or by a line anywhere that says how to include it.
+local wantsRoot = function(path) {
+  local name = game.baseName(path), isWanted = game.startsWith(name, "mapspawn")
   foreach (test in ["\"Entities\" in this", "this != getroottable()", "this == getroottable()"]) {
-    wantsRoot = wantsRoot || game.has(text, test)
+    isWanted = isWanted || game.has(game.textOf(path), test)
   }
-  return !wantsRoot && game.uses(path, "self EntityGroup Precache OnPostSpawn Think")
+  foreach (script in scurry.scripts()) {
+    local text = game.textOf(script)
+    game.eachPlace(text, "IncludeScript", function(at) {
+      local line = game.lineAt(text, at)
+      isWanted = isWanted || (game.has(line, "getroottable()") && game.has(line, name))
+    })
+  }
+  return isWanted
+}
+
+game.isEntityScript <- function(path) {
+  local isEntity = game.uses(path, "self EntityGroup Precache OnPostSpawn Think")
+  foreach (included in isEntity ? [] : game.withIncludes(path).paths) {
+    isEntity = isEntity || (game.uses(included, "OnPostSpawn Precache") && game.uses(included, "self"))
+  }
+  return isEntity && !wantsRoot(path)
 }
 
 local GROUP_SIZE = 16

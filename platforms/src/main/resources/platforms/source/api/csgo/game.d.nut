@@ -144,6 +144,28 @@ class CBasePlayer extends CBaseCombatCharacter {
 
 class CBaseMultiplayerPlayer extends CBasePlayer {}
 
+class CTriggerCamera extends CBaseEntity {
+  /** @returns {integer} */
+  function GetFov();
+
+  /**
+   * @param {integer} fov
+   * @param {float} rate
+   */
+  function SetFov(fov, rate);
+}
+
+class CSceneEntity extends CBaseEntity {
+  /** @returns {float} */
+  function EstimateLength();
+
+  /** @returns {bool} */
+  function IsPaused();
+
+  /** @returns {bool} */
+  function IsPlayingBack();
+}
+
 class CFuncTrackTrain extends CBaseEntity {
   /**
    * @param {float} delay

@@ -1305,19 +1305,19 @@ class ISurface {
   function AddCustomFontFile(fontFileName);
 
   /**
-   * @param {integer} arg1
+   * @param {string} name
    * @returns {integer}
    */
-  function GetTextureID(arg1);
+  function GetTextureID(name);
 
   /**
-   * @param {string} filename
-   * @param {bool} hardwareFilter
-   * @param {bool} forceReload
+   * @param {string} name
+   * @param {bool} hardware_filter
+   * @param {bool} force_reload
    * @param {bool} procedural
    * @returns {integer}
    */
-  function ValidateTexture(filename, hardwareFilter, forceReload, procedural);
+  function ValidateTexture(name, hardware_filter, force_reload = false, procedural = false);
 
   /**
    * @param {integer} id
@@ -1950,6 +1950,15 @@ class IVGui {
    * @returns {any}
    */
   function CreatePanel(type, parent, name);
+
+  /** @returns {integer} */
+  function GetClientDLLRootPanel();
+
+  /** @returns {integer} */
+  function GetHudViewport();
+
+  /** @returns {integer} */
+  function GetRootPanel();
 }
 
 class IInput {
@@ -7176,6 +7185,173 @@ function SmoothCurve_Tweak(x, flPeakPos, flPeakSharpness);
  * @returns {float}
  */
 function ExponentialDecay(decayTo, decayTime, dt);
+
+enum ButtonCode {
+  KEY_FIRST = 0,
+  KEY_0 = 1,
+  KEY_1 = 2,
+  KEY_2 = 3,
+  KEY_3 = 4,
+  KEY_4 = 5,
+  KEY_5 = 6,
+  KEY_6 = 7,
+  KEY_7 = 8,
+  KEY_8 = 9,
+  KEY_9 = 10,
+  KEY_A = 11,
+  KEY_B = 12,
+  KEY_C = 13,
+  KEY_D = 14,
+  KEY_E = 15,
+  KEY_F = 16,
+  KEY_G = 17,
+  KEY_H = 18,
+  KEY_I = 19,
+  KEY_J = 20,
+  KEY_K = 21,
+  KEY_L = 22,
+  KEY_M = 23,
+  KEY_N = 24,
+  KEY_O = 25,
+  KEY_P = 26,
+  KEY_Q = 27,
+  KEY_R = 28,
+  KEY_S = 29,
+  KEY_T = 30,
+  KEY_U = 31,
+  KEY_V = 32,
+  KEY_W = 33,
+  KEY_X = 34,
+  KEY_Y = 35,
+  KEY_Z = 36,
+  KEY_PAD_0 = 37,
+  KEY_PAD_1 = 38,
+  KEY_PAD_2 = 39,
+  KEY_PAD_3 = 40,
+  KEY_PAD_4 = 41,
+  KEY_PAD_5 = 42,
+  KEY_PAD_6 = 43,
+  KEY_PAD_7 = 44,
+  KEY_PAD_8 = 45,
+  KEY_PAD_9 = 46,
+  KEY_PAD_DIVIDE = 47,
+  KEY_PAD_MULTIPLY = 48,
+  KEY_PAD_MINUS = 49,
+  KEY_PAD_PLUS = 50,
+  KEY_PAD_ENTER = 51,
+  KEY_PAD_DECIMAL = 52,
+  KEY_LBRACKET = 53,
+  KEY_RBRACKET = 54,
+  KEY_SEMICOLON = 55,
+  KEY_APOSTROPHE = 56,
+  KEY_BACKQUOTE = 57,
+  KEY_COMMA = 58,
+  KEY_PERIOD = 59,
+  KEY_SLASH = 60,
+  KEY_BACKSLASH = 61,
+  KEY_MINUS = 62,
+  KEY_EQUAL = 63,
+  KEY_ENTER = 64,
+  KEY_SPACE = 65,
+  KEY_BACKSPACE = 66,
+  KEY_TAB = 67,
+  KEY_CAPSLOCK = 68,
+  KEY_NUMLOCK = 69,
+  KEY_ESCAPE = 70,
+  KEY_SCROLLLOCK = 71,
+  KEY_INSERT = 72,
+  KEY_DELETE = 73,
+  KEY_HOME = 74,
+  KEY_END = 75,
+  KEY_PAGEUP = 76,
+  KEY_PAGEDOWN = 77,
+  KEY_BREAK = 78,
+  KEY_LSHIFT = 79,
+  KEY_RSHIFT = 80,
+  KEY_LALT = 81,
+  KEY_RALT = 82,
+  KEY_LCONTROL = 83,
+  KEY_RCONTROL = 84,
+  KEY_LWIN = 85,
+  KEY_RWIN = 86,
+  KEY_APP = 87,
+  KEY_UP = 88,
+  KEY_LEFT = 89,
+  KEY_DOWN = 90,
+  KEY_RIGHT = 91,
+  KEY_F1 = 92,
+  KEY_F2 = 93,
+  KEY_F3 = 94,
+  KEY_F4 = 95,
+  KEY_F5 = 96,
+  KEY_F6 = 97,
+  KEY_F7 = 98,
+  KEY_F8 = 99,
+  KEY_F9 = 100,
+  KEY_F10 = 101,
+  KEY_F11 = 102,
+  KEY_F12 = 103,
+  KEY_CAPSLOCKTOGGLE = 104,
+  KEY_NUMLOCKTOGGLE = 105,
+  KEY_SCROLLLOCKTOGGLE = 106,
+  KEY_LAST = 106,
+  MOUSE_FIRST = 107,
+  MOUSE_LEFT = 107,
+  MOUSE_RIGHT = 108,
+  MOUSE_MIDDLE = 109,
+  MOUSE_4 = 110,
+  MOUSE_5 = 111,
+  MOUSE_WHEEL_UP = 112,
+  MOUSE_WHEEL_DOWN = 113,
+  MOUSE_LAST = 113,
+  JOYSTICK_FIRST = 114,
+  JOYSTICK_FIRST_BUTTON = 114,
+  JOYSTICK_LAST_BUTTON = 145,
+  JOYSTICK_FIRST_POV_BUTTON = 146,
+  JOYSTICK_LAST_POV_BUTTON = 149,
+  JOYSTICK_FIRST_AXIS_BUTTON = 150,
+  JOYSTICK_LAST_AXIS_BUTTON = 161,
+  JOYSTICK_LAST = 161,
+}
+
+enum AnalogCode {
+  MOUSE_X = 0,
+  MOUSE_Y = 1,
+  MOUSE_XY = 2,
+  MOUSE_WHEEL = 3,
+  JOYSTICK_FIRST_AXIS = 4,
+  JOYSTICK_LAST_AXIS = 9,
+}
+
+enum CursorCode {
+  dc_none = 1,
+  dc_arrow = 2,
+  dc_ibeam = 3,
+  dc_hourglass = 4,
+  dc_waitarrow = 5,
+  dc_crosshair = 6,
+  dc_up = 7,
+  dc_sizenwse = 8,
+  dc_sizenesw = 9,
+  dc_sizewe = 10,
+  dc_sizens = 11,
+  dc_sizeall = 12,
+  dc_no = 13,
+  dc_hand = 14,
+  dc_blank = 15,
+}
+
+enum Alignment {
+  northwest = 0,
+  north = 1,
+  northeast = 2,
+  west = 3,
+  center = 4,
+  east = 5,
+  southwest = 6,
+  south = 7,
+  southeast = 8,
+}
 
 /** A position or direction in the world, in units of about an inch. Z points up. */
 class Vector {

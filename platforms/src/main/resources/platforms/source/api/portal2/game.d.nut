@@ -1507,6 +1507,17 @@ function UpgradePlayerPaintgun();
 function UpgradePlayerPortalgun();
 function UpgradePlayerPotatogun();
 
+class CTriggerCamera extends CBaseEntity {
+  /** @returns {integer} */
+  function GetFov();
+
+  /**
+   * @param {integer} fov
+   * @param {float} rate
+   */
+  function SetFov(fov, rate);
+}
+
 /** @type {CPlayerVoiceListener} */
 PlayerVoiceListener <- null
 

@@ -70,7 +70,9 @@ final class Api {
   }
 
   private boolean repeats(@Nullable String owner, Declaration declaration) {
-    return find(owner, declaration.name()).filter(d -> text(d).equals(text(declaration))).isPresent();
+    return find(owner, declaration.name())
+        .filter(d -> text(d).equals(text(declaration)))
+        .isPresent();
   }
 
   private void addAfterBase(Declaration declaration, Set<Declaration> ordered) {

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 
 /** Works out the numbers that C++ macros and enums stand for. The first definition counts. */
 final class CppConstants {
-  private static final Pattern MACRO = Pattern.compile("(?m)^\\s*#define[ \\t]+(\\w++)[ \\t]+(\\S.*)");
+  private static final Pattern MACRO =
+      Pattern.compile("(?m)^\\s*#define[ \\t]+(\\w++)[ \\t]+(\\S.*)");
   private static final Pattern ENUM = Pattern.compile("\\benum\\b[\\w\\s:]*\\{([^{}]*)}");
   private static final Pattern NAME = Pattern.compile("\\b(?:\\w+::)?([A-Za-z_]\\w*)");
   private static final int DEEPEST = 500;
@@ -20,7 +21,8 @@ final class CppConstants {
 
   CppConstants(Collection<String> sources) {
     for (String text : sources) {
-      Text.matches(MACRO, text).forEach(macro -> definitions.putIfAbsent(macro.group(1), macro.group(2)));
+      Text.matches(MACRO, text)
+          .forEach(macro -> definitions.putIfAbsent(macro.group(1), macro.group(2)));
       Text.matches(ENUM, text).forEach(body -> readEnum(body.group(1).replaceAll("#.*", "")));
     }
   }
@@ -54,13 +56,15 @@ final class CppConstants {
     StringBuilder expanded = new StringBuilder();
     while (name.find()) {
       String definition = depth < DEEPEST ? definitions.get(name.group(1)) : null;
-      Optional<String> value = Optional.ofNullable(definition).flatMap(text -> expand(text, depth + 1));
+      Optional<String> value =
+          Optional.ofNullable(definition).flatMap(text -> expand(text, depth + 1));
       if (value.isEmpty()) {
         return value;
       }
       // A run of enum members must not nest, as the parser limits depth.
       boolean isSum = value.get().matches("[\\d +]+");
-      name.appendReplacement(expanded, isSum && plain.endsWith(" + 1") ? value.get() : "(" + value.get() + ")");
+      name.appendReplacement(
+          expanded, isSum && plain.endsWith(" + 1") ? value.get() : "(" + value.get() + ")");
     }
     return Optional.of(name.appendTail(expanded).toString());
   }

@@ -17,7 +17,8 @@ final class CppSignatures {
       Pattern.compile(
           "(?m)^[ \\t]*+(?:(?:static|inline|virtual|const|unsigned|extern|FORCEINLINE)\\s++)*+"
               + "(?!return|else|new|delete)([\\w:]++)([ \\t*&]++)(?:(\\w++)::)?(\\w++)[ \\t]*+\\(");
-  private static final Pattern CLASS = Pattern.compile("(?m)^(?:abstract_)?(?:class|struct) (\\w++)[^;\\n]*$");
+  private static final Pattern CLASS =
+      Pattern.compile("(?m)^(?:abstract_)?(?:class|struct) (\\w++)[^;\\n]*$");
   private static final Pattern PARAMETER =
       Pattern.compile("(?:(?:const|unsigned) )*([\\w:]+)([ *&]*)(?:const )?(\\w*).*");
 
@@ -41,7 +42,10 @@ final class CppSignatures {
     for (String item : Text.items(best.get().parameters())) {
       Matcher parameter = PARAMETER.matcher(item.replaceAll("\\s+", " "));
       if (parameter.matches() && !item.equals("void")) {
-        String name = parameter.group(3).isEmpty() ? "arg" + (routine.parameters().size() + 1) : parameter.group(3);
+        String name =
+            parameter.group(3).isEmpty()
+                ? "arg" + (routine.parameters().size() + 1)
+                : parameter.group(3);
         routine.parameter(name, type(parameter.group(1), parameter.group(2)));
       }
     }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 final class GameEvents {
   private static final Pattern RESOURCE_EVENT = Pattern.compile("\"(\\w+)\"\\s*\\{([^{}]*)}");
   private static final Pattern RESOURCE_FIELD = Pattern.compile("\"(\\w+)\"\\s+\"(\\w+)\"");
-  private static final Pattern WIKI_EVENT = Pattern.compile("(?m)^== (\\w+) ==$((?:\\n(?!==).*)*+)");
+  private static final Pattern WIKI_EVENT =
+      Pattern.compile("(?m)^== (\\w+) ==$((?:\\n(?!==).*)*+)");
   private static final Pattern WIKI_FIELD = Pattern.compile("<b>(\\w+)</b> <small>\\((\\w+)\\)");
 
   private final Map<String, Map<String, String>> events = new TreeMap<>();

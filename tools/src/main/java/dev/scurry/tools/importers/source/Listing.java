@@ -108,7 +108,8 @@ final class Listing {
   private Declaration borrowed(String name) throws IOException {
     return model
         .find(modelOwner, name)
-        .orElseThrow(() -> new IOException("a listing borrows " + name + ", which its model lacks"));
+        .orElseThrow(
+            () -> new IOException("a listing borrows " + name + ", which its model lacks"));
   }
 
   private static Routine function(String line) throws IOException {

@@ -18,9 +18,19 @@ final class MapbaseBindings {
       Pattern.compile(
           "(?m)^[ \\t]*+(#define )?(BEGIN_\\w*SCRIPT(?:DESC|ENUM)\\w*|DEFINE_(?:VGUI_)?SCRIPTFUNC\\w*"
               + "|DEFINE_MEMBERVAR|DEFINE_ENUMCONST\\w*|ScriptRegister(?:Function|Constant)\\w*)[ \\t]*\\(");
+  private static final Pattern ENUM = Pattern.compile("(?m)^enum (\\w+)\\s*\\{([^}]*)}");
+  private static final Pattern ENUM_MEMBER = Pattern.compile("(\\w+)(?:\\s*=\\s*(-?\\w+))?");
   private static final String PANEL = "DEFINE_VGUI_SCRIPTFUNC_";
   private static final Map<String, String> FIELDS =
-      Map.of("FIELD_FLOAT", "float", "FIELD_VECTOR", "Vector", "FIELD_CSTRING", "string", "FIELD_HSCRIPT", "any");
+      Map.of(
+          "FIELD_FLOAT",
+          "float",
+          "FIELD_VECTOR",
+          "Vector",
+          "FIELD_CSTRING",
+          "string",
+          "FIELD_HSCRIPT",
+          "any");
 
   private final Api api = new Api();
   private final Map<String, String> scriptNames = new HashMap<>();
@@ -44,6 +54,19 @@ final class MapbaseBindings {
       }
     }
     return bindings.api;
+  }
+
+  /** Adds the enums that the game declares in Squirrel. */
+  static void addEnums(Api api, String script) {
+    for (var found : Text.matches(ENUM, script.replaceAll("//.*|/\\*[\\s\\S]*?\\*/", ""))) {
+      Owner enumeration = new Owner(Form.ENUM, found.group(1));
+      int counted = 0;
+      for (var member : Text.matches(ENUM_MEMBER, found.group(2))) {
+        String value = member.group(2) == null ? String.valueOf(counted++) : member.group(2);
+        enumeration.add(Slot.of(member.group(1), value));
+      }
+      api.put(null, enumeration);
+    }
   }
 
   private void readFile(Path file, String text) {

@@ -21,7 +21,9 @@ public final class SourceImporter extends Importer {
   private static final String WRITTEN = ". Written by ./bench import-source.";
   private static final Pattern FIELD = Pattern.compile("\\bm_\\w+");
 
-  @Parameters(paramLabel = "FOLDER", description = "Holds the clones that docs/platforms/source.md lists.")
+  @Parameters(
+      paramLabel = "FOLDER",
+      description = "Holds the clones that docs/platforms/source.md lists.")
   Path clones = Path.of(".");
 
   private final Api common = new Api();
@@ -43,6 +45,8 @@ public final class SourceImporter extends Importer {
     Api portal2 = StrataDumps.api(strata);
     Api csgo = Listing.apply("csgo", new Api(), portal2);
     Api mapbaseApi = MapbaseBindings.read(mapbase);
+    Path panels = clones.resolve("source-sdk-2013/sp/src/game/client/mapbase/vscript_vgui.nut");
+    MapbaseBindings.addEnums(mapbaseApi, Text.read(panels));
     portal2.deferTo(common);
     mapbaseApi.deferTo(common);
     Listing.apply("portal2", portal2, tf2);
@@ -56,7 +60,8 @@ public final class SourceImporter extends Importer {
     writeStrings("source/api/", "Source", commonStrings);
 
     GameEvents tf2Events =
-        GameEvents.ofWikiPage(Text.read(clones.resolve("tf2-vscript-support/globals_parsing/events/input.txt")));
+        GameEvents.ofWikiPage(
+            Text.read(clones.resolve("tf2-vscript-support/globals_parsing/events/input.txt")));
     writeGame("tf2/api/", "Team Fortress 2", tf2, tf2Events.addNamesTo(tf2Strings));
     writeEvents("tf2/api/", "Team Fortress 2", tf2Events);
 
@@ -65,8 +70,16 @@ public final class SourceImporter extends Importer {
     writeEvents("l4d2/api/", "Left 4 Dead 2", l4d2Events);
 
     writeGame("source/api/portal2/", "Portal 2", portal2, withPortalClasses(portalStrings));
-    writeGame("source/api/csgo/", "CS:GO", csgo, new StringSets().addClassname("player", "CBaseMultiplayerPlayer"));
-    writeGame("source/api/mapbase/", "Mapbase", mapbaseApi, eventsOf("portal").addNamesTo(new StringSets()));
+    writeGame(
+        "source/api/csgo/",
+        "CS:GO",
+        csgo,
+        new StringSets().addClassname("player", "CBaseMultiplayerPlayer"));
+    writeGame(
+        "source/api/mapbase/",
+        "Mapbase",
+        mapbaseApi,
+        eventsOf("portal").addNamesTo(new StringSets()));
     reportUnused(descriptions);
   }
 
@@ -80,7 +93,8 @@ public final class SourceImporter extends Importer {
             (set, name) ->
                 set.endsWith("Prop")
                     ? fields.containsAll(List.of(name.split("\\.", -1)))
-                    : portal2.has(set, name) || name.matches("player|(sv|mp)_(cheats|gravity|timelimit)"))
+                    : portal2.has(set, name)
+                        || name.matches("player|(sv|mp)_(cheats|gravity|timelimit)"))
         .limitClassesTo(common.declarations().stream().map(Declaration::name).collect(toSet()));
   }
 
@@ -106,7 +120,8 @@ public final class SourceImporter extends Importer {
     return GameEvents.ofResources(clones.resolve("SourceEventRESFiles").resolve(game));
   }
 
-  private void writeGame(String folder, String game, Api api, StringSets strings) throws IOException {
+  private void writeGame(String folder, String game, Api api, StringSets strings)
+      throws IOException {
     descriptions.mergeInto(api.declarations());
     api.subtract(common);
     write(folder + "game.d.nut", "What " + game + " adds" + WRITTEN, api.declarations());
@@ -120,7 +135,10 @@ public final class SourceImporter extends Importer {
   }
 
   private void writeStrings(String folder, String game, StringSets strings) throws IOException {
-    write(folder + "names.d.nut", "Names that are passed as strings in " + game + WRITTEN, strings.declarations("(?!.*Prop$).*"));
+    write(
+        folder + "names.d.nut",
+        "Names that are passed as strings in " + game + WRITTEN,
+        strings.declarations("(?!.*Prop$).*"));
     List<Declaration> netprops = strings.declarations(".*Prop");
     if (!netprops.isEmpty()) {
       write(folder + "netprops.d.nut", "The netprops of " + game + WRITTEN, netprops);

@@ -83,7 +83,8 @@ final class StringSets {
   /** A copy with the strings that pass, each tested with its set's name. */
   StringSets select(BiPredicate<String, String> test) {
     StringSets kept = new StringSets();
-    sets.forEach((set, all) -> all.stream().filter(s -> test.test(set, s)).forEach(s -> kept.add(set, s)));
+    sets.forEach(
+        (set, all) -> all.stream().filter(s -> test.test(set, s)).forEach(s -> kept.add(set, s)));
     kept.scriptClasses.putAll(scriptClasses);
     return kept;
   }
@@ -101,7 +102,10 @@ final class StringSets {
   /** Gives each class name the nearest class that is among those known. */
   StringSets limitClassesTo(Set<String> known) {
     scriptClasses.replaceAll(
-        (name, type) -> known.contains(type) ? type : type.contains("Player") ? "CBasePlayer" : "CBaseAnimating");
+        (name, type) ->
+            known.contains(type)
+                ? type
+                : type.contains("Player") ? "CBasePlayer" : "CBaseAnimating");
     return this;
   }
 
