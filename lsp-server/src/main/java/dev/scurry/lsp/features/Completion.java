@@ -11,7 +11,9 @@ import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.traits.Syntax;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What can be written at the cursor. This class finds out what kind of place that is. */
@@ -40,7 +42,31 @@ public final class Completion {
       boolean isSnippet,
       boolean isGuess,
       boolean isDeprecated,
-      Supplier<Description> description) {}
+      Supplier<Description> description,
+      Optional<Template> template) {
+    Item(
+        String label,
+        Aside aside,
+        ItemKind kind,
+        Span span,
+        String insertText,
+        boolean isSnippet,
+        boolean isGuess,
+        boolean isDeprecated,
+        Supplier<Description> description) {
+      this(
+          label,
+          aside,
+          kind,
+          span,
+          insertText,
+          isSnippet,
+          isGuess,
+          isDeprecated,
+          description,
+          Optional.empty());
+    }
+  }
 
   /** What stands beside a label: a function's parameters, and where a member is inherited from. */
   public record Aside(String parameters, String owner) {
@@ -64,6 +90,8 @@ public final class Completion {
     FOLDER
   }
 
+  private static final Pattern ARGUMENTS = Pattern.compile("\\w*[ \\t]*\\(");
+
   private final Project project;
   private final Document document;
   private final int offset;
@@ -86,7 +114,9 @@ public final class Completion {
       for (Comment comment : token.leadingComments()) {
         boolean isOpenEnded = !comment.isBlock() || !comment.text().endsWith("*/");
         if (comment.start() < offset && offset < comment.end() + (isOpenEnded ? 1 : 0)) {
-          return inText().inComment(comment);
+          return DocTemplate.at(document, comment, offset)
+              .map(item -> new Result(List.of(item), false))
+              .orElseGet(() -> inText().inComment(comment));
         }
       }
       return after(token.previousToken(), offers(offset));
@@ -114,7 +144,23 @@ public final class Completion {
   }
 
   private Offers offers(int wordStart) {
-    return new Offers(semantics, document, new Span(wordStart, offset));
+    Offers offers = new Offers(semantics, document, new Span(wordStart, offset));
+    if (!isFollowedByArguments()) {
+      offers.fillWith(Template::call);
+    }
+    return offers;
+  }
+
+  private boolean isFollowedByArguments() {
+    return ARGUMENTS.matcher(document.text()).region(offset, document.text().length()).lookingAt();
+  }
+
+  private void fillWithDefinitions(Offers offers, String keyword) {
+    offers.fillWith(
+        model ->
+            isFollowedByArguments()
+                ? Optional.empty()
+                : Template.definition(model, keyword, document.dialect()));
   }
 
   private Result after(@Nullable Node before, Offers offers) {
@@ -124,6 +170,7 @@ public final class Completion {
     }
     if ((parent.is(Kind.FUNCTION_DECLARATION) || parent.is(Kind.METHOD))
         && (before.is(Kind.FUNCTION) || before.is(Kind.DOUBLE_COLON))) {
+      fillWithDefinitions(offers, "");
       offers.addHeaders(semantics.definable(document, parent));
       return offers.result();
     }
@@ -149,6 +196,7 @@ public final class Completion {
     }
     Node list = memberListAfter(before);
     if (list != null) {
+      fillWithDefinitions(offers, "function ");
       offers.addAll(semantics.overridable(document, list));
       offers.addWords(Vocabulary.memberKeywords(list.kind()));
       return offers.result();

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The characters after which an editor asks for completion unbidden. Most have other uses too. */
 public final class CompletionTriggers {
-  public static final List<String> CHARACTERS = List.of(".", ":", "\"", "/", "@");
+  public static final List<String> CHARACTERS = List.of(".", ":", "\"", "/", "@", "*");
 
   private CompletionTriggers() {}
 
@@ -22,6 +22,7 @@ public final class CompletionTriggers {
       case ':' -> token.is(Kind.DOUBLE_COLON);
       case '"' -> token.is(Kind.STRING) && token.start() == offset - 1;
       case '/' -> token.is(Kind.STRING) && token.start() < offset;
+      case '*' -> document.text().startsWith("/**", offset - 3);
       case '@' -> offset <= token.start();
       default -> true;
     };

@@ -24,6 +24,10 @@ import java.util.stream.Stream;
 
 /** A completion list in the making. Items are ranked in the order in which they are added. */
 final class Offers {
+  interface Templates {
+    Optional<Template> of(Declaration declaration);
+  }
+
   /** A longer list is first narrowed to what matches the typed word. */
   private static final int MOST_KNOWN = 1_000;
 
@@ -36,6 +40,7 @@ final class Offers {
   private final String typed;
   private final Map<String, Item> items = new LinkedHashMap<>();
   private final List<Item> snippets = new ArrayList<>();
+  private Templates templates = declaration -> Optional.empty();
   private boolean anyKey;
   private boolean isIncomplete;
 
@@ -44,6 +49,11 @@ final class Offers {
     this.document = document;
     this.span = span;
     this.typed = document.text().substring(span.start(), span.end()).toLowerCase(Locale.ROOT);
+  }
+
+  /** Chooses the templates of the names that are added from now on. */
+  void fillWith(Templates chosen) {
+    templates = chosen;
   }
 
   /** For the inside of a string, where a key need not be an identifier. */
@@ -106,7 +116,8 @@ final class Offers {
                   false,
                   false,
                   item.isDeprecated(),
-                  item.description()));
+                  item.description(),
+                  item.template()));
     }
   }
 
@@ -187,7 +198,8 @@ final class Offers {
             false,
             isGuess,
             !isGuess && declaration.filter(Declaration::isDeprecated).isPresent(),
-            () -> declaration.map(this::describe).orElse(field)));
+            () -> declaration.map(this::describe).orElse(field),
+            declaration.flatMap(templates::of)));
   }
 
   /** A description may be asked for later and on another thread, so it gets its own inference. */

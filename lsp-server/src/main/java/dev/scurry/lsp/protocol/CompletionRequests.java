@@ -4,10 +4,12 @@ import com.google.gson.JsonPrimitive;
 import dev.scurry.lsp.features.Completion;
 import dev.scurry.lsp.features.CompletionTriggers;
 import dev.scurry.lsp.features.Description;
+import dev.scurry.lsp.features.Template;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -78,7 +80,12 @@ final class CompletionRequests {
       }
     }
     latest = sent;
-    return new CompletionList(result.isIncomplete() || !source.project().isComplete(), items);
+    // A name that is typed in full gets no arguments, so the editor must ask again at each key.
+    boolean hasCalls =
+        result.items().stream()
+            .anyMatch(offer -> templateOf(source, offer).filter(Template::isCall).isPresent());
+    return new CompletionList(
+        hasCalls || result.isIncomplete() || !source.project().isComplete(), items);
   }
 
   private CompletionItem item(Source source, Completion.Item offer) {
@@ -92,6 +99,13 @@ final class CompletionRequests {
     if (offer.isSnippet()) {
       item.setInsertTextFormat(InsertTextFormat.Snippet);
     }
+    templateOf(source, offer)
+        .ifPresent(
+            template -> {
+              item.setTextEdit(
+                  Either.forLeft(new TextEdit(source.range(offer.span()), template.snippet())));
+              item.setInsertTextFormat(InsertTextFormat.Snippet);
+            });
     if (offer.isDeprecated() && takesTags) {
       item.setTags(List.of(CompletionItemTag.Deprecated));
     }
@@ -106,6 +120,13 @@ final class CompletionRequests {
       item.setDetail(GUESS);
     }
     return item;
+  }
+
+  /** Enter after a whole name, as in {@code local f = print}, must only end the line. */
+  private Optional<Template> templateOf(Source source, Completion.Item offer) {
+    String typed = source.document().text().substring(offer.span().start(), offer.span().end());
+    boolean wantsCall = client.settings().completesArguments() && !typed.equals(offer.label());
+    return offer.template().filter(template -> takesSnippets && (wantsCall || !template.isCall()));
   }
 
   private CompletionItem resolve(CompletionItem item) {

@@ -68,6 +68,22 @@ class SettingsTest extends ServerTest {
         .isEqualTo(json("[{range: " + range(3, 0, 3, 4) + ", newText: '  '}]"));
   }
 
+  @Test
+  void addsArgumentsOnlyToANameThatIsStillBeingTyped() {
+    client.start(
+        "{capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}}");
+    client.open(UNTITLED, "function greet(who) {}\nlocal f = greet");
+    assertThat(completionsAt(13)).contains("greet(${1:who})");
+    assertThat(completionsAt(15)).contains("greet").doesNotContain("greet(");
+
+    configure("completion: {callArguments: false}");
+    assertThat(completionsAt(13)).contains("greet").doesNotContain("greet(");
+  }
+
+  private String completionsAt(int column) {
+    return client.result("textDocument/completion", "{" + at(UNTITLED, 1, column) + "}").toString();
+  }
+
   private void configure(String settings) {
     client.tell("workspace/didChangeConfiguration", "{settings: {scurry: {" + settings + "}}}");
   }

@@ -175,11 +175,21 @@ public record DocComment(String text, List<Tag> tags) {
       String rest = body.substring(from, found ? tag.start() : body.length()).strip();
       if (name.equals("brief") || name.equals("details") || name.equals("description")) {
         text.append(rest).append('\n');
+      } else if (name.equals("example") || name.equals("code")) {
+        text.append(example(body.substring(from, found ? tag.start() : body.length())));
+      } else if (name.equals("endcode")) {
+        text.append(rest).append('\n');
       } else {
         tags.add(parseTag(name.equals("return") ? "returns" : name, rest));
       }
     }
     return new DocComment(text.toString().strip(), tags);
+  }
+
+  /** Code joins the description with its layout, in the fence that Markdown has for it. */
+  private static String example(String content) {
+    String code = content.stripTrailing().stripIndent().replaceFirst("^\\s*\\n", "");
+    return "\n" + (code.contains("```") ? code : "```\n" + code + "\n```") + "\n";
   }
 
   private static Tag parseTag(String name, String content) {

@@ -31,6 +31,9 @@ public final class EditSafety implements Callable<Integer> {
   @Option(names = "--selections", description = "How many to refactor (default: ${DEFAULT-VALUE}).")
   int selections = 300;
 
+  @Option(names = "--only", description = "Try only the kinds of edit whose title has this text.")
+  String only = "";
+
   @Option(names = "--verbose", description = "List all that is not exact, and not only what broke.")
   boolean verbose;
 
@@ -54,6 +57,7 @@ public final class EditSafety implements Callable<Integer> {
       List<Proposal> proposals = new ArrayList<>(Proposal.renames(project));
       proposals.addAll(Proposal.preferredFixes(project));
       proposals.addAll(Proposal.refactorings(project, selections, new Random(1)));
+      proposals.removeIf(proposal -> !proposal.kind().contains(only));
       Map<String, Map<Trial.Outcome, Integer>> counts = new TreeMap<>();
       for (Proposal proposal : proposals) {
         Trial.Outcome outcome = trial.of(proposal);

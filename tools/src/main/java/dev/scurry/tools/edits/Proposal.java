@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.scurry.lsp.features.CodeActions;
 import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.refactor.Change;
+import dev.scurry.lsp.features.refactor.Doubt;
 import dev.scurry.lsp.features.refactor.Refactoring;
 import dev.scurry.lsp.features.rename.Refusal;
 import dev.scurry.lsp.features.rename.Rename;
@@ -21,6 +22,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,8 +51,17 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
             && !covered.contains(new Place(document.id(), declaration.nameSpan().start()))) {
           Proposal proposal =
               rename(project, declaration, isVariable ? "Rename variable" : "Rename slot");
+          Doubt own =
+              proposal.changes.stream()
+                  .filter(
+                      change ->
+                          change.document() == document
+                              && change.edit().span().equals(declaration.nameSpan()))
+                  .findFirst()
+                  .map(Change::doubt)
+                  .orElse(null);
           proposal.changes.stream()
-              .filter(change -> change.doubt() == null)
+              .filter(change -> Objects.equals(change.doubt(), own))
               .forEach(
                   change ->
                       covered.add(new Place(change.document().id(), change.edit().span().start())));

@@ -51,6 +51,10 @@ final class ExtractVariable {
   }
 
   private Optional<Refactoring> extract() {
+    // The C compiler loses the write to `a` in `local v = a += b`.
+    if (fragment.first().is(Kind.ASSIGNMENT)) {
+      return Optional.empty();
+    }
     Node node =
         fragment.nodes().size() == 1 ? fragment.first() : requireNonNull(fragment.first().parent());
     for (; !node.kind().isStatement(); node = requireNonNull(node.parent())) {

@@ -5,11 +5,16 @@ import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.Doubt;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.DeclarationKind;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
-import dev.scurry.syntax.Kind;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.ClassDefinition;
+import dev.scurry.syntax.ast.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,14 +86,30 @@ final class Plan {
     }
     boolean isUnread =
         family.uses().stream().allMatch(Use::declares) && family.possibleUses().isEmpty();
-    boolean isAKey =
-        family.declarations().stream().anyMatch(each -> each.node().hasParent(Kind.TABLE));
-    return (isUnread
-            && projects.stream()
-                .map(Host::of)
-                .anyMatch(host -> isAKey ? host != Host.NONE : host == Host.UNKNOWN))
+    return (isUnread && family.uses().stream().anyMatch(Plan::isWithinSightOfTheHost))
         ? UNREAD
         : null;
+  }
+
+  /** A key of a table that the host is given, or a function where an unknown host would look. */
+  private static boolean isWithinSightOfTheHost(Use use) {
+    Host host = Host.of(use.project());
+    Declaration declaration = new Declaration(use.document(), use.token());
+    Node literal = declaration.literal();
+    if (host == Host.NONE) {
+      return false;
+    }
+    if (literal == null) {
+      return host == Host.UNKNOWN && declaration.kind() == DeclarationKind.FUNCTION;
+    }
+    if (literal.kind().isClass()) {
+      Expr base = new ClassDefinition(literal).base();
+      return host == Host.UNKNOWN
+          && base != null
+          && use.semantics().typeOf(use.document(), base.node()).isUnknown();
+    }
+    // A table that is stored under a name of its own is taken for the scripts' own namespace.
+    return declaration.kind() != DeclarationKind.METHOD || Paths.holder(literal) == null;
   }
 
   private void offer(Use use, @Nullable Doubt doubt) {

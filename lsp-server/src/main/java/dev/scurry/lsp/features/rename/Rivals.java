@@ -7,6 +7,7 @@ import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
@@ -70,6 +71,7 @@ final class Rivals {
     List<Use> open =
         Stream.concat(family.uses().stream(), possibleUses.stream()).filter(Use::isOpen).toList();
     boolean isCopied = family.uses().stream().anyMatch(key -> mayBeCopied(key, family));
+    boolean isIndexed = family.uses().stream().anyMatch(Rivals::isIndexedByAValue);
     List<Use> entangled = new ArrayList<>();
     Set<Place> seen = new HashSet<>();
     for (Use rival : declaring) {
@@ -80,6 +82,8 @@ final class Rivals {
       Family others = Family.closed(family.namesakes(), List.of(declaration));
       boolean isReached =
           isCopied
+              || (isIndexed && isData(rival))
+              || (isIndexedByAValue(rival) && family.uses().stream().anyMatch(Rivals::isData))
               || open.stream().anyMatch(use -> Reach.allows(use, declaration))
               || mayBeCopied(rival, others);
       if (isReached) {
@@ -103,6 +107,27 @@ final class Rivals {
         && key.semantics().signatures(key.document(), call).stream()
             .anyMatch(
                 callee -> !callee.document().isDeclaration() && copiesKeys(callee.function()));
+  }
+
+  private static boolean isData(Use key) {
+    return key.declares()
+        && key.token().hasParent(Kind.SLOT)
+        && declarationAt(key).node().hasParent(Kind.TABLE);
+  }
+
+  /** Whether it is a key of a {@code t} that is read as {@code t[k]}, maybe with another's keys. */
+  private static boolean isIndexedByAValue(Use key) {
+    String table = isData(key) ? declarationAt(key).containerName() : "";
+    return !table.isEmpty()
+        && key.project().find(Index.MENTIONS, table).stream()
+            .flatMap(document -> Mentions.tokens(document, table).stream())
+            .map(token -> Paths.nextLink(Paths.expressionOf(token)))
+            .anyMatch(
+                link ->
+                    link != null
+                        && link.is(Kind.INDEX)
+                        && link.child(Kind.STRING) == null
+                        && link.child(Kind.INTEGER) == null);
   }
 
   private static boolean copiesKeys(Node code) {
