@@ -58,6 +58,7 @@ public record Platform(
   /**
    * Evidence that a project is for this platform.
    *
+   * @param weight negative for evidence against it
    * @param file a file or folder that must exist, and hold one of the words if any are given
    * @param words without a file, each one that the project uses adds the weight
    */

@@ -118,9 +118,10 @@ final class PlatformReader {
   private List<Sign> signs() throws PlatformException {
     List<Sign> signs = new ArrayList<>();
     for (Settings sign : settings.objects("signs")) {
-      sign.allowOnly("weight", "file", "words");
+      sign.allowOnly("weight", "against", "file", "words");
       String file = sign.has("file") ? sign.text("file", "") : null;
-      signs.add(new Sign(sign.number("weight", 1), file, sign.texts("words")));
+      double weight = sign.number("weight", 1) * (sign.flag("against", false) ? -1 : 1);
+      signs.add(new Sign(weight, file, sign.texts("words")));
     }
     return List.copyOf(signs);
   }
