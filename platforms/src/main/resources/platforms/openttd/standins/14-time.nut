@@ -9,12 +9,13 @@ const LAST_YEAR = 5000000
 const VERSION = 0x1F286D64
 
 local ticks = @() scurry.now() / SECONDS_PER_TICK
-local daysBeforeMonth = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334]
+local daysBeforeMonth = [0, 31, 60, 91, 121, 152, 182, 213, 244, 274, 305, 335]
 local isLeap = @(year) year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)
 
 local function dateOf(year, month, day) {
   local leapDays = (year + 3) / 4 - (year + 99) / 100 + (year + 399) / 400
-  return year * 365 + leapDays + daysBeforeMonth[month - 1] + (month > 2 && isLeap(year) ? 1 : 0) + day - 1
+  local inLeapYear = daysBeforeMonth[month - 1] + day - 1
+  return year * 365 + leapDays + inLeapYear - (inLeapYear >= daysBeforeMonth[2] && !isLeap(year) ? 1 : 0)
 }
 
 local function partsOf(date) {
@@ -65,6 +66,9 @@ local logger = @(label) function(message) { scurry.lib.print(label + message + "
 local info = logger(""), warning = logger("warning: "), error = logger("error: ")
 
 game.implement("Log", { Info = info, Warning = warning, Error = error })
+
+// In the game, each call makes a line of the log.
+::print = info
 
 // The script's own settings, from its info.nut.
 game.scriptSettings <- {}

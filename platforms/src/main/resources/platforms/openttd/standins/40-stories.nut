@@ -9,7 +9,7 @@ local stringNames = []
 game.loadStrings <- function(folder) {
   local source = scurry.read(folder + "/lang/english.txt")
   if (Text == null || source == null) return
-  local definition = scurry.lib.regexp("^(\\w+)[ \t]*:")
+  local definition = scurry.lib.regexp("^(\\w+)\\s*:")
   foreach (line in scurry.lib.split(source, "\r\n\xEF\xBB\xBF")) {
     local found = definition.capture(line)
     if (found == null) continue

@@ -17,7 +17,7 @@ local function aliasBefore(text, at) {
   local start = at
   while (start > 0 && text[start - 1] != '\n') start--
   local line = text.slice(start, at)
-  local found = lib.regexp(@"(\w+) *(<-|=)[ \t:]*$").capture(line)
+  local found = lib.regexp(@"(\w+)\s*(<-|=)\s*:*$").capture(line)
   return found == null ? null : line.slice(found[1].begin, found[1].end)
 }
 
@@ -78,8 +78,39 @@ classOf = function(tree, known, isTop) {
   return made
 }
 
-game.libraryFromUse <- function(alias, known) {
+local function fromUse(name, known) {
   local tree = { members = {}, isCalled = false }
-  if (alias != "") learn(alias, tree, {})
+  if (name != "") learn(name, tree, {})
   return classOf(tree, known, true)
+}
+
+local function isDefinedByProject(name) {
+  foreach (text in projectTexts()) {
+    foreach (definition in ["enum " + name, "class " + name, name + " <-", name + "<-", "\"" + name + "\""]) {
+      if (text.find(definition) != null) return true
+    }
+  }
+  return false
+}
+
+// A library's enums are global. So `Name.CONSTANT` is taken for one if neither the game nor the project has `Name`.
+local function addEnums() {
+  local root = lib.getroottable(), seen = {}
+  foreach (text in projectTexts()) {
+    for (local dot = text.find("."); dot != null; dot = text.find(".", dot + 1)) {
+      local start = dot, end = dot + 1
+      while (start > 0 && isWordByte(text[start - 1])) start--
+      while (isWordByte(text[end])) end++
+      local name = text.slice(start, dot), member = text.slice(dot + 1, end)
+      local looksSo = name.len() > 2 && name[0] >= 'A' && name[0] <= 'Z' && member.len() > 2 && member == member.toupper()
+      if (!looksSo || name in seen || name in root || (start > 0 && text[start - 1] == '.')) continue
+      seen[name] <- true
+      if (name.find(game.prefix) != 0 && !isDefinedByProject(name)) root[name] <- fromUse(name, null)
+    }
+  }
+}
+
+game.libraryFromUse <- function(alias, known) {
+  if (texts == null) addEnums()
+  return fromUse(alias, known)
 }

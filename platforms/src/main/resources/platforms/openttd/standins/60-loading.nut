@@ -87,13 +87,14 @@ local standIns = {
   ["graph.aystar"] = game.AyStar,
   ["pathfinder.road"] = game.RoadPathfinder,
   ["pathfinder.rail"] = game.RailPathfinder,
-  ["util.superlib"] = game.superLib,
 }
+
+// Of these we know a part.
+local partlyKnown = { ["util.superlib"] = game.superLib, ["ailib.list"] = game.api("List") }
 
 local function standInFor(name, alias) {
   scurry.note("the library " + name + " is a stand-in; to run the real one, name its folder under \"libraries\" in scurry.json")
-  local known = name in standIns ? standIns[name] : null
-  return typeof known == "class" ? known : game.libraryFromUse(alias, known)
+  return name in standIns ? standIns[name] : game.libraryFromUse(alias, name in partlyKnown ? partlyKnown[name] : null)
 }
 
 scurry.implement({

@@ -280,8 +280,8 @@ class coord {
   y = -1
 
   /**
-   * @param {integer} x
-   * @param {integer} y
+   * @param {any} x
+   * @param {any} y
    */
   constructor(x, y);
 
@@ -340,9 +340,9 @@ class coord3d extends coord {
   z = -1
 
   /**
-   * @param {integer} x
-   * @param {integer} y
-   * @param {integer} z
+   * @param {any} x
+   * @param {any} y
+   * @param {any} z
    */
   constructor(x, y, z);
 
@@ -402,10 +402,10 @@ class factory_x extends coord {
   function _tostring();
 
   /** @type {table<string, factory_production_x>} */
-  input = {}
+  input = null
 
   /** @type {table<string, factory_production_x>} */
-  output = {}
+  output = null
 
   /**
    * @param {integer} x
@@ -576,7 +576,7 @@ class player_x extends extend_get {
   /** @returns {string} */
   function _tostring();
 
-  /** @param {integer} n */
+  /** @param {any} n */
   constructor(n);
 
   /** @returns {bool} */
@@ -695,7 +695,7 @@ class halt_x extends extend_get {
   /** @returns {string} */
   function _tostring();
 
-  /** @param {integer} i */
+  /** @param {any} i */
   constructor(i);
 
   /** @returns {bool} */
@@ -838,7 +838,7 @@ class line_x extends extend_get {
   /** @returns {string} */
   function _tostring();
 
-  /** @param {integer} i */
+  /** @param {any} i */
   constructor(i);
 
   /** @returns {bool} */
@@ -1192,7 +1192,7 @@ class convoy_x extends extend_get {
   /** @returns {string} */
   function _tostring();
 
-  /** @param {integer} i */
+  /** @param {any} i */
   constructor(i);
 
   /**

@@ -64,7 +64,8 @@ final class BaseScript {
     if (value.matches("[\\d+]+")) {
       value = Long.toString(new Constants(null).evaluate(value));
     }
-    Slot slot = Slot.of(member.group("field"), value);
+    // A table here is replaced in each instance, so it is no namespace.
+    Slot slot = Slot.of(member.group("field"), value.equals("{}") ? "null" : value);
     return member.group("static") == null ? slot : slot.makeConstant();
   }
 }

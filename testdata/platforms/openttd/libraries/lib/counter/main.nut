@@ -1,0 +1,7 @@
+class Counter {
+  count = 0
+
+  function Add() {
+    return ++count
+  }
+}
