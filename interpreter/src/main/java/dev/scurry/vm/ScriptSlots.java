@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
@@ -50,8 +51,11 @@ final class ScriptSlots {
 
   static void set(SqThread thread, int register, Object key, Object value) {
     Object self = objectIn(thread, register);
-    if (Slots.trySet(thread, self, key, value)
-        || (isThis(thread, register) && thread.root.set(key, value))) {
+    boolean isOutOfRange =
+        self instanceof SqArray && key instanceof Number && Slots.findOwn(thread.vm, self, key) == null;
+    if (!isOutOfRange
+        && (Slots.trySet(thread, self, key, value)
+            || (isThis(thread, register) && thread.root.set(key, value)))) {
       return;
     }
     AbsentSlots last = thread.vm.absentSlots;

@@ -2,6 +2,7 @@ package dev.scurry.tools;
 
 import dev.scurry.tools.edits.EditSafety;
 import dev.scurry.tools.importers.attract.AttractModeImporter;
+import dev.scurry.tools.importers.brothers.BattleBrothersImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
 import dev.scurry.tools.importers.source.SourceImporter;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       SimutransImporter.class,
       AttractModeImporter.class,
       SourceImporter.class,
+      BattleBrothersImporter.class,
     })
 public final class Bench {
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show help.")

@@ -119,11 +119,8 @@ final class DraftWriter {
   }
 
   private static String parameters(Usage usage) {
-    Set<String> taken = new HashSet<>();
     List<String> parameters = new ArrayList<>();
-    for (String suggested : usage.argumentNames()) {
-      boolean fits = !suggested.isEmpty() && !Names.isKeyword(suggested) && taken.add(suggested);
-      String name = fits ? suggested : "arg" + (parameters.size() + 1);
+    for (String name : usage.parameterNames()) {
       parameters.add(parameters.size() < usage.fewestArguments() ? name : name + " = null");
     }
     return String.join(", ", parameters);

@@ -20,8 +20,11 @@ final class Sightings {
   /** Made in the root table, in the table of constants, or in some {@code this}. */
   final Set<String> globals = new HashSet<>();
 
-  /** Made in any other table or class. */
+  /** The members of classes, and of tables that have methods: any method may find these. */
   final Set<String> members = new HashSet<>();
+
+  /** The scripts that make any other slot of a name, which their own methods may find. */
+  final Map<String, Set<Script>> slots = new HashMap<>();
 
   /** Bare names, {@code ::name} and {@code this.name}, all of which reach the root table. */
   final Map<String, List<Mention>> globalUses = new HashMap<>();
@@ -59,7 +62,7 @@ final class Sightings {
       case FUNCTION_DECLARATION -> function(new Stmt.FunctionDeclaration(node).path());
       case CONST_DECLARATION -> globals.add(new Stmt.Const(node).name());
       case ENUM_DECLARATION -> globals.add(new Stmt.Enumeration(node).name());
-      case SLOT, METHOD -> node.children(Kind.IDENTIFIER).forEach(name -> members.add(name.text()));
+      case TABLE, CLASS_BODY -> container(node, script);
       default -> {}
     }
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
@@ -99,6 +102,9 @@ final class Sightings {
       rawAccess(name, node, receiver, script);
     } else if (Syntax.isCreated(node)) {
       define(name, receiver, script);
+      if (Syntax.parent(Syntax.parent(node)).child(Kind.FUNCTION_EXPRESSION) != null) {
+        members.add(name);
+      }
     } else {
       boolean isRooted = Syntax.isGlobalTable(receiver, script.bindings());
       Mention mention = new Mention(script, node, isRooted);
@@ -122,13 +128,33 @@ final class Sightings {
     if (receiver.is(Kind.THIS) || Syntax.isGlobalTable(receiver, script.bindings())) {
       globals.add(name);
     } else {
-      members.add(name);
+      scriptsOf(slots, name).add(script);
+    }
+  }
+
+  private void container(Node node, Script script) {
+    List<Node> methods = node.children(Kind.METHOD);
+    List<Node> all = node.children(Kind.SLOT);
+    boolean isObject =
+        node.is(Kind.CLASS_BODY)
+            || !methods.isEmpty()
+            || all.stream().anyMatch(slot -> slot.child(Kind.FUNCTION_EXPRESSION) != null);
+    all.addAll(methods);
+    for (Node member : all) {
+      Node name = member.child(Kind.IDENTIFIER);
+      if (name != null && isObject) {
+        members.add(name.text());
+      } else if (name != null) {
+        scriptsOf(slots, name.text()).add(script);
+      }
     }
   }
 
   private void test(String name, Script script) {
-    tests
-        .computeIfAbsent(name, unused -> Collections.newSetFromMap(new IdentityHashMap<>()))
-        .add(script);
+    scriptsOf(tests, name).add(script);
+  }
+
+  private static Set<Script> scriptsOf(Map<String, Set<Script>> index, String name) {
+    return index.computeIfAbsent(name, unused -> Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 }

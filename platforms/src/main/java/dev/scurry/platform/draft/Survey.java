@@ -50,9 +50,12 @@ public final class Survey {
       return new Verdict.Unneeded();
     }
     List<Mention> uses = new ArrayList<>(seen.globalUses.getOrDefault(name, List.of()));
-    if (seen.members.contains(name)) {
-      uses.removeIf(use -> !use.isRooted() && Syntax.isInMethod(use.node()));
-    }
+    Set<Script> slotMakers = seen.slots.getOrDefault(name, Set.of());
+    uses.removeIf(
+        use ->
+            !use.isRooted()
+                && (seen.members.contains(name) || slotMakers.contains(use.script()))
+                && Syntax.isInMethod(use.node()));
     if (uses.isEmpty()) {
       return new Verdict.Unneeded();
     }

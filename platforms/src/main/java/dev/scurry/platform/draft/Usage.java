@@ -96,9 +96,14 @@ public final class Usage {
     return Math.min(fewestArguments, argumentNames.size());
   }
 
-  /** One for each argument of the longest call; empty where no call suggests a name. */
-  public List<String> argumentNames() {
-    return Collections.unmodifiableList(argumentNames);
+  /** One for each argument of the longest call, after what is passed if that has a name. */
+  public List<String> parameterNames() {
+    List<String> names = new ArrayList<>();
+    for (String suggested : argumentNames) {
+      boolean fits = !suggested.isEmpty() && !Names.isKeyword(suggested) && !names.contains(suggested);
+      names.add(fits ? suggested : "arg" + (names.size() + 1));
+    }
+    return names;
   }
 
   public boolean isRead() {

@@ -142,6 +142,11 @@ final class GameFunction implements NativeBody {
   /** A plausible result, such that a search or a wait comes to an end. */
   private Object answer(Overload overload, Object self, Object[] passed) {
     DocType type = overload.result();
+    Object guess =
+        type.equals(DocType.Name.ANY) ? world.game.learning.resultOf(routine.path(), passed) : null;
+    if (guess != null && !Anything.isOne(guess)) {
+      return guess;
+    }
     callsThisTurn = turn == world.game.clock.turn() ? callsThisTurn + 1 : 1;
     turn = world.game.clock.turn();
     boolean isWornOut = callsThisTurn % PATIENCE == 0;

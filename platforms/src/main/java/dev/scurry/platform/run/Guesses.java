@@ -50,11 +50,14 @@ final class Guesses {
 
   /** The value of a global or a member. */
   Object slot(String path, Usage usage) {
-    String name = path.substring(path.lastIndexOf('.') + 1);
+    String name = lastName(path);
     return switch (usage.form()) {
       case CLASS -> newClass(path);
       case FUNCTION ->
-          new NativeFunction(SqString.of(name), ParameterCheck.NONE, new Function(path, name));
+          new NativeFunction(SqString.of(name), ParameterCheck.NONE, arguments -> {
+ listed(path, arguments);
+ return resultOf(path, arguments.from(1));
+});
       case UNKNOWN -> Names.isConstant(name) && !usage.isIndexed() ? 1L : value(path, usage);
       default -> value(path, usage);
     };
@@ -108,36 +111,25 @@ final class Guesses {
     return Null.NULL;
   }
 
-  /** Answers each call as the line that makes it needs, and lets searches and waits end. */
-  private final class Function implements NativeBody {
-    private final String path;
-    private final String name;
-    private final Set<Object> earlierAnswers = Collections.newSetFromMap(new WeakHashMap<>());
-
-    Function(String path, String name) {
-      this.path = path;
-      this.name = name;
+  /** Answers a call as the line that makes it needs, and lets searches and waits end. */
+  Object resultOf(String path, Object[] arguments) {
+    Usage usage = lessons.atThisLine(lastName(path));
+    Usage result = usage.result();
+    if (result == null) {
+      return game.anything.make();
     }
-
-    @Override
-    public Object call(Arguments arguments) {
-      listed(path, arguments);
-      Usage usage = lessons.atThisLine(name);
-      Usage result = usage.result();
-      if (result == null) {
-        return game.anything.make();
-      }
-      boolean isWornOut = isWornOut(usage);
-      if (result.mayBeNull()
-          && (isWornOut || Arrays.stream(arguments.from(1)).anyMatch(earlierAnswers::contains))) {
-        return Null.NULL;
-      }
-      Object answer = value(path + "()", result);
-      if (answer instanceof Table) {
-        earlierAnswers.add(answer);
-      }
-      return isWornOut && answer instanceof Boolean plain ? !plain : answer;
+    boolean isWornOut = isWornOut(usage);
+    String source = path + "()";
+    boolean followsOn = Arrays.stream(arguments).anyMatch(each -> source.equals(paths.get(each)));
+    if (result.mayBeNull() && (isWornOut || followsOn)) {
+      return Null.NULL;
     }
+    Object answer = value(source, result);
+    return isWornOut && answer instanceof Boolean plain ? !plain : answer;
+  }
+
+  private static String lastName(String path) {
+    return path.substring(path.lastIndexOf('.') + 1);
   }
 
   /** Counted by the line, as a loop may make its receiver, and so its function, afresh. */

@@ -98,8 +98,9 @@ final class Kit {
         kit,
         "open",
         2,
-        ". t s",
-        arguments -> game.learning.open.add(arguments.table(1), text(arguments, 2)));
+        ". t|a s",
+        arguments -> game.learning.open.add(arguments.get(1), text(arguments, 2)));
+    game.define(kit, "member", 2, "", game.learning::memberForScript);
     game.define(kit, "delegate", 2, ". t t|o", Kit::delegate);
     game.define(kit, "strings", 1, ". s", arguments -> strings(text(arguments, 1)));
     game.define(

@@ -6,7 +6,10 @@ import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.AbsentSlots;
+import dev.scurry.vm.Arguments;
+import dev.scurry.vm.Errors;
 import dev.scurry.vm.Frame;
+import dev.scurry.vm.Slots;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,14 +46,32 @@ final class Learning implements AbsentSlots {
 
   @Override
   public @Nullable Object get(Object self, Object key, boolean reachesRoot) {
-    Table home = homeOf(self, key, reachesRoot);
+    Table home = isAskedByStandIn() ? null : homeOf(self, key, reachesRoot);
     return home == null ? null : home.get(key);
   }
 
   @Override
   public boolean set(Object self, Object key, Object value, boolean reachesRoot) {
-    Table home = homeOf(self, key, reachesRoot);
+    Table home = isAskedByStandIn() ? null : homeOf(self, key, reachesRoot);
+    if (home != null && self instanceof Table table && open.takesAnyKey(self)) {
+      // As a slot of its own, it also reaches the tables that delegate to this one.
+      table.put(key, value);
+      return true;
+    }
     return home != null && home.set(key, value);
+  }
+
+  /** Reads a member as a script would, for a stand-in's {@code _get} that passes an access on. */
+  Object memberForScript(Arguments arguments) {
+    Object self = arguments.get(1);
+    Object key = arguments.get(2);
+    Object value = Slots.find(game.vm.currentThread(), self, key);
+    Table home = value == null ? homeOf(self, key, false) : null;
+    value = home == null ? value : home.get(key);
+    if (value == null) {
+      throw Errors.missingIndex(key);
+    }
+    return value;
   }
 
   /** A member of a value of unknown type. Where the API is partial, use may show what it is. */
@@ -60,6 +81,11 @@ final class Learning implements AbsentSlots {
             ? guesses.memberOf(anything, key.toString())
             : null;
     return guess != null ? guess : game.anything.make();
+  }
+
+  /** The result of a function that is declared to return {@code any}; null if use shows nothing. */
+  @Nullable Object resultOf(String path, Object[] arguments) {
+    return open.hasOpenGlobals() && !game.isCalledByStandIn() ? guesses.resultOf(path, arguments) : null;
   }
 
   /** Says which names were learned. If the run failed, also why the last missing one wasn't. */
@@ -82,7 +108,7 @@ final class Learning implements AbsentSlots {
     Table root = game.root();
     boolean isGlobal = (reachesRoot || self == root) && open.hasOpenGlobals();
     String owner = open.nameOf(self);
-    if ((owner == null && !isGlobal) || isAskedByStandIn()) {
+    if (owner == null && !isGlobal) {
       return null;
     }
     doubt = null;

@@ -18,8 +18,8 @@ final class OpenObjects {
   private final Game game;
   private final Guesses guesses;
 
-  /** The tables that stand-ins have opened, each with what to call it. */
-  private final Map<Table, String> opened = new WeakHashMap<>();
+  /** The tables and arrays that stand-ins have opened, each with what to call it. */
+  private final Map<Object, String> opened = new WeakHashMap<>();
 
   private @Nullable Boolean hasOpenGlobals;
 
@@ -28,14 +28,14 @@ final class OpenObjects {
     this.guesses = guesses;
   }
 
-  /** Opens a table whose content is unknown. Opening the root table makes the API partial. */
-  Table add(Table table, String name) {
-    if (table == game.root()) {
+  /** Opens a table or array whose content is unknown. Opening the root table makes the API partial. */
+  Object add(Object container, String name) {
+    if (container == game.root()) {
       hasOpenGlobals = true;
     } else {
-      opened.put(table, name);
+      opened.put(container, name);
     }
-    return table;
+    return container;
   }
 
   /** Whether the platform, or one of the declaration files as a whole, is partial. */
@@ -65,7 +65,7 @@ final class OpenObjects {
         return opened.get(link);
       }
     }
-    return null;
+    return opened.get(value);
   }
 
   /** Whether even a key that is computed gets a stand-in. */

@@ -1,5 +1,6 @@
 package dev.scurry.platform.run;
 
+import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
@@ -11,6 +12,7 @@ import dev.scurry.runtime.Trace;
 import dev.scurry.stdlib.Loader;
 import dev.scurry.stdlib.StandardLibrary;
 import dev.scurry.vm.Arguments;
+import dev.scurry.syntax.binding.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -44,6 +46,7 @@ final class Scripts {
     kit.put(game.vm.name("project"), textOf(game.project.root));
     game.define(kit, "resolve", 1, ". s s|o", this::resolve);
     game.define(kit, "load", 1, ". s", arguments -> load(pathIn(arguments, 1)));
+    game.define(kit, "tryLoad", 1, ". s", arguments -> tryLoad(pathIn(arguments, 1)));
     game.define(kit, "isLoaded", 1, ". s", arguments -> isLoaded(pathIn(arguments, 1)));
     game.define(
         kit,
@@ -71,6 +74,13 @@ final class Scripts {
       main = code;
     }
     return code;
+  }
+
+  /** Null, with no report, for a script that doesn't compile. */
+  private Object tryLoad(Path script) {
+    return Script.parse(ScriptProject.read(script), game.vm.dialect).errors().isEmpty()
+        ? load(script)
+        : Null.NULL;
   }
 
   boolean isLoaded(Path file) {
