@@ -2527,19 +2527,19 @@ MSU <- {
 
   SettingsFlags = {
     NewCampaign = {
-      required = [],
+      required = array(1, "stand-in"),
     },
 
     World = {
-      excluded = [],
+      excluded = array(1, "stand-in"),
     },
 
     Tactical = {
-      excluded = [],
+      excluded = array(1, "stand-in"),
     },
 
     Main = {
-      excluded = [],
+      excluded = array(1, "stand-in"),
     },
   },
 
@@ -2959,11 +2959,11 @@ MSU <- {
   },
 
   Skills = {
-    PreviewApplicableFunctions = [],
+    PreviewApplicableFunctions = array(2, "stand-in"),
 
     QueuedPreviewChanges = {},
 
-    SoftResetFields = [],
+    SoftResetFields = array(5, "stand-in"),
 
     /**
      * @param {any} name

@@ -11,6 +11,7 @@ import dev.scurry.platform.doc.DocComment;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One root table and its constants, filled with the stand-ins of an API. */
 final class World {
+  private static final int LONGEST_ARRAY = 100_000;
+
   final Game game;
   final Api api;
   final Table root;
@@ -180,10 +183,23 @@ final class World {
     if (value instanceof Expr.Chain chain) {
       List<Link> links = chain.links();
       String called = ApiReader.pathOf(chain.head());
-      if (links.size() == 1 && links.get(0) instanceof Link.Call && called != null) {
-        return answers.of(new DocType.Name(called));
+      if (links.size() == 1 && links.get(0) instanceof Link.Call call && called != null) {
+        return called.equals("array") ? array(call.arguments()) : answers.of(new DocType.Name(called));
       }
     }
     return value == null ? Null.NULL : Literal.valueOf(value, this);
+  }
+
+  /** {@code array(length[, element])}. Without an element, each one stands in for anything. */
+  private SqArray array(List<Expr> arguments) {
+    long length =
+        !arguments.isEmpty() && arguments.get(0) instanceof Expr.IntegerLiteral count
+            ? count.value()
+            : 0;
+    Object[] elements = new Object[(int) Math.max(0, Math.min(length, LONGEST_ARRAY))];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = arguments.size() > 1 ? Literal.valueOf(arguments.get(1), this) : game.anything.make();
+    }
+    return SqArray.wrap(elements);
   }
 }

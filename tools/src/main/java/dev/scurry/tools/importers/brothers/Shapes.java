@@ -95,11 +95,26 @@ final class Shapes {
       return Slot.of(name, String.valueOf(Float.parseFloat(text)).replace("E", "e"));
     }
     return switch (value.kind()) {
-      case ARRAY -> Slot.of(name, "[]");
+      case ARRAY -> Slot.of(name, blank(new Expr.Array(value.node()).elements()));
       case STRING -> Slot.typed(name, "string");
       case BINARY -> Slot.typed(name, text.contains("\"") ? "string" : "number");
       default -> Slot.typed(name, "any");
     };
+  }
+
+  /** An array of the same length, as mods insert at places that other constants give. */
+  private static String blank(List<Expr> elements) {
+    if (elements.isEmpty()) {
+      return "[]";
+    }
+    String element =
+        switch (elements.get(0).kind()) {
+          case STRING -> ", \"stand-in\"";
+          case INTEGER -> ", 1";
+          case FLOAT -> ", 1.0";
+          default -> "";
+        };
+    return "array(" + elements.size() + element + ")";
   }
 
   static Routine routine(String name, Function function) {
