@@ -34,10 +34,18 @@ local function invoke(callback, ...) {
     return target.acall(vargv)
 }
 
-local function readClock() {
-    fe.layout.time = (scurry.now() * 1000).tointeger()
-    fe.layout.frame_time = FRAME * 1000
+// The time is computed as it is read, so that a loop that waits for it ends.
+local Layout = class extends fe.LayoutGlobals {
+    function _get(name) {
+        if (name != "time")
+            throw null
+        return (scurry.lib.clock() * 1000).tointeger()
+    }
 }
+
+fe.layout = Layout()
+fe.layout.nv = {}
+fe.layout.frame_time = FRAME * 1000
 
 game.transition <- function(type, value) {
     local wasInTransition = isInTransition
@@ -46,7 +54,6 @@ game.transition <- function(type, value) {
     local waiting = clone transitions
     isInTransition = true
     while (true) {
-        readClock()
         waiting = waiting.filter(@(index, each) invoke(each, type, value, time) ? true : false)
         if (waiting.len() == 0)
             break
@@ -89,9 +96,9 @@ local function frame() {
     game.animate(FRAME * 1000)
     if (isInTransition)
         return
-    readClock()
+    local time = fe.layout.time
     foreach (each in clone ticks)
-        invoke(each, fe.layout.time)
+        invoke(each, time)
     game.followList()
 }
 

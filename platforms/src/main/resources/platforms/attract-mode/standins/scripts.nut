@@ -99,6 +99,11 @@ local isIn = @(path, folderName) isInProject(folderOf(path)) && game.nameOf(fold
 local isModule = @(path) game.nameOf(path) == "module.nut" || isIn(path, "modules")
 
 local function isEntry(path) {
+    // One below another of its name is a part of that.
+    for (local folder = parentOf(folderOf(path)); isInProject(folder); folder = parentOf(folder)) {
+        if (scurry.exists(folder + game.nameOf(path)) && scurry.loadersOf(path).len() > 0)
+            return false
+    }
     local name = game.nameOf(path).tolower()
     return name.find("layout") == 0 || ["plugin.nut", "intro.nut", "screensaver.nut"].find(name) != null
         || isIn(path, "plugins") || isModule(path)

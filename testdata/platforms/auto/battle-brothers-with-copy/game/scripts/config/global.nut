@@ -1,0 +1,1 @@
+::Const.Nuts <- { Weight = 2 }

@@ -1,0 +1,1 @@
+function <left broken by a decompiler>

@@ -1,0 +1,3 @@
+::World.getPlayerRostr()
+// expect note: misspelling of 'getPlayerRoster'
+// expect error: the index 'getPlayerRostr' does not exist
