@@ -52,7 +52,9 @@ final class ScriptSlots {
   static void set(SqThread thread, int register, Object key, Object value) {
     Object self = objectIn(thread, register);
     boolean isOutOfRange =
-        self instanceof SqArray && key instanceof Number && Slots.findOwn(thread.vm, self, key) == null;
+        self instanceof SqArray
+            && key instanceof Number
+            && Slots.findOwn(thread.vm, self, key) == null;
     if (!isOutOfRange
         && (Slots.trySet(thread, self, key, value)
             || (isThis(thread, register) && thread.root.set(key, value)))) {

@@ -978,7 +978,10 @@ class FeLayoutGlobals {
   preserve_aspect_ratio = false
   crop = true
 
-  /** The layout's age in milliseconds. */
+  /**
+   * The layout's age in milliseconds.
+   * @scoped
+   */
   time = 0
 
   frame_time = 0.0
@@ -1186,7 +1189,7 @@ class FeShader {
   /**
    * Sets a uniform of one to four floats.
    * @param {string} name
-   * @param {number} f
+   * @param {number|bool} f
    */
   function set_param(name, f);
 

@@ -155,6 +155,7 @@ final class Sightings {
   }
 
   private static Set<Script> scriptsOf(Map<String, Set<Script>> index, String name) {
-    return index.computeIfAbsent(name, unused -> Collections.newSetFromMap(new IdentityHashMap<>()));
+    return index.computeIfAbsent(
+        name, unused -> Collections.newSetFromMap(new IdentityHashMap<>()));
   }
 }

@@ -100,7 +100,8 @@ public final class Usage {
   public List<String> parameterNames() {
     List<String> names = new ArrayList<>();
     for (String suggested : argumentNames) {
-      boolean fits = !suggested.isEmpty() && !Names.isKeyword(suggested) && !names.contains(suggested);
+      boolean fits =
+          !suggested.isEmpty() && !Names.isKeyword(suggested) && !names.contains(suggested);
       names.add(fits ? suggested : "arg" + (names.size() + 1));
     }
     return names;

@@ -54,10 +54,13 @@ final class Guesses {
     return switch (usage.form()) {
       case CLASS -> newClass(path);
       case FUNCTION ->
-          new NativeFunction(SqString.of(name), ParameterCheck.NONE, arguments -> {
- listed(path, arguments);
- return resultOf(path, arguments.from(1));
-});
+          new NativeFunction(
+              SqString.of(name),
+              ParameterCheck.NONE,
+              arguments -> {
+                listed(path, arguments);
+                return resultOf(path, arguments.from(1));
+              });
       case UNKNOWN -> Names.isConstant(name) && !usage.isIndexed() ? 1L : value(path, usage);
       default -> value(path, usage);
     };

@@ -85,7 +85,9 @@ final class Learning implements AbsentSlots {
 
   /** The result of a function that is declared to return {@code any}; null if use shows nothing. */
   @Nullable Object resultOf(String path, Object[] arguments) {
-    return open.hasOpenGlobals() && !game.isCalledByStandIn() ? guesses.resultOf(path, arguments) : null;
+    return open.hasOpenGlobals() && !game.isCalledByStandIn()
+        ? guesses.resultOf(path, arguments)
+        : null;
   }
 
   /** Says which names were learned. If the run failed, also why the last missing one wasn't. */

@@ -28,7 +28,9 @@ final class OpenObjects {
     this.guesses = guesses;
   }
 
-  /** Opens a table or array whose content is unknown. Opening the root table makes the API partial. */
+  /**
+   * Opens a table or array whose content is unknown. Opening the root table makes the API partial.
+   */
   Object add(Object container, String name) {
     if (container == game.root()) {
       hasOpenGlobals = true;
@@ -70,7 +72,7 @@ final class OpenObjects {
 
   /** Whether even a key that is computed gets a stand-in. */
   boolean takesAnyKey(Object value) {
-    return opened.containsKey(value);
+    return opened.containsKey(value) || (value instanceof SqClass type && guesses.isGuessed(type));
   }
 
   /** The names that a value has, with those of its delegates. */

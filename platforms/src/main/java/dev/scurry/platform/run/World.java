@@ -184,7 +184,9 @@ final class World {
       List<Link> links = chain.links();
       String called = ApiReader.pathOf(chain.head());
       if (links.size() == 1 && links.get(0) instanceof Link.Call call && called != null) {
-        return called.equals("array") ? array(call.arguments()) : answers.of(new DocType.Name(called));
+        return called.equals("array")
+            ? array(call.arguments())
+            : answers.of(new DocType.Name(called));
       }
     }
     return value == null ? Null.NULL : Literal.valueOf(value, this);
@@ -198,7 +200,8 @@ final class World {
             : 0;
     Object[] elements = new Object[(int) Math.max(0, Math.min(length, LONGEST_ARRAY))];
     for (int i = 0; i < elements.length; i++) {
-      elements[i] = arguments.size() > 1 ? Literal.valueOf(arguments.get(1), this) : game.anything.make();
+      elements[i] =
+          arguments.size() > 1 ? Literal.valueOf(arguments.get(1), this) : game.anything.make();
     }
     return SqArray.wrap(elements);
   }

@@ -97,7 +97,9 @@ public final class BattleBrothersImporter extends Importer {
 
   private static List<Declaration> engine(Survey survey) {
     List<Declaration> engine = new ArrayList<>();
-    Draft.of(survey, Set.of()).learned().forEach((name, usage) -> engine.add(of(name, usage, true)));
+    Draft.of(survey, Set.of())
+        .learned()
+        .forEach((name, usage) -> engine.add(of(name, usage, true)));
     return engine;
   }
 

@@ -29,7 +29,8 @@ final class Shapes {
       if (statement instanceof Stmt.Expression line
           && line.expression() instanceof Expr.Assignment assignment
           && assignment.operator() == Kind.NEW_SLOT) {
-        List<String> path = List.of(String.valueOf(ApiReader.pathOf(assignment.target())).split("\\.", -1));
+        List<String> path =
+            List.of(String.valueOf(ApiReader.pathOf(assignment.target())).split("\\.", -1));
         int start = path.indexOf(global.name());
         if (start == 0 || start == 1) {
           add(global, path.subList(start + 1, path.size()), assignment.value(), 1);
@@ -82,7 +83,8 @@ final class Shapes {
       return routine(name, literal.function());
     }
     if (value instanceof Expr.ClassLiteral literal) {
-      Owner type = new Owner(Form.CLASS, name).extend(ApiReader.pathOf(literal.definition().base()));
+      Owner type =
+          new Owner(Form.CLASS, name).extend(ApiReader.pathOf(literal.definition().base()));
       addMembers(type, literal.definition().members(), depth);
       return type;
     }
@@ -121,7 +123,8 @@ final class Shapes {
     Routine routine = new Routine(name);
     for (Function.Parameter parameter : function.parameters()) {
       String fallback = parameter.defaultValue() == null ? null : "null";
-      routine.parameter(new Parameter(parameter.name().replaceFirst("^_+(?=[A-Za-z])", ""), "any", fallback));
+      routine.parameter(
+          new Parameter(parameter.name().replaceFirst("^_+(?=[A-Za-z])", ""), "any", fallback));
     }
     if (function.isVariadic()) {
       routine.makeVariadic();
@@ -136,6 +139,7 @@ final class Shapes {
       return new Stmt.Return(node).value() != null;
     }
     return node.is(Kind.LAMBDA)
-        || node.children().stream().anyMatch(child -> !child.kind().isFunction() && returnsAValue(child));
+        || node.children().stream()
+            .anyMatch(child -> !child.kind().isFunction() && returnsAValue(child));
   }
 }
