@@ -169,14 +169,24 @@ final class PlatformReader {
 
   private Reference reference(Reference inherited) throws PlatformException {
     Settings forms = settings.object("reference");
-    forms.allowOnly("global", "member");
-    for (String key : forms.keys()) {
-      if (!forms.text(key, "").matches("https?://[^\\s<>()]+")) {
-        throw forms.fault(key, "must be an http or https address");
-      }
+    forms.allowOnly("global", "member", "prefixes");
+    Settings byPrefix = forms.object("prefixes");
+    Map<String, String> prefixes = new LinkedHashMap<>(inherited.prefixes());
+    for (String prefix : byPrefix.keys()) {
+      prefixes.put(prefix, address(byPrefix, prefix, ""));
     }
     return new Reference(
-        forms.text("global", inherited.global()), forms.text("member", inherited.member()));
+        address(forms, "global", inherited.global()),
+        address(forms, "member", inherited.member()),
+        prefixes);
+  }
+
+  private static String address(Settings forms, String key, String otherwise)
+      throws PlatformException {
+    if (forms.has(key) && !forms.text(key, "").matches("https?://[^\\s<>()]+")) {
+      throw forms.fault(key, "must be an http or https address");
+    }
+    return forms.text(key, otherwise);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

@@ -1,4 +1,4 @@
-// Ticks and dates, the controller, the log, settings and events.
+// Ticks and dates, the controller, the log and settings.
 
 const SECONDS_PER_TICK = 0.027
 const TICKS_PER_DAY = 74
@@ -106,23 +106,3 @@ game.implementFor("GameSettings", settingNamed, false, {
 game.answer("GameSettings", { IsDisabledVehicleType = false })
 game.answer("Game", { IsPaused = false, IsMultiplayer = false, GetLandscape = 0 })
 game.accept("Game", ["Pause", "Unpause"])
-
-local events = []
-local Event = game.api("Event")
-
-// Queues an event, such as `raise("CompanyNew", "ET_COMPANY_NEW", { GetCompanyID = 0 })`.
-game.raise <- function(name, type, answers) {
-  local event = scurry.make(game.prefix + "Event" + name), bodies = { Convert = @(event) event }
-  local answering = @(getter) @() scurry.state(this).answers[getter]
-  foreach (getter, _ in answers) bodies[getter] <- answering(getter)
-  game.implement("Event" + name, bodies)
-  scurry.state(event).type <- Event[type]
-  scurry.state(event).answers <- answers
-  events.append(event)
-}
-
-game.implement("Event", { GetEventType = @() "type" in scurry.state(this) ? scurry.state(this).type : Event.ET_INVALID })
-game.implement("EventController", {
-  IsEventWaiting = @() events.len() > 0,
-  GetNextEvent = @() events.len() > 0 ? events.remove(0) : null,
-})

@@ -100,7 +100,7 @@ game.implement("Town", {
     if (!game.isFree(tile) || game.isInTown(game.nearestTown(tile), tile)) return game.fail("ERR_SITE_UNSUITABLE")
     return game.command(0, function() {
       local town = found(game.textOf(name) || "Newtown " + towns.things.len(), tile, BLOCK + size, isCity)
-      game.raise("TownFounded", "ET_TOWN_FOUNDED", { GetTownID = town.id })
+      game.raise("TownFounded", { GetTownID = town.id })
     })
   }
 })

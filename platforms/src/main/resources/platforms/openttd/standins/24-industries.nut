@@ -47,7 +47,7 @@ local function fund(type, corner) {
     if (!game.isFree(tile)) return game.fail("ERR_SITE_UNSUITABLE")
   }
   return map.isValid(corner) && game.command(0, function() {
-    game.raise("IndustryOpen", "ET_INDUSTRY_OPEN", { GetIndustryID = open(type, corner).id })
+    game.raise("IndustryOpen", { GetIndustryID = open(type, corner).id })
   })
 }
 

@@ -77,7 +77,7 @@ local function arrive(vehicle) {
   foreach (station in stops) {
     if (station.isServed || station.isWaypoint) continue
     station.isServed = true
-    game.raise("StationFirstVehicle", "ET_STATION_FIRST_VEHICLE", { GetStationID = station.id, GetVehicleID = vehicle.id })
+    game.raise("StationFirstVehicle", { GetStationID = station.id, GetVehicleID = vehicle.id })
   }
 }
 
@@ -96,7 +96,7 @@ local function sendHome(vehicle) {
     vehicle.homecoming = null
     vehicle.state = Vehicle.VS_IN_DEPOT
     vehicle.tile = vehicle.depot
-    game.raise("VehicleWaitingInDepot", "ET_VEHICLE_WAITING_IN_DEPOT", { GetVehicleID = vehicle.id })
+    game.raise("VehicleWaitingInDepot", { GetVehicleID = vehicle.id })
   })
 }
 

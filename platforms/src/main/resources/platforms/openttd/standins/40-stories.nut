@@ -109,7 +109,7 @@ game.implement("Subsidy", {
   IsAwarded = @() false,
   Create = @(cargo, fromType, from, toType, to) game.command(0, function() {
     local subsidy = subsidies.add({ cargo = cargo, fromType = fromType, from = from, toType = toType, to = to, end = game.today() + 365 })
-    game.raise("SubsidyOffer", "ET_SUBSIDY_OFFER", { GetSubsidyID = subsidy.id })
+    game.raise("SubsidyOffer", { GetSubsidyID = subsidy.id })
   }),
 })
 game.implementFor("Subsidy", subsidies.finder(), -1, {

@@ -61,7 +61,7 @@ local Unknown = class {
 
 // What we know the library to have is kept, and the rest is made up.
 local classOf
-classOf = function(tree, known, isTop) {
+classOf = function(tree, known, isCollection) {
   local made = class extends (typeof known == "class" ? known : Unknown) {}
   if (typeof known == "table") {
     foreach (name, member in known) made[name] <- typeof member == "table" ? classOf({ members = {} }, member, false) : member
@@ -73,44 +73,13 @@ classOf = function(tree, known, isTop) {
     if (name == name.toupper() && !node.isCalled) made[name] <- 1
     else if (member != null || node.members.len() > 0 || !node.isCalled) made[name] <- classOf(node, member, false)
     // At the top of a collection of classes, a call makes an instance.
-    else made[name] <- isTop && typeof known == "table" ? classOf(node, null, false) : answering(name)
+    else made[name] <- isCollection ? classOf(node, null, false) : answering(name)
   }
   return made
 }
 
-local function fromUse(name, known) {
-  local tree = { members = {}, isCalled = false }
-  if (name != "") learn(name, tree, {})
-  return classOf(tree, known, true)
-}
-
-local function isDefinedByProject(name) {
-  foreach (text in projectTexts()) {
-    foreach (definition in ["enum " + name, "class " + name, name + " <-", name + "<-", "\"" + name + "\""]) {
-      if (text.find(definition) != null) return true
-    }
-  }
-  return false
-}
-
-// A library's enums are global. So `Name.CONSTANT` is taken for one if neither the game nor the project has `Name`.
-local function addEnums() {
-  local root = lib.getroottable(), seen = {}
-  foreach (text in projectTexts()) {
-    for (local dot = text.find("."); dot != null; dot = text.find(".", dot + 1)) {
-      local start = dot, end = dot + 1
-      while (start > 0 && isWordByte(text[start - 1])) start--
-      while (isWordByte(text[end])) end++
-      local name = text.slice(start, dot), member = text.slice(dot + 1, end)
-      local looksSo = name.len() > 2 && name[0] >= 'A' && name[0] <= 'Z' && member.len() > 2 && member == member.toupper()
-      if (!looksSo || name in seen || name in root || (start > 0 && text[start - 1] == '.')) continue
-      seen[name] <- true
-      if (name.find(game.prefix) != 0 && !isDefinedByProject(name)) root[name] <- fromUse(name, null)
-    }
-  }
-}
-
 game.libraryFromUse <- function(alias, known) {
-  if (texts == null) addEnums()
-  return fromUse(alias, known)
+  local tree = { members = {}, isCalled = false }
+  if (alias != "") learn(alias, tree, {})
+  return classOf(tree, known, known == game.superLib)
 }

@@ -90,11 +90,15 @@ local standIns = {
 }
 
 // Of these we know a part.
-local partlyKnown = { ["util.superlib"] = game.superLib, ["ailib.list"] = game.api("List") }
+local partlyKnown = { ["util.superlib"] = game.superLib, ["ailib.list"] = game.extendedList }
 
 local function standInFor(name, alias) {
   scurry.note("the library " + name + " is a stand-in; to run the real one, name its folder under \"libraries\" in scurry.json")
-  return name in standIns ? standIns[name] : game.libraryFromUse(alias, name in partlyKnown ? partlyKnown[name] : null)
+  if (name in standIns) return standIns[name]
+  if (name in partlyKnown) return game.libraryFromUse(alias, partlyKnown[name])
+  // Its enums, and whatever it loads with `require`, are global.
+  scurry.open(root, "the library " + name + " is missing")
+  return game.libraryFromUse(alias, null)
 }
 
 scurry.implement({

@@ -44,7 +44,7 @@ local function autosave(controller) {
 }
 
 local function play(controller) {
-  if (!game.isAi) game.raise("CompanyNew", "ET_COMPANY_NEW", { GetCompanyID = 0 })
+  if (!game.isAi) game.raise("CompanyNew", { GetCompanyID = 0 })
   if ("Save" in controller) game.monthly.append(function(month) { if (month % 3 == 0) autosave(controller) })
   game.startCalendar()
   controller.Start()

@@ -30,7 +30,15 @@ scurry.implement("player_x", {
   get_headquarter_pos = @() api.coord(-1, -1),
   get_headquarter_level = @() 0,
 })
-game.implementFor("player_x", find, {
+
+// The saved game of a scenario may have any player.
+local function findOrJoin(player) {
+  local isPossible = game.obliges && typeof player.nr == "integer" && player.nr >= 0 && player.nr <= api.player_all
+  if (isPossible && find(player) == null) join(player.nr, "player " + (player.nr - 1))
+  return find(player)
+}
+
+game.implementFor("player_x", findOrJoin, {
   get_name = @(player) player.name,
   set_name = function(player, name) { player.name = "" + name },
   book_cash = function(player, amount) { player.cash += amount },

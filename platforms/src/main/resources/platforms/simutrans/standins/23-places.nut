@@ -1,4 +1,4 @@
-// Cities and factories. A scenario finds one wherever it looks.
+// Cities and factories. A scenario also finds one wherever it looks.
 
 const CITY_RADIUS = 3
 const OUTPUT = 160
@@ -57,15 +57,14 @@ local function buildCity(name, x, y) {
   }
 }
 
-if (!game.obliges) {
-  buildCity("Acornfield", 20, 40)
-  buildCity("Beechwood", 60, 56)
-  openFactory("Coal mine", 12, 12, [], ["Kohle"])
-  openFactory("Power station", 44, 22, ["Kohle"], [])
-  openFactory("Forest", 16, 74, [], ["Holz"])
-  openFactory("Sawmill", 40, 68, ["Holz"], ["Bretter"])
-  openFactory("Timber yard", 70, 76, ["Bretter"], [])
-}
+buildCity("Acornfield", 20, 40)
+buildCity("Beechwood", 60, 56)
+buildCity("Conker Bay", 74, 20)
+openFactory("Coal mine", 12, 12, [], ["Kohle"])
+openFactory("Power station", 44, 22, ["Kohle"], [])
+openFactory("Forest", 16, 74, [], ["Holz"])
+openFactory("Sawmill", 40, 68, ["Holz"], ["Bretter"])
+openFactory("Timber yard", 70, 76, ["Bretter"], [])
 
 local cityHandle = @(city) city == null ? null : api.city_x(city.x, city.y)
 local months = @(value) scurry.lib.array(12, value)

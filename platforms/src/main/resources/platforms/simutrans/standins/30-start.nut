@@ -97,7 +97,7 @@ local ways = {
       local isDecided = {}
       keepCalling(function(step) {
         foreach (number in game.players.keys()) {
-          local percentage = number in isDecided ? null : call("is_scenario_completed", number)
+          local percentage = number in isDecided || number == api.player_all ? null : call("is_scenario_completed", number)
           if (percentage == null || (percentage >= 0 && percentage < 100)) continue
           isDecided[number] <- true
           scurry.note("player " + number + " has " + (percentage < 0 ? "lost" : "won") + " the scenario")

@@ -1,4 +1,4 @@
-// The small helpers of SuperLib that scripts compute with. Its builders are left to be learnt from use.
+// The small helpers of SuperLib and AILib that scripts compute with. The rest of them is learnt from use.
 
 local map = game.map, api = game.api
 
@@ -67,4 +67,24 @@ game.superLib <- {
   Money = {
     Inflate = @(money) money,
   },
+}
+
+local List = api("List")
+local sorting = @(order, ascending) @() this.Sort(order, ascending)
+
+game.extendedList <- class extends List {
+  static SortValueAscending = sorting(List.SORT_BY_VALUE, true)
+  static SortValueDescending = sorting(List.SORT_BY_VALUE, false)
+  static SortItemAscending = sorting(List.SORT_BY_ITEM, true)
+  static SortItemDescending = sorting(List.SORT_BY_ITEM, false)
+
+  constructor(original = null) {
+    if (original != null) AddList(original)
+  }
+
+  function _get(key) {
+    if (typeof key == "string") return @(...) scurry.make("any")
+    if (HasItem(key)) return GetValue(key)
+    throw null
+  }
 }
