@@ -1704,6 +1704,30 @@ class CScriptEntityOutputs {
   function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
 
   /**
+   * Makes an output of an entity send an input. With -1 it fires any number of times.
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"RunScriptCode"} input
+   * @param {string<code>} parameter
+   * @param {float} delay
+   * @param {integer} times_to_fire
+   */
+  function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
+
+  /**
+   * Makes an output of an entity send an input. With -1 it fires any number of times.
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"CallScriptFunction"} input
+   * @param {string<function>} parameter
+   * @param {float} delay
+   * @param {integer} times_to_fire
+   */
+  function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
+
+  /**
    * @param {CBaseEntity} entity
    * @param {string<Output>} output_name
    * @returns {integer}
@@ -1738,6 +1762,24 @@ class CScriptEntityOutputs {
    * @param {string} target
    * @param {string<Input>} input
    * @param {string|null} parameter
+   */
+  function RemoveOutput(entity, output, target, input, parameter);
+
+  /**
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"RunScriptCode"} input
+   * @param {string<code>} parameter
+   */
+  function RemoveOutput(entity, output, target, input, parameter);
+
+  /**
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"CallScriptFunction"} input
+   * @param {string<function>} parameter
    */
   function RemoveOutput(entity, output, target, input, parameter);
 }

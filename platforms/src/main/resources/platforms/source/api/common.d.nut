@@ -578,6 +578,28 @@ function DebugDrawLine(start, end, red, green, blue, z_test, time);
 function DoEntFire(target, action, value, delay, activator, caller);
 
 /**
+ * Queues an input for the entities of a name, with the activator and caller given.
+ * @param {string} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function DoEntFire(target, action, value, delay, activator, caller);
+
+/**
+ * Queues an input for the entities of a name, with the activator and caller given.
+ * @param {string} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function DoEntFire(target, action, value, delay, activator, caller);
+
+/**
  * Runs another script in the given scope.
  * @param {string<script>} file
  * @param {table|class|instance|null} scope
@@ -603,6 +625,26 @@ function Document(symbol_or_table, item_if_symbol = null, description_if_symbol 
  * @param {any} target
  * @param {string<Input>} action
  * @param {any} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ */
+function EntFire(target, action, value = null, delay = 0.0, activator = null);
+
+/**
+ * Queues an input for the entities of a name or class. It arrives after the delay, and never before this script returns.
+ * @param {any} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ */
+function EntFire(target, action, value = null, delay = 0.0, activator = null);
+
+/**
+ * Queues an input for the entities of a name or class. It arrives after the delay, and never before this script returns.
+ * @param {any} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
  * @param {float} delay
  * @param {CBaseEntity|null} activator
  */

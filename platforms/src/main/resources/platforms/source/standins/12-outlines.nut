@@ -90,15 +90,17 @@ game.lineAt <- function(text, at) {
   return text.slice(start, text.find("\n", at))
 }
 
-// Whether a script gives some entity this name, in which case the map presumably has none of it.
+local KEY_REACH = 32
+
+// Whether a script gives some entity this name, in which case the map presumably has none of it. By
+// custom, so do the names that begin with an underscore.
 game.isSpawnedByScript <- function(name) {
-  local isSpawned = false
+  local isSpawned = name[0] == '_'
   foreach (path in scurry.scripts()) {
     if (!scurry.isLoaded(path)) continue
     local text = game.textOf(path)
     game.eachPlace(text, "\"" + name + "\"", function(at) {
-      local line = game.lineAt(text, at)
-      local before = line.slice(0, line.find("\"" + name + "\"")).tolower()
+      local before = text.slice(at > KEY_REACH ? at - KEY_REACH : 0, at).tolower()
       if (game.has(before, "targetname") && !game.has(before, "findby")) isSpawned = true
     })
   }

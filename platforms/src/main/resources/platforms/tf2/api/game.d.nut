@@ -13,6 +13,26 @@ class CBaseEntity {
   function AcceptInput(input, param, activator, caller);
 
   /**
+   * Handles an input at once, where EntFire would queue it.
+   * @param {"RunScriptCode"} input
+   * @param {string<code>} param
+   * @param {CBaseEntity|null} activator
+   * @param {CBaseEntity|null} caller
+   * @returns {bool}
+   */
+  function AcceptInput(input, param, activator, caller);
+
+  /**
+   * Handles an input at once, where EntFire would queue it.
+   * @param {"CallScriptFunction"} input
+   * @param {string<function>} param
+   * @param {CBaseEntity|null} activator
+   * @param {CBaseEntity|null} caller
+   * @returns {bool}
+   */
+  function AcceptInput(input, param, activator, caller);
+
+  /**
    * Sets engine flags (EFL_).
    * @param {integer} flags
    */
@@ -2298,6 +2318,30 @@ class CScriptEntityOutputs {
   function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
 
   /**
+   * Makes an output of an entity send an input. With -1 it fires any number of times.
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"RunScriptCode"} input
+   * @param {string<code>} parameter
+   * @param {float} delay
+   * @param {integer} times_to_fire
+   */
+  function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
+
+  /**
+   * Makes an output of an entity send an input. With -1 it fires any number of times.
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"CallScriptFunction"} input
+   * @param {string<function>} parameter
+   * @param {float} delay
+   * @param {integer} times_to_fire
+   */
+  function AddOutput(entity, output, target, input, parameter, delay, times_to_fire);
+
+  /**
    * @param {CBaseEntity} entity
    * @param {string<Output>} output_name
    * @returns {integer}
@@ -2332,6 +2376,24 @@ class CScriptEntityOutputs {
    * @param {string} target
    * @param {string<Input>} input
    * @param {string|null} parameter
+   */
+  function RemoveOutput(entity, output, target, input, parameter);
+
+  /**
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"RunScriptCode"} input
+   * @param {string<code>} parameter
+   */
+  function RemoveOutput(entity, output, target, input, parameter);
+
+  /**
+   * @param {CBaseEntity} entity
+   * @param {string<Output>} output
+   * @param {string} target
+   * @param {"CallScriptFunction"} input
+   * @param {string<function>} parameter
    */
   function RemoveOutput(entity, output, target, input, parameter);
 }
@@ -3067,6 +3129,28 @@ function EmitSoundOnClient(sound_script, player);
  * @param {CBaseEntity} entity
  * @param {string<Input>} action
  * @param {string|null} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(entity, action, value, delay, activator, caller);
+
+/**
+ * Queues an input for one entity.
+ * @param {CBaseEntity} entity
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(entity, action, value, delay, activator, caller);
+
+/**
+ * Queues an input for one entity.
+ * @param {CBaseEntity} entity
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
  * @param {float} delay
  * @param {CBaseEntity|null} activator
  * @param {CBaseEntity|null} caller

@@ -102,10 +102,10 @@ final class Detector {
     return standsOut ? refine(leader, survey, baseScore + survey.score(leader)) : base;
   }
 
-  /** A sign of a platform also speaks for the one that it extends. */
+  /** A sign for a platform also speaks for the one that it extends; one against it does not. */
   private double best(Platform platform, Survey survey) {
     return survey.score(platform)
-        + derivedFrom(platform).stream().mapToDouble(each -> best(each, survey)).max().orElse(0);
+        + derivedFrom(platform).stream().mapToDouble(each -> best(each, survey)).reduce(0, Math::max);
   }
 
   private List<Platform> derivedFrom(Platform base) {

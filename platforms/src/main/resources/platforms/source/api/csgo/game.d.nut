@@ -362,9 +362,51 @@ function TraceLinePlayersIncluded(start, end, entToIgnore);
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
 /**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value, delay, activator, caller);
+
+/**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value, delay, activator, caller);
+
+/**
  * @param {CBaseEntity|null} target
  * @param {string<Input>} action
  * @param {string} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function DoEntFireByInstanceHandle(target, action, value, delay, activator, caller);
+
+/**
+ * @param {CBaseEntity|null} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function DoEntFireByInstanceHandle(target, action, value, delay, activator, caller);
+
+/**
+ * @param {CBaseEntity|null} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
  * @param {float} delay
  * @param {CBaseEntity|null} activator
  * @param {CBaseEntity|null} caller

@@ -3748,6 +3748,28 @@ function GetEntityIOEventTimeLeft(event);
 function EntFireByHandle(target, action, value = null, delay = 0.0, activator = null, caller = null);
 
 /**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value = null, delay = 0.0, activator = null, caller = null);
+
+/**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value = null, delay = 0.0, activator = null, caller = null);
+
+/**
  * @param {string} pszScene
  * @returns {any}
  */
@@ -7565,6 +7587,28 @@ function DispatchParticleEffect(name, origin, angles, entity = null);
  * @param {any} target
  * @param {string<Input>} action
  * @param {any} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFire(target, action, value = null, delay = 0.0, activator = null, caller = null);
+
+/**
+ * Queues an input for the entities of a name or class. It arrives after the delay, and never before this script returns.
+ * @param {any} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFire(target, action, value = null, delay = 0.0, activator = null, caller = null);
+
+/**
+ * Queues an input for the entities of a name or class. It arrives after the delay, and never before this script returns.
+ * @param {any} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
  * @param {float} delay
  * @param {CBaseEntity|null} activator
  * @param {CBaseEntity|null} caller

@@ -1278,6 +1278,28 @@ function DispatchParticleEffect(particleName, origin, angles);
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
 /**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"RunScriptCode"} action
+ * @param {string<code>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value, delay, activator, caller);
+
+/**
+ * Queues an input for one entity.
+ * @param {CBaseEntity|null} target
+ * @param {"CallScriptFunction"} action
+ * @param {string<function>} value
+ * @param {float} delay
+ * @param {CBaseEntity|null} activator
+ * @param {CBaseEntity|null} caller
+ */
+function EntFireByHandle(target, action, value, delay, activator, caller);
+
+/**
  * @param {integer} linkage
  * @param {integer} number
  * @returns {CPropPortal|null}

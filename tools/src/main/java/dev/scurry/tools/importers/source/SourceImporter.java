@@ -56,7 +56,7 @@ public final class SourceImporter extends Importer {
     StringSets portalStrings = StrataDumps.strings(strata);
     commonStrings = sharedStrings(tf2Strings, portalStrings, mapbase);
     descriptions.mergeInto(common.declarations());
-    write("source/api/common.d.nut", "What every Source game has" + WRITTEN, common.declarations());
+    write("source/api/common.d.nut", "What every Source game has" + WRITTEN, InputOverloads.addedTo(common.declarations()));
     writeStrings("source/api/", "Source", commonStrings);
 
     GameEvents tf2Events =
@@ -124,7 +124,7 @@ public final class SourceImporter extends Importer {
       throws IOException {
     descriptions.mergeInto(api.declarations());
     api.subtract(common);
-    write(folder + "game.d.nut", "What " + game + " adds" + WRITTEN, api.declarations());
+    write(folder + "game.d.nut", "What " + game + " adds" + WRITTEN, InputOverloads.addedTo(api.declarations()));
     writeStrings(folder, game, strings.beyond(commonStrings));
   }
 

@@ -1,0 +1,5 @@
+speed <- 3
+IncludeScript("parts/hinge")
+function OnPostSpawn() {
+  printl(Greetings.To(self.GetName()))
+}

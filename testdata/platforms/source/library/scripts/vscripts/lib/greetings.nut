@@ -1,0 +1,1 @@
+::Greetings <- { function To(name) { return "hello " + name } }

@@ -1,0 +1,1 @@
+IncludeScript("no_such_library") // expect error: it is not in the project

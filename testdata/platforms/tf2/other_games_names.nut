@@ -1,0 +1,1 @@
+GetPlayer() // expect error: the index 'GetPlayer' does not exist
