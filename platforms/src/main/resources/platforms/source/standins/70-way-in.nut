@@ -81,7 +81,7 @@ local isLoadedBy = function(path, loader) {
     if (above == loader) return true
     seen[above] <- true
   }
-  return game.indexOf(game.withIncludes(loader).paths, path) != null
+  return false
 }
 
 // Starts the scripts that define the globals which this one needs and does not include.
@@ -98,8 +98,8 @@ local startProviders = function(path) {
     local provider = nearest(candidates, path)
     if (!provider || provider in started || scurry.isLoaded(provider)) continue
     local isIncluded = false
-    foreach (each in candidates) isIncluded = isIncluded || each == path || isLoadedBy(each, path)
-    if (isIncluded) continue
+    foreach (each in candidates) isIncluded = isIncluded || game.indexOf(game.withIncludes(path).paths, each) != null
+    if (isIncluded || isLoadedBy(provider, path)) continue
     scurry.note(game.baseName(provider) + ".nut runs first, as it defines " + name)
     game.start(provider)
   }

@@ -105,7 +105,9 @@ final class Detector {
   /** A sign for a platform also speaks for the one that it extends; one against it does not. */
   private double best(Platform platform, Survey survey) {
     return survey.score(platform)
-        + derivedFrom(platform).stream().mapToDouble(each -> best(each, survey)).reduce(0, Math::max);
+        + derivedFrom(platform).stream()
+            .mapToDouble(each -> best(each, survey))
+            .reduce(0, Math::max);
   }
 
   private List<Platform> derivedFrom(Platform base) {

@@ -17,7 +17,8 @@ final class InputOverloads {
     for (Declaration declaration : declarations) {
       all.add(declaration instanceof Owner owner ? withOverloads(owner) : declaration);
       if (declaration instanceof Routine routine) {
-        int input = routine.parameters().stream().map(Parameter::type).toList().indexOf("string<Input>");
+        int input =
+            routine.parameters().stream().map(Parameter::type).toList().indexOf("string<Input>");
         if (input >= 0 && input + 1 < routine.parameters().size()) {
           all.add(overload(routine, input, "\"RunScriptCode\"", "string<code>"));
           all.add(overload(routine, input, "\"CallScriptFunction\"", "string<function>"));

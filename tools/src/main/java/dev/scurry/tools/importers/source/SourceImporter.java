@@ -56,7 +56,10 @@ public final class SourceImporter extends Importer {
     StringSets portalStrings = StrataDumps.strings(strata);
     commonStrings = sharedStrings(tf2Strings, portalStrings, mapbase);
     descriptions.mergeInto(common.declarations());
-    write("source/api/common.d.nut", "What every Source game has" + WRITTEN, InputOverloads.addedTo(common.declarations()));
+    write(
+        "source/api/common.d.nut",
+        "What every Source game has" + WRITTEN,
+        InputOverloads.addedTo(common.declarations()));
     writeStrings("source/api/", "Source", commonStrings);
 
     GameEvents tf2Events =
@@ -124,7 +127,10 @@ public final class SourceImporter extends Importer {
       throws IOException {
     descriptions.mergeInto(api.declarations());
     api.subtract(common);
-    write(folder + "game.d.nut", "What " + game + " adds" + WRITTEN, InputOverloads.addedTo(api.declarations()));
+    write(
+        folder + "game.d.nut",
+        "What " + game + " adds" + WRITTEN,
+        InputOverloads.addedTo(api.declarations()));
     writeStrings(folder, game, strings.beyond(commonStrings));
   }
 
