@@ -15,3 +15,8 @@ attempt("local a = 1\n return a && 1 = 5")
 
 // With any other name there, C emits broken code.
 attempt("return x && y = 5")  // expect: !compile can't assign expression
+
+// Squirrel 2 also lets `++` and `--` work on a call's result.
+attempt("local path = [1, 2, 3]\n return [--path.len(), path.len()]")
+// expect 2.2: [2,3]
+// expect 3.0-3.2: !compile can't '++' or '--' an expression

@@ -116,9 +116,22 @@ final class ExpressionGrammar {
     return (link == Kind.MEMBER_ACCESS || link == Kind.INDEX) && !memberOfBase;
   }
 
-  /** The operand of {@code class}, {@code delete} or a prefix {@code ++}. */
+  /** The operand of a prefix {@code ++}. Unchecked, a call's result can be one. */
+  private void updated() {
+    chain();
+    boolean isCall = p.last().kind == Kind.CHAIN && p.last().lastChild().kind == Kind.CALL;
+    if (!isCall || p.dialect.has(Syntax.CHECKED_UPDATES)) {
+      checkTarget(UPDATE_NEEDS_PLACE, CANNOT_UPDATE);
+    }
+  }
+
+  /** The operand of {@code class} or {@code delete}. */
   void target(String message, String compilerText) {
     chain();
+    checkTarget(message, compilerText);
+  }
+
+  private void checkTarget(String message, String compilerText) {
     Shape target = p.last();
     Shape access = target.kind == Kind.CHAIN ? target.lastChild() : target;
     if (target.kind == Kind.POSTFIX_UPDATE) {
@@ -216,7 +229,7 @@ final class ExpressionGrammar {
 
   private void postfixUpdate(int mark) {
     boolean isPlace = isPlace(p.last());
-    if (!isPlace && !p.dialect.has(Syntax.CHECKED_POSTFIX_OPERAND)) {
+    if (!isPlace && !p.dialect.has(Syntax.CHECKED_UPDATES)) {
       return;
     }
     p.bump();
@@ -356,7 +369,7 @@ final class ExpressionGrammar {
         yield Kind.CLASS_EXPRESSION;
       }
       case PLUS_PLUS, MINUS_MINUS -> {
-        target(UPDATE_NEEDS_PLACE, CANNOT_UPDATE);
+        updated();
         yield Kind.PREFIX_UPDATE;
       }
       case DELETE -> {

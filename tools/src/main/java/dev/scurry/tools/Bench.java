@@ -3,6 +3,7 @@ package dev.scurry.tools;
 import dev.scurry.tools.edits.EditSafety;
 import dev.scurry.tools.importers.attract.AttractModeImporter;
 import dev.scurry.tools.importers.brothers.BattleBrothersImporter;
+import dev.scurry.tools.importers.imp.ImpImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
 import dev.scurry.tools.importers.source.SourceImporter;
@@ -33,6 +34,7 @@ import picocli.CommandLine.ScopeType;
       FixedBugs.class,
       CompilerAgreement.class,
       OpenTtdImporter.class,
+      ImpImporter.class,
       SimutransImporter.class,
       AttractModeImporter.class,
       SourceImporter.class,

@@ -23,8 +23,8 @@ public enum Syntax implements Trait {
   ORDERING_RANKS_ABOVE_EQUALITY(V3_0, V3_2),
   /** The sign belongs to the number, so {@code -0x1.abs()} is {@code (-0x1).abs()}. */
   SIGNED_LITERALS(V3_0, V3_2),
-  /** {@code f()++} is an error at the operator; otherwise the expression ends before it. */
-  CHECKED_POSTFIX_OPERAND(V3_0, V3_2),
+  /** {@code f()++} and {@code ++f()} are errors at the operator; otherwise the second adds 1. */
+  CHECKED_UPDATES(V3_0, V3_2),
   /** A {@code ;} that a top-level statement has used itself still ends that statement. */
   SHARED_TOP_LEVEL_SEMICOLON(V3_0, V3_2),
   /** The local in {@code try local x = 1 catch (e) {}} outlives the statement. */

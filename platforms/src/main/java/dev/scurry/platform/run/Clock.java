@@ -44,6 +44,13 @@ final class Clock {
     return turn;
   }
 
+  /** Lets the run last at least so much longer, unless the user has set its length. */
+  void allow(double seconds) {
+    if (game.options.seconds() == null) {
+      limit = Math.max(limit, now + seconds);
+    }
+  }
+
   void neverEnd() {
     limit = Double.POSITIVE_INFINITY;
   }
@@ -88,16 +95,20 @@ final class Clock {
   }
 
   /** Ends the run, unless a user at a prompt is only trying something out. */
-  Object finish() {
+  Object finish(int status) {
     if (game.vm.hooks.isEvaluating() || Double.isInfinite(limit)) {
       return Null.NULL;
     }
-    throw new RunEnded(false);
+    throw new RunEnded(false, status);
   }
 
   /** Runs callbacks until there are none, or the time is up. */
   void runOut() {
-    runUntil(limit);
+    // A callback may allow more time.
+    for (double reached = -1; reached < limit; ) {
+      reached = limit;
+      runUntil(reached);
+    }
     if (timers.stream().anyMatch(timer -> callbackOf(timer) != Null.NULL)) {
       throw new RunEnded(true);
     }

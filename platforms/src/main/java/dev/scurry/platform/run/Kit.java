@@ -65,6 +65,9 @@ final class Kit {
     addRun();
     kit.put(vm.name("console"), Prompt.commands(game));
     game.scripts.addTo(kit);
+    game.define(kit, "stopGuessing", 0, "", arguments -> game.learning.stop());
+    game.define(kit, "digest", 2, ". s s s", Digests::of);
+    game.define(kit, "pattern", 1, ". s", arguments -> BytePattern.of(game, arguments.string(1)));
     for (PlatformFile file : game.platform.standIns()) {
       Chunk chunk = compile(file);
       chunk.isStandIn = true;
@@ -129,8 +132,15 @@ final class Kit {
         ". n c",
         arguments -> game.clock.after(seconds(arguments), arguments.get(2)));
     action("cancel", ". a", arguments -> Clock.cancel(arguments.array(1)));
+    action("spend", ". n", arguments -> game.clock.spend(Math.max(seconds(arguments), 0)));
+    action("allow", ". n", arguments -> game.clock.allow(seconds(arguments)));
     action("sleep", ". n", arguments -> game.clock.sleep(seconds(arguments)));
-    game.define(kit, "finish", 0, "", arguments -> game.clock.finish());
+    game.define(
+        kit,
+        "finish",
+        0,
+        ". n",
+        arguments -> game.clock.finish(arguments.has(1) ? (int) arguments.integer(1) : 0));
   }
 
   private void addRun() {

@@ -36,6 +36,7 @@ final class Learning implements AbsentSlots {
 
   private final Set<String> used = new LinkedHashSet<>();
   private @Nullable String doubt;
+  private boolean isStopped;
 
   Learning(Game game) {
     this.game = game;
@@ -90,6 +91,12 @@ final class Learning implements AbsentSlots {
         : null;
   }
 
+  /** From now on a missing name is an error, as tests expect. */
+  Object stop() {
+    isStopped = true;
+    return Null.NULL;
+  }
+
   /** Says which names were learned. If the run failed, also why the last missing one wasn't. */
   void tell(boolean hasFailed) {
     if (!used.isEmpty()) {
@@ -110,7 +117,7 @@ final class Learning implements AbsentSlots {
     Table root = game.root();
     boolean isGlobal = (reachesRoot || self == root) && open.hasOpenGlobals();
     String owner = open.nameOf(self);
-    if (owner == null && !isGlobal) {
+    if (isStopped || (owner == null && !isGlobal)) {
       return null;
     }
     doubt = null;

@@ -57,6 +57,9 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
     } catch (RunEnded ended) {
       hasFailed = false;
       game.console.tellEnd(ended);
+      if (ended.status != 0) {
+        return ended.status;
+      }
     } finally {
       game.learning.tell(hasFailed);
     }

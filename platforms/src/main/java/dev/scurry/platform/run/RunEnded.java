@@ -5,8 +5,16 @@ final class RunEnded extends RuntimeException {
   /** False if the platform ended it. */
   final boolean isOutOfTime;
 
+  /** The run's exit status. */
+  final int status;
+
   RunEnded(boolean isOutOfTime) {
+    this(isOutOfTime, 0);
+  }
+
+  RunEnded(boolean isOutOfTime, int status) {
     super(null, null, false, false);
     this.isOutOfTime = isOutOfTime;
+    this.status = status;
   }
 }

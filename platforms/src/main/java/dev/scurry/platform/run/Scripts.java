@@ -12,6 +12,7 @@ import dev.scurry.runtime.Trace;
 import dev.scurry.stdlib.Loader;
 import dev.scurry.stdlib.StandardLibrary;
 import dev.scurry.syntax.binding.Script;
+import dev.scurry.syntax.include.Expansion;
 import dev.scurry.vm.Arguments;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +71,10 @@ final class Scripts {
     }
     loaded.add(file);
     Closure code = Loader.loadFile(game.vm.currentThread(), SqString.of(nameOf(file)), false);
+    Expansion expansion = code.prototype.chunk.expansion;
+    if (expansion != null) {
+      expansion.parts().forEach(part -> loaded.add(Objects.requireNonNullElse(part.path(), file)));
+    }
     if (file.equals(game.file)) {
       main = code;
     }

@@ -1,0 +1,5 @@
+class Greeter {
+    static function greet(name) {
+        return "hello " + name
+    }
+}
