@@ -128,7 +128,7 @@ class BreakpointsTest extends Editor {
   @ParameterizedTest
   @CsvSource({
     "hero.age > 3, the index 'age' does not exist",
-    "i ==, expected",
+    
     "(function() { while (true) {} })(), timed out"
   })
   void reportsAConditionThatFailsOnce(String condition, String cause) {

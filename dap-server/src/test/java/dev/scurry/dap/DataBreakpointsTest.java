@@ -84,11 +84,39 @@ class DataBreakpointsTest extends Editor {
     finish();
   }
 
-  @Test
+  @Test void watchesALocalOfOneCallOnly() {
+  debug("function f(n) {\n  local x = n\n  if (n > 0) f(n - 1) // break\n  x += 10\n  return x\n}\nf(1)\nf(0)");
+  clearBreakpoints();
+  watchOnly("x");
+  assertThat(resume()).isEqualTo("return x");
+  assertThat(stop.text("description")).endsWith("x changed from 1 to 11");
+  finish();
+}
+
+@Test void followsTheLocalOfAGeneratorAndAFreeVariable() {
+  debug("""
+      local total = 0
+      function numbers() {
+        local x = 1
+        yield x // break
+        x = 2
+        total += x
+        yield x
+      }
+      foreach (n in numbers()) print(n)
+      """);
+  watchOnly("x");
+  assertThat(resume()).isEqualTo("total += x");
+  watchOnly("total");
+  assertThat(resume()).isEqualTo("yield x");
+  assertThat(finish()).isEqualTo("12");
+}
+
+@Test
   void saysWhatCannotBeWatched() {
     debug(SCRIPT);
-    assertThat(infoOn(scope(0, "Locals"), "hero").toString())
-        .contains("\"dataId\":null", "Only slots");
+    assertThat(wire.ask("dataBreakpointInfo", "name", "1 + 1", "frameId", frame(0)).toString())
+        .contains("\"dataId\":null", "Only variables");
     assertThat(watch(infoOn(local("hero"), "hp"), "accessType", "read").is("verified")).isFalse();
     Object[] stale = {Json.of("dataId", "from yesterday")};
     assertThat(wire.ask("setDataBreakpoints", "breakpoints", stale).each("breakpoints", "verified"))

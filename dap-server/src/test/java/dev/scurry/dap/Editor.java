@@ -112,7 +112,17 @@ abstract class Editor {
     return go("stepOut");
   }
 
-  String resume() {
+  String back() { return go("stepBack"); }
+
+String reverse() { return go("reverseContinue"); }
+
+/** Sets the one data breakpoint, on what an expression names in the top frame. */
+void watchOnly(String expression, Object... options) {
+String id = wire.ask("dataBreakpointInfo", "name", expression, "frameId", frame(0)).text("dataId");
+wire.ask("setDataBreakpoints", "breakpoints", List.of(Json.of(with(options, "dataId", id))));
+}
+
+String resume() {
     return go("continue");
   }
 

@@ -42,7 +42,7 @@ class ExceptionsTest extends Editor {
     prepare("");
     assertThat(capabilities.list("exceptionBreakpointFilters"))
         .extracting(it -> it.text("filter") + " " + it.text("default"))
-        .containsExactly("uncaught true", "all false");
+        .containsExactly("uncaught true", "userUncaught false", "all false");
   }
 
   @Test

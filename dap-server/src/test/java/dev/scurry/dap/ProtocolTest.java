@@ -143,7 +143,7 @@ class ProtocolTest extends Editor {
   void namesWhatIsWrongWithARequest() {
     debug(SCRIPT);
     Object source = Json.of("path", folder.resolve("main.nut"));
-    assertThat(wire.refusal("stepBack", "threadId", 1)).contains("'stepBack' is not supported");
+    assertThat(wire.refusal("readMemory")).contains("'readMemory' is not supported");
     assertThat(wire.refusal("scopes")).contains("needs the argument 'frameId'");
     assertThat(wire.refusal("scopes", "frameId", "top")).contains("wrong type");
     assertThat(wire.refusal("setBreakpoints", "source", Json.of())).contains("'path'");

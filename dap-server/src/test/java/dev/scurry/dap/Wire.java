@@ -87,7 +87,12 @@ final class Wire implements AutoCloseable {
     sendBytes(framed(message));
   }
 
-  static String framed(String message) {
+  /** Answers a request of the adapter's. */
+void answer(Json request, boolean succeeds) {
+  sendText(Json.write(Json.of("seq", ++lastSeq, "type", "response", "request_seq", request.number("seq"), "command", request.text("command"), "success", succeeds, "message", succeeds ? null : "no terminal here")));
+}
+
+static String framed(String message) {
     return "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message;
   }
 

@@ -1,5 +1,7 @@
 package dev.scurry.bridge;
 
+import dev.scurry.runtime.Prototype;
+import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
@@ -33,7 +35,9 @@ public abstract class DebugBridge {
 
   public abstract Chunk chunk(Source source);
 
-  public abstract Activation activation(StackFrame frame);
+  public abstract Prototype prototype(ScriptFunction function);
+
+public abstract Activation activation(StackFrame frame);
 
   public abstract int instruction(Point point);
 

@@ -25,7 +25,7 @@ final class Deck {
   /** Set once this run is the one that the user sees. Any other must not reach the world. */
   @Nullable Runnable onNewFuture;
 
-  boolean hasStrayed;
+  
 
   private final Tape.Head main;
   private final List<Mouth> mouths = new ArrayList<>();
@@ -142,8 +142,7 @@ final class Deck {
       return;
     }
     if (onNewFuture == null || isAside()) {
-      hasStrayed = !isAside();
-      if (hasStrayed) {
+      if (!isAside()) {
         interrupt.run();
       }
       throw new IOException("the program did not do this the first time");

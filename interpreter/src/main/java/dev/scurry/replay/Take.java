@@ -1,6 +1,7 @@
 package dev.scurry.replay;
 
-import dev.scurry.adapter.Place;
+import dev.scurry.api.debug.ScriptFunction;
+import dev.scurry.adapter.Keepsake;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
@@ -43,11 +44,11 @@ public final class Take {
 
   /**
    * @param opener opens the VM, each time alike
-   * @param places those that will be looked for in this take
+   * @param wanted the values that will be looked for in this take
    */
-  public Take(Recording recording, Supplier<Squirrel> opener, Collection<Place> places) {
+  public Take(Recording recording, Supplier<Squirrel> opener, Collection<Keepsake> wanted) {
     this.recording = recording;
-    places.forEach(place -> place.serials().forEach(numbering::expect));
+    wanted.forEach(value -> value.serial().ifPresent(numbering::expect));
     squirrel = openNumbered(opener);
     vm = Bridge.get().vm(squirrel);
     deck = new Deck(recording, squirrel::interrupt);
@@ -64,7 +65,7 @@ public final class Take {
 
   /** Has the lines of a source that was just loaded count for {@link #lineBefore}. */
   public void follow(Source source) {
-    vm.hooks.trail.mark(DebugBridge.get().chunk(source));
+    for (ScriptFunction function : source.functions()) { if (function.source() == source) { vm.hooks.trail.mark(DebugBridge.get().prototype(function)); } }
   }
 
   /** Asks {@code isAlert} before each statement and return of the sources that it will follow. */
@@ -130,10 +131,7 @@ public final class Take {
     deck.eraseFuture();
   }
 
-  /** Whether it departed from the recording without leading, and was interrupted for that. */
-  public boolean hasStrayed() {
-    return deck.hasStrayed;
-  }
+  
 
   /** Cuts it off from the world for good. Only on its own thread. */
   public void leave() {

@@ -1,10 +1,12 @@
 package dev.scurry.dap.breakpoint;
 
+import dev.scurry.dap.client.Revision;
+import dev.scurry.adapter.Place;
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Source;
-import dev.scurry.api.debug.Variable;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.SourceKey;
 import java.util.ArrayList;
@@ -30,7 +32,8 @@ public final class Breakpoints {
   /** A breakpoint at a point. One on a function counts only when a call starts there. */
   public record Site(Point point, Trigger trigger, boolean isOnFunction) {}
 
-  private record InSource(org.eclipse.lsp4j.debug.Source named, List<LineBreakpoint> lines) {}
+  /** @param text that of the file when they were set, whose lines they mean */
+private record InSource(org.eclipse.lsp4j.debug.Source named, List<LineBreakpoint> lines, @Nullable String text) {}
 
   private final Client client;
   private final Map<SourceKey, InSource> bySource = new LinkedHashMap<>();
@@ -65,7 +68,10 @@ public final class Breakpoints {
     changeAndRespond.run();
   }
 
-  /** Starts afresh with another run of the program. */
+  /** Goes on with the same program at another moment, in another VM. */
+public void follow(Debugger next) { debugger = next; }
+
+/** Starts afresh with another run of the program. */
   public synchronized void serve(Debugger next) {
     debugger = next;
     watchpoints.dropAll();
@@ -96,8 +102,7 @@ public final class Breakpoints {
     }
     if (!lines.isEmpty()) {
       lines.forEach(line -> line.trigger().takeBack());
-      bySource.put(key, new InSource(named, lines));
-      placeAhead(key, lines);
+      InSource wished = new InSource(named, lines, client.sources.savedText(key)); bySource.put(key, wished); placeAhead(key, wished);
     }
     return statuses(lines.stream().map(LineBreakpoint::trigger).toList());
   }
@@ -109,10 +114,7 @@ public final class Breakpoints {
     bySource.clear();
     for (InSource source : all) {
       SourceKey key = client.sources.keyOf(source.named);
-      bySource.put(key, source);
-      if (before.get(key) != source) {
-        placeAhead(key, source.lines);
-      }
+      InSource moved = new InSource(source.named, source.lines, client.sources.savedText(key)); bySource.put(key, moved); if (before.get(key) != source) { placeAhead(key, moved); }
     }
   }
 
@@ -139,9 +141,9 @@ public final class Breakpoints {
       Trigger trigger = newTrigger(Trigger.Rules.of(each.getCondition(), null, null));
       triggers.add(trigger);
       String id = each.getFilterId();
-      if (ExceptionFilter.ALL.equals(id) || ExceptionFilter.UNCAUGHT.equals(id)) {
+      if (id != null && ExceptionFilter.IDS.contains(id)) {
         trigger.verify(null);
-        next.add(new ExceptionFilter(trigger, ExceptionFilter.ALL.equals(id)));
+        next.add(new ExceptionFilter(trigger, id));
       } else {
         trigger.reject(BreakpointNotVerifiedReason.FAILED, "There is no filter '" + id + "'.");
       }
@@ -151,9 +153,10 @@ public final class Breakpoints {
   }
 
   /** Returns the id by which the client can set a data breakpoint on the variable. */
-  public synchronized String offerToWatch(String name, Variable variable) {
-    return watchpoints.offer(name, variable);
-  }
+  public synchronized String offerToWatch(String name, Place place) { return watchpoints.offer(name, place); }
+
+/** All that is watched, or may come to be. */
+public synchronized List<Place> watchablePlaces() { return watchpoints.places(); }
 
   public synchronized Breakpoint[] setWatchpoints(List<DataBreakpoint> wanted) {
     return statuses(watchpoints.replace(wanted, this::newTrigger));
@@ -167,12 +170,17 @@ public final class Breakpoints {
     return watchpoints.active();
   }
 
-  /** Places the breakpoints in a source that the VM has loaded. */
+  /** Whether any line or function breakpoint depends on how often it was hit. */
+public synchronized boolean hasHitCounts() {
+  return functions.stream().anyMatch(function -> function.trigger().countsHits()) || bySource.values().stream().flatMap(source -> source.lines.stream()).anyMatch(line -> line.trigger().countsHits());
+}
+
+/** Places the breakpoints in a source that the VM has loaded. */
   public synchronized List<Site> sitesIn(Source source) {
     List<Site> sites = functionSites(source);
     InSource wanted = bySource.get(client.sources.keyOf(source));
     if (wanted != null) {
-      sites.addAll(lineSites(source, wanted.lines));
+      sites.addAll(lineSites(source, wanted, !isSuperseded(source)));
     }
     return sites;
   }
@@ -196,25 +204,35 @@ public final class Breakpoints {
   }
 
   /** Finds out now where the breakpoints will land, so that the client need not wait to know. */
-  private void placeAhead(SourceKey key, List<LineBreakpoint> lines) {
+  private void placeAhead(SourceKey key, InSource wanted) {
     try {
-      lineSites(Objects.requireNonNull(codeOf(key)), lines);
+      lineSites(Objects.requireNonNull(codeOf(key)), wanted, true);
     } catch (DebugException failure) {
       String message = "Not loaded so far, and can't be compiled now: " + failure.getMessage();
-      lines.forEach(line -> line.trigger().reject(BreakpointNotVerifiedReason.PENDING, message));
+      wanted.lines.forEach(line -> line.trigger().reject(BreakpointNotVerifiedReason.PENDING, message));
     }
   }
 
-  private List<Site> lineSites(Source source, List<LineBreakpoint> lines) {
-    Locations locations = new Locations(source);
-    List<Site> sites = new ArrayList<>();
-    for (LineBreakpoint line : lines) {
-      for (Point point : line.place(locations, client.sources.describe(source))) {
-        sites.add(new Site(point, line.trigger(), false));
-      }
-    }
-    return sites;
+  private List<Site> lineSites(Source source, InSource wanted, boolean reports) {
+  Locations locations = new Locations(source);
+  boolean isEdited = client.sources.revisionOf(source).isEdited();
+  Revision revision = isEdited && wanted.text != null ? Revision.between(Texts.of(source), wanted.text) : Revision.UNCHANGED;
+  List<Site> sites = new ArrayList<>();
+  for (LineBreakpoint line : wanted.lines) {
+    List<Point> points = line.pointsIn(locations, revision);
+    points.forEach(point -> sites.add(new Site(point, line.trigger(), false)));
+    if (reports) { line.report(points, revision, client.sources.describe(source)); }
   }
+  return sites;
+}
+
+/** Whether its file has been loaded again since. The latest load decides a breakpoint's status. */
+private boolean isSuperseded(Source source) {
+  List<Source> all = loadedSources();
+  int index = all.indexOf(source);
+  SourceKey key = client.sources.keyOf(source);
+  return index >= 0 && all.subList(index + 1, all.size()).stream().anyMatch(later -> client.sources.keyOf(later).equals(key));
+}
 
   private List<Site> functionSites(Source source) {
     List<Site> sites = new ArrayList<>();

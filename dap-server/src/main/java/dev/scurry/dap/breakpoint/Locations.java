@@ -1,5 +1,7 @@
 package dev.scurry.dap.breakpoint;
 
+import java.util.HashMap;
+import java.util.regex.Pattern;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
@@ -19,10 +21,15 @@ import java.util.TreeMap;
  * continues a statement.
  */
 public final class Locations {
-  private final NavigableMap<Integer, List<Point>> byLine = new TreeMap<>();
+  /** What may stand between the start of a statement and the function that it only declares. */
+private static final Pattern DECLARING = Pattern.compile("(local\\s+)?([\\w.:\\[\\]\"]+\\s*(<-|=)\\s*)?");
 
-  public Locations(Source source) {
-    for (ScriptFunction function : source.functions()) {
+private final NavigableMap<Integer, List<Point>> byLine = new TreeMap<>();
+private final Map<Integer, List<ScriptFunction>> headers = new HashMap<>();
+private final Source source;
+
+  public Locations(Source source) { this.source = source; for (ScriptFunction function : source.functions()) {
+if (!function.isTopLevel() && function.source() == source && !function.points().isEmpty()) { headers.computeIfAbsent(function.position().line(), unused -> new ArrayList<>()).add(function); }
       List<Point> points = function.points().stream().filter(p -> p.source() == source).toList();
       Set<Integer> statementLines = new HashSet<>();
       for (Point point : points) {
@@ -61,11 +68,11 @@ public final class Locations {
     for (Point point : found == null ? List.<Point>of() : found.getValue()) {
       firsts.putIfAbsent(point.function(), point);
     }
-    // On `function f() { return 1 }` the user means the body, and not the declaration.
-    List<Point> points = new ArrayList<>(firsts.values());
-    points.removeIf(point -> firsts.keySet().stream().anyMatch(inner -> declares(point, inner)));
-    return points;
-  }
+    // On a function's header the user means its calls, and not the declaration.
+for (ScriptFunction inner : headers.getOrDefault(found == null ? 0 : found.getKey(), List.of())) {
+  if (firsts.values().removeIf(point -> declares(point, inner))) { firsts.putIfAbsent(inner, inner.points().get(0)); }
+}
+return List.copyOf(firsts.values()); }
 
   /** The point whose code holds the column, or that starts after a blank there. */
   List<Point> forColumn(int line, int column) {
@@ -82,11 +89,13 @@ public final class Locations {
     return List.of(best);
   }
 
-  private static boolean declares(Point point, ScriptFunction function) {
-    return function != point.function()
-        && !function.isTopLevel()
-        && function.position().equals(point.position());
-  }
+  private boolean declares(Point point, ScriptFunction function) {
+  Position start = point.position();
+  Position header = function.position();
+  if (function == point.function() || point.isCall() || start.line() != header.line() || start.column() > header.column()) { return false; }
+  String line = source.text().split("\n", start.line() + 1)[start.line() - 1];
+  return header.column() <= line.length() && DECLARING.matcher(line.substring(start.column() - 1, header.column() - 1)).matches();
+}
 
   private static int columnOf(Point point) {
     return point.position().column();

@@ -30,9 +30,11 @@ final class LogMessage {
     texts.add(text.toString());
   }
 
-  /** An expression that fails shows why, in its place. Only one that times out is thrown. */
+  
+
+/** An expression that fails shows why, in its place. Only one that times out is thrown. */
   String render(Evaluator evaluator) throws Evaluator.Failure {
-    Preview preview = Preview.wide(evaluator.debugger, false);
+    Preview preview = Preview.wide(evaluator.probe, false);
     StringBuilder line = new StringBuilder(texts.get(0));
     for (int i = 0; i < expressions.size(); i++) {
       try {

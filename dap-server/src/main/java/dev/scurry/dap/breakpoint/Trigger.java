@@ -1,5 +1,7 @@
 package dev.scurry.dap.breakpoint;
 
+import java.util.Objects;
+import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.dap.client.Client;
@@ -33,7 +35,10 @@ public final class Trigger {
   private final @Nullable HitCondition hitCondition;
   private final @Nullable LogMessage logMessage;
 
-  private long hits;
+  /** Why the rules can't be followed; null if they can. */
+private final @Nullable String fault;
+
+
   private boolean hasFailed;
   private boolean hasTimedOut;
 
@@ -47,41 +52,35 @@ public final class Trigger {
     condition = rules.condition.isEmpty() ? null : Snippet.expression(rules.condition);
     hitCondition =
         rules.hitCondition.isEmpty() ? HitCondition.ALWAYS : HitCondition.parse(rules.hitCondition);
-    logMessage = rules.logMessage.isEmpty() ? null : new LogMessage(rules.logMessage);
-  }
+    logMessage = rules.logMessage.isEmpty() ? null : new LogMessage(rules.logMessage); fault = findFault(); }
 
-  /** Counts a hit, logs it if this is a logpoint, and tells whether the program should stop. */
-  public boolean fires(Evaluator evaluator) {
-    if (hitCondition == null || hasTimedOut) {
-      return false;
-    }
-    String running = "The condition '" + rules.condition + "'";
-    try {
-      if ((condition != null && !evaluator.evaluate(condition).isTrue())
-          || !hitCondition.accepts(++hits)) {
-        return false;
-      }
-      if (logMessage != null) {
-        running = "The log message '" + rules.logMessage + "'";
-        client.output.note(logMessage.render(evaluator), client.originOf(evaluator.frame));
-      }
-      return logMessage == null;
-    } catch (Evaluator.Failure failure) {
-      hasTimedOut = failure.isTimeout;
-      if (!hasFailed || hasTimedOut) {
-        String outcome = hasTimedOut ? ". The breakpoint is off until it is edited." : "";
-        client.output.note(
-            running + " failed: " + failure.getMessage() + outcome,
-            client.originOf(evaluator.frame));
-      }
-      hasFailed = true;
-      return false;
-    }
+  public boolean isLogpoint() { return logMessage != null; }
+
+/** Whether it matters how often it was hit before. */
+public boolean countsHits() { return !rules.hitCondition.isEmpty(); }
+
+/** Whether the condition holds, which makes this a hit. */
+public boolean isHit(Evaluator evaluator) {
+  try {
+    return fault == null && !hasTimedOut && (condition == null || evaluator.evaluate(condition).isTrue());
+  } catch (Evaluator.Failure failure) {
+    complain("The condition '" + rules.condition + "'", failure, evaluator);
+    return false;
   }
+}
+
+/** Hits count from 1. */
+public boolean accepts(long hit) { return hitCondition != null && hitCondition.accepts(hit); }
+
+public void log(Evaluator evaluator) {
+  try {
+    client.output.note(Objects.requireNonNull(logMessage).render(evaluator), client.originOf(evaluator.frame));
+  } catch (Evaluator.Failure failure) { complain("The log message '" + rules.logMessage + "'", failure, evaluator); }
+}
 
   /** For a program that starts over. */
   void reset() {
-    hits = 0;
+    
     hasFailed = false;
     hasTimedOut = false;
   }
@@ -118,14 +117,25 @@ public final class Trigger {
   private Breakpoint statusOf(boolean isVerified, @Nullable String message) {
     Breakpoint next = new Breakpoint();
     next.setId(id);
-    next.setVerified(isVerified && hitCondition != null);
-    next.setMessage(message);
-    if (hitCondition == null) {
-      next.setReason(BreakpointNotVerifiedReason.FAILED);
-      next.setMessage("'" + rules.hitCondition + "' is no hit count; write 3, >=3 or %3.");
-    }
-    return next;
+    next.setVerified(isVerified && fault == null);
+next.setMessage(fault == null ? message : fault);
+next.setReason(fault == null ? null : BreakpointNotVerifiedReason.FAILED);
+return next; }
+
+private @Nullable String findFault() {
+  if (hitCondition == null) { return "'" + rules.hitCondition + "' is no hit count; write 3, >=3 or %3."; }
+  SyntaxFault faulty = condition == null ? null : SyntaxFault.inExpression(condition.text());
+  return faulty == null ? null : "The condition does not parse: " + faulty.message() + ".";
+}
+
+private void complain(String what, Evaluator.Failure failure, Evaluator evaluator) {
+  hasTimedOut = failure.isTimeout;
+  if (!hasFailed || hasTimedOut) {
+    String outcome = hasTimedOut ? ". The breakpoint is off until it is edited." : "";
+    client.output.note(what + " failed: " + failure.getMessage() + outcome, client.originOf(evaluator.frame));
   }
+  hasFailed = true;
+}
 
   private void update(Breakpoint next) {
     boolean hasChanged = !next.equals(status);

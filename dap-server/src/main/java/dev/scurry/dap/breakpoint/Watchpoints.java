@@ -1,6 +1,6 @@
 package dev.scurry.dap.breakpoint;
 
-import dev.scurry.api.debug.Variable;
+import dev.scurry.adapter.Place;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Watchpoints {
 
   private static final String GONE = "What it watched belongs to an earlier run.";
 
-  private record Offer(String name, Variable variable) {}
+  private record Offer(String name, Place place) {}
 
   /** An id from another session must not be taken for one of ours. */
   private final String idPrefix = Long.toString(System.nanoTime(), Character.MAX_RADIX) + ":";
@@ -31,15 +31,17 @@ final class Watchpoints {
     return active;
   }
 
-  String offer(String name, Variable variable) {
+  List<Place> places() { return offers.values().stream().map(Offer::place).toList(); }
+
+String offer(String name, Place place) {
     if (offers.size() >= MAX_OFFERS) {
       offers.keySet().stream()
-          .filter(id -> active.stream().noneMatch(watch -> watch.dataId.equals(id)))
+          .filter(id -> active.stream().noneMatch(watch -> watch.dataId().equals(id)))
           .findFirst()
           .ifPresent(offers::remove);
     }
     String id = idPrefix + ++lastOffer;
-    offers.put(id, new Offer(name, variable));
+    offers.put(id, new Offer(name, place));
     return id;
   }
 
@@ -50,7 +52,7 @@ final class Watchpoints {
     for (DataBreakpoint each : wanted) {
       Trigger.Rules rules = Trigger.Rules.of(each.getCondition(), each.getHitCondition(), null);
       Watchpoint kept = claim(unclaimed, each.getDataId(), rules);
-      Trigger trigger = kept != null ? kept.trigger : newTrigger.apply(rules);
+      Trigger trigger = kept != null ? kept.trigger() : newTrigger.apply(rules);
       triggers.add(trigger);
       Offer offer = offers.get(each.getDataId());
       DataBreakpointAccessType access = each.getAccessType();
@@ -63,7 +65,7 @@ final class Watchpoints {
         watches.add(
             kept != null
                 ? kept
-                : new Watchpoint(trigger, each.getDataId(), offer.name, offer.variable));
+                : new Watchpoint(trigger, each.getDataId(), offer.name, offer.place));
       }
     }
     active = List.copyOf(watches);
@@ -72,7 +74,7 @@ final class Watchpoints {
 
   /** For a program that starts over, with new objects. */
   void dropAll() {
-    active.forEach(watch -> watch.trigger.reject(BreakpointNotVerifiedReason.FAILED, GONE));
+    active.forEach(watch -> watch.trigger().reject(BreakpointNotVerifiedReason.FAILED, GONE));
     active = List.of();
     offers.clear();
   }
@@ -80,6 +82,6 @@ final class Watchpoints {
   private static @Nullable Watchpoint claim(
       List<Watchpoint> unclaimed, @Nullable String dataId, Trigger.Rules rules) {
     return Breakpoints.claim(
-        unclaimed, watch -> watch.dataId.equals(dataId) && watch.trigger.rules.equals(rules));
+        unclaimed, watch -> watch.dataId().equals(dataId) && watch.trigger().rules.equals(rules));
   }
 }

@@ -1,5 +1,6 @@
 package dev.scurry.dap.client;
 
+import java.util.concurrent.CompletableFuture;
 import com.google.gson.Gson;
 import com.google.gson.ToNumberPolicy;
 import java.io.BufferedOutputStream;
@@ -33,7 +34,7 @@ public final class Connection {
   private final Framing reader;
   private final StreamMessageConsumer writer;
   private final Map<Integer, Request> unanswered = new ConcurrentHashMap<>();
-  private int lastSeq;
+  private final Map<String, CompletableFuture<Boolean>> asked = new ConcurrentHashMap<>(); private int lastSeq;
   private boolean isListening = true;
 
   public Connection(InputStream in, OutputStream out) {
@@ -42,18 +43,16 @@ public final class Connection {
   }
 
   /**
-   * Hands on each message until the peer is gone, {@link #stopListening} is called, or something
+   * Hands on each request until the peer is gone, {@link #stopListening} is called, or something
    * comes that is not framed as a message.
    *
    * @return false in the last case
    */
-  public boolean listen(Consumer<Message> receiver) {
+  public boolean listen(Consumer<DebugRequestMessage> receiver) {
     try {
       while (isListening) {
         Message message = parse(reader.next());
-        if (message != null) {
-          receiver.accept(message);
-        }
+        if (message instanceof DebugRequestMessage request) { receiver.accept(request); } else if (message instanceof DebugResponseMessage response) { settle(response); }
       }
       return true;
     } catch (IOException ended) {
@@ -61,7 +60,7 @@ public final class Connection {
     }
   }
 
-  /** Only the receiver of a message may call this. */
+  /** Only the receiver of a request may call this. */
   public void stopListening() {
     isListening = false;
   }
@@ -87,8 +86,17 @@ public final class Connection {
     send(event);
   }
 
-  /** Numbers a response or an event, and sends it. A request keeps the number that it has. */
-  public synchronized void send(Message message) {
+  synchronized CompletableFuture<Boolean> ask(String command, Object arguments) {
+  DebugRequestMessage request = new DebugRequestMessage();
+  request.setId(++lastSeq); request.setMethod(command); request.setParams(arguments);
+  CompletableFuture<Boolean> answer = new CompletableFuture<>();
+  asked.put(request.getId(), answer);
+  send(request);
+  return answer;
+}
+
+/** Numbers a response or an event, and sends it. */
+synchronized void send(Message message) {
     if (message instanceof DebugResponseMessage response) {
       response.setResponseId(++lastSeq);
     } else if (message instanceof DebugNotificationMessage event) {
@@ -109,7 +117,12 @@ public final class Connection {
     unanswered.remove(request.seq(), request);
   }
 
-  /** Leaves arguments for their handler to read, and the body of any response as it came. */
+  private void settle(DebugResponseMessage response) {
+  CompletableFuture<Boolean> answer = asked.remove(String.valueOf(response.getId()));
+  if (answer != null && response.getError() == null) { answer.complete(true); } else if (answer != null) { answer.completeExceptionally(new Refusal(response.getError().getMessage())); }
+}
+
+/** Leaves arguments for their handler to read. */
   private static MessageJsonHandler untypedJson() {
     MessageJsonHandler json =
         new DebugMessageJsonHandler(

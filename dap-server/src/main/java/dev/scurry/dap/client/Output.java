@@ -84,7 +84,7 @@ public final class Output implements AutoCloseable {
         event.setOutput(piece.text.toString());
         if (piece.origin != null && client.sources.isWorthCiting(piece.origin.source)) {
           event.setSource(client.sources.describe(piece.origin.source));
-          event.setLine(client.line(piece.origin.position));
+          event.setLine(client.line(piece.origin.source, piece.origin.position));
           event.setColumn(client.column(piece.origin.position));
         }
         connection.event("output", event);

@@ -1,117 +1,91 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.api.Squirrel;
-import dev.scurry.api.Value;
-import dev.scurry.api.debug.DebugListener;
-import dev.scurry.api.debug.Debugger;
-import dev.scurry.api.debug.Point;
-import dev.scurry.api.debug.ScriptFunction;
-import dev.scurry.api.debug.Source;
-import dev.scurry.api.debug.StackFrame;
-import dev.scurry.dap.breakpoint.Breakpoints;
-import dev.scurry.dap.breakpoint.ExceptionFilter;
-import dev.scurry.dap.breakpoint.Trigger;
-import dev.scurry.dap.breakpoint.Watchpoint;
 import dev.scurry.dap.client.Client;
-import dev.scurry.dap.control.Debuggee.Mode;
-import dev.scurry.dap.value.Evaluator;
-import dev.scurry.dap.value.Preview;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
+import dev.scurry.api.debug.DebugListener;
+import dev.scurry.api.Value;
+import dev.scurry.dap.past.Run;
+import dev.scurry.api.debug.Source;
+import java.util.Objects;
+import dev.scurry.dap.trap.Skipping;
+import java.util.function.Function;
+import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.past.Replay;
+import dev.scurry.dap.breakpoint.Breakpoints;
+import dev.scurry.dap.trap.Throw;
+import dev.scurry.api.debug.Point;
+import dev.scurry.dap.trap.Cause;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
+import dev.scurry.dap.past.Journey;
+import dev.scurry.dap.control.Debuggee.Mode;
+import dev.scurry.dap.trap.Traps.Purpose;
 
-/** Hears the VM's events on the script's thread, and at each decides whether to stop. */
+/** Hears a VM's events on the script's thread, and at each decides whether to stop. */
 final class Lookout implements DebugListener {
-  final Debugger debugger;
-  final Threads threads;
-  final Arming arming = new Arming();
+  final Debuggee debuggee;
+  final Run run;
 
-  /** The locals that were declared in the console. */
-  final Map<String, Value> consoleVariables = new HashMap<>();
+  /** Null unless the program is still to stop at its entry. */
+  @Nullable Entry entry;
 
-  volatile boolean isPauseWanted;
-
-  /** How many more scripts the host loads before the one to stop in; negative for none. */
-  int loadsBeforeEntry = -1;
+  /** Whether the user is on the way back from this run's stop. */
+  volatile boolean isAway;
 
   private final Client client;
   private final Breakpoints breakpoints;
-  private final Mailbox mailbox;
-  private final Mode mode;
-
+  private final Skipping skipping;
   private int armedVersion = -1;
-  private List<ExceptionFilter> filters = List.of();
-  private List<Watchpoint> watchpoints = List.of();
   private @Nullable Step step;
 
-  Lookout(Squirrel vm, Client client, Breakpoints breakpoints, Mailbox mailbox, Mode mode) {
-    this.client = client;
-    this.breakpoints = breakpoints;
-    this.mailbox = mailbox;
-    this.mode = mode;
-    threads = new Threads(client);
+  /** The one that this run is making, unseen so far. */
+  private @Nullable Journey journey;
+
+  /** Why to stop at this event, if it is the journey's end. */
+  private @Nullable Cause arrival;
+
+  Lookout(Debuggee debuggee, Function<DebugListener, Run> runOf, @Nullable Journey journey) {
+    this.debuggee = debuggee;
+    this.journey = journey;
+    client = debuggee.context.client();
+    breakpoints = debuggee.context.breakpoints();
+    skipping = debuggee.context.skipping();
     // A running script may call at once, but waits in catchUp() until the caller is done.
-    debugger = Debugger.attach(vm, this);
+    run = runOf.apply(this);
   }
 
-  @Override
-  public void loaded(Source source) {
+  @Override public void loaded(Source source) {
     boolean hasArmedAll = catchUp();
+    run.follow(source);
     client.sources.announce(source);
-    if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING) {
-      return;
-    }
-    if (!hasArmedAll) {
-      arming.add(breakpoints.sitesIn(source));
-    }
-    arming.loaded(source);
-    boolean isHostsLoad = debugger.currentThread().top() == null;
-    if (loadsBeforeEntry >= 0 && isHostsLoad && loadsBeforeEntry-- == 0) {
-      ScriptFunction main = source.functions().get(source.functions().size() - 1);
+    if (!hasArmedAll) { run.traps.add(source); }
+    if (entry != null && entry.isIn(source, run.debugger.currentThread().top())) {
+      entry = null;
       endStep();
-      begin(Step.toStart(StoppedEventArgumentsReason.ENTRY, main, arming));
+      begin(Step.toStart(StoppedEventArgumentsReason.ENTRY, source.functions().get(source.functions().size() - 1), run));
     }
   }
 
-  @Override
-  public void reached(StackFrame frame, Point point) {
-    catchUp();
+  @Override public void reached(StackFrame frame, Point point) {
+    enter();
     Cause cause = new Cause();
-    if (step != null && step.endsAt(frame, point)) {
-      cause.add(step.reason);
-    }
-    checkWatchpoints(frame, cause);
-    for (Arming.Trap trap : arming.trapsAt(point)) {
-      if ((!trap.isOnFunction() || frame.hasJustStarted())
-          && fires(trap.trigger(), frame, Map.of())) {
-        cause.add(
-            trap.isOnFunction()
-                ? StoppedEventArgumentsReason.FUNCTION_BREAKPOINT
-                : StoppedEventArgumentsReason.BREAKPOINT,
-            trap.trigger());
-      }
-    }
-    if (cause.exists()) {
-      Stop stop = new Stop(this, frame);
-      stop.point = point;
-      hold(stop, cause);
-    }
+    if (step != null && step.endsAt(frame, point)) { cause.add(step.reason); }
+    run.traps.checkWatched(frame, cause);
+    run.traps.checkPoint(frame, point, cause);
+    stopFor(cause, () -> { Stop stop = new Stop(this, frame); stop.point = point; return stop; });
+    leave();
   }
 
-  @Override
-  public void called(StackFrame frame) {
-    if (step != null) {
-      step.called(frame);
-    }
-  }
+  @Override public void called(StackFrame frame) { if (step != null) { step.called(frame); } }
 
-  @Override
-  public void returning(StackFrame frame, Value result) {
-    boolean isWatching = !watchpoints.isEmpty();
-    if (isWatching) {
-      stopIfWatchedChanged(frame);
+  @Override public void returning(StackFrame frame, Value result) {
+    enter();
+    boolean isWatching = run.traps.isWatching();
+    StackFrame writer = isWatching ? Skipping.shownFrom(frame) : null;
+    if (writer != null) {
+      Cause cause = new Cause();
+      run.traps.checkWatched(writer, cause);
+      stopFor(cause, () -> new Stop(this, writer));
     }
     StackFrame caller = step == null ? null : step.endsOnReturnOf(frame);
     if (step != null && caller != null) {
@@ -125,140 +99,88 @@ final class Lookout implements DebugListener {
     } else if (isWatching) {
       traceAsNeeded(); // The step may have begun only now, and has just left its frame.
     }
+    leave();
   }
 
-  @Override
-  public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
-    catchUp();
-    String advice = willBeCaught || mode == Mode.ATTACHED ? null : StubAdvice.on(error, frame);
-    if (advice != null) {
-      client.output.note(advice, client.originOf(frame));
-    }
+  @Override public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
+    enter();
+    Throw thrown = new Throw(run.debugger, skipping, frame, error, willBeCaught);
+    if (!willBeCaught && debuggee.advice != null && journey == null) { debuggee.advice.give(thrown, client); }
     Cause cause = new Cause();
-    for (ExceptionFilter filter : filters) {
-      if ((filter.includesCaught() || !willBeCaught)
-          && fires(filter.trigger(), frame, Map.of(ExceptionFilter.VARIABLE, error))) {
-        cause.add(StoppedEventArgumentsReason.EXCEPTION, filter.trigger());
-      }
-    }
-    if (cause.exists()) {
-      cause.describe(Preview.brief(debugger, false).plain(error));
-      Stop stop = new Stop(this, frame);
-      stop.thrown = new Stop.Thrown(error, willBeCaught);
-      hold(stop, cause);
-    }
-    if (step != null) {
-      step.thrown(frame, willBeCaught);
-      traceAsNeeded();
-    }
+    run.traps.checkThrow(thrown, cause);
+    stopFor(cause, () -> { Stop stop = new Stop(this, thrown.frame); stop.thrown = thrown; return stop; });
+    if (step != null) { step.thrown(frame, willBeCaught); traceAsNeeded(); }
+    leave();
   }
 
-  @Override
-  public void polled(StackFrame innermost) {
-    catchUp();
-    Stop passing = new Stop(this, innermost);
-    passing.isInPassing = true;
-    mailbox.runErrands(passing);
-    if (isPauseWanted) {
-      StackFrame frame = scriptFrameFrom(innermost);
-      if (frame == null) {
-        debugger.requestPoll();
-      } else {
+  @Override public void polled(StackFrame innermost) {
+    enter();
+    if (journey == null) {
+      debuggee.mailbox.runErrands(new Stop(this, innermost));
+      StackFrame frame = debuggee.isPauseWanted ? Skipping.shownFrom(innermost) : null;
+      if (frame != null) {
         hold(new Stop(this, frame), new Cause().add(StoppedEventArgumentsReason.PAUSE));
+      } else if (debuggee.isPauseWanted) {
+        run.debugger.requestPoll();
       }
     }
+    leave();
   }
 
-  void begin(Step next) {
-    step = next;
+  void begin(Step next) { step = next; }
+
+  private void enter() {
+    catchUp();
+    Replay replay = run.replay;
+    if (replay != null && replay.isDue() && run.traps.whileStopped(replay::arrive) && journey != null) { arrival = journey.cause(); }
   }
 
-  boolean isDetached() {
-    return mailbox.isClosed();
+  private void leave() {
+    if (run.replay != null && !run.isAbandoned() && run.replay.depart()) { traceAsNeeded(); }
   }
 
-  /** That frame, or the nearest outside it, that runs a script function. */
-  static @Nullable StackFrame scriptFrameFrom(@Nullable StackFrame innermost) {
-    StackFrame frame = innermost;
-    while (frame != null && frame.function() == null) {
-      frame = frame.caller();
-    }
-    return frame;
+  /** On a journey, breakpoints only count their hits, and the one stop is at its end. */
+  private void stopFor(Cause found, Supplier<Stop> stop) {
+    Cause cause = journey == null ? found : arrival;
+    if (cause == null || !cause.exists() || (journey != null && !takeOver(journey))) { return; }
+    if (run.replay != null && cause.isForPlace()) { run.replay.sighted(cause); }
+    hold(stop.get(), cause);
+  }
+
+  private boolean takeOver(Journey ended) {
+    if (!ended.arrive()) { run.abandon(); return false; }
+    journey = null;
+    arrival = null;
+    armedVersion = -1;
+    debuggee.follow(this);
+    Objects.requireNonNull(run.replay).lead();
+    catchUp();
+    return true;
   }
 
   /** Keeps the script where it is, and serves the client, until it is told to go on. */
-  private void hold(Stop stop, Cause cause) {
+  private void hold(Stop first, Cause why) {
     endStep();
-    watchpoints.forEach(Watchpoint::stopping);
-    Runnable announcement =
-        () -> {
-          isPauseWanted = false;
-          threads.refresh(stop);
-          client.event("stopped", cause.toEvent(stop.top.thread().id()));
-        };
-    stop.withExceptionVariable(() -> mailbox.serve(stop, announcement));
-    watchpoints.forEach(Watchpoint::resuming);
-    catchUp();
-    traceAsNeeded();
+    boolean goesOn = run.traps.whileStopped(() -> new Halt(this).serve(first, why));
+    if (goesOn) { catchUp(); traceAsNeeded(); }
   }
 
   /** Arms what the client has asked for since the last look; false if that is nothing. */
   private boolean catchUp() {
-    if (armedVersion == breakpoints.version()) {
-      return false;
-    }
+    if (armedVersion == breakpoints.version()) { return false; }
     synchronized (breakpoints) {
-      armedVersion = breakpoints.version();
-      if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING || isDetached()) {
-        return false;
-      }
-      List<Source> sources = debugger.sources();
-      arming.replace(sources.stream().flatMap(it -> breakpoints.sitesIn(it).stream()).toList());
-      filters = breakpoints.filters();
-      watchpoints = breakpoints.watchpoints();
-      watchpoints.forEach(Watchpoint::start);
-      arming.setEverywhere(!watchpoints.isEmpty(), sources);
+      boolean isIdle = debuggee.mode == Mode.LAUNCHED_WITHOUT_DEBUGGING || run.isAbandoned();
+      armedVersion = run.traps.set(isIdle ? Purpose.NOTHING : journey == null ? Purpose.STOPPING : Purpose.COUNTING);
     }
+    if (run.replay != null && journey == null) { run.replay.armed(armedVersion); }
     traceAsNeeded();
     return true;
   }
 
   private void traceAsNeeded() {
-    if (step != null && watchpoints.isEmpty()) {
-      step.trace(debugger);
-    } else {
-      debugger.traceCalls(!watchpoints.isEmpty());
-    }
+    boolean needsAll = run.traps.isWatching() || (run.replay != null && run.replay.awaitsReturn());
+    if (step != null && !needsAll) { step.trace(run.debugger); } else { run.debugger.traceCalls(needsAll); }
   }
 
-  private void endStep() {
-    step = null;
-    arming.endStep();
-  }
-
-  private boolean fires(Trigger trigger, StackFrame frame, Map<String, Value> extras) {
-    return trigger.fires(new Evaluator(debugger, frame, new HashMap<>(extras), this::isDetached));
-  }
-
-  private void stopIfWatchedChanged(StackFrame innermost) {
-    catchUp();
-    StackFrame writer = scriptFrameFrom(innermost);
-    if (writer != null) {
-      Cause cause = new Cause();
-      checkWatchpoints(writer, cause);
-      if (cause.exists()) {
-        hold(new Stop(this, writer), cause);
-      }
-    }
-  }
-
-  private void checkWatchpoints(StackFrame frame, Cause cause) {
-    for (Watchpoint watch : watchpoints) {
-      String change = watch.takeChange(Preview.brief(debugger, false));
-      if (change != null && fires(watch.trigger, frame, Map.of())) {
-        cause.add(StoppedEventArgumentsReason.DATA_BREAKPOINT, watch.trigger);
-        cause.describe(change);
-      }
-    }
-  }
+  private void endStep() { step = null; run.arming.endStep(); }
 }

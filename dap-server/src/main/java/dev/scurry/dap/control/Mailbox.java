@@ -73,7 +73,9 @@ final class Mailbox {
     }
   }
 
-  boolean isClosed() {
+  synchronized boolean isStopped() { return isStopped; }
+
+boolean isClosed() {
     return isClosed;
   }
 

@@ -1,5 +1,8 @@
 package dev.scurry.dap.control;
 
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.dap.trap.Arming;
+import dev.scurry.dap.past.Run;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
@@ -26,7 +29,10 @@ final class Step {
   final String reason;
 
   private final Kind kind;
-  private final Arming arming;
+  private final Arming arming; private final Skipping skipping;
+
+/** The source in which the step began, which it does not skip. */
+private final @Nullable Source home;
 
   /** Null between the host's calls, when any script code will do. */
   private @Nullable ScriptThread thread;
@@ -52,16 +58,16 @@ final class Step {
   /** The first anchor, for as long as nothing before its end can matter but its own points. */
   private @Nullable StackFrame quietUntil;
 
-  private Step(String reason, Kind kind, Arming arming) {
+  private Step(String reason, Kind kind, @Nullable ScriptFunction start, Run run) {
     this.reason = reason;
     this.kind = kind;
-    this.arming = arming;
+    arming = run.arming; skipping = run.context.skipping(); home = start == null ? null : start.source();
   }
 
   /** A step from a script function's frame, which stands at {@code origin} if at any point. */
   static Step from(
-      StackFrame frame, @Nullable Point origin, Kind kind, @Nullable Point target, Arming arming) {
-    Step step = new Step("step", target == null ? kind : Kind.OVER, arming);
+      StackFrame frame, @Nullable Point origin, Kind kind, @Nullable Point target, Run run) {
+    Step step = new Step("step", target == null ? kind : Kind.OVER, frame.function(), run);
     step.skipsAnchor = kind == Kind.OUT;
     step.anchorTo(frame, !step.skipsAnchor);
     Position position = frame.position();
@@ -75,9 +81,7 @@ final class Step {
   }
 
   /** Ends at the first statement of the code that is about to run. */
-  static Step toStart(String reason, ScriptFunction function, Arming arming) {
-    arming.stepIn(function);
-    return new Step(reason, Kind.IN, arming);
+  static Step toStart(String reason, ScriptFunction function, Run run) { run.arming.stepIn(function); return new Step(reason, Kind.IN, function, run);
   }
 
   /** Asks for no more call events than it needs, so that what it steps over runs at full speed. */
@@ -94,9 +98,7 @@ final class Step {
     if (isInAnchor) {
       isAtTarget = point == target;
     }
-    if (point.isCall()) {
-      return false;
-    }
+    if (point.isCall() || functionIn(frame) == null) { return false; }
     if (!isInAnchor) {
       return hasLeftAnchorFor(frame);
     }
@@ -109,8 +111,7 @@ final class Step {
   }
 
   void called(StackFrame frame) {
-    boolean isNextCallback = isAnchorNative && kind != Kind.OUT && isAt(frame, depth + 1);
-    if (kind == Kind.IN || isAtTarget || isNextCallback || (thread == null && kind != Kind.OUT)) {
+    boolean isNextCallback = isAnchorNative && kind != Kind.OUT; boolean enters = kind == Kind.IN || isAtTarget || isNextCallback || (thread == null && kind != Kind.OUT); if (enters && functionIn(frame) != null) {
       anchorTo(frame, true);
       skipsAnchor = false;
     } else if (isAnchor(frame) && frame.hasJustStarted()) {
@@ -126,10 +127,10 @@ final class Step {
       return null;
     }
     quietUntil = null;
-    StackFrame caller = outward(frame);
+    StackFrame caller = Skipping.outward(frame);
     if (caller == null) {
       thread = null;
-    } else if (caller.function() == null) {
+    } else if (functionIn(caller) == null) {
       anchorTo(caller, false);
     } else {
       return caller;
@@ -140,8 +141,7 @@ final class Step {
   /** The error may end the anchor, and be caught in any of the calls that wait for it. */
   void thrown(StackFrame innermost, boolean willBeCaught) {
     quietUntil = null;
-    for (StackFrame frame = innermost; frame != null; frame = outward(frame)) {
-      ScriptFunction function = frame.function();
+    for (StackFrame frame = innermost; frame != null; frame = Skipping.outward(frame)) { ScriptFunction function = functionIn(frame);
       if (function != null) {
         arming.stepIn(function);
       }
@@ -156,15 +156,13 @@ final class Step {
     return thread == null && kind == Kind.OUT;
   }
 
-  /** The frame that gets control when this one ends, which may be on the thread that woke it. */
-  static @Nullable StackFrame outward(StackFrame frame) {
-    StackFrame caller = frame.caller();
-    ScriptThread resumer = caller == null ? frame.thread().resumer() : null;
-    return resumer == null ? caller : resumer.top();
-  }
+  /** Null for a native function, and for a skipped one, which a step treats alike. */
+private @Nullable ScriptFunction functionIn(StackFrame frame) {
+  ScriptFunction function = frame.function();
+  return function != null && (function.source() == home || !skipping.skips(function.source())) ? function : null;
+}
 
-  private void anchorTo(StackFrame frame, boolean arms) {
-    ScriptFunction function = frame.function();
+  private void anchorTo(StackFrame frame, boolean arms) { ScriptFunction function = functionIn(frame);
     thread = frame.thread();
     depth = frame.depth();
     isAnchorNative = function == null;

@@ -1,5 +1,18 @@
 package dev.scurry.dap.control;
 
+import dev.scurry.replay.Moment;
+import dev.scurry.dap.trap.Throw;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.adapter.Jump;
+import dev.scurry.api.debug.DebugException;
+import dev.scurry.dap.past.Run;
+import dev.scurry.adapter.Place;
+import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
+import java.util.Objects;
+import dev.scurry.dap.past.Journey;
+import dev.scurry.dap.value.Probe;
+import dev.scurry.api.debug.Variable;
+
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
@@ -23,45 +36,42 @@ public final class Stop {
   /** Never reused, not even after a restart, so that a stale id is known to be one. */
   private static final AtomicInteger LAST_ID = new AtomicInteger();
 
-  /** An error at its throw. */
-  public record Thrown(Value error, boolean willBeCaught) {}
+  
 
-  public final Debugger debugger;
+  public final Debugger debugger; public final Probe probe; public final Skipping skipping;
 
   /** The innermost frame that the user is shown. A call that is just returning lies above it. */
   final StackFrame top;
 
   @Nullable Point point;
   @Nullable Value returned;
-  @Nullable Thrown thrown;
+  @Nullable Throw thrown;
 
-  /** Whether the program only pauses for an errand, and the client thinks that it runs. */
-  boolean isInPassing;
+  /** The way back that the user has asked for, and to which line; null for as far as it goes. */
+@Nullable Journey journey;
 
-  private final Lookout lookout;
+@Nullable Moment wayBackTo;
+
+  private final Lookout lookout; private final Run run;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
   private final Set<ScriptThread> shownThreads = new HashSet<>();
-  private boolean isOver;
+  private @Nullable Moment lineBefore; private boolean isOver;
 
   Stop(Lookout lookout, StackFrame top) {
     this.lookout = lookout;
     this.top = top;
-    debugger = lookout.debugger;
+    run = lookout.run; debugger = run.debugger; probe = run.probe; skipping = run.context.skipping();
   }
 
-  /** An id for something, good until the program resumes; 0 if that will be at once. */
-  public int register(Object thing) {
-    if (isInPassing) {
-      return 0;
-    }
-    int id = LAST_ID.updateAndGet(last -> last == Integer.MAX_VALUE ? 1 : last + 1);
-    handles.put(id, thing);
-    return id;
-  }
+  /** An id for something, good until the program resumes. */
+public int register(Object thing) { int id = nextId(); handles.put(id, thing); return id; }
 
-  public <T> T lookUp(int id, Class<T> type, String what) {
-    Object thing = handles.get(id);
+/** An id that stays good while the program runs on. */
+public int keep(Object thing) { int id = nextId(); lookout.debuggee.lasting.put(id, thing); return id; }
+
+public <T> T lookUp(int id, Class<T> type, String what) {
+    Object thing = handles.containsKey(id) ? handles.get(id) : lookout.debuggee.lasting.get(id);
     if (!type.isInstance(thing)) {
       throw new Refusal("there is no " + what + " " + id + ", or no longer");
     }
@@ -94,7 +104,7 @@ public final class Stop {
   }
 
   /** The error that the thread stopped for, if any. */
-  public @Nullable Thrown thrownOn(ScriptThread thread) {
+  public @Nullable Throw thrownOn(ScriptThread thread) {
     return thread.equals(top.thread()) ? thrown : null;
   }
 
@@ -115,14 +125,17 @@ public final class Stop {
   }
 
   public Evaluator evaluatorIn(@Nullable StackFrame frame, Request request) {
-    return new Evaluator(
-        debugger,
-        frame,
-        lookout.consoleVariables,
-        () -> request.isCancelled() || lookout.isDetached());
+    run.offerPlatformCommands(); return new Evaluator(probe, frame, run.consoleVariables, () -> request.isCancelled() || run.isAbandoned());
   }
 
-  public void resume() {
+  /** Gives a variable the value that the latest evaluation gave. */
+public void assign(Variable variable, Value value) throws DebugException {
+  variable.set(value);
+  Place place = Place.of(variable);
+  if (run.replay != null && place != null) { run.replay.assigned(place); }
+}
+
+public void resume() {
     isOver = true;
   }
 
@@ -138,16 +151,43 @@ public final class Stop {
     step(threadId, Step.Kind.OUT, null);
   }
 
-  public void restart(StackFrame frame) {
+  public void stepBack(int threadId) {
+  StackFrame frame = scriptFrameOf(threadId);
+  goBack(frame == top || run.replay == null ? lineBefore : run.replay.lineBefore(frame));
+}
+
+public void reverseContinue() { goBack(null); }
+
+/** The frame that a jump moves. */
+public StackFrame jumper() { return top; }
+
+public void jumpTo(Point target) {
+  if (!Jump.isPossible(top, target)) { throw new Refusal("the call can't go on there"); }
+  Jump.make(debugger, top, target);
+  moveTo(top, target, StoppedEventArgumentsReason.GOTO);
+}
+
+public void restart(StackFrame frame) {
     if (frame.function() == null || !frame.canRestart()) {
       throw new Refusal(
           "only a script function of the running thread can be restarted,"
               + " and not while it waits for a native one");
     }
     frame.restart();
-    lookout.begin(Step.toStart("restart", frame.function(), lookout.arming));
-    resume();
-  }
+    moveTo(frame, null, "restart"); }
+
+/** Makes a real stop of it, unlike one in passing. */
+void begin() {
+  
+  lineBefore = run.replay == null ? null : run.replay.lineBefore(top);
+}
+
+/** Another stop at the same event. */
+Stop again() {
+  Stop next = new Stop(lookout, top);
+  next.point = point; next.returned = returned; next.thrown = thrown; next.lineBefore = lineBefore;
+  return next;
+}
 
   /** A suspended thread that the script has dropped must not vanish while the user looks at it. */
   List<ScriptThread> threads() {
@@ -162,7 +202,7 @@ public final class Stop {
 
   /** Runs the stop with the thrown value at hand in the console. */
   void withExceptionVariable(Runnable serving) {
-    Map<String, Value> variables = lookout.consoleVariables;
+    Map<String, Value> variables = run.consoleVariables;
     boolean isAdded =
         thrown != null && variables.putIfAbsent(ExceptionFilter.VARIABLE, thrown.error) == null;
     serving.run();
@@ -172,13 +212,34 @@ public final class Stop {
   }
 
   private void step(int threadId, Step.Kind kind, @Nullable Point target) {
-    StackFrame frame = Lookout.scriptFrameFrom(topOf(thread(threadId)));
-    if (frame == null) {
-      throw new Refusal("thread " + threadId + " is running no script");
-    }
-    lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, lookout.arming));
-    resume();
-  }
+  StackFrame frame = scriptFrameOf(threadId);
+  lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, run));
+  resume();
+}
+
+private void moveTo(StackFrame frame, @Nullable Point target, String reason) {
+  if (run.replay != null) { run.replay.moved(frame, target); }
+  lookout.begin(Step.toStart(reason, Objects.requireNonNull(frame.function()), run));
+  resume();
+}
+
+private void goBack(@Nullable Moment line) {
+  Debuggee debuggee = lookout.debuggee;
+  if (debuggee.stage == null) { throw new Refusal("only a program that was launched, and without \"stepBack\": false, can go back"); }
+  journey = new Journey(run, debuggee.stage, () -> debuggee.isPauseWanted || run.isAbandoned());
+  wayBackTo = line;
+  lookout.isAway = true;
+  resume();
+}
+
+private StackFrame scriptFrameOf(int threadId) {
+  StackFrame innermost = topOf(thread(threadId));
+  StackFrame frame = innermost == top ? top : Skipping.shownFrom(innermost);
+  if (frame == null) { throw new Refusal("thread " + threadId + " is running no script"); }
+  return frame;
+}
+
+private static int nextId() { return LAST_ID.updateAndGet(last -> last == Integer.MAX_VALUE ? 1 : last + 1); }
 
   public static StackFrame requireCurrent(StackFrame frame) {
     if (!frame.isCurrent()) {

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.jsonrpc.debug.messages.DebugRequestMessage;
-import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Serves one client, from its {@code initialize} until it disconnects or vanishes. */
@@ -57,10 +56,7 @@ public final class Adapter {
     }
   }
 
-  private void receive(Message message) {
-    if (!(message instanceof DebugRequestMessage received)) {
-      return; // The adapter asks nothing, and the protocol has no events for it.
-    }
+  private void receive(DebugRequestMessage received) {
     Request request = connection.accept(received);
     if (relay != null && !relay.isOver()) {
       relay.forward(request);

@@ -1,6 +1,6 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.breakpoint.Breakpoints;
+import dev.scurry.dap.trap.Context;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.control.Debuggee;
@@ -10,13 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class Attachment implements Target {
   private final SharedVm shared;
   private final Client client;
-  private final Breakpoints breakpoints;
+  private final Context context;
   private volatile @Nullable Debuggee debuggee;
 
-  Attachment(SharedVm shared, Client client, Breakpoints breakpoints) {
+  Attachment(SharedVm shared, Context context) {
     this.shared = shared;
-    this.client = client;
-    this.breakpoints = breakpoints;
+    this.context = context; client = context.client();
   }
 
   @Override
@@ -25,7 +24,7 @@ final class Attachment implements Target {
       return;
     }
     try {
-      debuggee = new Debuggee(shared.vm, client, breakpoints, Debuggee.Mode.ATTACHED);
+      debuggee = new Debuggee(context, Debuggee.Mode.ATTACHED, shared.vm);
     } catch (IllegalStateException taken) {
       throw new Refusal("the host has a debugger of its own on this VM");
     }

@@ -33,12 +33,14 @@ record Attributes(JsonObject json) {
     return value == null ? null : textOf(value, name, "a string");
   }
 
-  boolean flag(String name) {
+  boolean flag(String name) { return flag(name, false); }
+
+boolean flag(String name, boolean byDefault) {
     JsonElement value = get(name);
     if (value != null && !(value instanceof JsonPrimitive flag && flag.isBoolean())) {
       throw mismatch(name, "true or false");
     }
-    return value != null && value.getAsBoolean();
+    return value == null ? byDefault : value.getAsBoolean();
   }
 
   /** One string on its own counts as a list of one. */

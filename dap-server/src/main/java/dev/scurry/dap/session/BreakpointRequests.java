@@ -1,5 +1,6 @@
 package dev.scurry.dap.session;
 
+import dev.scurry.adapter.Place;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.scurry.api.debug.DebugException;
@@ -121,7 +122,8 @@ final class BreakpointRequests {
       org.eclipse.lsp4j.debug.Source named, Position start, Position end) {
     try {
       Source code = breakpoints.codeOf(client.sources.keyOf(named));
-      return code == null ? List.of() : new Locations(code).between(start, end);
+      // In a file that was edited since it was loaded, columns are not to be trusted.
+return code == null || client.sources.revisionOf(code).isEdited() ? List.of() : new Locations(code).between(start, end);
     } catch (DebugException doesNotCompile) {
       return List.of();
     }
@@ -147,11 +149,11 @@ final class BreakpointRequests {
       variable = row.variable();
     }
     JsonObject body = new JsonObject();
-    if (variable == null || !variable.isWritable() || variable.kind() == Variable.Kind.LOCAL) {
+    Place place = variable == null ? null : Place.of(variable); if (place == null) {
       body.add("dataId", null);
-      body.addProperty("description", "Only slots, fields and elements can be watched.");
+      body.addProperty("description", "Only variables, slots, fields and elements can be watched.");
     } else {
-      body.addProperty("dataId", breakpoints.offerToWatch(name, variable));
+      body.addProperty("dataId", breakpoints.offerToWatch(name, place));
       body.addProperty("description", name);
       JsonArray accessTypes = new JsonArray();
       accessTypes.add("write");

@@ -57,13 +57,13 @@ final class EvaluationRequests {
     boolean isHex = VariableRequests.isHex(arguments.getFormat());
     Preview preview =
         switch (context) {
-          case EvaluateArgumentsContext.CLIPBOARD -> Preview.full(stop.debugger, isHex);
-          case EvaluateArgumentsContext.REPL -> Preview.wide(stop.debugger, isHex);
-          default -> Preview.brief(stop.debugger, isHex);
+          case EvaluateArgumentsContext.CLIPBOARD -> Preview.full(stop.probe, isHex);
+          case EvaluateArgumentsContext.REPL -> Preview.wide(stop.probe, isHex);
+           default -> Preview.brief(stop.probe, isHex);
         };
     Row row = new Row(text, value, null, Names.isPath(text) ? text.strip() : null);
-    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame);
-    EvaluateResponse response = new EvaluateResponse();
+    boolean lasts = context.equals(EvaluateArgumentsContext.REPL) || evaluator.frame == null;
+Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, lasts); EvaluateResponse response = new EvaluateResponse();
     response.setResult(shown.getValue());
     response.setType(shown.getType());
     response.setVariablesReference(shown.getVariablesReference());
@@ -93,7 +93,7 @@ final class EvaluationRequests {
     Evaluator evaluator = stop.evaluatorIn(parent.frame(), request);
     Value value = run(Snippet.expression(arguments.getValue()), evaluator, request);
     try {
-      row.variable().set(value);
+      stop.assign(row.variable(), value);
     } catch (DebugException unfit) {
       throw new Refusal(unfit.getMessage());
     }
@@ -104,9 +104,8 @@ final class EvaluationRequests {
   /** The responses to both requests have the same form. */
   private static void respondWithNewValue(
       Request request, Row row, @Nullable ValueFormat format, Stop stop, Evaluator evaluator) {
-    Preview preview = Preview.brief(stop.debugger, VariableRequests.isHex(format));
-    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame);
-    SetVariableResponse response = new SetVariableResponse();
+    Preview preview = Preview.brief(stop.probe, VariableRequests.isHex(format));
+    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, false); SetVariableResponse response = new SetVariableResponse();
     response.setValue(shown.getValue());
     response.setType(shown.getType());
     response.setVariablesReference(shown.getVariablesReference());

@@ -1,5 +1,9 @@
 package dev.scurry.dap.session;
 
+import dev.scurry.dap.trap.Context;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.dap.past.Progress;
+import java.util.Map;
 import com.google.gson.JsonObject;
 import dev.scurry.dap.breakpoint.Breakpoints;
 import dev.scurry.dap.client.Client;
@@ -36,7 +40,7 @@ final class Session {
   private @Nullable Target target;
   private JsonObject configuration = new JsonObject();
   private boolean isConfigured;
-  private boolean hasStarted;
+  private boolean hasStarted; private boolean offersStepBack = true;
 
   Session(Connection connection, Client client, Role role) {
     this.connection = connection;
@@ -99,7 +103,10 @@ final class Session {
     }
     LaunchPlan plan =
         plan(request.json().get("arguments") instanceof JsonObject latest ? latest : configuration);
-    old.leave();
+    Debuggee stopped = old.debuggee();
+boolean wasStopped = stopped != null && stopped.isStopped();
+old.leave();
+if (wasStopped) { client.event("continued", Map.of("threadId", 1, "allThreadsContinued", true)); }
     client.output.flush();
     client.sources.withdrawAll();
     hasStarted = false;
@@ -113,7 +120,8 @@ final class Session {
     }
     try {
       LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), launcher.setups);
-      configuration = attributes;
+      if (plan.terminal() != null && !client.hasTerminal) { throw new Refusal("this editor can't start a terminal for \"console\": leave that out"); }
+ configuration = attributes;
       return plan;
     } catch (Refusal refusal) {
       client.output.write(OutputEventArgumentsCategory.STDERR, refusal.getMessage() + "\n", null);
@@ -123,7 +131,11 @@ final class Session {
   }
 
   private void prepare(LaunchPlan plan, Request request) {
-    target = new Launch(plan, client, breakpoints);
+    target = new Launch(plan, contextOf(plan.preferences()));
+if (plan.stepsBack() != offersStepBack) {
+  offersStepBack = plan.stepsBack();
+  client.event("capabilities", Map.of("capabilities", Map.of("supportsStepBack", offersStepBack)));
+}
     client.sources.configure(plan.folder(), List.of());
     breakpoints.relocate();
     startIfReady(request);
@@ -135,14 +147,18 @@ final class Session {
     SharedVm vm = ((Role.Host) role).vm;
     client.sources.configure(
         Attributes.PROCESS_FOLDER, new Attributes(request.json()).pathMappings());
-    Attachment attachment = new Attachment(vm, client, breakpoints);
+    Attachment attachment = new Attachment(vm, contextOf(Preferences.read(new Attributes(request.json()))));
     vm.claim(attachment);
     target = attachment;
     breakpoints.relocate();
     startIfReady(request);
   }
 
-  private void finishConfiguration(Request request) {
+  private Context contextOf(Preferences preferences) {
+  return new Context(client, breakpoints, new Skipping(client.sources, preferences.skipFiles()), preferences.usesToString());
+}
+
+private void finishConfiguration(Request request) {
     isConfigured = true;
     startIfReady(request);
   }
@@ -182,11 +198,10 @@ final class Session {
   }
 
   private void cancel(Request request) {
-    Integer seq = request.arguments(CancelArguments.class).getRequestId();
-    if (seq != null) {
-      connection.cancel(seq);
-    }
-    request.respond();
+    CancelArguments what = request.arguments(CancelArguments.class);
+if (what.getRequestId() != null) { connection.cancel(what.getRequestId()); }
+Debuggee debuggee = debuggee();
+if (debuggee != null && Progress.ID.equals(what.getProgressId())) { debuggee.cancelJourney(request); } else { request.respond(); }
   }
 
   private void requireNoProgram() {

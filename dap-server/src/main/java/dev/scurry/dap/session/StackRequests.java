@@ -1,5 +1,8 @@
 package dev.scurry.dap.session;
 
+import dev.scurry.dap.trap.Throw;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
 import dev.scurry.api.debug.Position;
@@ -77,13 +80,15 @@ final class StackRequests {
     int start = Math.max(Objects.requireNonNullElse(arguments.getStartFrame(), 0), 0);
     int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
     List<org.eclipse.lsp4j.debug.StackFrame> frames = new ArrayList<>();
-    outwardFrom(top)
-        .skip(start)
-        .limit(levels > 0 ? levels : MAX_FRAMES)
-        .forEach(frame -> frames.add(describe(frame, stop, (long) start + frames.size())));
+    Throw thrown = stop.thrownOn(stop.thread(arguments.getThreadId()));
+var faulty = thrown == null ? null : faultyFile(thrown, stop);
+int added = faulty == null ? 0 : 1;
+if (faulty != null && start == 0) { frames.add(faulty); }
+int skipped = Math.max(start - added, 0);
+outwardFrom(top).skip(skipped).limit((levels > 0 ? levels : MAX_FRAMES) - frames.size()).forEach(frame -> frames.add(describe(frame, stop, (long) start + frames.size() - added)));
     StackTraceResponse response = new StackTraceResponse();
     response.setStackFrames(frames.toArray(new org.eclipse.lsp4j.debug.StackFrame[0]));
-    response.setTotalFrames(top == null ? 0 : top.depth());
+    response.setTotalFrames(top == null ? 0 : top.depth() + added);
     request.respond(response);
   }
 
@@ -96,28 +101,46 @@ final class StackRequests {
     }
     dev.scurry.api.debug.Source source = frame.source();
     Position position = frame.position();
-    if (source == null || position == null) {
+    if (source == null || position == null || (Skipping.isStandIn(frame) && level > 0)) {
       described.setPresentationHint(StackFramePresentationHint.SUBTLE);
     } else {
       described.setSource(client.sources.describe(source));
-      described.setLine(client.line(position));
+      if (!stop.skipping.isUsers(frame)) {
+described.setPresentationHint(StackFramePresentationHint.SUBTLE);
+described.getSource().setOrigin("skipped"); }
+described.setLine(client.line(source, position));
       described.setColumn(client.column(position));
     }
     return described;
   }
 
-  private static void exceptionInfo(Request request, Stop stop) {
+  /** A file that does not compile has no call, but is shown as one so that the editor goes there. */
+private org.eclipse.lsp4j.debug.@Nullable StackFrame faultyFile(Throw thrown, Stop stop) {
+  SyntaxFault fault = thrown.syntax;
+  Source file = fault == null ? null : client.sources.describeFile(fault.name(), fault.text());
+  if (fault == null || file == null) { return null; }
+  var described = new org.eclipse.lsp4j.debug.StackFrame();
+  described.setId(stop.register(thrown.frame));
+  described.setName("(syntax error)");
+  described.setCanRestart(false);
+  described.setSource(file);
+  described.setLine(client.line(fault.position()));
+  described.setColumn(client.column(fault.position()));
+  return described;
+}
+
+private static void exceptionInfo(Request request, Stop stop) {
     var arguments = request.arguments(ExceptionInfoArguments.class, "threadId");
     ScriptThread thread = stop.thread(arguments.getThreadId());
-    Stop.Thrown thrown = stop.thrownOn(thread);
+    Throw thrown = stop.thrownOn(thread);
     if (thrown == null) {
       throw new Refusal("thread " + thread.id() + " has not stopped for an error");
     }
-    Value error = thrown.error();
+    Value error = thrown.error;
     String className =
         error.type() == ValueType.INSTANCE ? stop.debugger.inspect(error).name() : null;
     ExceptionDetails details = new ExceptionDetails();
-    details.setMessage(Preview.wide(stop.debugger, false).plain(error));
+    details.setMessage(thrown.describe(Preview.wide(stop.probe, false)));
     details.setTypeName(Objects.requireNonNullElse(className, Preview.typeOf(error)));
     details.setEvaluateName(ExceptionFilter.VARIABLE);
     details.setStackTrace(
@@ -129,7 +152,7 @@ final class StackRequests {
     response.setExceptionId(Objects.requireNonNullElse(className, "error"));
     response.setDescription(details.getMessage());
     response.setBreakMode(
-        thrown.willBeCaught() ? ExceptionBreakMode.ALWAYS : ExceptionBreakMode.UNHANDLED);
+        thrown.willBeCaught ? ExceptionBreakMode.ALWAYS : ExceptionBreakMode.UNHANDLED);
     response.setDetails(details);
     request.respond(response);
   }

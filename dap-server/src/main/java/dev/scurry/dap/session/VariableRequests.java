@@ -1,5 +1,7 @@
 package dev.scurry.dap.session;
 
+import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.value.Probe;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Stop;
@@ -25,7 +27,7 @@ import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the variables view. No script code runs for it. */
+/** Fills the variables view. No script code runs for it, unless the user asks for {@code _tostring}. */
 final class VariableRequests {
   /** A client that doesn't page gets more elements than this in ranges, which it can open. */
   private static final int MAX_UNPAGED = 10_000;
@@ -36,7 +38,11 @@ final class VariableRequests {
 
   static void addTo(Router router) {
     router.whenStopped("scopes", VariableRequests::scopes);
-    router.whenStopped("variables", VariableRequests::variables);
+    router.on("variables", request -> {
+  Debuggee debuggee = router.debuggee();
+  int reference = request.arguments(VariablesArguments.class, "variablesReference").getVariablesReference();
+  if (debuggee.isLasting(reference)) { debuggee.soon(request, stop -> variables(request, stop)); } else { debuggee.whenStopped(request, stop -> variables(request, stop)); }
+});
   }
 
   static boolean isHex(@Nullable ValueFormat format) {
@@ -44,17 +50,17 @@ final class VariableRequests {
   }
 
   /** A row as the client shows it, with a reference to its children if it has any. */
-  static Variable describe(Row row, Preview preview, Stop stop, @Nullable StackFrame frame) {
+  static Variable describe(Row row, Preview preview, Stop stop, @Nullable StackFrame frame, boolean lasts) { Probe probe = stop.probe;
     Variable variable = new Variable();
     variable.setName(row.name());
     variable.setValue(preview.of(row.value()));
     variable.setType(Preview.typeOf(row.value()));
     variable.setEvaluateName(row.path());
     variable.setPresentationHint(hintFor(row));
-    Supplier<Branch> children = () -> new Rows(stop.debugger).of(row.value(), row.path());
+    Supplier<Branch> children = () -> new Rows(probe).of(row.value(), row.path());
     Branch branch = children.get();
     if (!branch.isEmpty()) {
-      variable.setVariablesReference(stop.register(new Expandable(children, frame)));
+      variable.setVariablesReference(new Expandable(children, frame, lasts).register(stop));
       variable.setNamedVariables(branch.named().size());
       variable.setIndexedVariables(branch.indexed().isEmpty() ? null : branch.indexed().size());
     }
@@ -63,7 +69,7 @@ final class VariableRequests {
 
   private static void scopes(Request request, Stop stop) {
     StackFrame frame = stop.frame(request.arguments(ScopesArguments.class, "frameId").getFrameId());
-    Rows rows = new Rows(stop.debugger);
+    Rows rows = new Rows(stop.probe);
     List<Scope> scopes = new ArrayList<>();
     scopes.add(scope("Locals", () -> rows.locals(frame, stop.addedRows(frame)), stop, frame));
     scopes.get(0).setPresentationHint(ScopePresentationHint.LOCALS);
@@ -87,7 +93,7 @@ final class VariableRequests {
   private static Scope scope(String name, Supplier<Branch> children, Stop stop, StackFrame frame) {
     Scope scope = new Scope();
     scope.setName(name);
-    scope.setVariablesReference(stop.register(new Expandable(children, frame)));
+    scope.setVariablesReference(new Expandable(children, frame, false).register(stop));
     Branch branch = children.get();
     scope.setNamedVariables(branch.named().size());
     scope.setIndexedVariables(branch.indexed().isEmpty() ? null : branch.indexed().size());
@@ -115,8 +121,8 @@ final class VariableRequests {
       rows.addAll(elements);
     }
     rows.addAll(Branch.slice(named, start - indexed.size(), end - indexed.size()));
-    Preview preview = Preview.brief(stop.debugger, isHex(arguments.getFormat()));
-    rows.forEach(row -> variables.add(describe(row, preview, stop, parent.frame())));
+    Preview preview = Preview.brief(stop.probe, isHex(arguments.getFormat()));
+    rows.forEach(row -> variables.add(describe(row, preview, stop, parent.frame(), parent.lasts())));
     VariablesResponse response = new VariablesResponse();
     response.setVariables(variables.toArray(new Variable[0]));
     request.respond(response);
@@ -135,7 +141,7 @@ final class VariableRequests {
       range.setName("[" + shown + ".." + (shown + count - 1) + "]");
       range.setValue("");
       range.setIndexedVariables(count);
-      range.setVariablesReference(stop.register(new Expandable(part, parent.frame())));
+      range.setVariablesReference(new Expandable(part, parent.frame(), parent.lasts()).register(stop));
       ranges.add(range);
     }
     return ranges;

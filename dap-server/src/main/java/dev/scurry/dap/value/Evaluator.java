@@ -1,20 +1,19 @@
 package dev.scurry.dap.value;
 
+import java.time.Duration;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
-import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.api.debug.StackFrame;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates code in one frame, or in none, and never for long. */
 public final class Evaluator {
-  private static final int LIMIT_SECONDS = 3;
+  private static final Duration LIMIT = Duration.ofSeconds(3);
 
-  public final Debugger debugger;
+  public final Probe probe;
   public final @Nullable StackFrame frame;
 
   /** The variables that the debugger adds to those of the frame. */
@@ -36,21 +35,21 @@ public final class Evaluator {
   }
 
   public Evaluator(
-      Debugger debugger,
-      @Nullable StackFrame frame,
+      Probe probe, @Nullable StackFrame frame,
       Map<String, Value> extras,
       BooleanSupplier isAbandoned) {
-    this.debugger = debugger;
+    this.probe = probe;
     this.frame = frame;
     this.extras = extras;
     this.isAbandoned = isAbandoned;
   }
 
-  public Value evaluate(Snippet snippet) throws Failure {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(LIMIT_SECONDS);
+  public Value evaluate(Snippet snippet) throws Failure { return evaluate(snippet, LIMIT); }
+
+Value evaluate(Snippet snippet, Duration limit) throws Failure { long deadline = System.nanoTime() + limit.toNanos();
     hasTimedOut = false;
     try {
-      return debugger.evaluate(
+      return probe.engine.evaluate(
           snippet,
           frame,
           extras,
@@ -59,7 +58,7 @@ public final class Evaluator {
             return hasTimedOut || isAbandoned.getAsBoolean();
           });
     } catch (DebugException failure) {
-      String timeout = "the evaluation timed out after " + LIMIT_SECONDS + " seconds";
+      String timeout = "the evaluation timed out after " + limit.toSeconds() + " seconds";
       throw new Failure(hasTimedOut ? timeout : failure.getMessage(), hasTimedOut);
     }
   }

@@ -37,7 +37,7 @@ public final class Names {
 
   public Names(Evaluator evaluator) {
     this.evaluator = evaluator;
-    debugger = evaluator.debugger;
+    debugger = evaluator.probe.debugger;
   }
 
   /** Whether an expression only names a place, so that it can be evaluated again without harm. */

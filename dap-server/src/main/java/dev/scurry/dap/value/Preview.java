@@ -2,7 +2,6 @@ package dev.scurry.dap.value;
 
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
-import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Inspection;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Variable;
@@ -17,14 +16,14 @@ public final class Preview {
   private static final int MAX_NESTED_STRING_BYTES = 40;
   private static final int MAX_SORTED_SLOTS = 32;
 
-  private final Debugger debugger;
+  private final Probe probe;
   private final boolean isHex;
   private final int maxStringBytes;
   private final int width;
   private final int maxDepth;
 
-  private Preview(Debugger debugger, boolean isHex, int maxStringBytes, int width, int maxDepth) {
-    this.debugger = debugger;
+  private Preview(Probe probe, boolean isHex, int maxStringBytes, int width, int maxDepth) {
+    this.probe = probe;
     this.isHex = isHex;
     this.maxStringBytes = maxStringBytes;
     this.width = width;
@@ -32,18 +31,18 @@ public final class Preview {
   }
 
   /** For a row of a tree, which the user can open to see more. */
-  public static Preview brief(Debugger debugger, boolean isHex) {
-    return new Preview(debugger, isHex, 1_000, 80, 1);
+  public static Preview brief(Probe probe, boolean isHex) {
+    return new Preview(probe, isHex, 1_000, 80, 1);
   }
 
   /** For the console and for log messages. */
-  public static Preview wide(Debugger debugger, boolean isHex) {
-    return new Preview(debugger, isHex, 100_000, 200, 2);
+  public static Preview wide(Probe probe, boolean isHex) {
+    return new Preview(probe, isHex, 100_000, 200, 2);
   }
 
   /** For the clipboard. */
-  public static Preview full(Debugger debugger, boolean isHex) {
-    return new Preview(debugger, isHex, 10_000_000, 1_000_000, 8);
+  public static Preview full(Probe probe, boolean isHex) {
+    return new Preview(probe, isHex, 10_000_000, 1_000_000, 8);
   }
 
   /** What {@code type(value)} answers. */
@@ -73,7 +72,17 @@ public final class Preview {
   }
 
   private String show(Value value, int depth, int room) {
-    Inspection inside = debugger.inspect(value);
+    String label = probe.standInLabel(value);
+String own = label == null ? probe.ownText(value) : null;
+if (own != null) { return oneLine(own, depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2)); }
+return label != null ? label : contents(value, depth, room);
+}
+
+private static String oneLine(String text, int limit) {
+  return (text.length() <= limit ? text : text.substring(0, limit) + "…").replace("\n", "\\n");
+}
+
+private String contents(Value value, int depth, int room) { Inspection inside = probe.debugger.inspect(value);
     return switch (value.type()) {
       case INTEGER -> isHex ? "0x" + Long.toHexString(value.asLong()) : value.toString();
       case NULL, FLOAT, BOOL -> value.toString();

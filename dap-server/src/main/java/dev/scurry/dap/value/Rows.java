@@ -35,9 +35,9 @@ public final class Rows {
   private final Debugger debugger;
   private final Preview preview;
 
-  public Rows(Debugger debugger) {
-    this.debugger = debugger;
-    preview = Preview.brief(debugger, false);
+  public Rows(Probe probe) { debugger = probe.debugger;
+// A client names a row to change it, so the name must not depend on script code.
+preview = Preview.brief(probe.passive(), false);
   }
 
   /** The frame's locals, after any rows that the debugger adds. */

@@ -1,5 +1,6 @@
 package dev.scurry.api.debug;
 
+import dev.scurry.runtime.Prototype;
 import dev.scurry.api.Value;
 import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.Chunk;
@@ -20,7 +21,9 @@ final class DebuggerBridge extends DebugBridge {
     return source.chunk;
   }
 
-  @Override
+  @Override public Prototype prototype(ScriptFunction function) { return function.prototype; }
+
+@Override
   public Activation activation(StackFrame frame) {
     return frame.activation;
   }

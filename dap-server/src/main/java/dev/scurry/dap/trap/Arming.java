@@ -1,5 +1,8 @@
-package dev.scurry.dap.control;
+package dev.scurry.dap.trap;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
@@ -13,13 +16,13 @@ import java.util.Set;
 import java.util.WeakHashMap;
 
 /** Keeps armed just the points that breakpoints, watchpoints and the current step need. */
-final class Arming {
+public final class Arming {
   /** A {@link Site} without its point, which as a value would keep the key alive. */
   record Trap(Trigger trigger, boolean isOnFunction) {}
 
   private final Map<Point, List<Trap>> traps = new WeakHashMap<>();
   private final Set<ScriptFunction> stepped = new HashSet<>();
-  private boolean isEverywhere;
+  private @Nullable ScriptFunction expected; private boolean isEverywhere;
 
   List<Trap> trapsAt(Point point) {
     return traps.getOrDefault(point, List.of());
@@ -27,9 +30,10 @@ final class Arming {
 
   void add(List<Site> sites) {
     for (Site site : sites) {
-      traps
-          .computeIfAbsent(site.point(), unused -> new ArrayList<>())
-          .add(new Trap(site.trigger(), site.isOnFunction()));
+      List<Trap> here = traps.computeIfAbsent(site.point(), unused -> new ArrayList<>());
+Trap trap = new Trap(site.trigger(), site.isOnFunction());
+// A script is loaded with the files that it includes, so those may have been armed with it.
+if (!here.contains(trap)) { here.add(trap); }
       update(site.point());
     }
   }
@@ -55,13 +59,20 @@ final class Arming {
     }
   }
 
-  void stepIn(ScriptFunction function) {
+  /** Arms the function in which a repeated run is due, in place of the last one. */
+public void expect(@Nullable ScriptFunction function) {
+  ScriptFunction before = expected;
+  expected = function;
+  if (before != function) { Stream.of(before, function).filter(Objects::nonNull).forEach(this::update); }
+}
+
+public void stepIn(ScriptFunction function) {
     if (stepped.add(function)) {
       update(function);
     }
   }
 
-  void endStep() {
+  public void endStep() {
     List<ScriptFunction> before = List.copyOf(stepped);
     stepped.clear();
     before.forEach(this::update);
@@ -75,6 +86,6 @@ final class Arming {
     point.setArmed(
         (isEverywhere && !point.isCall())
             || stepped.contains(point.function())
-            || traps.containsKey(point));
+            || traps.containsKey(point) || point.function() == expected);
   }
 }

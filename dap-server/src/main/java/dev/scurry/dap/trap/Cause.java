@@ -1,4 +1,4 @@
-package dev.scurry.dap.control;
+package dev.scurry.dap.trap;
 
 import dev.scurry.dap.breakpoint.Trigger;
 import java.util.ArrayList;
@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gathers why the program stops at one place. The first reason is told, unless it is a mere step.
  */
-final class Cause {
+public final class Cause {
   private final List<Integer> breakpointIds = new ArrayList<>();
   private @Nullable String reason;
   private @Nullable String detail;
 
-  Cause add(String another) {
+  public Cause add(String another) {
     if (reason == null || reason.equals(StoppedEventArgumentsReason.STEP)) {
       reason = another;
     }
@@ -27,15 +27,16 @@ final class Cause {
     breakpointIds.add(trigger.id);
   }
 
-  void describe(String text) {
-    detail = detail == null ? text : detail + "; " + text;
-  }
+  public Cause describe(String text) { detail = detail == null ? text : detail + "; " + text; return this; }
 
-  boolean exists() {
+  /** Whether a breakpoint was hit that running again would hit at the very same event. */
+public boolean isForPlace() { return !breakpointIds.isEmpty() && !StoppedEventArgumentsReason.DATA_BREAKPOINT.equals(reason); }
+
+public boolean exists() {
     return reason != null;
   }
 
-  StoppedEventArguments toEvent(int threadId) {
+  public StoppedEventArguments toEvent(int threadId) {
     StoppedEventArguments event = new StoppedEventArguments();
     event.setReason(reason);
     event.setThreadId(threadId);

@@ -1,0 +1,29 @@
+package dev.scurry.dap.console;
+
+import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import dev.scurry.dap.client.ScriptStream;
+import java.io.OutputStream;
+import java.io.InputStream;
+import dev.scurry.dap.client.Output;
+/** Sends output as events, with the code that printed it. There is no input. */
+public final class DebugConsole implements Console {
+  private final ScriptStream out;
+  private final ScriptStream err;
+
+  public DebugConsole(Output output, Supplier<Output.@Nullable Origin> origin) {
+    out = new ScriptStream(output, OutputEventArgumentsCategory.STDOUT, origin);
+    err = new ScriptStream(output, OutputEventArgumentsCategory.STDERR, origin);
+  }
+
+  @Override public InputStream input() { return InputStream.nullInputStream(); }
+
+  @Override public OutputStream output() { return out; }
+
+  @Override public OutputStream errors() { return err; }
+
+  @Override public void open() {}
+
+  @Override public void close() { out.close(); err.close(); }
+}

@@ -1,0 +1,46 @@
+package dev.scurry.dap.control;
+
+import dev.scurry.dap.past.History;
+import dev.scurry.dap.trap.Cause;
+import dev.scurry.replay.Take;
+import dev.scurry.dap.past.Run;
+import java.util.Objects;
+import dev.scurry.dap.past.Journey;
+/** The time for which a script stands at one event. A way back that fails leaves it there, for another stop. */
+final class Halt {
+  private final Lookout lookout;
+  private final Debuggee debuggee;
+
+  Halt(Lookout lookout) { this.lookout = lookout; debuggee = lookout.debuggee; }
+
+  /** Returns false if the user has left this run for an earlier one. */
+  boolean serve(Stop first, Cause why) {
+    Stop stop = first;
+    Cause cause = why;
+    stop.begin();
+    while (true) {
+      announceAndServe(stop, cause);
+      Journey journey = stop.journey;
+      if (journey == null) { return true; }
+      boolean hasLeft = journey.make(stop.wayBackTo, this::board);
+      lookout.isAway = false;
+      if (hasLeft) { return false; }
+      stop = stop.again();
+      cause = journey.cause();
+    }
+  }
+
+  private void announceAndServe(Stop stop, Cause cause) {
+    Runnable announcement = () -> {
+      debuggee.isPauseWanted = false;
+      debuggee.threads.refresh(stop);
+      debuggee.context.client().event("stopped", cause.toEvent(stop.top.thread().id()));
+    };
+    stop.withExceptionVariable(() -> debuggee.mailbox.serve(stop, announcement));
+  }
+
+  private Run board(Take take, Journey journey) {
+    History history = Objects.requireNonNull(debuggee.history);
+    return new Lookout(debuggee, listener -> new Run(debuggee.context, history, take, listener), journey).run;
+  }
+}
