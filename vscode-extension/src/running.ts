@@ -35,7 +35,7 @@ async function launch(
 /** The launch of a file for which the user has written none. */
 export function configurationFor(file: vscode.Uri): vscode.DebugConfiguration {
   return {
-    type: "squirrel",
+    type: "scurry",
     request: "launch",
     name: "Run the open file",
     program: file.fsPath,

@@ -128,7 +128,6 @@ class BreakpointsTest extends Editor {
   @ParameterizedTest
   @CsvSource({
     "hero.age > 3, the index 'age' does not exist",
-    
     "(function() { while (true) {} })(), timed out"
   })
   void reportsAConditionThatFailsOnce(String condition, String cause) {

@@ -1,9 +1,12 @@
 package dev.scurry.dap;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class ConsoleTest extends Editor {
-  private static final String POINTS = """
+  private static final String POINTS =
+      """
       class Point {
         x = 1
         function _tostring() { return "(" + x + ")" }
@@ -14,16 +17,21 @@ class ConsoleTest extends Editor {
       print(2)
       """;
 
-  @Test void usesToStringIfAskedAndOnlyForAMoment() {
+  @Test
+  void usesToStringIfAskedAndOnlyForAMoment() {
     debug(POINTS, "useToString", true);
-    assertThat(locals()).containsEntry("here", "(1)").containsEntry("all", "[(1)]").containsEntry("slow", "Slow {}");
+    assertThat(locals())
+        .containsEntry("here", "(1)")
+        .containsEntry("all", "[(1)]")
+        .containsEntry("slow", "Slow {}");
     assertThat(values(local("here"))).containsEntry("x", "1");
     setBreakpoints(folder.resolve("main.nut"), Json.of("line", 8, "logMessage", "at {here}"));
     finish();
     assertThat(output("console")).isEqualTo("at (1)\n");
   }
 
-  @Test void opensResultsWhileTheProgramRuns() {
+  @Test
+  void opensResultsWhileTheProgramRuns() {
     debug("state <- { inner = { n = 0 } }\nprint(1) // break\nwhile (true) state.inner.n = 5");
     Json early = evaluateIn(0, "state");
     steps("next", 2);
@@ -33,7 +41,8 @@ class ConsoleTest extends Editor {
     assertThat(values(early)).containsKey("inner");
   }
 
-  @Test void passesColoursOn() {
+  @Test
+  void passesColoursOn() {
     prepare("print((27).tochar() + \"[31mred\")");
     start();
     assertThat(awaitEnd()).isEqualTo("\033[31mred");

@@ -84,17 +84,21 @@ class DataBreakpointsTest extends Editor {
     finish();
   }
 
-  @Test void watchesALocalOfOneCallOnly() {
-  debug("function f(n) {\n  local x = n\n  if (n > 0) f(n - 1) // break\n  x += 10\n  return x\n}\nf(1)\nf(0)");
-  clearBreakpoints();
-  watchOnly("x");
-  assertThat(resume()).isEqualTo("return x");
-  assertThat(stop.text("description")).endsWith("x changed from 1 to 11");
-  finish();
-}
+  @Test
+  void watchesALocalOfOneCallOnly() {
+    debug(
+        "function f(n) {\n  local x = n\n  if (n > 0) f(n - 1) // break\n  x += 10\n  return x\n}\nf(1)\nf(0)");
+    clearBreakpoints();
+    watchOnly("x");
+    assertThat(resume()).isEqualTo("return x");
+    assertThat(stop.text("description")).endsWith("x changed from 1 to 11");
+    finish();
+  }
 
-@Test void followsTheLocalOfAGeneratorAndAFreeVariable() {
-  debug("""
+  @Test
+  void followsTheLocalOfAGeneratorAndAFreeVariable() {
+    debug(
+        """
       local total = 0
       function numbers() {
         local x = 1
@@ -105,14 +109,14 @@ class DataBreakpointsTest extends Editor {
       }
       foreach (n in numbers()) print(n)
       """);
-  watchOnly("x");
-  assertThat(resume()).isEqualTo("total += x");
-  watchOnly("total");
-  assertThat(resume()).isEqualTo("yield x");
-  assertThat(finish()).isEqualTo("12");
-}
+    watchOnly("x");
+    assertThat(resume()).isEqualTo("total += x");
+    watchOnly("total");
+    assertThat(resume()).isEqualTo("yield x");
+    assertThat(finish()).isEqualTo("12");
+  }
 
-@Test
+  @Test
   void saysWhatCannotBeWatched() {
     debug(SCRIPT);
     assertThat(wire.ask("dataBreakpointInfo", "name", "1 + 1", "frameId", frame(0)).toString())

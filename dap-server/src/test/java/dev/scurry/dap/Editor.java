@@ -112,17 +112,22 @@ abstract class Editor {
     return go("stepOut");
   }
 
-  String back() { return go("stepBack"); }
+  String back() {
+    return go("stepBack");
+  }
 
-String reverse() { return go("reverseContinue"); }
+  String reverse() {
+    return go("reverseContinue");
+  }
 
-/** Sets the one data breakpoint, on what an expression names in the top frame. */
-void watchOnly(String expression, Object... options) {
-String id = wire.ask("dataBreakpointInfo", "name", expression, "frameId", frame(0)).text("dataId");
-wire.ask("setDataBreakpoints", "breakpoints", List.of(Json.of(with(options, "dataId", id))));
-}
+  /** Sets the one data breakpoint, on what an expression names in the top frame. */
+  void watchOnly(String expression, Object... options) {
+    String id =
+        wire.ask("dataBreakpointInfo", "name", expression, "frameId", frame(0)).text("dataId");
+    wire.ask("setDataBreakpoints", "breakpoints", List.of(Json.of(with(options, "dataId", id))));
+  }
 
-String resume() {
+  String resume() {
     return go("continue");
   }
 

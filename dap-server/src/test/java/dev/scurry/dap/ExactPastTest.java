@@ -1,13 +1,16 @@
 package dev.scurry.dap;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.Test;
+
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
 /** The past is as it was, and the world sees nothing twice. */
 @Timeout(300)
 class ExactPastTest extends Editor {
-  private static final String WRITER = """
+  private static final String WRITER =
+      """
       local log = file("log.txt", "ab"), n = 1
       log.writen('0' + n, 'b')
       log.flush()
@@ -17,9 +20,11 @@ class ExactPastTest extends Editor {
       print("end") // break
       """;
 
-  @Test void repeatsChanceTheClockFilesAndTheOrderOfTables() {
+  @Test
+  void repeatsChanceTheClockFilesAndTheOrderOfTables() {
     Path data = write("data.nut", "return \"as it was\"");
-    debug("""
+    debug(
+        """
         srand(time())
         local byObject = {}, order = ""
         for (local i = 0; i < 20; i++) byObject[{}] <- i
@@ -37,7 +42,8 @@ class ExactPastTest extends Editor {
     assertThat(evaluate("all")).isEqualTo(before).contains("as it was");
   }
 
-  @Test void neitherPrintsNorWritesNorRunsACommandTwice() {
+  @Test
+  void neitherPrintsNorWritesNorRunsACommandTwice() {
     debug(WRITER);
     reverse();
     steps("next", 4);
@@ -49,7 +55,8 @@ class ExactPastTest extends Editor {
     assertThat(output("console")).isEmpty();
   }
 
-  @Test void closesFilesAsOfThePresentWhenEndedInThePast() {
+  @Test
+  void closesFilesAsOfThePresentWhenEndedInThePast() {
     debug(WRITER);
     steps("stepBack", 4);
     wire.ask("terminate");
@@ -57,11 +64,19 @@ class ExactPastTest extends Editor {
     assertThat(folder.resolve("log.txt")).hasContent("1!");
   }
 
-  @Test void startsANewFutureWhenAValueIsChanged() {
+  @Test
+  void startsANewFutureWhenAValueIsChanged() {
     debug(WRITER);
     reverse();
     next();
-    wire.ask("setVariable", "variablesReference", scope(0, "Locals").number("variablesReference"), "name", "n", "value", "2");
+    wire.ask(
+        "setVariable",
+        "variablesReference",
+        scope(0, "Locals").number("variablesReference"),
+        "name",
+        "n",
+        "value",
+        "2");
     resume();
     assertThat(output("console")).contains("new way");
     back();
@@ -71,7 +86,8 @@ class ExactPastTest extends Editor {
     assertThat(folder.resolve("log.txt")).hasContent("12!");
   }
 
-  @Test void startsANewFutureWhereACallInTheConsoleMakesADifference() {
+  @Test
+  void startsANewFutureWhereACallInTheConsoleMakesADifference() {
     debug("local list = []\nprint(\"a\")\nprint(list.len())\nprint(\"z\") // break");
     steps("stepBack", 2);
     evaluate("list.append(1)");
@@ -79,8 +95,11 @@ class ExactPastTest extends Editor {
     assertThat(finish()).isEqualTo("a01z");
   }
 
-  @Test void repeatsWhatTheUserDid() {
-    Path main = prepare("""
+  @Test
+  void repeatsWhatTheUserDid() {
+    Path main =
+        prepare(
+            """
         calls <- 0
         function f(n) {
           calls++ // break
@@ -107,7 +126,8 @@ class ExactPastTest extends Editor {
     assertThat(finish()).isEqualTo("511");
   }
 
-  @Test void repeatsAnEvaluationAsFarAsItGotBeforeItWasCutOff() {
+  @Test
+  void repeatsAnEvaluationAsFarAsItGotBeforeItWasCutOff() {
     debug("n <- 0\nprint(1) // break\nprint(2)\nprint(3)");
     assertThat(failureOf("while (true) n++", "repl")).contains("timed out");
     String reached = evaluate("n");
@@ -116,7 +136,8 @@ class ExactPastTest extends Editor {
     assertThat(evaluate("n")).isEqualTo(reached);
   }
 
-  @Test void logsEachHitOnce() {
+  @Test
+  void logsEachHitOnce() {
     Path main = prepare("for (local i = 0; i < 2; i++)\n  print(i)\nprint(2)");
     setBreakpoints(main, Json.of("line", 2, "logMessage", "i={i}"), Json.of("line", 3));
     start();
@@ -127,9 +148,11 @@ class ExactPastTest extends Editor {
     assertThat(output("console")).isEqualTo("i=0\ni=1\n");
   }
 
-  @Test void saysWhenTheRecordIsFullAndGoesOn() {
+  @Test
+  void saysWhenTheRecordIsFullAndGoesOn() {
     write("big.txt", "x".repeat(1 << 20));
-    debug("for (local i = 0; i < 70; i++) file(\"big.txt\", \"rb\").readblob(1 << 20)\nprint(1) // break");
+    debug(
+        "for (local i = 0; i < 70; i++) file(\"big.txt\", \"rb\").readblob(1 << 20)\nprint(1) // break");
     assertThat(wire.refusal("stepBack", "threadId", 1)).contains("64 MB");
     assertThat(finish()).isEqualTo("1");
   }

@@ -1,10 +1,13 @@
 package dev.scurry.dap;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class JumpTest extends Editor {
-  private static final String SCRIPT = """
+  private static final String SCRIPT =
+      """
       function f() {
         print("a")
         print("b") // break
@@ -16,7 +19,8 @@ class JumpTest extends Editor {
       f()
       """;
 
-  @Test void goesBackToALineWithoutUndoingAnything() {
+  @Test
+  void goesBackToALineWithoutUndoingAnything() {
     debug(SCRIPT);
     clearBreakpoints();
     assertThat(jumpTo(2)).isEqualTo("print(\"a\")");
@@ -24,7 +28,8 @@ class JumpTest extends Editor {
     assertThat(finish()).isEqualTo("aab51");
   }
 
-  @Test void leavesTheLocalsThatItSkipsNull() {
+  @Test
+  void leavesTheLocalsThatItSkipsNull() {
     debug(SCRIPT);
     jumpTo(5);
     assertThat(locals()).containsEntry("kept", "null").containsEntry("show", "null");
@@ -32,7 +37,8 @@ class JumpTest extends Editor {
     assertThat(finish()).isEqualTo("a81");
   }
 
-  @Test void getsPastAnError() {
+  @Test
+  void getsPastAnError() {
     prepare("Missing()\nprint(\"on\")");
     wire.ask("setExceptionBreakpoints", "filters", List.of("uncaught"));
     start();
@@ -41,9 +47,11 @@ class JumpTest extends Editor {
     assertThat(finish()).isEqualTo("on");
   }
 
-  @Test void refusesAnotherFunctionAndTheInsideOfAForeach() {
+  @Test
+  void refusesAnotherFunctionAndTheInsideOfAForeach() {
     debug(SCRIPT);
-    assertThat(wire.refusal("gotoTargets", "source", main(), "line", 9)).contains("stay in the function");
+    assertThat(wire.refusal("gotoTargets", "source", main(), "line", 9))
+        .contains("stay in the function");
     assertThat(wire.refusal("gotoTargets", "source", main(), "line", 7)).contains("foreach");
   }
 
@@ -52,5 +60,7 @@ class JumpTest extends Editor {
     return go("goto", "targetId", target.number("id"));
   }
 
-  private Object main() { return Json.of("path", folder.resolve("main.nut")); }
+  private Object main() {
+    return Json.of("path", folder.resolve("main.nut"));
+  }
 }

@@ -1,19 +1,22 @@
 package dev.scurry.dap;
 
-import java.util.Deque;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayDeque;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whatever a user does that only looks, forwards or backwards, the program prints what it prints on its own. */
+/**
+ * Whatever a user does that only looks, forwards or backwards, the program prints what it prints on
+ * its own.
+ */
 class RandomSessionTest extends Editor {
   private static final int ACTIONS = 250;
   private static final int ROUND_LINE = 28;
@@ -72,10 +75,10 @@ class RandomSessionTest extends Editor {
 
   private Random random;
 
-/** What differs from run to run, as it was at each place where the program has stopped. */
-private final Map<String, String> noiseAt = new HashMap<>();
+  /** What differs from run to run, as it was at each place where the program has stopped. */
+  private final Map<String, String> noiseAt = new HashMap<>();
 
-private int returns;
+  private int returns;
 
   @ParameterizedTest
   @CsvSource({"1, 2.2", "2, 3.0", "3, 3.1", "4, 3.2", "5, 3.2", "6, 3.2"})
@@ -92,47 +95,81 @@ private int returns;
       if (event.text("event").equals("terminated")) {
         break;
       }
-      stop = event.at("body"); compareWithEarlierVisit(); lookAround();
+      stop = event.at("body");
+      compareWithEarlierVisit();
+      lookAround();
       rearm(main, action < ACTIONS);
       goOn(action < ACTIONS);
     }
     assertThat(output("stdout")).isEqualTo(plain);
     assertThat(output("stderr")).isEmpty();
-    assertThat(wire.events("stopped")).hasSizeGreaterThan(12); assertThat(returns).isGreaterThan(12); assertThat(output("console")).isEmpty(); }
-
-@ParameterizedTest
-@CsvSource({"1, 2.2", "2, 3.0", "3, 3.1", "4, 3.2"})
-void findsTheSameStopsOnTheWayBack(long seed, String dialect) {
-  random = new Random(seed);
-  Path main = prepare(SCRIPT, "dialect", dialect);
-  setBreakpoints(main, Stream.generate(() -> Json.of("line", 3 + random.nextInt(39))).limit(4).toArray());
-  wire.ask("setExceptionBreakpoints", "filters", List.of("all"));
-  start();
-  awaitStop();
-  Deque<String> visits = new ArrayDeque<>();
-  while (visits.size() < 40) { visits.push(place() + noise()); resume(); }
-  // Any change makes the debugger look for the hits, and not remember them.
-  wire.ask("setExceptionBreakpoints", "filters", List.of("all"));
-  for (String visit : visits) { reverse(); assertThat(place() + noise()).isEqualTo(visit); }
-}
-
-private void compareWithEarlierVisit() {
-  String noise = noise();
-  String before = noiseAt.putIfAbsent(place(), noise);
-  if (before != null) { returns++; assertThat(noise).isEqualTo(before); }
-}
-
-/** No two moments of the script that differ in noise have the same calls and locals. */
-private String place() {
-  StringBuilder place = new StringBuilder();
-  for (Json frame : wire.ask("stackTrace", "threadId", 1).list("stackFrames")) {
-    Json locals = wire.ask("scopes", "frameId", frame.number("id")).list("scopes").get(0);
-    place.append(frame.text("line")).append(':').append(frame.text("column")).append(values(locals));
+    assertThat(wire.events("stopped")).hasSizeGreaterThan(12);
+    assertThat(returns).isGreaterThan(12);
+    assertThat(output("console")).isEmpty();
   }
-  return place + wire.ask("evaluate", "expression", "\"state\" in getroottable() && ::state.round", "context", "watch").text("result");
-}
 
-private String noise() { return wire.ask("evaluate", "expression", "\"state\" in getroottable() && ::state.noise", "context", "watch").text("result"); }
+  @ParameterizedTest
+  @CsvSource({"1, 2.2", "2, 3.0", "3, 3.1", "4, 3.2"})
+  void findsTheSameStopsOnTheWayBack(long seed, String dialect) {
+    random = new Random(seed);
+    Path main = prepare(SCRIPT, "dialect", dialect);
+    setBreakpoints(
+        main, Stream.generate(() -> Json.of("line", 3 + random.nextInt(39))).limit(4).toArray());
+    wire.ask("setExceptionBreakpoints", "filters", List.of("all"));
+    start();
+    awaitStop();
+    Deque<String> visits = new ArrayDeque<>();
+    while (visits.size() < 40) {
+      visits.push(place() + noise());
+      resume();
+    }
+    // Any change makes the debugger look for the hits, and not remember them.
+    wire.ask("setExceptionBreakpoints", "filters", List.of("all"));
+    for (String visit : visits) {
+      reverse();
+      assertThat(place() + noise()).isEqualTo(visit);
+    }
+  }
+
+  private void compareWithEarlierVisit() {
+    String noise = noise();
+    String before = noiseAt.putIfAbsent(place(), noise);
+    if (before != null) {
+      returns++;
+      assertThat(noise).isEqualTo(before);
+    }
+  }
+
+  /** No two moments of the script that differ in noise have the same calls and locals. */
+  private String place() {
+    StringBuilder place = new StringBuilder();
+    for (Json frame : wire.ask("stackTrace", "threadId", 1).list("stackFrames")) {
+      Json locals = wire.ask("scopes", "frameId", frame.number("id")).list("scopes").get(0);
+      place
+          .append(frame.text("line"))
+          .append(':')
+          .append(frame.text("column"))
+          .append(values(locals));
+    }
+    return place
+        + wire.ask(
+                "evaluate",
+                "expression",
+                "\"state\" in getroottable() && ::state.round",
+                "context",
+                "watch")
+            .text("result");
+  }
+
+  private String noise() {
+    return wire.ask(
+            "evaluate",
+            "expression",
+            "\"state\" in getroottable() && ::state.noise",
+            "context",
+            "watch")
+        .text("result");
+  }
 
   private void lookAround() {
     int thread = pick(wire.ask("threads").list("threads")).number("id");
@@ -169,7 +206,10 @@ private String noise() { return wire.ask("evaluate", "expression", "\"state\" in
   }
 
   private void goOn(boolean isEager) {
-    int choice = isEager ? random.nextInt(25) : 0; if (choice >= 20) { wire.ask(choice < 24 ? "stepBack" : "reverseContinue", "threadId", thread()); } else if (choice < 2 || (choice < 5 && frames().size() > 1)) {
+    int choice = isEager ? random.nextInt(25) : 0;
+    if (choice >= 20) {
+      wire.ask(choice < 24 ? "stepBack" : "reverseContinue", "threadId", thread());
+    } else if (choice < 2 || (choice < 5 && frames().size() > 1)) {
       wire.ask(choice < 2 ? "continue" : "stepOut", "threadId", thread());
       if (isEager) {
         // It may find the program running, stopped again, or ended.

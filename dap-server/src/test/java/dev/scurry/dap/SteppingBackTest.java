@@ -1,17 +1,20 @@
 package dev.scurry.dap;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.List;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.Test;
+
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Where going back ends. */
 @Timeout(300)
 class SteppingBackTest extends Editor {
-  private static final String FIGHT = """
+  private static final String FIGHT =
+      """
       class Hero { hp = 30 }
       function hurt(hero, damage) {
         local rest = hero.hp - damage
@@ -25,8 +28,10 @@ class SteppingBackTest extends Editor {
       local share = 60 / bob.hp
       """;
 
-  @Test void retracesLinesOverCallsAndThroughLoops() {
-    debug("""
+  @Test
+  void retracesLinesOverCallsAndThroughLoops() {
+    debug(
+        """
         function twice(n) {
           return 2 * n
         }
@@ -38,19 +43,28 @@ class SteppingBackTest extends Editor {
         """);
     assertThat(capabilities.is("supportsStepBack")).isTrue();
     List<String> seen = Stream.generate(() -> back() + " | " + evaluate("sum")).limit(5).toList();
-    assertThat(seen).containsExactly("foreach (n in [1, 2]) { | 6", "sum += twice(n) | 2", "foreach (n in [1, 2]) { | 2", "sum += twice(n) | 0", "foreach (n in [1, 2]) { | 0");
+    assertThat(seen)
+        .containsExactly(
+            "foreach (n in [1, 2]) { | 6",
+            "sum += twice(n) | 2",
+            "foreach (n in [1, 2]) { | 2",
+            "sum += twice(n) | 0",
+            "foreach (n in [1, 2]) { | 0");
     assertThat(stop.text("reason")).isEqualTo("step");
     assertThat(resume()).isEqualTo("print(sum)");
     assertThat(finish()).isEqualTo("6");
   }
 
-  @Test void leavesAFunctionForItsCallAndStopsAtTheStart() {
+  @Test
+  void leavesAFunctionForItsCallAndStopsAtTheStart() {
     debug("function f() {\n  return 1 // break\n}\nlocal one = f()\n");
-    assertThat(steps("stepBack", 3)).containsExactly("local one = f()", "function f() {", "function f() {");
+    assertThat(steps("stepBack", 3))
+        .containsExactly("local one = f()", "function f() {", "function f() {");
     assertThat(stop.text("reason")).isEqualTo("entry");
   }
 
-  @Test void findsWhoLastWroteAFieldFromAnUncaughtError() {
+  @Test
+  void findsWhoLastWroteAFieldFromAnUncaughtError() {
     failInTheFight();
     watchOnly("ada.hp");
     assertThat(reverse()).isEqualTo("hero.hp = rest");
@@ -60,39 +74,47 @@ class SteppingBackTest extends Editor {
     assertThat(evaluate("damage")).isEqualTo("2");
     resume();
     assertThat(stop.text("description")).endsWith("ada.hp changed from 29 to 27");
-    assertThat(steps("reverseContinue", 3)).containsExactly("hero.hp = rest", "hero.hp = rest", "local ada = Hero(), bob = Hero()");
+    assertThat(steps("reverseContinue", 3))
+        .containsExactly("hero.hp = rest", "hero.hp = rest", "local ada = Hero(), bob = Hero()");
   }
 
-  @Test void honoursTheConditionOfADataBreakpoint() {
+  @Test
+  void honoursTheConditionOfADataBreakpoint() {
     failInTheFight();
     watchOnly("bob.hp", "condition", "hero.hp == 20");
     reverse();
     assertThat(evaluate("rest")).isEqualTo("20");
   }
 
-  @Test void findsWhoLastWroteALocal() {
-    debug("function f(n) {\n  local best = n\n  if (n > 0) best = f(n - 1) + 5\n  if (n == 2)\n    print(best) // break\n  return best\n}\nf(2)");
+  @Test
+  void findsWhoLastWroteALocal() {
+    debug(
+        "function f(n) {\n  local best = n\n  if (n > 0) best = f(n - 1) + 5\n  if (n == 2)\n    print(best) // break\n  return best\n}\nf(2)");
     watchOnly("best");
     assertThat(reverse() + evaluate("n")).isEqualTo("if (n > 0) best = f(n - 1) + 52");
     assertThat(reverse() + evaluate("n")).isEqualTo("local best = n2");
   }
 
-  @Test void honoursBreakpointsThatAreSetAfterwards() {
+  @Test
+  void honoursBreakpointsThatAreSetAfterwards() {
     Path main = failInTheFight();
-    int id = setBreakpoints(main, Json.of("line", 3, "condition", "damage < 3")).get(0).number("id");
+    int id =
+        setBreakpoints(main, Json.of("line", 3, "condition", "damage < 3")).get(0).number("id");
     assertThat(reverse() + evaluate("damage")).isEqualTo("local rest = hero.hp - damage2");
     assertThat(stop.at("hitBreakpointIds")).hasToString("[" + id + "]");
     assertThat(reverse() + evaluate("damage")).isEqualTo("local rest = hero.hp - damage1");
     assertThat(reverse()).isEqualTo("class Hero { hp = 30 }");
   }
 
-  @Test void stopsAtABreakpointInTheCallThatItStepsBackOver() {
+  @Test
+  void stopsAtABreakpointInTheCallThatItStepsBackOver() {
     Path main = failInTheFight();
     setBreakpoints(main, Json.of("line", 4));
     assertThat(steps("stepBack", 3)).last().isEqualTo("hero.hp = rest");
   }
 
-  @Test void winsBackTheHitsThatItGoesBackOver() {
+  @Test
+  void winsBackTheHitsThatItGoesBackOver() {
     Path main = prepare(FIGHT);
     setBreakpoints(main, Json.of("line", 8, "hitCondition", "2"));
     start();
@@ -101,8 +123,10 @@ class SteppingBackTest extends Editor {
     assertThat(resume() + evaluate("round")).isEqualTo("hurt(ada, round)2");
   }
 
-  @Test void crossesThreadsAndGenerators() {
-    debug("""
+  @Test
+  void crossesThreadsAndGenerators() {
+    debug(
+        """
         function count() {
           yield 1
           yield 2 // break
@@ -116,13 +140,21 @@ class SteppingBackTest extends Editor {
         worker.call(count())
         worker.wakeup()
         """);
-    assertThat(steps("stepBack", 4)).containsExactly("local second = resume numbers", "suspend()", "local first = resume numbers", "worker.call(count())");
+    assertThat(steps("stepBack", 4))
+        .containsExactly(
+            "local second = resume numbers",
+            "suspend()",
+            "local first = resume numbers",
+            "worker.call(count())");
     assertThat(thread()).isEqualTo(1);
     assertThat(resume()).isEqualTo("yield 2");
   }
 
-  @Test void findsHitsAtBothEndsOfHotCode() {
-    Path main = prepare("t <- { n = 0 }\nfunction step(i) {\n  if (i % 100000 == 7) t.n = i\n}\nfor (local i = 0; i < 300000; i++) step(i)\nprint(1) // break");
+  @Test
+  void findsHitsAtBothEndsOfHotCode() {
+    Path main =
+        prepare(
+            "t <- { n = 0 }\nfunction step(i) {\n  if (i % 100000 == 7) t.n = i\n}\nfor (local i = 0; i < 300000; i++) step(i)\nprint(1) // break");
     start();
     awaitStop();
     setBreakpoints(main, Json.of("line", 3));
@@ -135,7 +167,8 @@ class SteppingBackTest extends Editor {
     assertThat(reverse() + evaluate("i")).endsWith("50000");
   }
 
-  @Test void goesBackFromAPause() {
+  @Test
+  void goesBackFromAPause() {
     debug("local n = 0 // break\nwhile (true) {\n  n++\n  n++\n}");
     wire.ask("continue", "threadId", 1);
     pause();
@@ -148,14 +181,18 @@ class SteppingBackTest extends Editor {
   @ParameterizedTest
   @ValueSource(strings = {"cancel", "pause"})
   void showsProgressAndCanBeCancelled(String request) {
-    Path main = write("main.nut", "local turns = 0\nwhile (clock() < 1) for (local i = 0; i < 100000; i++) turns++\nprint(1) // break\n");
+    Path main =
+        write(
+            "main.nut",
+            "local turns = 0\nwhile (clock() < 1) for (local i = 0; i < 100000; i++) turns++\nprint(1) // break\n");
     initialize(Wire.toAdapter(), "supportsProgressReporting", true);
     wire.ask("launch", "program", main);
     breakAtMarks(main);
     start();
     awaitStop();
     String turns = evaluate("turns");
-    setBreakpoints(main, Json.of("line", 2, "column", 53, "condition", "false", "hitCondition", "1"));
+    setBreakpoints(
+        main, Json.of("line", 2, "column", 53, "condition", "false", "hitCondition", "1"));
     wire.ask("reverseContinue", "threadId", 1);
     Json progress = wire.event("progressStart").at("body");
     assertThat(progress.is("cancellable")).isTrue();
@@ -165,9 +202,11 @@ class SteppingBackTest extends Editor {
     assertThat(finish()).isEqualTo("1");
   }
 
-  @Test void canBeSwitchedOff() {
+  @Test
+  void canBeSwitchedOff() {
     debug("print(1)\nprint(2) // break", "stepBack", false);
-    assertThat(wire.event("capabilities").text("body.capabilities.supportsStepBack")).isEqualTo("false");
+    assertThat(wire.event("capabilities").text("body.capabilities.supportsStepBack"))
+        .isEqualTo("false");
     assertThat(wire.refusal("stepBack", "threadId", 1)).contains("stepBack");
   }
 

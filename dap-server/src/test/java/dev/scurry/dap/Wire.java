@@ -88,11 +88,25 @@ final class Wire implements AutoCloseable {
   }
 
   /** Answers a request of the adapter's. */
-void answer(Json request, boolean succeeds) {
-  sendText(Json.write(Json.of("seq", ++lastSeq, "type", "response", "request_seq", request.number("seq"), "command", request.text("command"), "success", succeeds, "message", succeeds ? null : "no terminal here")));
-}
+  void answer(Json request, boolean succeeds) {
+    sendText(
+        Json.write(
+            Json.of(
+                "seq",
+                ++lastSeq,
+                "type",
+                "response",
+                "request_seq",
+                request.number("seq"),
+                "command",
+                request.text("command"),
+                "success",
+                succeeds,
+                "message",
+                succeeds ? null : "no terminal here")));
+  }
 
-static String framed(String message) {
+  static String framed(String message) {
     return "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message;
   }
 

@@ -10,9 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable as it can be found again: at a later stop, or in another take of a recorded run. */
 public final class Place {
-  private final Keepsake owner; private final Keepsake key; private final boolean isLocal;
+  private final Keepsake owner;
+  private final Keepsake key;
+  private final boolean isLocal;
 
-private Place(DebugBridge.Home home) { owner = new Keepsake(home.owner()); key = new Keepsake(home.key()); isLocal = home.key() instanceof LocalSlot; }
+  private Place(DebugBridge.Home home) {
+    owner = new Keepsake(home.owner());
+    key = new Keepsake(home.key());
+    isLocal = home.key() instanceof LocalSlot;
+  }
 
   /** Null for a variable that can't change. Only on the script's thread. */
   public static @Nullable Place of(Variable variable) {
@@ -29,7 +35,11 @@ private Place(DebugBridge.Home home) { owner = new Keepsake(home.owner()); key =
   }
 
   /** What a take needs in order to find it. */
-public List<Keepsake> parts() { return List.of(owner, key); }
+  public List<Keepsake> parts() {
+    return List.of(owner, key);
+  }
 
-boolean isLocal() { return isLocal; }
+  boolean isLocal() {
+    return isLocal;
+  }
 }

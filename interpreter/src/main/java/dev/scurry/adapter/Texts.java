@@ -33,10 +33,13 @@ public final class Texts {
 
   /** What {@code compilestring} got is bytes, which are decoded here as a file's would be. */
   public static String of(Source source) {
-    return decoded(DebugBridge.get().chunk(source).source.withText(source.text())); }
+    return decoded(DebugBridge.get().chunk(source).source.withText(source.text()));
+  }
 
-/** Whether it plays the part of a game, and so is not the user's. */
-public static boolean isStandIn(Source source) { return DebugBridge.get().chunk(source).isStandIn; }
+  /** Whether it plays the part of a game, and so is not the user's. */
+  public static boolean isStandIn(Source source) {
+    return DebugBridge.get().chunk(source).isStandIn;
+  }
 
   /** Whether turning the value into a string runs a {@code _tostring}. */
   public static boolean describesItself(Squirrel squirrel, Value value) {

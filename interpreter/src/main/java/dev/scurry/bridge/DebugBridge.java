@@ -1,15 +1,15 @@
 package dev.scurry.bridge;
 
-import dev.scurry.runtime.Prototype;
-import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.api.debug.Variable;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.HeapObject;
+import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.Vm;
@@ -37,7 +37,7 @@ public abstract class DebugBridge {
 
   public abstract Prototype prototype(ScriptFunction function);
 
-public abstract Activation activation(StackFrame frame);
+  public abstract Activation activation(StackFrame frame);
 
   public abstract int instruction(Point point);
 

@@ -25,8 +25,6 @@ final class Deck {
   /** Set once this run is the one that the user sees. Any other must not reach the world. */
   @Nullable Runnable onNewFuture;
 
-  
-
   private final Tape.Head main;
   private final List<Mouth> mouths = new ArrayList<>();
   private final Runnable interrupt;

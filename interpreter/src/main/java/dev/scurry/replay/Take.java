@@ -1,10 +1,10 @@
 package dev.scurry.replay;
 
-import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.adapter.Keepsake;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
+import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.bridge.Bridge;
@@ -65,7 +65,11 @@ public final class Take {
 
   /** Has the lines of a source that was just loaded count for {@link #lineBefore}. */
   public void follow(Source source) {
-    for (ScriptFunction function : source.functions()) { if (function.source() == source) { vm.hooks.trail.mark(DebugBridge.get().prototype(function)); } }
+    for (ScriptFunction function : source.functions()) {
+      if (function.source() == source) {
+        vm.hooks.trail.mark(DebugBridge.get().prototype(function));
+      }
+    }
   }
 
   /** Asks {@code isAlert} before each statement and return of the sources that it will follow. */
@@ -130,8 +134,6 @@ public final class Take {
   public void eraseFuture() {
     deck.eraseFuture();
   }
-
-  
 
   /** Cuts it off from the world for good. Only on its own thread. */
   public void leave() {

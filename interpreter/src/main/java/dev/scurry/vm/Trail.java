@@ -35,7 +35,9 @@ public final class Trail {
   Trail() {}
 
   /** Marks code that has not run yet. */
-  public void mark(Prototype function) { function.marks = marksOf(function); }
+  public void mark(Prototype function) {
+    function.marks = marksOf(function);
+  }
 
   /** When the run's first marked line began. */
   public Clock.@Nullable Reading first() {

@@ -20,7 +20,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ScriptBenchmark.class,
       StartupBenchmark.class,
-      DebuggedBenchmark.class,
+      DebuggedBenchmark.class, SteppingBenchmark.class,
       TypingBenchmark.class,
       ReparseBenchmark.class,
       LaunchBenchmark.class,

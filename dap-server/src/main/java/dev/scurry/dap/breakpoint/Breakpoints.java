@@ -1,6 +1,5 @@
 package dev.scurry.dap.breakpoint;
 
-import dev.scurry.dap.client.Revision;
 import dev.scurry.adapter.Place;
 import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.DebugException;
@@ -8,6 +7,7 @@ import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Source;
 import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Revision;
 import dev.scurry.dap.client.SourceKey;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,8 +32,11 @@ public final class Breakpoints {
   /** A breakpoint at a point. One on a function counts only when a call starts there. */
   public record Site(Point point, Trigger trigger, boolean isOnFunction) {}
 
-  /** @param text that of the file when they were set, whose lines they mean */
-private record InSource(org.eclipse.lsp4j.debug.Source named, List<LineBreakpoint> lines, @Nullable String text) {}
+  /**
+   * @param text that of the file when they were set, whose lines they mean
+   */
+  private record InSource(
+      org.eclipse.lsp4j.debug.Source named, List<LineBreakpoint> lines, @Nullable String text) {}
 
   private final Client client;
   private final Map<SourceKey, InSource> bySource = new LinkedHashMap<>();
@@ -69,9 +72,11 @@ private record InSource(org.eclipse.lsp4j.debug.Source named, List<LineBreakpoin
   }
 
   /** Goes on with the same program at another moment, in another VM. */
-public void follow(Debugger next) { debugger = next; }
+  public void follow(Debugger next) {
+    debugger = next;
+  }
 
-/** Starts afresh with another run of the program. */
+  /** Starts afresh with another run of the program. */
   public synchronized void serve(Debugger next) {
     debugger = next;
     watchpoints.dropAll();
@@ -102,7 +107,9 @@ public void follow(Debugger next) { debugger = next; }
     }
     if (!lines.isEmpty()) {
       lines.forEach(line -> line.trigger().takeBack());
-      InSource wished = new InSource(named, lines, client.sources.savedText(key)); bySource.put(key, wished); placeAhead(key, wished);
+      InSource wished = new InSource(named, lines, client.sources.savedText(key));
+      bySource.put(key, wished);
+      placeAhead(key, wished);
     }
     return statuses(lines.stream().map(LineBreakpoint::trigger).toList());
   }
@@ -114,7 +121,11 @@ public void follow(Debugger next) { debugger = next; }
     bySource.clear();
     for (InSource source : all) {
       SourceKey key = client.sources.keyOf(source.named);
-      InSource moved = new InSource(source.named, source.lines, client.sources.savedText(key)); bySource.put(key, moved); if (before.get(key) != source) { placeAhead(key, moved); }
+      InSource moved = new InSource(source.named, source.lines, client.sources.savedText(key));
+      bySource.put(key, moved);
+      if (before.get(key) != source) {
+        placeAhead(key, moved);
+      }
     }
   }
 
@@ -153,10 +164,14 @@ public void follow(Debugger next) { debugger = next; }
   }
 
   /** Returns the id by which the client can set a data breakpoint on the variable. */
-  public synchronized String offerToWatch(String name, Place place) { return watchpoints.offer(name, place); }
+  public synchronized String offerToWatch(String name, Place place) {
+    return watchpoints.offer(name, place);
+  }
 
-/** All that is watched, or may come to be. */
-public synchronized List<Place> watchablePlaces() { return watchpoints.places(); }
+  /** All that is watched, or may come to be. */
+  public synchronized List<Place> watchablePlaces() {
+    return watchpoints.places();
+  }
 
   public synchronized Breakpoint[] setWatchpoints(List<DataBreakpoint> wanted) {
     return statuses(watchpoints.replace(wanted, this::newTrigger));
@@ -171,11 +186,14 @@ public synchronized List<Place> watchablePlaces() { return watchpoints.places();
   }
 
   /** Whether any line or function breakpoint depends on how often it was hit. */
-public synchronized boolean hasHitCounts() {
-  return functions.stream().anyMatch(function -> function.trigger().countsHits()) || bySource.values().stream().flatMap(source -> source.lines.stream()).anyMatch(line -> line.trigger().countsHits());
-}
+  public synchronized boolean hasHitCounts() {
+    return functions.stream().anyMatch(function -> function.trigger().countsHits())
+        || bySource.values().stream()
+            .flatMap(source -> source.lines.stream())
+            .anyMatch(line -> line.trigger().countsHits());
+  }
 
-/** Places the breakpoints in a source that the VM has loaded. */
+  /** Places the breakpoints in a source that the VM has loaded. */
   public synchronized List<Site> sitesIn(Source source) {
     List<Site> sites = functionSites(source);
     InSource wanted = bySource.get(client.sources.keyOf(source));
@@ -209,30 +227,40 @@ public synchronized boolean hasHitCounts() {
       lineSites(Objects.requireNonNull(codeOf(key)), wanted, true);
     } catch (DebugException failure) {
       String message = "Not loaded so far, and can't be compiled now: " + failure.getMessage();
-      wanted.lines.forEach(line -> line.trigger().reject(BreakpointNotVerifiedReason.PENDING, message));
+      wanted.lines.forEach(
+          line -> line.trigger().reject(BreakpointNotVerifiedReason.PENDING, message));
     }
   }
 
   private List<Site> lineSites(Source source, InSource wanted, boolean reports) {
-  Locations locations = new Locations(source);
-  boolean isEdited = client.sources.revisionOf(source).isEdited();
-  Revision revision = isEdited && wanted.text != null ? Revision.between(Texts.of(source), wanted.text) : Revision.UNCHANGED;
-  List<Site> sites = new ArrayList<>();
-  for (LineBreakpoint line : wanted.lines) {
-    List<Point> points = line.pointsIn(locations, revision);
-    points.forEach(point -> sites.add(new Site(point, line.trigger(), false)));
-    if (reports) { line.report(points, revision, client.sources.describe(source)); }
+    Locations locations = new Locations(source);
+    boolean isEdited = client.sources.revisionOf(source).isEdited();
+    Revision revision =
+        isEdited && wanted.text != null
+            ? Revision.between(Texts.of(source), wanted.text)
+            : Revision.UNCHANGED;
+    List<Site> sites = new ArrayList<>();
+    for (LineBreakpoint line : wanted.lines) {
+      List<Point> points = line.pointsIn(locations, revision);
+      points.forEach(point -> sites.add(new Site(point, line.trigger(), false)));
+      if (reports) {
+        line.report(points, revision, client.sources.describe(source));
+      }
+    }
+    return sites;
   }
-  return sites;
-}
 
-/** Whether its file has been loaded again since. The latest load decides a breakpoint's status. */
-private boolean isSuperseded(Source source) {
-  List<Source> all = loadedSources();
-  int index = all.indexOf(source);
-  SourceKey key = client.sources.keyOf(source);
-  return index >= 0 && all.subList(index + 1, all.size()).stream().anyMatch(later -> client.sources.keyOf(later).equals(key));
-}
+  /**
+   * Whether its file has been loaded again since. The latest load decides a breakpoint's status.
+   */
+  private boolean isSuperseded(Source source) {
+    List<Source> all = loadedSources();
+    int index = all.indexOf(source);
+    SourceKey key = client.sources.keyOf(source);
+    return index >= 0
+        && all.subList(index + 1, all.size()).stream()
+            .anyMatch(later -> client.sources.keyOf(later).equals(key));
+  }
 
   private List<Site> functionSites(Source source) {
     List<Site> sites = new ArrayList<>();

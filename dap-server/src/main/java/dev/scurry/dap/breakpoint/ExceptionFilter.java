@@ -1,6 +1,7 @@
 package dev.scurry.dap.breakpoint;
 
 import java.util.List;
+
 /** A filter that is switched on. */
 public record ExceptionFilter(Trigger trigger, String id) {
   public static final String UNCAUGHT = "uncaught";

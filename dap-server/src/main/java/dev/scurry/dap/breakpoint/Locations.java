@@ -1,13 +1,12 @@
 package dev.scurry.dap.breakpoint;
 
-import java.util.HashMap;
-import java.util.regex.Pattern;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Where a source can have breakpoints: at its statements, and at the calls on a line that only
@@ -22,14 +22,21 @@ import java.util.TreeMap;
  */
 public final class Locations {
   /** What may stand between the start of a statement and the function that it only declares. */
-private static final Pattern DECLARING = Pattern.compile("(local\\s+)?([\\w.:\\[\\]\"]+\\s*(<-|=)\\s*)?");
+  private static final Pattern DECLARING =
+      Pattern.compile("(local\\s+)?([\\w.:\\[\\]\"]+\\s*(<-|=)\\s*)?");
 
-private final NavigableMap<Integer, List<Point>> byLine = new TreeMap<>();
-private final Map<Integer, List<ScriptFunction>> headers = new HashMap<>();
-private final Source source;
+  private final NavigableMap<Integer, List<Point>> byLine = new TreeMap<>();
+  private final Map<Integer, List<ScriptFunction>> headers = new HashMap<>();
+  private final Source source;
 
-  public Locations(Source source) { this.source = source; for (ScriptFunction function : source.functions()) {
-if (!function.isTopLevel() && function.source() == source && !function.points().isEmpty()) { headers.computeIfAbsent(function.position().line(), unused -> new ArrayList<>()).add(function); }
+  public Locations(Source source) {
+    this.source = source;
+    for (ScriptFunction function : source.functions()) {
+      if (!function.isTopLevel() && function.source() == source && !function.points().isEmpty()) {
+        headers
+            .computeIfAbsent(function.position().line(), unused -> new ArrayList<>())
+            .add(function);
+      }
       List<Point> points = function.points().stream().filter(p -> p.source() == source).toList();
       Set<Integer> statementLines = new HashSet<>();
       for (Point point : points) {
@@ -69,10 +76,14 @@ if (!function.isTopLevel() && function.source() == source && !function.points().
       firsts.putIfAbsent(point.function(), point);
     }
     // On a function's header the user means its calls, and not the declaration.
-for (ScriptFunction inner : headers.getOrDefault(found == null ? 0 : found.getKey(), List.of())) {
-  if (firsts.values().removeIf(point -> declares(point, inner))) { firsts.putIfAbsent(inner, inner.points().get(0)); }
-}
-return List.copyOf(firsts.values()); }
+    for (ScriptFunction inner :
+        headers.getOrDefault(found == null ? 0 : found.getKey(), List.of())) {
+      if (firsts.values().removeIf(point -> declares(point, inner))) {
+        firsts.putIfAbsent(inner, inner.points().get(0));
+      }
+    }
+    return List.copyOf(firsts.values());
+  }
 
   /** The point whose code holds the column, or that starts after a blank there. */
   List<Point> forColumn(int line, int column) {
@@ -90,12 +101,18 @@ return List.copyOf(firsts.values()); }
   }
 
   private boolean declares(Point point, ScriptFunction function) {
-  Position start = point.position();
-  Position header = function.position();
-  if (function == point.function() || point.isCall() || start.line() != header.line() || start.column() > header.column()) { return false; }
-  String line = source.text().split("\n", start.line() + 1)[start.line() - 1];
-  return header.column() <= line.length() && DECLARING.matcher(line.substring(start.column() - 1, header.column() - 1)).matches();
-}
+    Position start = point.position();
+    Position header = function.position();
+    if (function == point.function()
+        || point.isCall()
+        || start.line() != header.line()
+        || start.column() > header.column()) {
+      return false;
+    }
+    String line = source.text().split("\n", start.line() + 1)[start.line() - 1];
+    return header.column() <= line.length()
+        && DECLARING.matcher(line.substring(start.column() - 1, header.column() - 1)).matches();
+  }
 
   private static int columnOf(Point point) {
     return point.position().column();

@@ -30,9 +30,7 @@ final class LogMessage {
     texts.add(text.toString());
   }
 
-  
-
-/** An expression that fails shows why, in its place. Only one that times out is thrown. */
+  /** An expression that fails shows why, in its place. Only one that times out is thrown. */
   String render(Evaluator evaluator) throws Evaluator.Failure {
     Preview preview = Preview.wide(evaluator.probe, false);
     StringBuilder line = new StringBuilder(texts.get(0));

@@ -1,11 +1,11 @@
 package dev.scurry.dap.breakpoint;
 
-import java.util.Objects;
 import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.value.Evaluator;
+import java.util.Objects;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
 import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
@@ -36,8 +36,7 @@ public final class Trigger {
   private final @Nullable LogMessage logMessage;
 
   /** Why the rules can't be followed; null if they can. */
-private final @Nullable String fault;
-
+  private final @Nullable String fault;
 
   private boolean hasFailed;
   private boolean hasTimedOut;
@@ -52,35 +51,48 @@ private final @Nullable String fault;
     condition = rules.condition.isEmpty() ? null : Snippet.expression(rules.condition);
     hitCondition =
         rules.hitCondition.isEmpty() ? HitCondition.ALWAYS : HitCondition.parse(rules.hitCondition);
-    logMessage = rules.logMessage.isEmpty() ? null : new LogMessage(rules.logMessage); fault = findFault(); }
-
-  public boolean isLogpoint() { return logMessage != null; }
-
-/** Whether it matters how often it was hit before. */
-public boolean countsHits() { return !rules.hitCondition.isEmpty(); }
-
-/** Whether the condition holds, which makes this a hit. */
-public boolean isHit(Evaluator evaluator) {
-  try {
-    return fault == null && !hasTimedOut && (condition == null || evaluator.evaluate(condition).isTrue());
-  } catch (Evaluator.Failure failure) {
-    complain("The condition '" + rules.condition + "'", failure, evaluator);
-    return false;
+    logMessage = rules.logMessage.isEmpty() ? null : new LogMessage(rules.logMessage);
+    fault = findFault();
   }
-}
 
-/** Hits count from 1. */
-public boolean accepts(long hit) { return hitCondition != null && hitCondition.accepts(hit); }
+  public boolean isLogpoint() {
+    return logMessage != null;
+  }
 
-public void log(Evaluator evaluator) {
-  try {
-    client.output.note(Objects.requireNonNull(logMessage).render(evaluator), client.originOf(evaluator.frame));
-  } catch (Evaluator.Failure failure) { complain("The log message '" + rules.logMessage + "'", failure, evaluator); }
-}
+  /** Whether it matters how often it was hit before. */
+  public boolean countsHits() {
+    return !rules.hitCondition.isEmpty();
+  }
+
+  /** Whether the condition holds, which makes this a hit. */
+  public boolean isHit(Evaluator evaluator) {
+    try {
+      return fault == null
+          && !hasTimedOut
+          && (condition == null || evaluator.evaluate(condition).isTrue());
+    } catch (Evaluator.Failure failure) {
+      complain("The condition '" + rules.condition + "'", failure, evaluator);
+      return false;
+    }
+  }
+
+  /** Hits count from 1. */
+  public boolean accepts(long hit) {
+    return hitCondition != null && hitCondition.accepts(hit);
+  }
+
+  public void log(Evaluator evaluator) {
+    try {
+      client.output.note(
+          Objects.requireNonNull(logMessage).render(evaluator), client.originOf(evaluator.frame));
+    } catch (Evaluator.Failure failure) {
+      complain("The log message '" + rules.logMessage + "'", failure, evaluator);
+    }
+  }
 
   /** For a program that starts over. */
   void reset() {
-    
+
     hasFailed = false;
     hasTimedOut = false;
   }
@@ -118,24 +130,28 @@ public void log(Evaluator evaluator) {
     Breakpoint next = new Breakpoint();
     next.setId(id);
     next.setVerified(isVerified && fault == null);
-next.setMessage(fault == null ? message : fault);
-next.setReason(fault == null ? null : BreakpointNotVerifiedReason.FAILED);
-return next; }
-
-private @Nullable String findFault() {
-  if (hitCondition == null) { return "'" + rules.hitCondition + "' is no hit count; write 3, >=3 or %3."; }
-  SyntaxFault faulty = condition == null ? null : SyntaxFault.inExpression(condition.text());
-  return faulty == null ? null : "The condition does not parse: " + faulty.message() + ".";
-}
-
-private void complain(String what, Evaluator.Failure failure, Evaluator evaluator) {
-  hasTimedOut = failure.isTimeout;
-  if (!hasFailed || hasTimedOut) {
-    String outcome = hasTimedOut ? ". The breakpoint is off until it is edited." : "";
-    client.output.note(what + " failed: " + failure.getMessage() + outcome, client.originOf(evaluator.frame));
+    next.setMessage(fault == null ? message : fault);
+    next.setReason(fault == null ? null : BreakpointNotVerifiedReason.FAILED);
+    return next;
   }
-  hasFailed = true;
-}
+
+  private @Nullable String findFault() {
+    if (hitCondition == null) {
+      return "'" + rules.hitCondition + "' is no hit count; write 3, >=3 or %3.";
+    }
+    SyntaxFault faulty = condition == null ? null : SyntaxFault.inExpression(condition.text());
+    return faulty == null ? null : "The condition does not parse: " + faulty.message() + ".";
+  }
+
+  private void complain(String what, Evaluator.Failure failure, Evaluator evaluator) {
+    hasTimedOut = failure.isTimeout;
+    if (!hasFailed || hasTimedOut) {
+      String outcome = hasTimedOut ? ". The breakpoint is off until it is edited." : "";
+      client.output.note(
+          what + " failed: " + failure.getMessage() + outcome, client.originOf(evaluator.frame));
+    }
+    hasFailed = true;
+  }
 
   private void update(Breakpoint next) {
     boolean hasChanged = !next.equals(status);

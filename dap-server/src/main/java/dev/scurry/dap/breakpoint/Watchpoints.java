@@ -31,9 +31,11 @@ final class Watchpoints {
     return active;
   }
 
-  List<Place> places() { return offers.values().stream().map(Offer::place).toList(); }
+  List<Place> places() {
+    return offers.values().stream().map(Offer::place).toList();
+  }
 
-String offer(String name, Place place) {
+  String offer(String name, Place place) {
     if (offers.size() >= MAX_OFFERS) {
       offers.keySet().stream()
           .filter(id -> active.stream().noneMatch(watch -> watch.dataId().equals(id)))

@@ -1,10 +1,10 @@
 package dev.scurry.dap.client;
 
 import dev.scurry.adapter.Texts;
-import java.util.concurrent.CompletableFuture;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.jspecify.annotations.Nullable;
 
@@ -13,14 +13,17 @@ public final class Client {
   public final Output output;
   public final Sources sources;
 
-  public final boolean showsProgress; public final boolean hasTerminal;
+  public final boolean showsProgress;
+  public final boolean hasTerminal;
 
-private final Connection connection;
+  private final Connection connection;
   private final int lineShift;
   private final int columnShift;
 
   public Client(Connection connection, InitializeRequestArguments introduction) {
-    this.connection = connection; showsProgress = Boolean.TRUE.equals(introduction.getSupportsProgressReporting()); hasTerminal = Boolean.TRUE.equals(introduction.getSupportsRunInTerminalRequest());
+    this.connection = connection;
+    showsProgress = Boolean.TRUE.equals(introduction.getSupportsProgressReporting());
+    hasTerminal = Boolean.TRUE.equals(introduction.getSupportsRunInTerminalRequest());
     lineShift = Boolean.FALSE.equals(introduction.getLinesStartAt1()) ? 1 : 0;
     columnShift = Boolean.FALSE.equals(introduction.getColumnsStartAt1()) ? 1 : 0;
     sources = new Sources(connection, "uri".equals(introduction.getPathFormat()));
@@ -32,9 +35,11 @@ private final Connection connection;
   }
 
   /** The line where the user finds that code now, who may have edited its file. */
-public int line(Source source, Position position) { return sources.revisionOf(source).toCurrent(position.line()) - lineShift; }
+  public int line(Source source, Position position) {
+    return sources.revisionOf(source).toCurrent(position.line()) - lineShift;
+  }
 
-public int column(Position position) {
+  public int column(Position position) {
     return position.column() - columnShift;
   }
 
@@ -52,10 +57,15 @@ public int column(Position position) {
     connection.event(name, body);
   }
 
-  /** Sends a request of the adapter's own. If the client refuses, the future fails with a {@link Refusal}. */
-public CompletableFuture<Boolean> ask(String command, Object arguments) { return connection.ask(command, arguments); }
+  /**
+   * Sends a request of the adapter's own. If the client refuses, the future fails with a {@link
+   * Refusal}.
+   */
+  public CompletableFuture<Boolean> ask(String command, Object arguments) {
+    return connection.ask(command, arguments);
+  }
 
-/** Where the innermost script function stands, from that frame out; null if there is none. */
+  /** Where the innermost script function stands, from that frame out; null if there is none. */
   public Output.@Nullable Origin originOf(@Nullable StackFrame innermost) {
     for (StackFrame frame = innermost; frame != null; frame = frame.caller()) {
       Source source = frame.source();

@@ -1,6 +1,5 @@
 package dev.scurry.dap.client;
 
-import java.util.concurrent.CompletableFuture;
 import com.google.gson.Gson;
 import com.google.gson.ToNumberPolicy;
 import java.io.BufferedOutputStream;
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ProtocolException;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
@@ -34,7 +34,8 @@ public final class Connection {
   private final Framing reader;
   private final StreamMessageConsumer writer;
   private final Map<Integer, Request> unanswered = new ConcurrentHashMap<>();
-  private final Map<String, CompletableFuture<Boolean>> asked = new ConcurrentHashMap<>(); private int lastSeq;
+  private final Map<String, CompletableFuture<Boolean>> asked = new ConcurrentHashMap<>();
+  private int lastSeq;
   private boolean isListening = true;
 
   public Connection(InputStream in, OutputStream out) {
@@ -52,7 +53,11 @@ public final class Connection {
     try {
       while (isListening) {
         Message message = parse(reader.next());
-        if (message instanceof DebugRequestMessage request) { receiver.accept(request); } else if (message instanceof DebugResponseMessage response) { settle(response); }
+        if (message instanceof DebugRequestMessage request) {
+          receiver.accept(request);
+        } else if (message instanceof DebugResponseMessage response) {
+          settle(response);
+        }
       }
       return true;
     } catch (IOException ended) {
@@ -87,16 +92,18 @@ public final class Connection {
   }
 
   synchronized CompletableFuture<Boolean> ask(String command, Object arguments) {
-  DebugRequestMessage request = new DebugRequestMessage();
-  request.setId(++lastSeq); request.setMethod(command); request.setParams(arguments);
-  CompletableFuture<Boolean> answer = new CompletableFuture<>();
-  asked.put(request.getId(), answer);
-  send(request);
-  return answer;
-}
+    DebugRequestMessage request = new DebugRequestMessage();
+    request.setId(++lastSeq);
+    request.setMethod(command);
+    request.setParams(arguments);
+    CompletableFuture<Boolean> answer = new CompletableFuture<>();
+    asked.put(request.getId(), answer);
+    send(request);
+    return answer;
+  }
 
-/** Numbers a response or an event, and sends it. */
-synchronized void send(Message message) {
+  /** Numbers a response or an event, and sends it. */
+  synchronized void send(Message message) {
     if (message instanceof DebugResponseMessage response) {
       response.setResponseId(++lastSeq);
     } else if (message instanceof DebugNotificationMessage event) {
@@ -118,11 +125,15 @@ synchronized void send(Message message) {
   }
 
   private void settle(DebugResponseMessage response) {
-  CompletableFuture<Boolean> answer = asked.remove(String.valueOf(response.getId()));
-  if (answer != null && response.getError() == null) { answer.complete(true); } else if (answer != null) { answer.completeExceptionally(new Refusal(response.getError().getMessage())); }
-}
+    CompletableFuture<Boolean> answer = asked.remove(String.valueOf(response.getId()));
+    if (answer != null && response.getError() == null) {
+      answer.complete(true);
+    } else if (answer != null) {
+      answer.completeExceptionally(new Refusal(response.getError().getMessage()));
+    }
+  }
 
-/** Leaves arguments for their handler to read. */
+  /** Leaves arguments for their handler to read. */
   private static MessageJsonHandler untypedJson() {
     MessageJsonHandler json =
         new DebugMessageJsonHandler(

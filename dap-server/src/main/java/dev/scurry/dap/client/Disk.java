@@ -1,20 +1,21 @@
 package dev.scurry.dap.client;
 
-import java.util.WeakHashMap;
-import java.util.HashMap;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.scurry.api.debug.Source;
-import java.util.List;
 import dev.scurry.adapter.Texts;
+import dev.scurry.api.debug.Source;
 import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Collection;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** The scripts as they are saved now. A file is read again only when it has changed. */
 final class Disk {
   /** What {@code compilestring} calls a text that it is given no name for. */
@@ -29,7 +30,10 @@ final class Disk {
   private final Map<Path, Saved> saved = new HashMap<>();
   private final Map<Source, Compared> compared = new WeakHashMap<>();
 
-  Disk(Path folder) { this.folder = folder; index = new ScriptIndex(List.of(folder)); }
+  Disk(Path folder) {
+    this.folder = folder;
+    index = new ScriptIndex(List.of(folder));
+  }
 
   /** Null if it can't be read. */
   @Nullable String textOf(Path file) {
@@ -41,7 +45,9 @@ final class Disk {
         saved.put(file, known);
       }
       return known.text;
-    } catch (IOException missing) { return null; }
+    } catch (IOException missing) {
+      return null;
+    }
   }
 
   Revision revisionOf(Source source, Path file) {
@@ -63,13 +69,18 @@ final class Disk {
     List<Path> candidates = new ArrayList<>();
     boolean isNamed = !name.equals(UNNAMED) && !name.isEmpty();
     if (isNamed) {
-      try { candidates.add(FilePaths.resolve(folder, String.join("/", ScriptIndex.partsOf(name)))); } catch (Refusal noPath) {
+      try {
+        candidates.add(FilePaths.resolve(folder, String.join("/", ScriptIndex.partsOf(name))));
+      } catch (Refusal noPath) {
         // It may still end as a file's name does.
       }
     }
     // A text of several lines tells its file by itself.
     boolean isTelling = text.strip().indexOf('\n') >= 0;
-    known.stream().filter(file -> isTelling || ScriptIndex.likeness(name, file) > 0).sorted(Comparator.comparingInt(file -> -ScriptIndex.likeness(name, file))).forEach(candidates::add);
+    known.stream()
+        .filter(file -> isTelling || ScriptIndex.likeness(name, file) > 0)
+        .sorted(Comparator.comparingInt(file -> -ScriptIndex.likeness(name, file)))
+        .forEach(candidates::add);
     Path found = firstWith(text, candidates);
     return found == null && isNamed ? firstWith(text, index.find(name)) : found;
   }
@@ -77,11 +88,15 @@ final class Disk {
   private @Nullable Path firstWith(String text, List<Path> files) {
     for (Path file : files) {
       String contents = textOf(file);
-      if (contents != null && essenceOf(contents).equals(essenceOf(text))) { return file; }
+      if (contents != null && essenceOf(contents).equals(essenceOf(text))) {
+        return file;
+      }
     }
     return null;
   }
 
   /** A loader may read a file as text, and put blank lines around it. */
-  private static String essenceOf(String text) { return text.replace("\r", "").replace("\uFEFF", "").replace("\0", "").strip(); }
+  private static String essenceOf(String text) {
+    return text.replace("\r", "").replace("\uFEFF", "").replace("\0", "").strip();
+  }
 }

@@ -1,8 +1,8 @@
 package dev.scurry.dap.client;
 
-import dev.scurry.adapter.Texts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Source;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -40,7 +40,8 @@ public final class Sources {
   private int announcedTexts;
 
   private Path folder = Path.of("").toAbsolutePath();
-  private List<PathMapping> mappings = List.of(); private Disk disk = new Disk(folder);
+  private List<PathMapping> mappings = List.of();
+  private Disk disk = new Disk(folder);
 
   Sources(Connection connection, boolean usesUris) {
     this.connection = connection;
@@ -49,7 +50,8 @@ public final class Sources {
 
   /** Sets where relative paths start, and which folders go by other names. */
   public synchronized void configure(Path newFolder, List<PathMapping> newMappings) {
-    folder = newFolder; disk = new Disk(newFolder);
+    folder = newFolder;
+    disk = new Disk(newFolder);
     mappings = newMappings;
     spellings.clear();
   }
@@ -112,36 +114,52 @@ public final class Sources {
 
   public synchronized org.eclipse.lsp4j.debug.Source describe(Source source) {
     SourceKey key = keyOf(source);
-    if (key instanceof SourceKey.File real) { return describe(spellings.computeIfAbsent(key, unused -> toLocal(source.file(), real.path()))); }
-if (references.putIfAbsent(key, texts.size() + 1) == null) { texts.add(source); }
-org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
-described.setName(source.name().isEmpty() ? "<string>" : source.name());
-described.setSourceReference(references.get(key));
-described.setOrigin("compiled from a string");
-return described; }
+    if (key instanceof SourceKey.File real) {
+      return describe(
+          spellings.computeIfAbsent(key, unused -> toLocal(source.file(), real.path())));
+    }
+    if (references.putIfAbsent(key, texts.size() + 1) == null) {
+      texts.add(source);
+    }
+    org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
+    described.setName(source.name().isEmpty() ? "<string>" : source.name());
+    described.setSourceReference(references.get(key));
+    described.setOrigin("compiled from a string");
+    return described;
+  }
 
   /** The file that holds a text which did not compile; null if there is none. */
-public synchronized org.eclipse.lsp4j.debug.@Nullable Source describeFile(String name, String text) {
-  Path file = disk.fileWith(name, text, namedFiles());
-  if (file == null) { return null; }
-  Path real = FilePaths.canonical(file);
-  return describe(spellings.computeIfAbsent(new SourceKey.File(real), unused -> toLocal(file, real)));
-}
+  public synchronized org.eclipse.lsp4j.debug.@Nullable Source describeFile(
+      String name, String text) {
+    Path file = disk.fileWith(name, text, namedFiles());
+    if (file == null) {
+      return null;
+    }
+    Path real = FilePaths.canonical(file);
+    return describe(
+        spellings.computeIfAbsent(new SourceKey.File(real), unused -> toLocal(file, real)));
+  }
 
-/** The client's path for a source; or its name, if it is no file. */
-public synchronized String pathOf(Source source) {
-  return keyOf(source) instanceof SourceKey.File ? plainPath(describe(source).getPath()) : source.name();
-}
+  /** The client's path for a source; or its name, if it is no file. */
+  public synchronized String pathOf(Source source) {
+    return keyOf(source) instanceof SourceKey.File
+        ? plainPath(describe(source).getPath())
+        : source.name();
+  }
 
-/** How a source's file has been edited since it was loaded. */
-public synchronized Revision revisionOf(Source source) {
-  return keyOf(source) instanceof SourceKey.File file ? disk.revisionOf(source, file.path()) : Revision.UNCHANGED;
-}
+  /** How a source's file has been edited since it was loaded. */
+  public synchronized Revision revisionOf(Source source) {
+    return keyOf(source) instanceof SourceKey.File file
+        ? disk.revisionOf(source, file.path())
+        : Revision.UNCHANGED;
+  }
 
-/** Null for what is not a readable file. */
-public synchronized @Nullable String savedText(SourceKey key) { return key instanceof SourceKey.File file ? disk.textOf(file.path()) : null; }
+  /** Null for what is not a readable file. */
+  public synchronized @Nullable String savedText(SourceKey key) {
+    return key instanceof SourceKey.File file ? disk.textOf(file.path()) : null;
+  }
 
-/** Describing a string's code keeps it for the session, which mere output does not warrant. */
+  /** Describing a string's code keeps it for the session, which mere output does not warrant. */
   synchronized boolean isWorthCiting(Source source) {
     SourceKey key = keyOf(source);
     return key instanceof SourceKey.File || references.containsKey(key);
@@ -150,7 +168,9 @@ public synchronized @Nullable String savedText(SourceKey key) { return key insta
   /** Tells the client of a source, unless it has heard of it. */
   public synchronized void announce(Source source) {
     SourceKey key = keyOf(source);
-    if (announced.containsKey(key) || Texts.isStandIn(source) || (key instanceof SourceKey.Text && ++announcedTexts > MAX_ANNOUNCED_TEXTS)) {
+    if (announced.containsKey(key)
+        || Texts.isStandIn(source)
+        || (key instanceof SourceKey.Text && ++announcedTexts > MAX_ANNOUNCED_TEXTS)) {
       return;
     }
     announced.put(key, new Loaded(describe(source), Texts.of(source)));
@@ -187,16 +207,21 @@ public synchronized @Nullable String savedText(SourceKey key) { return key insta
 
   /** Hosts and games' loaders often read a file themselves, and compile it under its path. */
   private @Nullable Path fileOf(Source source) {
-    return source.file() != null || Texts.isStandIn(source) ? source.file() : disk.fileWith(source.name(), Texts.of(source), namedFiles()); }
+    return source.file() != null || Texts.isStandIn(source)
+        ? source.file()
+        : disk.fileWith(source.name(), Texts.of(source), namedFiles());
+  }
 
-private List<Path> namedFiles() { return spellings.keySet().stream().map(key -> ((SourceKey.File) key).path()).toList(); }
+  private List<Path> namedFiles() {
+    return spellings.keySet().stream().map(key -> ((SourceKey.File) key).path()).toList();
+  }
 
-private static org.eclipse.lsp4j.debug.Source describe(String path) {
-  org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
-  described.setPath(path);
-  described.setName(plainPath(path).replaceFirst("(?s).*[/\\\\]", ""));
-  return described;
-}
+  private static org.eclipse.lsp4j.debug.Source describe(String path) {
+    org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
+    described.setPath(path);
+    described.setName(plainPath(path).replaceFirst("(?s).*[/\\\\]", ""));
+    return described;
+  }
 
   private Path toRemote(String path) {
     for (PathMapping mapping : longestFirst(Comparator.comparing(m -> m.localRoot().length()))) {
@@ -212,7 +237,8 @@ private static org.eclipse.lsp4j.debug.Source describe(String path) {
   }
 
   /** Keeps the symbolic links of the path that the script used, which the user will recognise. */
-  private String toLocal(@Nullable Path written, Path real) { Path used = written == null ? real : written.normalize();
+  private String toLocal(@Nullable Path written, Path real) {
+    Path used = written == null ? real : written.normalize();
     Path file = FilePaths.canonical(used).equals(real) ? used : real;
     String path = FilePaths.textOf(file);
     for (PathMapping mapping :

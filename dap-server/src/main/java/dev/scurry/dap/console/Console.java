@@ -2,6 +2,7 @@ package dev.scurry.dap.console;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+
 /** A launched program's standard streams. */
 public sealed interface Console permits DebugConsole, Terminal {
   InputStream input();

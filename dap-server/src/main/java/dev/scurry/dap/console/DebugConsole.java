@@ -1,12 +1,13 @@
 package dev.scurry.dap.console;
 
+import dev.scurry.dap.client.Output;
+import dev.scurry.dap.client.ScriptStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.debug.OutputEventArgumentsCategory;
 import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import dev.scurry.dap.client.ScriptStream;
-import java.io.OutputStream;
-import java.io.InputStream;
-import dev.scurry.dap.client.Output;
+
 /** Sends output as events, with the code that printed it. There is no input. */
 public final class DebugConsole implements Console {
   private final ScriptStream out;
@@ -17,13 +18,27 @@ public final class DebugConsole implements Console {
     err = new ScriptStream(output, OutputEventArgumentsCategory.STDERR, origin);
   }
 
-  @Override public InputStream input() { return InputStream.nullInputStream(); }
+  @Override
+  public InputStream input() {
+    return InputStream.nullInputStream();
+  }
 
-  @Override public OutputStream output() { return out; }
+  @Override
+  public OutputStream output() {
+    return out;
+  }
 
-  @Override public OutputStream errors() { return err; }
+  @Override
+  public OutputStream errors() {
+    return err;
+  }
 
-  @Override public void open() {}
+  @Override
+  public void open() {}
 
-  @Override public void close() { out.close(); err.close(); }
+  @Override
+  public void close() {
+    out.close();
+    err.close();
+  }
 }

@@ -1,11 +1,12 @@
 package dev.scurry.dap.console;
 
 import java.io.DataOutputStream;
-import java.net.Socket;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.FileDescriptor;
 import java.net.InetAddress;
+import java.net.Socket;
+
 /**
  * The small process that the editor starts in its terminal. It copies bytes to and from the
  * adapter, in which the program runs, so that all of the debugger works as without a terminal.
@@ -20,7 +21,8 @@ public final class TerminalEnd {
 
   /** The one argument is the adapter's port. */
   public static void main(String[] arguments) {
-    try (Socket adapter = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[0]))) {
+    try (Socket adapter =
+        new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[0]))) {
       DataOutputStream out = new DataOutputStream(adapter.getOutputStream());
       out.writeUTF(String.valueOf(System.getenv(SECRET)));
       Thread typist = new Thread(() -> sendInput(out));

@@ -1,30 +1,34 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.dap.past.History;
-import dev.scurry.api.debug.DebugListener;
-import dev.scurry.dap.past.Run;
-import java.util.Objects;
-import dev.scurry.dap.client.Output;
-import dev.scurry.dap.trap.Context;
-import dev.scurry.api.debug.Debugger;
-import java.util.function.Function;
-import dev.scurry.api.Squirrel;
-import dev.scurry.dap.client.Refusal;
-import java.util.List;
-import dev.scurry.dap.past.Stage;
-import dev.scurry.dap.client.Request;
-import java.util.function.Consumer;
-import dev.scurry.replay.Take;
 import dev.scurry.api.Program;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.scurry.api.Squirrel;
+import dev.scurry.api.debug.DebugListener;
+import dev.scurry.api.debug.Debugger;
+import dev.scurry.dap.client.Output;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Mailbox.Letter;
+import dev.scurry.dap.past.History;
+import dev.scurry.dap.past.Run;
+import dev.scurry.dap.past.Stage;
+import dev.scurry.dap.trap.Context;
+import dev.scurry.replay.Take;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.lsp4j.debug.Thread;
+import org.jspecify.annotations.Nullable;
 
 /** A program under a client's control, as the thread that reads requests sees it. */
 public final class Debuggee {
   /** How the program came to be the client's. */
-  public enum Mode { LAUNCHED, LAUNCHED_WITHOUT_DEBUGGING, ATTACHED }
+  public enum Mode {
+    LAUNCHED,
+    LAUNCHED_WITHOUT_DEBUGGING,
+    ATTACHED
+  }
 
   final Context context;
   final Mode mode;
@@ -45,17 +49,32 @@ public final class Debuggee {
   private volatile Lookout lookout;
 
   /** Call this within {@link Breakpoints#change}, which holds a running script back meanwhile. */
-  public Debuggee(Context context, Mode mode, Squirrel vm) { this(context, mode, null, null, listener -> new Run(context, vm, listener)); }
+  public Debuggee(Context context, Mode mode, Squirrel vm) {
+    this(context, mode, null, null, listener -> new Run(context, vm, listener));
+  }
 
   /** For a launched program that is recorded, and can be run again on the stage. */
   public Debuggee(Context context, History history, Take first, Stage stage) {
-    this(context, Mode.LAUNCHED, history, stage, listener -> new Run(context, history, first, listener));
+    this(
+        context,
+        Mode.LAUNCHED,
+        history,
+        stage,
+        listener -> new Run(context, history, first, listener));
     Objects.requireNonNull(lookout.run.replay).lead();
   }
 
   @SuppressWarnings("NullAway") // The lookout waits for the caller before it reads anything.
-  private Debuggee(Context context, Mode mode, @Nullable History history, @Nullable Stage stage, Function<DebugListener, Run> runOf) {
-    this.context = context; this.mode = mode; this.history = history; this.stage = stage;
+  private Debuggee(
+      Context context,
+      Mode mode,
+      @Nullable History history,
+      @Nullable Stage stage,
+      Function<DebugListener, Run> runOf) {
+    this.context = context;
+    this.mode = mode;
+    this.history = history;
+    this.stage = stage;
     threads = new Threads(context.client());
     lookout = new Lookout(this, runOf, null);
     context.breakpoints().serve(debugger());
@@ -63,13 +82,19 @@ public final class Debuggee {
   }
 
   /** Has the program stop at the start of its script, after its preloads. Only before it starts. */
-  public void stopOnEntry(Program program) { lookout.entry = new Entry(program); }
+  public void stopOnEntry(Program program) {
+    lookout.entry = new Entry(program);
+  }
 
   /** Explains a missing name of the game's, if the program ends on one. */
-  public void adviseOn(Path script, boolean hasStandIns) { advice = new StubAdvice(script, hasStandIns); }
+  public void adviseOn(Path script, boolean hasStandIns) {
+    advice = new StubAdvice(script, hasStandIns);
+  }
 
   /** Tells the client of the scripts that were loaded before it came. */
-  public void announceSources() { debugger().sources().forEach(context.client().sources::announce); }
+  public void announceSources() {
+    debugger().sources().forEach(context.client().sources::announce);
+  }
 
   /** Has the script's thread answer a request if it is stopped, or else refuses it. */
   public void whenStopped(Request request, Consumer<Stop> handler) {
@@ -79,35 +104,63 @@ public final class Debuggee {
   /** Has the script's thread answer a request, in passing if it is running. */
   public void soon(Request request, Consumer<Stop> handler) {
     Letter errand = new Letter(request, handler, () -> request.fail(Refusal.notStopped()));
-    Runnable leaveErrand = () -> { mailbox.addErrand(errand); debugger().requestPoll(); };
+    Runnable leaveErrand =
+        () -> {
+          mailbox.addErrand(errand);
+          debugger().requestPoll();
+        };
     mailbox.post(new Letter(request, handler, leaveErrand));
   }
 
   /** Whether an id is good while the program runs. */
-  public boolean isLasting(int id) { return lasting.get(id) != null; }
+  public boolean isLasting(int id) {
+    return lasting.get(id) != null;
+  }
 
   /** Also cancels going back. */
   public void pause(Request request) {
-    if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING) { throw new Refusal("the program was started without debugging"); }
-    Runnable askToPause = () -> { request.respond(); isPauseWanted = true; debugger().requestPoll(); };
+    if (mode == Mode.LAUNCHED_WITHOUT_DEBUGGING) {
+      throw new Refusal("the program was started without debugging");
+    }
+    Runnable askToPause =
+        () -> {
+          request.respond();
+          isPauseWanted = true;
+          debugger().requestPoll();
+        };
     mailbox.post(new Letter(request, stop -> request.respond(), askToPause));
   }
 
   public void cancelJourney(Request request) {
-    if (lookout.isAway) { pause(request); } else { request.respond(); }
+    if (lookout.isAway) {
+      pause(request);
+    } else {
+      request.respond();
+    }
   }
 
-  public boolean isStopped() { return mailbox.isStopped(); }
+  public boolean isStopped() {
+    return mailbox.isStopped();
+  }
 
   public void listThreads(Request request, Consumer<List<Thread>> answer) {
-    mailbox.post(new Letter(request, stop -> answer.accept(threads.refresh(stop)), () -> answer.accept(threads.known())));
+    mailbox.post(
+        new Letter(
+            request,
+            stop -> answer.accept(threads.refresh(stop)),
+            () -> answer.accept(threads.known())));
   }
 
   /** Where the script stands. Only on its thread. */
-  public Output.@Nullable Origin origin() { return context.client().originOf(debugger().currentThread().top()); }
+  public Output.@Nullable Origin origin() {
+    return context.client().originOf(debugger().currentThread().top());
+  }
 
   /** Lets the program go on undisturbed, whatever it is waiting for. */
-  public void detach() { lookout.run.detach(); mailbox.close(); }
+  public void detach() {
+    lookout.run.detach();
+    mailbox.close();
+  }
 
   /** Goes on in the run that has arrived in the past. */
   void follow(Lookout arrived) {
@@ -116,5 +169,7 @@ public final class Debuggee {
     context.breakpoints().follow(debugger());
   }
 
-  private Debugger debugger() { return lookout.run.debugger; }
+  private Debugger debugger() {
+    return lookout.run.debugger;
+  }
 }

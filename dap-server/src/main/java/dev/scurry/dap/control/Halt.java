@@ -1,17 +1,24 @@
 package dev.scurry.dap.control;
 
 import dev.scurry.dap.past.History;
+import dev.scurry.dap.past.Journey;
+import dev.scurry.dap.past.Run;
 import dev.scurry.dap.trap.Cause;
 import dev.scurry.replay.Take;
-import dev.scurry.dap.past.Run;
 import java.util.Objects;
-import dev.scurry.dap.past.Journey;
-/** The time for which a script stands at one event. A way back that fails leaves it there, for another stop. */
+
+/**
+ * The time for which a script stands at one event. A way back that fails leaves it there, for
+ * another stop.
+ */
 final class Halt {
   private final Lookout lookout;
   private final Debuggee debuggee;
 
-  Halt(Lookout lookout) { this.lookout = lookout; debuggee = lookout.debuggee; }
+  Halt(Lookout lookout) {
+    this.lookout = lookout;
+    debuggee = lookout.debuggee;
+  }
 
   /** Returns false if the user has left this run for an earlier one. */
   boolean serve(Stop first, Cause why) {
@@ -21,26 +28,33 @@ final class Halt {
     while (true) {
       announceAndServe(stop, cause);
       Journey journey = stop.journey;
-      if (journey == null) { return true; }
+      if (journey == null) {
+        return true;
+      }
       boolean hasLeft = journey.make(stop.wayBackTo, this::board);
       lookout.isAway = false;
-      if (hasLeft) { return false; }
+      if (hasLeft) {
+        return false;
+      }
       stop = stop.again();
       cause = journey.cause();
     }
   }
 
   private void announceAndServe(Stop stop, Cause cause) {
-    Runnable announcement = () -> {
-      debuggee.isPauseWanted = false;
-      debuggee.threads.refresh(stop);
-      debuggee.context.client().event("stopped", cause.toEvent(stop.top.thread().id()));
-    };
+    Runnable announcement =
+        () -> {
+          debuggee.isPauseWanted = false;
+          debuggee.threads.refresh(stop);
+          debuggee.context.client().event("stopped", cause.toEvent(stop.top.thread().id()));
+        };
     stop.withExceptionVariable(() -> debuggee.mailbox.serve(stop, announcement));
   }
 
   private Run board(Take take, Journey journey) {
     History history = Objects.requireNonNull(debuggee.history);
-    return new Lookout(debuggee, listener -> new Run(debuggee.context, history, take, listener), journey).run;
+    return new Lookout(
+            debuggee, listener -> new Run(debuggee.context, history, take, listener), journey)
+        .run;
   }
 }

@@ -3,7 +3,11 @@ package dev.scurry.dap.control;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-/** The results in the console, which the user may open long after. They keep values alive, so old ones lapse. */
+
+/**
+ * The results in the console, which the user may open long after. They keep values alive, so old
+ * ones lapse.
+ */
 final class LastingHandles {
   private static final int MAX_KEPT = 20_000;
 
@@ -11,10 +15,16 @@ final class LastingHandles {
 
   synchronized void put(int id, Object thing) {
     things.put(id, thing);
-    if (things.size() > MAX_KEPT) { things.remove(things.keySet().iterator().next()); }
+    if (things.size() > MAX_KEPT) {
+      things.remove(things.keySet().iterator().next());
+    }
   }
 
-  synchronized @Nullable Object get(int id) { return things.get(id); }
+  synchronized @Nullable Object get(int id) {
+    return things.get(id);
+  }
 
-  synchronized void clear() { things.clear(); }
+  synchronized void clear() {
+    things.clear();
+  }
 }

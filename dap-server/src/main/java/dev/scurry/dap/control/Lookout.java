@@ -1,25 +1,25 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.dap.client.Client;
-import dev.scurry.api.debug.DebugListener;
 import dev.scurry.api.Value;
-import dev.scurry.dap.past.Run;
-import dev.scurry.api.debug.Source;
-import java.util.Objects;
-import dev.scurry.dap.trap.Skipping;
-import java.util.function.Function;
-import dev.scurry.api.debug.StackFrame;
-import dev.scurry.dap.past.Replay;
-import dev.scurry.dap.breakpoint.Breakpoints;
-import dev.scurry.dap.trap.Throw;
+import dev.scurry.api.debug.DebugListener;
 import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.Source;
+import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.breakpoint.Breakpoints;
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.control.Debuggee.Mode;
+import dev.scurry.dap.past.Journey;
+import dev.scurry.dap.past.Replay;
+import dev.scurry.dap.past.Run;
 import dev.scurry.dap.trap.Cause;
-import org.jspecify.annotations.Nullable;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.dap.trap.Throw;
+import dev.scurry.dap.trap.Traps.Purpose;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
-import dev.scurry.dap.past.Journey;
-import dev.scurry.dap.control.Debuggee.Mode;
-import dev.scurry.dap.trap.Traps.Purpose;
+import org.jspecify.annotations.Nullable;
 
 /** Hears a VM's events on the script's thread, and at each decides whether to stop. */
 final class Lookout implements DebugListener {
@@ -54,31 +54,53 @@ final class Lookout implements DebugListener {
     run = runOf.apply(this);
   }
 
-  @Override public void loaded(Source source) {
+  @Override
+  public void loaded(Source source) {
     boolean hasArmedAll = catchUp();
     run.follow(source);
     client.sources.announce(source);
-    if (!hasArmedAll) { run.traps.add(source); }
+    if (!hasArmedAll) {
+      run.traps.add(source);
+    }
     if (entry != null && entry.isIn(source, run.debugger.currentThread().top())) {
       entry = null;
       endStep();
-      begin(Step.toStart(StoppedEventArgumentsReason.ENTRY, source.functions().get(source.functions().size() - 1), run));
+      begin(
+          Step.toStart(
+              StoppedEventArgumentsReason.ENTRY,
+              source.functions().get(source.functions().size() - 1),
+              run));
     }
   }
 
-  @Override public void reached(StackFrame frame, Point point) {
+  @Override
+  public void reached(StackFrame frame, Point point) {
     enter();
     Cause cause = new Cause();
-    if (step != null && step.endsAt(frame, point)) { cause.add(step.reason); }
+    if (step != null && step.endsAt(frame, point)) {
+      cause.add(step.reason);
+    }
     run.traps.checkWatched(frame, cause);
     run.traps.checkPoint(frame, point, cause);
-    stopFor(cause, () -> { Stop stop = new Stop(this, frame); stop.point = point; return stop; });
+    stopFor(
+        cause,
+        () -> {
+          Stop stop = new Stop(this, frame);
+          stop.point = point;
+          return stop;
+        });
     leave();
   }
 
-  @Override public void called(StackFrame frame) { if (step != null) { step.called(frame); } }
+  @Override
+  public void called(StackFrame frame) {
+    if (step != null) {
+      step.called(frame);
+    }
+  }
 
-  @Override public void returning(StackFrame frame, Value result) {
+  @Override
+  public void returning(StackFrame frame, Value result) {
     enter();
     boolean isWatching = run.traps.isWatching();
     StackFrame writer = isWatching ? Skipping.shownFrom(frame) : null;
@@ -102,18 +124,31 @@ final class Lookout implements DebugListener {
     leave();
   }
 
-  @Override public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
+  @Override
+  public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
     enter();
     Throw thrown = new Throw(run.debugger, skipping, frame, error, willBeCaught);
-    if (!willBeCaught && debuggee.advice != null && journey == null) { debuggee.advice.give(thrown, client); }
+    if (!willBeCaught && debuggee.advice != null && journey == null) {
+      debuggee.advice.give(thrown, client);
+    }
     Cause cause = new Cause();
     run.traps.checkThrow(thrown, cause);
-    stopFor(cause, () -> { Stop stop = new Stop(this, thrown.frame); stop.thrown = thrown; return stop; });
-    if (step != null) { step.thrown(frame, willBeCaught); traceAsNeeded(); }
+    stopFor(
+        cause,
+        () -> {
+          Stop stop = new Stop(this, thrown.frame);
+          stop.thrown = thrown;
+          return stop;
+        });
+    if (step != null) {
+      step.thrown(frame, willBeCaught);
+      traceAsNeeded();
+    }
     leave();
   }
 
-  @Override public void polled(StackFrame innermost) {
+  @Override
+  public void polled(StackFrame innermost) {
     enter();
     if (journey == null) {
       debuggee.mailbox.runErrands(new Stop(this, innermost));
@@ -127,28 +162,44 @@ final class Lookout implements DebugListener {
     leave();
   }
 
-  void begin(Step next) { step = next; }
+  void begin(Step next) {
+    step = next;
+  }
 
   private void enter() {
     catchUp();
     Replay replay = run.replay;
-    if (replay != null && replay.isDue() && run.traps.whileStopped(replay::arrive) && journey != null) { arrival = journey.cause(); }
+    if (replay != null
+        && replay.isDue()
+        && run.traps.whileStopped(replay::arrive)
+        && journey != null) {
+      arrival = journey.cause();
+    }
   }
 
   private void leave() {
-    if (run.replay != null && !run.isAbandoned() && run.replay.depart()) { traceAsNeeded(); }
+    if (run.replay != null && !run.isAbandoned() && run.replay.depart()) {
+      traceAsNeeded();
+    }
   }
 
   /** On a journey, breakpoints only count their hits, and the one stop is at its end. */
   private void stopFor(Cause found, Supplier<Stop> stop) {
     Cause cause = journey == null ? found : arrival;
-    if (cause == null || !cause.exists() || (journey != null && !takeOver(journey))) { return; }
-    if (run.replay != null && cause.isForPlace()) { run.replay.sighted(cause); }
+    if (cause == null || !cause.exists() || (journey != null && !takeOver(journey))) {
+      return;
+    }
+    if (run.replay != null && cause.isForPlace()) {
+      run.replay.sighted(cause);
+    }
     hold(stop.get(), cause);
   }
 
   private boolean takeOver(Journey ended) {
-    if (!ended.arrive()) { run.abandon(); return false; }
+    if (!ended.arrive()) {
+      run.abandon();
+      return false;
+    }
     journey = null;
     arrival = null;
     armedVersion = -1;
@@ -162,25 +213,41 @@ final class Lookout implements DebugListener {
   private void hold(Stop first, Cause why) {
     endStep();
     boolean goesOn = run.traps.whileStopped(() -> new Halt(this).serve(first, why));
-    if (goesOn) { catchUp(); traceAsNeeded(); }
+    if (goesOn) {
+      catchUp();
+      traceAsNeeded();
+    }
   }
 
   /** Arms what the client has asked for since the last look; false if that is nothing. */
   private boolean catchUp() {
-    if (armedVersion == breakpoints.version()) { return false; }
+    if (armedVersion == breakpoints.version()) {
+      return false;
+    }
     synchronized (breakpoints) {
       boolean isIdle = debuggee.mode == Mode.LAUNCHED_WITHOUT_DEBUGGING || run.isAbandoned();
-      armedVersion = run.traps.set(isIdle ? Purpose.NOTHING : journey == null ? Purpose.STOPPING : Purpose.COUNTING);
+      armedVersion =
+          run.traps.set(
+              isIdle ? Purpose.NOTHING : journey == null ? Purpose.STOPPING : Purpose.COUNTING);
     }
-    if (run.replay != null && journey == null) { run.replay.armed(armedVersion); }
+    if (run.replay != null && journey == null) {
+      run.replay.armed(armedVersion);
+    }
     traceAsNeeded();
     return true;
   }
 
   private void traceAsNeeded() {
     boolean needsAll = run.traps.isWatching() || (run.replay != null && run.replay.awaitsReturn());
-    if (step != null && !needsAll) { step.trace(run.debugger); } else { run.debugger.traceCalls(needsAll); }
+    if (step != null && !needsAll) {
+      step.trace(run.debugger);
+    } else {
+      run.debugger.traceCalls(needsAll);
+    }
   }
 
-  private void endStep() { step = null; run.arming.endStep(); }
+  private void endStep() {
+    step = null;
+    run.arming.endStep();
+  }
 }

@@ -73,9 +73,11 @@ final class Mailbox {
     }
   }
 
-  synchronized boolean isStopped() { return isStopped; }
+  synchronized boolean isStopped() {
+    return isStopped;
+  }
 
-boolean isClosed() {
+  boolean isClosed() {
     return isClosed;
   }
 

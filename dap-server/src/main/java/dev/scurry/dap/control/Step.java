@@ -1,8 +1,5 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.dap.trap.Skipping;
-import dev.scurry.dap.trap.Arming;
-import dev.scurry.dap.past.Run;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
@@ -10,6 +7,9 @@ import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.past.Run;
+import dev.scurry.dap.trap.Arming;
+import dev.scurry.dap.trap.Skipping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +29,11 @@ final class Step {
   final String reason;
 
   private final Kind kind;
-  private final Arming arming; private final Skipping skipping;
+  private final Arming arming;
+  private final Skipping skipping;
 
-/** The source in which the step began, which it does not skip. */
-private final @Nullable Source home;
+  /** The source in which the step began, which it does not skip. */
+  private final @Nullable Source home;
 
   /** Null between the host's calls, when any script code will do. */
   private @Nullable ScriptThread thread;
@@ -61,7 +62,9 @@ private final @Nullable Source home;
   private Step(String reason, Kind kind, @Nullable ScriptFunction start, Run run) {
     this.reason = reason;
     this.kind = kind;
-    arming = run.arming; skipping = run.context.skipping(); home = start == null ? null : start.source();
+    arming = run.arming;
+    skipping = run.context.skipping();
+    home = start == null ? null : start.source();
   }
 
   /** A step from a script function's frame, which stands at {@code origin} if at any point. */
@@ -81,7 +84,9 @@ private final @Nullable Source home;
   }
 
   /** Ends at the first statement of the code that is about to run. */
-  static Step toStart(String reason, ScriptFunction function, Run run) { run.arming.stepIn(function); return new Step(reason, Kind.IN, function, run);
+  static Step toStart(String reason, ScriptFunction function, Run run) {
+    run.arming.stepIn(function);
+    return new Step(reason, Kind.IN, function, run);
   }
 
   /** Asks for no more call events than it needs, so that what it steps over runs at full speed. */
@@ -98,7 +103,9 @@ private final @Nullable Source home;
     if (isInAnchor) {
       isAtTarget = point == target;
     }
-    if (point.isCall() || functionIn(frame) == null) { return false; }
+    if (point.isCall() || functionIn(frame) == null) {
+      return false;
+    }
     if (!isInAnchor) {
       return hasLeftAnchorFor(frame);
     }
@@ -111,7 +118,10 @@ private final @Nullable Source home;
   }
 
   void called(StackFrame frame) {
-    boolean isNextCallback = isAnchorNative && kind != Kind.OUT; boolean enters = kind == Kind.IN || isAtTarget || isNextCallback || (thread == null && kind != Kind.OUT); if (enters && functionIn(frame) != null) {
+    boolean isNextCallback = isAnchorNative && kind != Kind.OUT;
+    boolean enters =
+        kind == Kind.IN || isAtTarget || isNextCallback || (thread == null && kind != Kind.OUT);
+    if (enters && functionIn(frame) != null) {
       anchorTo(frame, true);
       skipsAnchor = false;
     } else if (isAnchor(frame) && frame.hasJustStarted()) {
@@ -141,7 +151,8 @@ private final @Nullable Source home;
   /** The error may end the anchor, and be caught in any of the calls that wait for it. */
   void thrown(StackFrame innermost, boolean willBeCaught) {
     quietUntil = null;
-    for (StackFrame frame = innermost; frame != null; frame = Skipping.outward(frame)) { ScriptFunction function = functionIn(frame);
+    for (StackFrame frame = innermost; frame != null; frame = Skipping.outward(frame)) {
+      ScriptFunction function = functionIn(frame);
       if (function != null) {
         arming.stepIn(function);
       }
@@ -157,12 +168,15 @@ private final @Nullable Source home;
   }
 
   /** Null for a native function, and for a skipped one, which a step treats alike. */
-private @Nullable ScriptFunction functionIn(StackFrame frame) {
-  ScriptFunction function = frame.function();
-  return function != null && (function.source() == home || !skipping.skips(function.source())) ? function : null;
-}
+  private @Nullable ScriptFunction functionIn(StackFrame frame) {
+    ScriptFunction function = frame.function();
+    return function != null && (function.source() == home || !skipping.skips(function.source()))
+        ? function
+        : null;
+  }
 
-  private void anchorTo(StackFrame frame, boolean arms) { ScriptFunction function = functionIn(frame);
+  private void anchorTo(StackFrame frame, boolean arms) {
+    ScriptFunction function = functionIn(frame);
     thread = frame.thread();
     depth = frame.depth();
     isAnchorNative = function == null;

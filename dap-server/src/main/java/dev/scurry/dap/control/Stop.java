@@ -1,34 +1,33 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.replay.Moment;
-import dev.scurry.dap.trap.Throw;
-import dev.scurry.dap.trap.Skipping;
 import dev.scurry.adapter.Jump;
-import dev.scurry.api.debug.DebugException;
-import dev.scurry.dap.past.Run;
 import dev.scurry.adapter.Place;
-import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
-import java.util.Objects;
-import dev.scurry.dap.past.Journey;
-import dev.scurry.dap.value.Probe;
-import dev.scurry.api.debug.Variable;
-
 import dev.scurry.api.Value;
+import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.StackFrame;
+import dev.scurry.api.debug.Variable;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
+import dev.scurry.dap.past.Journey;
+import dev.scurry.dap.past.Run;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.dap.trap.Throw;
 import dev.scurry.dap.value.Evaluator;
+import dev.scurry.dap.value.Probe;
 import dev.scurry.dap.value.Row;
+import dev.scurry.replay.Moment;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
 
 /** The program while it stands still: what requests can see of it, and the ways to go on. */
@@ -36,9 +35,9 @@ public final class Stop {
   /** Never reused, not even after a restart, so that a stale id is known to be one. */
   private static final AtomicInteger LAST_ID = new AtomicInteger();
 
-  
-
-  public final Debugger debugger; public final Probe probe; public final Skipping skipping;
+  public final Debugger debugger;
+  public final Probe probe;
+  public final Skipping skipping;
 
   /** The innermost frame that the user is shown. A call that is just returning lies above it. */
   final StackFrame top;
@@ -48,29 +47,42 @@ public final class Stop {
   @Nullable Throw thrown;
 
   /** The way back that the user has asked for, and to which line; null for as far as it goes. */
-@Nullable Journey journey;
+  @Nullable Journey journey;
 
-@Nullable Moment wayBackTo;
+  @Nullable Moment wayBackTo;
 
-  private final Lookout lookout; private final Run run;
+  private final Lookout lookout;
+  private final Run run;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
   private final Set<ScriptThread> shownThreads = new HashSet<>();
-  private @Nullable Moment lineBefore; private boolean isOver;
+  private @Nullable Moment lineBefore;
+  private boolean isOver;
 
   Stop(Lookout lookout, StackFrame top) {
     this.lookout = lookout;
     this.top = top;
-    run = lookout.run; debugger = run.debugger; probe = run.probe; skipping = run.context.skipping();
+    run = lookout.run;
+    debugger = run.debugger;
+    probe = run.probe;
+    skipping = run.context.skipping();
   }
 
   /** An id for something, good until the program resumes. */
-public int register(Object thing) { int id = nextId(); handles.put(id, thing); return id; }
+  public int register(Object thing) {
+    int id = nextId();
+    handles.put(id, thing);
+    return id;
+  }
 
-/** An id that stays good while the program runs on. */
-public int keep(Object thing) { int id = nextId(); lookout.debuggee.lasting.put(id, thing); return id; }
+  /** An id that stays good while the program runs on. */
+  public int keep(Object thing) {
+    int id = nextId();
+    lookout.debuggee.lasting.put(id, thing);
+    return id;
+  }
 
-public <T> T lookUp(int id, Class<T> type, String what) {
+  public <T> T lookUp(int id, Class<T> type, String what) {
     Object thing = handles.containsKey(id) ? handles.get(id) : lookout.debuggee.lasting.get(id);
     if (!type.isInstance(thing)) {
       throw new Refusal("there is no " + what + " " + id + ", or no longer");
@@ -125,17 +137,21 @@ public <T> T lookUp(int id, Class<T> type, String what) {
   }
 
   public Evaluator evaluatorIn(@Nullable StackFrame frame, Request request) {
-    run.offerPlatformCommands(); return new Evaluator(probe, frame, run.consoleVariables, () -> request.isCancelled() || run.isAbandoned());
+    run.offerPlatformCommands();
+    return new Evaluator(
+        probe, frame, run.consoleVariables, () -> request.isCancelled() || run.isAbandoned());
   }
 
   /** Gives a variable the value that the latest evaluation gave. */
-public void assign(Variable variable, Value value) throws DebugException {
-  variable.set(value);
-  Place place = Place.of(variable);
-  if (run.replay != null && place != null) { run.replay.assigned(place); }
-}
+  public void assign(Variable variable, Value value) throws DebugException {
+    variable.set(value);
+    Place place = Place.of(variable);
+    if (run.replay != null && place != null) {
+      run.replay.assigned(place);
+    }
+  }
 
-public void resume() {
+  public void resume() {
     isOver = true;
   }
 
@@ -152,42 +168,52 @@ public void resume() {
   }
 
   public void stepBack(int threadId) {
-  StackFrame frame = scriptFrameOf(threadId);
-  goBack(frame == top || run.replay == null ? lineBefore : run.replay.lineBefore(frame));
-}
+    StackFrame frame = scriptFrameOf(threadId);
+    goBack(frame == top || run.replay == null ? lineBefore : run.replay.lineBefore(frame));
+  }
 
-public void reverseContinue() { goBack(null); }
+  public void reverseContinue() {
+    goBack(null);
+  }
 
-/** The frame that a jump moves. */
-public StackFrame jumper() { return top; }
+  /** The frame that a jump moves. */
+  public StackFrame jumper() {
+    return top;
+  }
 
-public void jumpTo(Point target) {
-  if (!Jump.isPossible(top, target)) { throw new Refusal("the call can't go on there"); }
-  Jump.make(debugger, top, target);
-  moveTo(top, target, StoppedEventArgumentsReason.GOTO);
-}
+  public void jumpTo(Point target) {
+    if (!Jump.isPossible(top, target)) {
+      throw new Refusal("the call can't go on there");
+    }
+    Jump.make(debugger, top, target);
+    moveTo(top, target, StoppedEventArgumentsReason.GOTO);
+  }
 
-public void restart(StackFrame frame) {
+  public void restart(StackFrame frame) {
     if (frame.function() == null || !frame.canRestart()) {
       throw new Refusal(
           "only a script function of the running thread can be restarted,"
               + " and not while it waits for a native one");
     }
     frame.restart();
-    moveTo(frame, null, "restart"); }
+    moveTo(frame, null, "restart");
+  }
 
-/** Makes a real stop of it, unlike one in passing. */
-void begin() {
-  
-  lineBefore = run.replay == null ? null : run.replay.lineBefore(top);
-}
+  /** Makes a real stop of it, unlike one in passing. */
+  void begin() {
 
-/** Another stop at the same event. */
-Stop again() {
-  Stop next = new Stop(lookout, top);
-  next.point = point; next.returned = returned; next.thrown = thrown; next.lineBefore = lineBefore;
-  return next;
-}
+    lineBefore = run.replay == null ? null : run.replay.lineBefore(top);
+  }
+
+  /** Another stop at the same event. */
+  Stop again() {
+    Stop next = new Stop(lookout, top);
+    next.point = point;
+    next.returned = returned;
+    next.thrown = thrown;
+    next.lineBefore = lineBefore;
+    return next;
+  }
 
   /** A suspended thread that the script has dropped must not vanish while the user looks at it. */
   List<ScriptThread> threads() {
@@ -212,34 +238,43 @@ Stop again() {
   }
 
   private void step(int threadId, Step.Kind kind, @Nullable Point target) {
-  StackFrame frame = scriptFrameOf(threadId);
-  lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, run));
-  resume();
-}
+    StackFrame frame = scriptFrameOf(threadId);
+    lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, run));
+    resume();
+  }
 
-private void moveTo(StackFrame frame, @Nullable Point target, String reason) {
-  if (run.replay != null) { run.replay.moved(frame, target); }
-  lookout.begin(Step.toStart(reason, Objects.requireNonNull(frame.function()), run));
-  resume();
-}
+  private void moveTo(StackFrame frame, @Nullable Point target, String reason) {
+    if (run.replay != null) {
+      run.replay.moved(frame, target);
+    }
+    lookout.begin(Step.toStart(reason, Objects.requireNonNull(frame.function()), run));
+    resume();
+  }
 
-private void goBack(@Nullable Moment line) {
-  Debuggee debuggee = lookout.debuggee;
-  if (debuggee.stage == null) { throw new Refusal("only a program that was launched, and without \"stepBack\": false, can go back"); }
-  journey = new Journey(run, debuggee.stage, () -> debuggee.isPauseWanted || run.isAbandoned());
-  wayBackTo = line;
-  lookout.isAway = true;
-  resume();
-}
+  private void goBack(@Nullable Moment line) {
+    Debuggee debuggee = lookout.debuggee;
+    if (debuggee.stage == null) {
+      throw new Refusal(
+          "only a program that was launched, and without \"stepBack\": false, can go back");
+    }
+    journey = new Journey(run, debuggee.stage, () -> debuggee.isPauseWanted || run.isAbandoned());
+    wayBackTo = line;
+    lookout.isAway = true;
+    resume();
+  }
 
-private StackFrame scriptFrameOf(int threadId) {
-  StackFrame innermost = topOf(thread(threadId));
-  StackFrame frame = innermost == top ? top : Skipping.shownFrom(innermost);
-  if (frame == null) { throw new Refusal("thread " + threadId + " is running no script"); }
-  return frame;
-}
+  private StackFrame scriptFrameOf(int threadId) {
+    StackFrame innermost = topOf(thread(threadId));
+    StackFrame frame = innermost == top ? top : Skipping.shownFrom(innermost);
+    if (frame == null) {
+      throw new Refusal("thread " + threadId + " is running no script");
+    }
+    return frame;
+  }
 
-private static int nextId() { return LAST_ID.updateAndGet(last -> last == Integer.MAX_VALUE ? 1 : last + 1); }
+  private static int nextId() {
+    return LAST_ID.updateAndGet(last -> last == Integer.MAX_VALUE ? 1 : last + 1);
+  }
 
   public static StackFrame requireCurrent(StackFrame frame) {
     if (!frame.isCurrent()) {

@@ -1,19 +1,20 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.api.debug.Position;
-import java.util.Set;
-import dev.scurry.dap.trap.Throw;
-import dev.scurry.dap.client.Client;
-import java.util.HashSet;
-import dev.scurry.api.ValueType;
-import org.jspecify.annotations.Nullable;
 import dev.scurry.api.Value;
+import dev.scurry.api.ValueType;
+import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.client.Client;
+import dev.scurry.dap.trap.Throw;
 import dev.scurry.platform.run.PlatformAdvice;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A game's script that is run on its own ends at the first name of the game's. This says why. */
 final class StubAdvice {
   private static final Pattern MISSING = Pattern.compile("the index '(\\w+)' does not exist");
@@ -22,26 +23,36 @@ final class StubAdvice {
   private final boolean hasStandIns;
   private final Set<String> explained = new HashSet<>();
 
-  StubAdvice(Path script, boolean hasStandIns) { this.script = script; this.hasStandIns = hasStandIns; }
+  StubAdvice(Path script, boolean hasStandIns) {
+    this.script = script;
+    this.hasStandIns = hasStandIns;
+  }
 
   /** Says nothing unless the error is about a name that stands alone or after {@code ::}. */
   void give(Throw thrown, Client client) {
     String name = missingName(thrown.error, thrown.frame);
-    if (name != null && explained.add(name)) { client.output.note(on(name), client.originOf(thrown.frame)); }
+    if (name != null && explained.add(name)) {
+      client.output.note(on(name), client.originOf(thrown.frame));
+    }
   }
 
   private String on(String name) {
     PlatformAdvice.Advice known = hasStandIns ? null : PlatformAdvice.on(name, script);
     return known != null
-      ? "%s declares '%s'. To run on stand-ins, put \"platform\": \"%s\" in the launch configuration.".formatted(known.declarer(), name, known.setting())
-      : "If the game or device supplies '%s', define a stand-in for it in a script, and list that".formatted(name) + " under \"preload\" in the launch configuration.";
+        ? "%s declares '%s'. To run on stand-ins, put \"platform\": \"%s\" in the launch configuration."
+            .formatted(known.declarer(), name, known.setting())
+        : "If the game or device supplies '%s', define a stand-in for it in a script, and list that"
+                .formatted(name)
+            + " under \"preload\" in the launch configuration.";
   }
 
   private static @Nullable String missingName(Value error, StackFrame frame) {
     Source source = frame.source();
     Position position = frame.position();
     Matcher missing = MISSING.matcher(error.type() == ValueType.STRING ? error.asString() : "");
-    if (source == null || position == null || !missing.matches()) { return null; }
+    if (source == null || position == null || !missing.matches()) {
+      return null;
+    }
     String name = missing.group(1);
     String line = source.text().lines().skip(position.line() - 1).findFirst().orElse("");
     int column = position.column() - 1;

@@ -1,18 +1,19 @@
 package dev.scurry.dap.past;
 
-import java.util.WeakHashMap;
-import dev.scurry.replay.Moment;
 import dev.scurry.adapter.Keepsake;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.function.Supplier;
-import dev.scurry.api.Squirrel;
-import dev.scurry.replay.Take;
-import java.util.List;
 import dev.scurry.adapter.Place;
-import java.io.IOException;
+import dev.scurry.api.Squirrel;
 import dev.scurry.dap.breakpoint.Trigger;
+import dev.scurry.replay.Moment;
 import dev.scurry.replay.Recording;
+import dev.scurry.replay.Take;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+
 /** All that is known of a launched program's run. It outlives the VMs in which that was played. */
 public final class History {
   private static final int EDIT_BYTES = 400;
@@ -29,7 +30,9 @@ public final class History {
 
   private final Map<Trigger, Moment> lastLogged = new WeakHashMap<>();
 
-  /** A new run of the program, which will find all that the edits and the data breakpoints refer to. */
+  /**
+   * A new run of the program, which will find all that the edits and the data breakpoints refer to.
+   */
   public Take newTake(Supplier<Squirrel> opener, List<Place> watched) {
     List<Keepsake> wanted = new ArrayList<>();
     watched.forEach(place -> wanted.addAll(place.parts()));
@@ -43,19 +46,30 @@ public final class History {
   }
 
   /** Closes the program's files. */
-  public void close() throws IOException { recording.close(); }
+  public void close() throws IOException {
+    recording.close();
+  }
 
   /** Returns false if there is no room for it. */
   boolean insert(int index, Edit edit) {
-    boolean fits = recording.spend(EDIT_BYTES + (edit instanceof Edit.Evaluation evaluation ? evaluation.aside().bytes() : 0));
-    if (fits) { edits.add(index, edit); }
+    boolean fits =
+        recording.spend(
+            EDIT_BYTES
+                + (edit instanceof Edit.Evaluation evaluation ? evaluation.aside().bytes() : 0));
+    if (fits) {
+      edits.add(index, edit);
+    }
     return fits;
   }
 
-  /** Whether a logpoint has not printed at this moment, or at a later one. It is taken to print now. */
+  /**
+   * Whether a logpoint has not printed at this moment, or at a later one. It is taken to print now.
+   */
   boolean isNewTo(Trigger logpoint, Moment now) {
     boolean isNew = lastLogged.getOrDefault(logpoint, Moment.START).isBefore(now);
-    if (isNew) { lastLogged.put(logpoint, now); }
+    if (isNew) {
+      lastLogged.put(logpoint, now);
+    }
     return isNew;
   }
 

@@ -1,24 +1,30 @@
 package dev.scurry.dap.past;
 
-import dev.scurry.replay.Moment;
-import java.util.function.BooleanSupplier;
-import dev.scurry.dap.trap.Cause;
-import org.jspecify.annotations.Nullable;
-import dev.scurry.replay.Take;
-import java.util.concurrent.TimeUnit;
-import dev.scurry.dap.client.Refusal;
-import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
-import java.util.Objects;
-import dev.scurry.replay.Recording;
 import dev.scurry.dap.breakpoint.Breakpoints;
+import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.trap.Cause;
+import dev.scurry.replay.Moment;
+import dev.scurry.replay.Recording;
+import dev.scurry.replay.Take;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One way back. It is made on the thread of the run that the user is leaving, which stays as it is
  * until another has arrived: so a journey that fails or is cancelled loses nothing.
  */
 public final class Journey {
-  /** Makes the run that the user will see. Its listener must call {@link #arrive} at the destination. */
-  public interface Traveller { Run board(Take take, Journey journey); }
+  /**
+   * Makes the run that the user will see. Its listener must call {@link #arrive} at the
+   * destination.
+   */
+  public interface Traveller {
+    Run board(Take take, Journey journey);
+  }
 
   private static final int LOOK_MILLIS = 100;
 
@@ -32,7 +38,9 @@ public final class Journey {
   private final CompletableFuture<Boolean> welcome = new CompletableFuture<>();
   private Cause cause = new Cause();
 
-  /** @throws Refusal if the run can't be repeated */
+  /**
+   * @throws Refusal if the run can't be repeated
+   */
   public Journey(Run from, Stage stage, BooleanSupplier isCancelled) {
     this.from = from;
     this.stage = stage;
@@ -41,12 +49,19 @@ public final class Journey {
     history = present.history;
     now = present.take.now();
     if (history.recording.isFull()) {
-      throw new Refusal("the program has read more than the " + Recording.MAX_MEGABYTES + " MB that are kept for stepping back");
+      throw new Refusal(
+          "the program has read more than the "
+              + Recording.MAX_MEGABYTES
+              + " MB that are kept for stepping back");
     }
   }
 
-  /** Why the program stands where it does, after {@link #make}: at the destination, or where it was. */
-  public Cause cause() { return cause; }
+  /**
+   * Why the program stands where it does, after {@link #make}: at the destination, or where it was.
+   */
+  public Cause cause() {
+    return cause;
+  }
 
   /**
    * Goes to a line, or to the last hit of a breakpoint since then.
@@ -56,8 +71,15 @@ public final class Journey {
    */
   public boolean make(@Nullable Moment line, Traveller traveller) {
     Moment floor = line != null ? line : present.take.firstLine();
-    cause = new Cause().add(line != null ? StoppedEventArgumentsReason.STEP : StoppedEventArgumentsReason.ENTRY);
-    if (floor == null || !floor.isBefore(now)) { return false; }
+    cause =
+        new Cause()
+            .add(
+                line != null
+                    ? StoppedEventArgumentsReason.STEP
+                    : StoppedEventArgumentsReason.ENTRY);
+    if (floor == null || !floor.isBefore(now)) {
+      return false;
+    }
     boolean hasArrived = false;
     try (Progress progress = new Progress(from.context.client())) {
       Sightings.Sighting hit = lastHitSince(floor, progress);
@@ -74,15 +96,23 @@ public final class Journey {
   }
 
   /** On the traveller's thread: waits for the old run to hand over, and tells whether it has. */
-  public boolean arrive() { arrival.complete(true); return welcome.join(); }
+  public boolean arrive() {
+    arrival.complete(true);
+    return welcome.join();
+  }
 
   private Sightings.@Nullable Sighting lastHitSince(Moment floor, Progress progress) {
     Sightings sightings = history.sightings;
     Breakpoints breakpoints = from.context.breakpoints();
     boolean isWatching = !breakpoints.watchpoints().isEmpty();
-    boolean isKnown = !isWatching && sightings.isFor(breakpoints.version()) && sightings.settles(floor, now);
-    if (!isKnown) { scout(true, progress); }
-    if (!sightings.settles(floor, now)) { scout(false, progress); }
+    boolean isKnown =
+        !isWatching && sightings.isFor(breakpoints.version()) && sightings.settles(floor, now);
+    if (!isKnown) {
+      scout(true, progress);
+    }
+    if (!sightings.settles(floor, now)) {
+      scout(false, progress);
+    }
     return sightings.lastIn(floor, now);
   }
 
@@ -91,7 +121,8 @@ public final class Journey {
     Scout scout = new Scout(from.context, history, take, now, mayLeap);
     CompletableFuture<Boolean> end = new CompletableFuture<>();
     stage.perform(take, () -> end.complete(scout.hasFinished()));
-    await(end, scout.run, () -> progress.report("Looking for breakpoints", take.ticks(), now.tick()));
+    await(
+        end, scout.run, () -> progress.report("Looking for breakpoints", take.ticks(), now.tick()));
   }
 
   private boolean travel(Moment destination, Traveller traveller, Progress progress) {
@@ -100,7 +131,9 @@ public final class Journey {
     Objects.requireNonNull(run.replay).headFor(destination);
     stage.perform(take, () -> arrival.complete(false));
     await(arrival, run, () -> progress.report("Running again", take.ticks(), destination.tick()));
-    if (!stage.adopt(take)) { return false; }
+    if (!stage.adopt(take)) {
+      return false;
+    }
     present.take.leave();
     from.abandon();
     history.frontier = now.isBefore(history.frontier) ? history.frontier : now;
@@ -108,10 +141,13 @@ public final class Journey {
     return true;
   }
 
-  private Take newTake() { return history.newTake(stage::openVm, from.context.breakpoints().watchablePlaces()); }
+  private Take newTake() {
+    return history.newTake(stage::openVm, from.context.breakpoints().watchablePlaces());
+  }
 
   private void await(CompletableFuture<Boolean> success, Run run, Runnable report) {
-    while (success.copy().completeOnTimeout(null, LOOK_MILLIS, TimeUnit.MILLISECONDS).join() == null) {
+    while (success.copy().completeOnTimeout(null, LOOK_MILLIS, TimeUnit.MILLISECONDS).join()
+        == null) {
       if (isCancelled.getAsBoolean()) {
         run.abandon();
         success.join(); // It shares the history, so it must be out of it before this run goes on.
@@ -120,7 +156,8 @@ public final class Journey {
       report.run();
     }
     if (!success.join()) {
-      throw new Refusal("Can't go back: run again, the program took another way or ran out of memory.");
+      throw new Refusal(
+          "Can't go back: run again, the program took another way or ran out of memory.");
     }
   }
 }

@@ -1,34 +1,35 @@
 package dev.scurry.dap.past;
 
+import dev.scurry.adapter.Effect;
+import dev.scurry.adapter.Jump;
+import dev.scurry.adapter.Keepsake;
+import dev.scurry.adapter.Place;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
-import dev.scurry.adapter.Place;
-import java.util.IdentityHashMap;
-import java.util.Objects;
-import dev.scurry.replay.Aside;
+import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptFunction;
-import dev.scurry.replay.Moment;
-import java.util.function.BooleanSupplier;
-import dev.scurry.adapter.Effect;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.replay.Take;
-import dev.scurry.api.debug.Point;
-import java.util.HashMap;
-import dev.scurry.adapter.Keepsake;
-import java.util.Map;
-import dev.scurry.dap.trap.Cause;
-import org.jspecify.annotations.Nullable;
-import dev.scurry.adapter.Jump;
 import dev.scurry.api.debug.Variable;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
+import dev.scurry.dap.trap.Cause;
+import dev.scurry.replay.Aside;
+import dev.scurry.replay.Moment;
+import dev.scurry.replay.Take;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps one run in step with the {@link History}: it repeats the edits at their moments, and adds
  * those that the user makes now. A listener calls {@link #arrive} first and {@link #depart} last at
  * each event.
  */
 public final class Replay {
-  private static final String NEW_FUTURE = "The program takes a new way from here, so it prints, reads and writes again. Files stay as its earlier way left them.";
+  private static final String NEW_FUTURE =
+      "The program takes a new way from here, so it prints, reads and writes again. Files stay as its earlier way left them.";
 
   final Take take;
   final History history;
@@ -36,20 +37,22 @@ public final class Replay {
   private final Run run;
 
   /** How the evaluations went that were repeated at this moment. A condition must not run twice. */
-  private final Map<Snippet, Outcome> repeated = new IdentityHashMap<>();
+  private final Map<Snippet, Outcome> repeated = new HashMap<>();
 
   /** How many of the edits lie behind this run. */
   private int done;
 
   private @Nullable Moment destination;
   private boolean leads;
-  
+
   private Edit.@Nullable Evaluation latest;
 
   /** Whether what it evaluates belongs in the history; not in a run that only searches. */
   boolean keepsEdits = true;
 
-  private interface Outcome { Value get() throws DebugException; }
+  private interface Outcome {
+    Value get() throws DebugException;
+  }
 
   Replay(Take take, History history, Run run) {
     this.take = take;
@@ -66,15 +69,24 @@ public final class Replay {
   }
 
   /** Whether {@link #arrive} has anything to look at. */
-public boolean isDue() { return agenda.isDue(); }
+  public boolean isDue() {
+    return agenda.isDue();
+  }
 
-/** Repeats the edits that are due, and tells whether this is the destination. */
+  /** Repeats the edits that are due, and tells whether this is the destination. */
   public boolean arrive() {
-    if (!agenda.isDue()) { return false; }
+    if (!agenda.isDue()) {
+      return false;
+    }
     Moment now = take.now();
-    while (next() instanceof Edit.Evaluation edit && edit.moment().equals(now)) { done++; repeat(edit); }
+    while (next() instanceof Edit.Evaluation edit && edit.moment().equals(now)) {
+      done++;
+      repeat(edit);
+    }
     Moment due = nextMoment();
-    if (due != null && due.isBefore(now)) { stray(); }
+    if (due != null && due.isBefore(now)) {
+      stray();
+    }
     boolean hasArrived = now.equals(destination);
     destination = hasArrived ? null : destination;
     return hasArrived;
@@ -82,30 +94,45 @@ public boolean isDue() { return agenda.isDue(); }
 
   /** Returns true if the need for {@link #awaitsReturn returns} may have changed. */
   public boolean depart() {
-    if (!agenda.isDue()) { return false; }
+    if (!agenda.isDue()) {
+      return false;
+    }
     repeated.clear();
-    if (next() instanceof Edit.Move move && move.moment().equals(take.now())) { done++; repeat(move); }
+    if (next() instanceof Edit.Move move && move.moment().equals(take.now())) {
+      done++;
+      repeat(move);
+    }
     agenda.await(nextMoment());
     return true;
   }
 
-  public boolean awaitsReturn() { return agenda.awaitsReturn(); }
+  public boolean awaitsReturn() {
+    return agenda.awaitsReturn();
+  }
 
   /** Notes a stop for breakpoints, to which the user may want to come back. */
-  public void sighted(Cause cause) { history.sightings.add(take.now(), cause); }
+  public void sighted(Cause cause) {
+    history.sightings.add(take.now(), cause);
+  }
 
   /** Notes that from now on the breakpoints of that version are armed. */
   public void armed(int version) {
-    if (!history.sightings.isFor(version)) { history.sightings.reset(version, take.ticks() == 0 ? 0 : take.ticks() + 1); }
+    if (!history.sightings.isFor(version)) {
+      history.sightings.reset(version, take.ticks() == 0 ? 0 : take.ticks() + 1);
+    }
   }
 
   /** Where a step back from a frame leads. Ask before evaluations have used the frames above it. */
-  public @Nullable Moment lineBefore(StackFrame frame) { return take.lineBefore(frame); }
+  public @Nullable Moment lineBefore(StackFrame frame) {
+    return take.lineBefore(frame);
+  }
 
   /** Notes that the result of the latest evaluation went into a variable. */
   public void assigned(Place target) {
     Edit.Evaluation edit = Objects.requireNonNull(latest);
-    if (done > 0 && history.edits.get(done - 1) == edit) { history.edits.remove(--done); }
+    if (done > 0 && history.edits.get(done - 1) == edit) {
+      history.edits.remove(--done);
+    }
     change(edit.into(target));
   }
 
@@ -115,14 +142,22 @@ public boolean isDue() { return agenda.isDue(); }
     change(new Edit.Move(take.now(), Edit.Call.of(frame), index));
   }
 
-  void headFor(Moment moment) { destination = moment; agenda.await(nextMoment()); }
-
-  
+  void headFor(Moment moment) {
+    destination = moment;
+    agenda.await(nextMoment());
+  }
 
   /** As {@link Debugger#evaluate}. What may have changed the program becomes an edit. */
-  Value evaluate(Snippet snippet, @Nullable StackFrame frame, Map<String, Value> extras, BooleanSupplier givesUp) throws DebugException {
+  Value evaluate(
+      Snippet snippet,
+      @Nullable StackFrame frame,
+      Map<String, Value> extras,
+      BooleanSupplier givesUp)
+      throws DebugException {
     Outcome known = frame == null ? null : repeated.remove(snippet);
-    if (known != null) { return known.get(); }
+    if (known != null) {
+      return known.get();
+    }
     Aside aside = new Aside(history.recording);
     Map<String, Value> before = Map.copyOf(extras);
     Polls polls = new Polls(givesUp);
@@ -134,45 +169,86 @@ public boolean isDue() { return agenda.isDue(); }
       boolean isForConsole = !extras.equals(before);
       if (keepsEdits && (seesConsole || effect != Effect.NONE)) {
         Map<String, Keepsake> kept = new HashMap<>();
-        before.forEach((name, value) -> { if (!seesConsole || name.equals(ExceptionFilter.VARIABLE)) { kept.put(name, Keepsake.of(run.vm, value)); } });
-        Edit.Evaluation edit = new Edit.Evaluation(take.now(), snippet, frame == null ? null : Edit.Call.of(frame), seesConsole, kept, aside, polls.limit(), null);
+        before.forEach(
+            (name, value) -> {
+              if (!seesConsole || name.equals(ExceptionFilter.VARIABLE)) {
+                kept.put(name, Keepsake.of(run.vm, value));
+              }
+            });
+        Edit.Evaluation edit =
+            new Edit.Evaluation(
+                take.now(),
+                snippet,
+                frame == null ? null : Edit.Call.of(frame),
+                seesConsole,
+                kept,
+                aside,
+                polls.limit(),
+                null);
         latest = edit;
-        if (effect == Effect.ASSIGNMENT && seesConsole && !isForConsole) { change(edit); } else if (effect != Effect.NONE || isForConsole) { add(edit); }
+        if (effect == Effect.ASSIGNMENT && seesConsole && !isForConsole) {
+          change(edit);
+        } else if (effect != Effect.NONE || isForConsole) {
+          add(edit);
+        }
       }
     }
   }
 
-  /** For what surely changes the program. After other edits, the future holds until the program departs from it. */
+  /**
+   * For what surely changes the program. After other edits, the future holds until the program
+   * departs from it.
+   */
   private void change(Edit edit) {
     take.eraseFuture();
     forgetFuture(take.now().isBefore(history.frontier));
     add(edit);
   }
 
-  private void add(Edit edit) { done += history.insert(done, edit) ? 1 : 0; }
+  private void add(Edit edit) {
+    done += history.insert(done, edit) ? 1 : 0;
+  }
 
   private void forgetFuture(boolean tells) {
     history.eraseAfter(take.now(), done);
     agenda.await(null);
-    if (tells) { run.context.client().output.note(NEW_FUTURE, null); }
+    if (tells) {
+      run.context.client().output.note(NEW_FUTURE, null);
+    }
   }
 
   /** The program has passed a moment at which it once was, without being there. */
   private void stray() {
-    if (leads) { take.eraseFuture(); forgetFuture(true); } else {  run.abandon(); }
+    if (leads) {
+      take.eraseFuture();
+      forgetFuture(true);
+    } else {
+      run.abandon();
+    }
   }
 
   private void repeat(Edit.Evaluation edit) {
     StackFrame frame = edit.call() == null ? null : edit.call().in(run.debugger);
-    run.offerPlatformCommands(); Map<String, Value> extras = edit.seesConsole() ? run.consoleVariables : new HashMap<>();
+    run.offerPlatformCommands();
+    Map<String, Value> extras = edit.seesConsole() ? run.consoleVariables : new HashMap<>();
     edit.extras().forEach((name, value) -> extras.put(name, value.in(run.vm)));
     try {
-      Value result = take.evaluate(edit.aside(), () -> run.debugger.evaluate(edit.snippet(), frame, extras, Polls.until(edit.polls())));
+      Value result =
+          take.evaluate(
+              edit.aside(),
+              () ->
+                  run.debugger.evaluate(edit.snippet(), frame, extras, Polls.until(edit.polls())));
       repeated.put(edit.snippet(), () -> result);
       Variable target = edit.target() == null ? null : edit.target().in(run.debugger);
-      if (target != null) { target.set(result); }
+      if (target != null) {
+        target.set(result);
+      }
     } catch (DebugException failure) {
-      repeated.put(edit.snippet(), () -> { throw failure; });
+      repeated.put(
+          edit.snippet(),
+          () -> {
+            throw failure;
+          });
     }
     extras.keySet().removeAll(edit.extras().keySet());
     Effect.takeLatest(run.debugger);
@@ -181,7 +257,10 @@ public boolean isDue() { return agenda.isDue(); }
   private void repeat(Edit.Move move) {
     StackFrame frame = move.call().in(run.debugger);
     ScriptFunction function = frame == null ? null : frame.function();
-    if (frame == null || function == null || !frame.canRestart() || move.point() >= function.points().size()) {
+    if (frame == null
+        || function == null
+        || !frame.canRestart()
+        || move.point() >= function.points().size()) {
       stray();
     } else if (move.point() == Edit.Move.RESTART) {
       frame.restart();
@@ -190,10 +269,14 @@ public boolean isDue() { return agenda.isDue(); }
     }
   }
 
-  private @Nullable Edit next() { return done < history.edits.size() ? history.edits.get(done) : null; }
+  private @Nullable Edit next() {
+    return done < history.edits.size() ? history.edits.get(done) : null;
+  }
 
   private @Nullable Moment nextMoment() {
     Edit edit = next();
-    return edit == null || (destination != null && destination.isBefore(edit.moment())) ? destination : edit.moment();
+    return edit == null || (destination != null && destination.isBefore(edit.moment()))
+        ? destination
+        : edit.moment();
   }
 }

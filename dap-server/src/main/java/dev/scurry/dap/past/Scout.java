@@ -1,21 +1,25 @@
 package dev.scurry.dap.past;
 
-import dev.scurry.dap.trap.Traps;
-import dev.scurry.dap.trap.Context;
-import dev.scurry.replay.Moment;
-import dev.scurry.dap.trap.Throw;
-import dev.scurry.api.debug.DebugListener;
-import java.util.function.Consumer;
-import dev.scurry.dap.trap.Cause;
 import dev.scurry.api.Value;
-import dev.scurry.replay.Take;
-import dev.scurry.api.debug.Source;
-import java.util.Objects;
-import dev.scurry.api.debug.StackFrame;
+import dev.scurry.api.debug.DebugListener;
 import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.Source;
+import dev.scurry.api.debug.StackFrame;
+import dev.scurry.dap.trap.Cause;
+import dev.scurry.dap.trap.Context;
+import dev.scurry.dap.trap.Throw;
+import dev.scurry.dap.trap.Traps;
+import dev.scurry.replay.Moment;
+import dev.scurry.replay.Take;
+import java.util.Objects;
+import java.util.function.Consumer;
+
 /** Runs the program up to the present, unseen, and notes where its breakpoints are hit. */
 final class Scout implements DebugListener {
-  /** After so many points, breakpoints are in hot code, and there is likely to be a hit near the end. */
+  /**
+   * After so many points, breakpoints are in hot code, and there is likely to be a hit near the
+   * end.
+   */
   private static final int PATIENCE = 20_000;
 
   private static final int LAST_TICKS = 20_000;
@@ -25,10 +29,13 @@ final class Scout implements DebugListener {
   private final Replay replay;
   private final Moment end;
   private final int version;
-  private int patienceLeft; private boolean isArmed;
+  private int patienceLeft;
+  private boolean isArmed;
   private volatile boolean hasFinished;
 
-  /** @param mayLeap whether it may leave out the middle of a run that hits breakpoints all the time */
+  /**
+   * @param mayLeap whether it may leave out the middle of a run that hits breakpoints all the time
+   */
   Scout(Context context, History history, Take take, Moment end, boolean mayLeap) {
     this.end = end;
     patienceLeft = mayLeap ? PATIENCE : -1;
@@ -38,32 +45,58 @@ final class Scout implements DebugListener {
     version = context.breakpoints().version();
     sightings = history.sightings;
     sightings.reset(version, 0);
-    if (!context.breakpoints().watchpoints().isEmpty()) { take.guard(run.traps::hasWatchedChanged, this::checkWatched); }
+    if (!context.breakpoints().watchpoints().isEmpty()) {
+      take.guard(run.traps::hasWatchedChanged, this::checkWatched);
+    }
     replay.headFor(end);
   }
 
-  boolean hasFinished() { return hasFinished; }
+  boolean hasFinished() {
+    return hasFinished;
+  }
 
-  @Override public void loaded(Source source) {
+  @Override
+  public void loaded(Source source) {
     run.follow(source);
-    if (isArmed) { run.traps.add(source); } else { isArmed = true; run.traps.set(Traps.Purpose.SCOUTING); }
+    if (isArmed) {
+      run.traps.add(source);
+    } else {
+      isArmed = true;
+      run.traps.set(Traps.Purpose.SCOUTING);
+    }
   }
 
-  @Override public void reached(StackFrame frame, Point point) {
+  @Override
+  public void reached(StackFrame frame, Point point) {
     hear(cause -> run.traps.checkPoint(frame, point, cause));
-    if (--patienceLeft == 0) { leap(); }
+    if (--patienceLeft == 0) {
+      leap();
+    }
   }
 
-  @Override public void returning(StackFrame frame, Value result) { hear(cause -> {}); }
-
-  @Override public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
-    hear(cause -> run.traps.checkThrow(new Throw(run.debugger, run.context.skipping(), frame, error, willBeCaught), cause));
+  @Override
+  public void returning(StackFrame frame, Value result) {
+    hear(cause -> {});
   }
 
-  @Override public void polled(StackFrame frame) { hear(cause -> {}); }
+  @Override
+  public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
+    hear(
+        cause ->
+            run.traps.checkThrow(
+                new Throw(run.debugger, run.context.skipping(), frame, error, willBeCaught),
+                cause));
+  }
+
+  @Override
+  public void polled(StackFrame frame) {
+    hear(cause -> {});
+  }
 
   private void hear(Consumer<Cause> check) {
-    if (run.traps.hasWatchedChanged()) { checkWatched(); }
+    if (run.traps.hasWatchedChanged()) {
+      checkWatched();
+    }
     boolean isAtEnd = run.traps.whileStopped(replay::arrive);
     if (isAtEnd) {
       hasFinished = true;
@@ -72,8 +105,12 @@ final class Scout implements DebugListener {
     }
     Cause cause = new Cause();
     check.accept(cause);
-    if (cause.exists()) { replay.sighted(cause); }
-    if (replay.depart()) { run.debugger.traceCalls(replay.awaitsReturn()); }
+    if (cause.exists()) {
+      replay.sighted(cause);
+    }
+    if (replay.depart()) {
+      run.debugger.traceCalls(replay.awaitsReturn());
+    }
   }
 
   /** The answer to "who wrote this?" is the line that did, so that is where going back ends. */
@@ -82,7 +119,9 @@ final class Scout implements DebugListener {
     Moment line = replay.lineBefore(writer);
     Cause cause = new Cause();
     run.traps.checkWatched(writer, cause);
-    if (cause.exists() && line != null) { sightings.add(line, cause); }
+    if (cause.exists() && line != null) {
+      sightings.add(line, cause);
+    }
   }
 
   /** Hit counts can't be kept across a gap. */
@@ -90,7 +129,12 @@ final class Scout implements DebugListener {
     long landing = end.tick() - LAST_TICKS;
     if (landing > replay.take.ticks() && !run.context.breakpoints().hasHitCounts()) {
       run.traps.disarmPoints();
-      replay.agenda.remind(landing, () -> { sightings.reset(version, landing); run.traps.set(Traps.Purpose.SCOUTING); });
+      replay.agenda.remind(
+          landing,
+          () -> {
+            sightings.reset(version, landing);
+            run.traps.set(Traps.Purpose.SCOUTING);
+          });
     }
   }
 }

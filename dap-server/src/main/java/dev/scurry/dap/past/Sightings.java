@@ -1,11 +1,14 @@
 package dev.scurry.dap.past;
 
-import dev.scurry.replay.Moment;
 import dev.scurry.dap.trap.Cause;
-import org.jspecify.annotations.Nullable;
-import java.util.Deque;
+import dev.scurry.replay.Moment;
 import java.util.ArrayDeque;
-/** Where breakpoints were hit on the way here. It saves running the program once more to find out. */
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where breakpoints were hit on the way here. It saves running the program once more to find out.
+ */
 final class Sightings {
   private static final int MAX_KEPT = 1_000;
 
@@ -18,16 +21,26 @@ final class Sightings {
   private long firstTick;
 
   /** Starts again, for that version of the breakpoints. */
-  void reset(int breakpoints, long tick) { list.clear(); version = breakpoints; firstTick = tick; }
+  void reset(int breakpoints, long tick) {
+    list.clear();
+    version = breakpoints;
+    firstTick = tick;
+  }
 
-  boolean isFor(int breakpoints) { return version == breakpoints; }
+  boolean isFor(int breakpoints) {
+    return version == breakpoints;
+  }
 
   void add(Moment moment, Cause cause) {
-    if (list.size() == MAX_KEPT) { firstTick = Math.max(firstTick, list.remove().moment.tick() + 1); }
+    if (list.size() == MAX_KEPT) {
+      firstTick = Math.max(firstTick, list.remove().moment.tick() + 1);
+    }
     list.add(new Sighting(moment, cause));
   }
 
-  void dropFrom(Moment moment) { list.removeIf(sighting -> !sighting.moment.isBefore(moment)); }
+  void dropFrom(Moment moment) {
+    list.removeIf(sighting -> !sighting.moment.isBefore(moment));
+  }
 
   /** Whether {@link #lastIn} is sure to be right. */
   boolean settles(Moment from, Moment until) {
@@ -36,6 +49,9 @@ final class Sightings {
   }
 
   @Nullable Sighting lastIn(Moment from, Moment until) {
-    return list.stream().filter(each -> !each.moment.isBefore(from) && each.moment.isBefore(until)).reduce((earlier, later) -> later).orElse(null);
+    return list.stream()
+        .filter(each -> !each.moment.isBefore(from) && each.moment.isBefore(until))
+        .reduce((earlier, later) -> later)
+        .orElse(null);
   }
 }

@@ -1,9 +1,9 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.trap.Context;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.trap.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A client's turn at a VM that someone else runs. */
@@ -15,7 +15,8 @@ final class Attachment implements Target {
 
   Attachment(SharedVm shared, Context context) {
     this.shared = shared;
-    this.context = context; client = context.client();
+    this.context = context;
+    client = context.client();
   }
 
   @Override

@@ -33,9 +33,11 @@ record Attributes(JsonObject json) {
     return value == null ? null : textOf(value, name, "a string");
   }
 
-  boolean flag(String name) { return flag(name, false); }
+  boolean flag(String name) {
+    return flag(name, false);
+  }
 
-boolean flag(String name, boolean byDefault) {
+  boolean flag(String name, boolean byDefault) {
     JsonElement value = get(name);
     if (value != null && !(value instanceof JsonPrimitive flag && flag.isBoolean())) {
       throw mismatch(name, "true or false");

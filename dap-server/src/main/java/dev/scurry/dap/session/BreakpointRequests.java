@@ -1,8 +1,8 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.adapter.Place;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.scurry.adapter.Place;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
@@ -123,7 +123,9 @@ final class BreakpointRequests {
     try {
       Source code = breakpoints.codeOf(client.sources.keyOf(named));
       // In a file that was edited since it was loaded, columns are not to be trusted.
-return code == null || client.sources.revisionOf(code).isEdited() ? List.of() : new Locations(code).between(start, end);
+      return code == null || client.sources.revisionOf(code).isEdited()
+          ? List.of()
+          : new Locations(code).between(start, end);
     } catch (DebugException doesNotCompile) {
       return List.of();
     }
@@ -149,7 +151,8 @@ return code == null || client.sources.revisionOf(code).isEdited() ? List.of() : 
       variable = row.variable();
     }
     JsonObject body = new JsonObject();
-    Place place = variable == null ? null : Place.of(variable); if (place == null) {
+    Place place = variable == null ? null : Place.of(variable);
+    if (place == null) {
       body.add("dataId", null);
       body.addProperty("description", "Only variables, slots, fields and elements can be watched.");
     } else {

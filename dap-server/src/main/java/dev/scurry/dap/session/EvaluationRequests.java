@@ -59,11 +59,12 @@ final class EvaluationRequests {
         switch (context) {
           case EvaluateArgumentsContext.CLIPBOARD -> Preview.full(stop.probe, isHex);
           case EvaluateArgumentsContext.REPL -> Preview.wide(stop.probe, isHex);
-           default -> Preview.brief(stop.probe, isHex);
+          default -> Preview.brief(stop.probe, isHex);
         };
     Row row = new Row(text, value, null, Names.isPath(text) ? text.strip() : null);
     boolean lasts = context.equals(EvaluateArgumentsContext.REPL) || evaluator.frame == null;
-Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, lasts); EvaluateResponse response = new EvaluateResponse();
+    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, lasts);
+    EvaluateResponse response = new EvaluateResponse();
     response.setResult(shown.getValue());
     response.setType(shown.getType());
     response.setVariablesReference(shown.getVariablesReference());
@@ -105,7 +106,8 @@ Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, 
   private static void respondWithNewValue(
       Request request, Row row, @Nullable ValueFormat format, Stop stop, Evaluator evaluator) {
     Preview preview = Preview.brief(stop.probe, VariableRequests.isHex(format));
-    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, false); SetVariableResponse response = new SetVariableResponse();
+    Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, false);
+    SetVariableResponse response = new SetVariableResponse();
     response.setValue(shown.getValue());
     response.setType(shown.getType());
     response.setVariablesReference(shown.getVariablesReference());

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param lasts whether it outlives the stop, as a result in the console does
  */
 record Expandable(Supplier<Branch> branch, @Nullable StackFrame frame, boolean lasts) {
-int register(Stop stop) { return lasts ? stop.keep(this) : stop.register(this); }
+  int register(Stop stop) {
+    return lasts ? stop.keep(this) : stop.register(this);
+  }
 
   static Expandable lookUp(Stop stop, int reference) {
     Expandable found = stop.lookUp(reference, Expandable.class, "variables reference");
-    if (found.lasts && found.frame != null && !found.frame.isCurrent()) { return new Expandable(found.branch, null, true); } if (found.frame != null) {
+    if (found.lasts && found.frame != null && !found.frame.isCurrent()) {
+      return new Expandable(found.branch, null, true);
+    }
+    if (found.frame != null) {
       Stop.requireCurrent(found.frame);
     }
     return found;

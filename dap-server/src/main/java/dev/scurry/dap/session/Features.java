@@ -8,13 +8,17 @@ import org.eclipse.lsp4j.debug.ExceptionBreakpointsFilter;
 final class Features {
   private Features() {}
 
-  /** A launched program can be restarted, and go back. Only an attached one can outlive the session. */
+  /**
+   * A launched program can be restarted, and go back. Only an attached one can outlive the session.
+   */
   static Capabilities declare(boolean canLaunch) {
     Capabilities can = new Capabilities();
     can.setSupportsConfigurationDoneRequest(true);
     can.setSupportsCancelRequest(true);
     can.setSupportsRestartRequest(canLaunch);
-    can.setSupportsStepBack(canLaunch); can.setSupportsTerminateRequest(true); can.setSupportsANSIStyling(true);
+    can.setSupportsStepBack(canLaunch);
+    can.setSupportsTerminateRequest(true);
+    can.setSupportsANSIStyling(true);
     can.setSupportTerminateDebuggee(!canLaunch);
 
     can.setSupportsConditionalBreakpoints(true);
@@ -29,11 +33,17 @@ final class Features {
     can.setExceptionBreakpointFilters(
         new ExceptionBreakpointsFilter[] {
           filter(ExceptionFilter.UNCAUGHT, "Uncaught Errors", "that no script will catch", true),
-          filter(ExceptionFilter.USER_UNCAUGHT, "Errors That Leave Your Code", "that only a file in skipFiles will catch, or none", false), filter(ExceptionFilter.ALL, "All Errors", "whether or not it will be caught", false)
+          filter(
+              ExceptionFilter.USER_UNCAUGHT,
+              "Errors That Leave Your Code",
+              "that only a file in skipFiles will catch, or none",
+              false),
+          filter(ExceptionFilter.ALL, "All Errors", "whether or not it will be caught", false)
         });
 
     can.setSupportsStepInTargetsRequest(true);
-    can.setSupportsRestartFrame(true); can.setSupportsGotoTargetsRequest(true);
+    can.setSupportsRestartFrame(true);
+    can.setSupportsGotoTargetsRequest(true);
     can.setSupportsDelayedStackTraceLoading(true);
     can.setSupportsLoadedSourcesRequest(true);
 

@@ -1,7 +1,5 @@
 package dev.scurry.dap.session;
 
-import org.jspecify.annotations.Nullable;
-import org.eclipse.lsp4j.debug.RunInTerminalRequestArgumentsKind;
 import dev.scurry.api.CompileException;
 import dev.scurry.api.Dialect;
 import dev.scurry.api.Program;
@@ -18,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.eclipse.lsp4j.debug.RunInTerminalRequestArgumentsKind;
+import org.jspecify.annotations.Nullable;
 
 /** A launch configuration that has been checked: its files are there, and they compile. */
 record LaunchPlan(
@@ -25,10 +25,14 @@ record LaunchPlan(
     Path folder,
     Map<String, String> environment,
     boolean stopsOnEntry,
-    boolean isDebugged, boolean stepsBack, @Nullable RunInTerminalRequestArgumentsKind terminal, Preferences preferences) {
+    boolean isDebugged,
+    boolean stepsBack,
+    @Nullable RunInTerminalRequestArgumentsKind terminal,
+    Preferences preferences) {
 
-String title() { return String.valueOf(setup.program().file().getFileName()); }
-
+  String title() {
+    return String.valueOf(setup.program().file().getFileName());
+  }
 
   static LaunchPlan read(Attributes attributes, SetupChoice setups) {
     String written = attributes.text("program");
@@ -53,16 +57,22 @@ String title() { return String.valueOf(setup.program().file().getFileName()); }
         folder,
         attributes.environment("env"),
         attributes.flag("stopOnEntry"),
-        !attributes.flag("noDebug"), !attributes.flag("noDebug") && attributes.flag("stepBack", true), terminalOf(attributes), Preferences.read(attributes)); }
+        !attributes.flag("noDebug"),
+        !attributes.flag("noDebug") && attributes.flag("stepBack", true),
+        terminalOf(attributes),
+        Preferences.read(attributes));
+  }
 
-private static @Nullable RunInTerminalRequestArgumentsKind terminalOf(Attributes attributes) {
- return switch (Objects.requireNonNullElse(attributes.text("console"), "internalConsole")) {
-   case "internalConsole" -> null;
-   case "integratedTerminal" -> RunInTerminalRequestArgumentsKind.INTEGRATED;
-   case "externalTerminal" -> RunInTerminalRequestArgumentsKind.EXTERNAL;
-   default -> throw new Refusal("\"console\" must be internalConsole, integratedTerminal or externalTerminal");
- };
-}
+  private static @Nullable RunInTerminalRequestArgumentsKind terminalOf(Attributes attributes) {
+    return switch (Objects.requireNonNullElse(attributes.text("console"), "internalConsole")) {
+      case "internalConsole" -> null;
+      case "integratedTerminal" -> RunInTerminalRequestArgumentsKind.INTEGRATED;
+      case "externalTerminal" -> RunInTerminalRequestArgumentsKind.EXTERNAL;
+      default ->
+          throw new Refusal(
+              "\"console\" must be internalConsole, integratedTerminal or externalTerminal");
+    };
+  }
 
   private static Path script(Path folder, String written) {
     Path file = Attributes.pathOf(folder, written);

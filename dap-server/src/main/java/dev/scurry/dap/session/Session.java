@@ -1,9 +1,5 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.trap.Context;
-import dev.scurry.dap.trap.Skipping;
-import dev.scurry.dap.past.Progress;
-import java.util.Map;
 import com.google.gson.JsonObject;
 import dev.scurry.dap.breakpoint.Breakpoints;
 import dev.scurry.dap.client.Client;
@@ -11,7 +7,11 @@ import dev.scurry.dap.client.Connection;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.past.Progress;
+import dev.scurry.dap.trap.Context;
+import dev.scurry.dap.trap.Skipping;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.lsp4j.debug.CancelArguments;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.ExitedEventArguments;
@@ -40,7 +40,8 @@ final class Session {
   private @Nullable Target target;
   private JsonObject configuration = new JsonObject();
   private boolean isConfigured;
-  private boolean hasStarted; private boolean offersStepBack = true;
+  private boolean hasStarted;
+  private boolean offersStepBack = true;
 
   Session(Connection connection, Client client, Role role) {
     this.connection = connection;
@@ -104,9 +105,11 @@ final class Session {
     LaunchPlan plan =
         plan(request.json().get("arguments") instanceof JsonObject latest ? latest : configuration);
     Debuggee stopped = old.debuggee();
-boolean wasStopped = stopped != null && stopped.isStopped();
-old.leave();
-if (wasStopped) { client.event("continued", Map.of("threadId", 1, "allThreadsContinued", true)); }
+    boolean wasStopped = stopped != null && stopped.isStopped();
+    old.leave();
+    if (wasStopped) {
+      client.event("continued", Map.of("threadId", 1, "allThreadsContinued", true));
+    }
     client.output.flush();
     client.sources.withdrawAll();
     hasStarted = false;
@@ -120,8 +123,10 @@ if (wasStopped) { client.event("continued", Map.of("threadId", 1, "allThreadsCon
     }
     try {
       LaunchPlan plan = LaunchPlan.read(new Attributes(attributes), launcher.setups);
-      if (plan.terminal() != null && !client.hasTerminal) { throw new Refusal("this editor can't start a terminal for \"console\": leave that out"); }
- configuration = attributes;
+      if (plan.terminal() != null && !client.hasTerminal) {
+        throw new Refusal("this editor can't start a terminal for \"console\": leave that out");
+      }
+      configuration = attributes;
       return plan;
     } catch (Refusal refusal) {
       client.output.write(OutputEventArgumentsCategory.STDERR, refusal.getMessage() + "\n", null);
@@ -132,10 +137,11 @@ if (wasStopped) { client.event("continued", Map.of("threadId", 1, "allThreadsCon
 
   private void prepare(LaunchPlan plan, Request request) {
     target = new Launch(plan, contextOf(plan.preferences()));
-if (plan.stepsBack() != offersStepBack) {
-  offersStepBack = plan.stepsBack();
-  client.event("capabilities", Map.of("capabilities", Map.of("supportsStepBack", offersStepBack)));
-}
+    if (plan.stepsBack() != offersStepBack) {
+      offersStepBack = plan.stepsBack();
+      client.event(
+          "capabilities", Map.of("capabilities", Map.of("supportsStepBack", offersStepBack)));
+    }
     client.sources.configure(plan.folder(), List.of());
     breakpoints.relocate();
     startIfReady(request);
@@ -147,7 +153,8 @@ if (plan.stepsBack() != offersStepBack) {
     SharedVm vm = ((Role.Host) role).vm;
     client.sources.configure(
         Attributes.PROCESS_FOLDER, new Attributes(request.json()).pathMappings());
-    Attachment attachment = new Attachment(vm, contextOf(Preferences.read(new Attributes(request.json()))));
+    Attachment attachment =
+        new Attachment(vm, contextOf(Preferences.read(new Attributes(request.json()))));
     vm.claim(attachment);
     target = attachment;
     breakpoints.relocate();
@@ -155,10 +162,14 @@ if (plan.stepsBack() != offersStepBack) {
   }
 
   private Context contextOf(Preferences preferences) {
-  return new Context(client, breakpoints, new Skipping(client.sources, preferences.skipFiles()), preferences.usesToString());
-}
+    return new Context(
+        client,
+        breakpoints,
+        new Skipping(client.sources, preferences.skipFiles()),
+        preferences.usesToString());
+  }
 
-private void finishConfiguration(Request request) {
+  private void finishConfiguration(Request request) {
     isConfigured = true;
     startIfReady(request);
   }
@@ -199,9 +210,15 @@ private void finishConfiguration(Request request) {
 
   private void cancel(Request request) {
     CancelArguments what = request.arguments(CancelArguments.class);
-if (what.getRequestId() != null) { connection.cancel(what.getRequestId()); }
-Debuggee debuggee = debuggee();
-if (debuggee != null && Progress.ID.equals(what.getProgressId())) { debuggee.cancelJourney(request); } else { request.respond(); }
+    if (what.getRequestId() != null) {
+      connection.cancel(what.getRequestId());
+    }
+    Debuggee debuggee = debuggee();
+    if (debuggee != null && Progress.ID.equals(what.getProgressId())) {
+      debuggee.cancelJourney(request);
+    } else {
+      request.respond();
+    }
   }
 
   private void requireNoProgram() {

@@ -1,7 +1,5 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.trap.Throw;
-import dev.scurry.dap.trap.Skipping;
 import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
@@ -15,6 +13,8 @@ import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Debuggee;
 import dev.scurry.dap.control.Stop;
 import dev.scurry.dap.control.Threads;
+import dev.scurry.dap.trap.Skipping;
+import dev.scurry.dap.trap.Throw;
 import dev.scurry.dap.value.Preview;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,11 +81,16 @@ final class StackRequests {
     int levels = Objects.requireNonNullElse(arguments.getLevels(), 0);
     List<org.eclipse.lsp4j.debug.StackFrame> frames = new ArrayList<>();
     Throw thrown = stop.thrownOn(stop.thread(arguments.getThreadId()));
-var faulty = thrown == null ? null : faultyFile(thrown, stop);
-int added = faulty == null ? 0 : 1;
-if (faulty != null && start == 0) { frames.add(faulty); }
-int skipped = Math.max(start - added, 0);
-outwardFrom(top).skip(skipped).limit((levels > 0 ? levels : MAX_FRAMES) - frames.size()).forEach(frame -> frames.add(describe(frame, stop, (long) start + frames.size() - added)));
+    var faulty = thrown == null ? null : faultyFile(thrown, stop);
+    int added = faulty == null ? 0 : 1;
+    if (faulty != null && start == 0) {
+      frames.add(faulty);
+    }
+    int skipped = Math.max(start - added, 0);
+    outwardFrom(top)
+        .skip(skipped)
+        .limit((levels > 0 ? levels : MAX_FRAMES) - frames.size())
+        .forEach(frame -> frames.add(describe(frame, stop, (long) start + frames.size() - added)));
     StackTraceResponse response = new StackTraceResponse();
     response.setStackFrames(frames.toArray(new org.eclipse.lsp4j.debug.StackFrame[0]));
     response.setTotalFrames(top == null ? 0 : top.depth() + added);
@@ -106,30 +111,35 @@ outwardFrom(top).skip(skipped).limit((levels > 0 ? levels : MAX_FRAMES) - frames
     } else {
       described.setSource(client.sources.describe(source));
       if (!stop.skipping.isUsers(frame)) {
-described.setPresentationHint(StackFramePresentationHint.SUBTLE);
-described.getSource().setOrigin("skipped"); }
-described.setLine(client.line(source, position));
+        described.setPresentationHint(StackFramePresentationHint.SUBTLE);
+        described.getSource().setOrigin("skipped");
+      }
+      described.setLine(client.line(source, position));
       described.setColumn(client.column(position));
     }
     return described;
   }
 
-  /** A file that does not compile has no call, but is shown as one so that the editor goes there. */
-private org.eclipse.lsp4j.debug.@Nullable StackFrame faultyFile(Throw thrown, Stop stop) {
-  SyntaxFault fault = thrown.syntax;
-  Source file = fault == null ? null : client.sources.describeFile(fault.name(), fault.text());
-  if (fault == null || file == null) { return null; }
-  var described = new org.eclipse.lsp4j.debug.StackFrame();
-  described.setId(stop.register(thrown.frame));
-  described.setName("(syntax error)");
-  described.setCanRestart(false);
-  described.setSource(file);
-  described.setLine(client.line(fault.position()));
-  described.setColumn(client.column(fault.position()));
-  return described;
-}
+  /**
+   * A file that does not compile has no call, but is shown as one so that the editor goes there.
+   */
+  private org.eclipse.lsp4j.debug.@Nullable StackFrame faultyFile(Throw thrown, Stop stop) {
+    SyntaxFault fault = thrown.syntax;
+    Source file = fault == null ? null : client.sources.describeFile(fault.name(), fault.text());
+    if (fault == null || file == null) {
+      return null;
+    }
+    var described = new org.eclipse.lsp4j.debug.StackFrame();
+    described.setId(stop.register(thrown.frame));
+    described.setName("(syntax error)");
+    described.setCanRestart(false);
+    described.setSource(file);
+    described.setLine(client.line(fault.position()));
+    described.setColumn(client.column(fault.position()));
+    return described;
+  }
 
-private static void exceptionInfo(Request request, Stop stop) {
+  private static void exceptionInfo(Request request, Stop stop) {
     var arguments = request.arguments(ExceptionInfoArguments.class, "threadId");
     ScriptThread thread = stop.thread(arguments.getThreadId());
     Throw thrown = stop.thrownOn(thread);

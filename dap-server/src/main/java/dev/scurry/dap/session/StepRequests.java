@@ -1,26 +1,26 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.client.SourceKey;
-import org.eclipse.lsp4j.debug.GotoTargetsResponse;
-import org.eclipse.lsp4j.debug.GotoArguments;
-import org.eclipse.lsp4j.debug.StepBackArguments;
-import org.eclipse.lsp4j.debug.GotoTargetsArguments;
-import java.util.Comparator;
-import org.eclipse.lsp4j.debug.GotoTarget;
 import dev.scurry.adapter.Jump;
-import dev.scurry.dap.client.Refusal;
-import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
+import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.client.Client;
+import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
+import dev.scurry.dap.client.SourceKey;
 import dev.scurry.dap.control.Stop;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.eclipse.lsp4j.debug.ContinueResponse;
+import org.eclipse.lsp4j.debug.GotoArguments;
+import org.eclipse.lsp4j.debug.GotoTarget;
+import org.eclipse.lsp4j.debug.GotoTargetsArguments;
+import org.eclipse.lsp4j.debug.GotoTargetsResponse;
 import org.eclipse.lsp4j.debug.NextArguments;
 import org.eclipse.lsp4j.debug.RestartFrameArguments;
+import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepInTarget;
 import org.eclipse.lsp4j.debug.StepInTargetsArguments;
@@ -41,8 +41,11 @@ final class StepRequests {
     router.whenStopped("next", StepRequests::stepOver);
     router.whenStopped("stepIn", StepRequests::stepIn);
     router.whenStopped("stepOut", StepRequests::stepOut);
-    router.whenStopped("stepBack", StepRequests::stepBack); router.whenStopped("reverseContinue", StepRequests::reverseContinue);
-router.whenStopped("gotoTargets", this::listJumps); router.whenStopped("goto", StepRequests::jump); router.whenStopped("restartFrame", StepRequests::restartFrame);
+    router.whenStopped("stepBack", StepRequests::stepBack);
+    router.whenStopped("reverseContinue", StepRequests::reverseContinue);
+    router.whenStopped("gotoTargets", this::listJumps);
+    router.whenStopped("goto", StepRequests::jump);
+    router.whenStopped("restartFrame", StepRequests::restartFrame);
     router.whenStopped("stepInTargets", this::listTargets);
   }
 
@@ -72,38 +75,69 @@ router.whenStopped("gotoTargets", this::listJumps); router.whenStopped("goto", S
     request.respond();
   }
 
-  private static void stepBack(Request request, Stop stop) { stop.stepBack(request.arguments(StepBackArguments.class, "threadId").getThreadId()); request.respond(); }
+  private static void stepBack(Request request, Stop stop) {
+    stop.stepBack(request.arguments(StepBackArguments.class, "threadId").getThreadId());
+    request.respond();
+  }
 
-private static void reverseContinue(Request request, Stop stop) { stop.reverseContinue(); request.respond(); }
+  private static void reverseContinue(Request request, Stop stop) {
+    stop.reverseContinue();
+    request.respond();
+  }
 
-private static void jump(Request request, Stop stop) {
-  stop.jumpTo(stop.lookUp(request.arguments(GotoArguments.class, "targetId").getTargetId(), Point.class, "jump target"));
-  request.respond();
-}
+  private static void jump(Request request, Stop stop) {
+    stop.jumpTo(
+        stop.lookUp(
+            request.arguments(GotoArguments.class, "targetId").getTargetId(),
+            Point.class,
+            "jump target"));
+    request.respond();
+  }
 
-/** The first statement of the stopped function on that line, or on its next line that has one. */
-private void listJumps(Request request, Stop stop) {
-  var arguments = request.arguments(GotoTargetsArguments.class, "source", "line");
-  StackFrame frame = stop.jumper();
-  SourceKey key = client.sources.keyOf(arguments.getSource());
-  ScriptFunction function = frame.function();
-  List<Point> points = function == null ? List.of() : function.points().stream().filter(point -> !point.isCall() && client.sources.keyOf(point.source()).equals(key)).toList();
-  int line = points.isEmpty() ? 0 : client.sources.revisionOf(points.get(0).source()).toLoaded(client.readLine(arguments.getLine()));
-  boolean isInside = function != null && line > 0 && (function.isTopLevel() || line >= function.position().line());
-  Point target = points.stream().filter(point -> isInside && point.position().line() >= line).min(Comparator.comparingInt(point -> point.position().line()))
-     .orElseThrow(() -> new Refusal("a jump must stay in the function that is running"));
-  if (!Jump.isPossible(frame, target)) { throw new Refusal("can't jump into a foreach loop, in a call that has not begun, or out of a callback"); }
-  GotoTarget offered = new GotoTarget();
-  offered.setId(stop.register(target));
-  offered.setLine(client.line(target.source(), target.position()));
-  offered.setColumn(client.column(target.position()));
-  offered.setLabel("line " + offered.getLine());
-  GotoTargetsResponse response = new GotoTargetsResponse();
-  response.setTargets(new GotoTarget[] {offered});
-  request.respond(response);
-}
+  /** The first statement of the stopped function on that line, or on its next line that has one. */
+  private void listJumps(Request request, Stop stop) {
+    var arguments = request.arguments(GotoTargetsArguments.class, "source", "line");
+    StackFrame frame = stop.jumper();
+    SourceKey key = client.sources.keyOf(arguments.getSource());
+    ScriptFunction function = frame.function();
+    List<Point> points =
+        function == null
+            ? List.of()
+            : function.points().stream()
+                .filter(
+                    point -> !point.isCall() && client.sources.keyOf(point.source()).equals(key))
+                .toList();
+    int line =
+        points.isEmpty()
+            ? 0
+            : client
+                .sources
+                .revisionOf(points.get(0).source())
+                .toLoaded(client.readLine(arguments.getLine()));
+    boolean isInside =
+        function != null
+            && line > 0
+            && (function.isTopLevel() || line >= function.position().line());
+    Point target =
+        points.stream()
+            .filter(point -> isInside && point.position().line() >= line)
+            .min(Comparator.comparingInt(point -> point.position().line()))
+            .orElseThrow(() -> new Refusal("a jump must stay in the function that is running"));
+    if (!Jump.isPossible(frame, target)) {
+      throw new Refusal(
+          "can't jump into a foreach loop, in a call that has not begun, or out of a callback");
+    }
+    GotoTarget offered = new GotoTarget();
+    offered.setId(stop.register(target));
+    offered.setLine(client.line(target.source(), target.position()));
+    offered.setColumn(client.column(target.position()));
+    offered.setLabel("line " + offered.getLine());
+    GotoTargetsResponse response = new GotoTargetsResponse();
+    response.setTargets(new GotoTarget[] {offered});
+    request.respond(response);
+  }
 
-private static void restartFrame(Request request, Stop stop) {
+  private static void restartFrame(Request request, Stop stop) {
     stop.restart(
         stop.frame(request.arguments(RestartFrameArguments.class, "frameId").getFrameId()));
     request.respond();

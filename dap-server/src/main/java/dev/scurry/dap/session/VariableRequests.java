@@ -1,12 +1,12 @@
 package dev.scurry.dap.session;
 
-import dev.scurry.dap.control.Debuggee;
-import dev.scurry.dap.value.Probe;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.client.Request;
+import dev.scurry.dap.control.Debuggee;
 import dev.scurry.dap.control.Stop;
 import dev.scurry.dap.value.Branch;
 import dev.scurry.dap.value.Preview;
+import dev.scurry.dap.value.Probe;
 import dev.scurry.dap.value.Row;
 import dev.scurry.dap.value.Rows;
 import java.util.ArrayList;
@@ -27,7 +27,9 @@ import org.eclipse.lsp4j.debug.VariablesArgumentsFilter;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the variables view. No script code runs for it, unless the user asks for {@code _tostring}. */
+/**
+ * Fills the variables view. No script code runs for it, unless the user asks for {@code _tostring}.
+ */
 final class VariableRequests {
   /** A client that doesn't page gets more elements than this in ranges, which it can open. */
   private static final int MAX_UNPAGED = 10_000;
@@ -38,11 +40,20 @@ final class VariableRequests {
 
   static void addTo(Router router) {
     router.whenStopped("scopes", VariableRequests::scopes);
-    router.on("variables", request -> {
-  Debuggee debuggee = router.debuggee();
-  int reference = request.arguments(VariablesArguments.class, "variablesReference").getVariablesReference();
-  if (debuggee.isLasting(reference)) { debuggee.soon(request, stop -> variables(request, stop)); } else { debuggee.whenStopped(request, stop -> variables(request, stop)); }
-});
+    router.on(
+        "variables",
+        request -> {
+          Debuggee debuggee = router.debuggee();
+          int reference =
+              request
+                  .arguments(VariablesArguments.class, "variablesReference")
+                  .getVariablesReference();
+          if (debuggee.isLasting(reference)) {
+            debuggee.soon(request, stop -> variables(request, stop));
+          } else {
+            debuggee.whenStopped(request, stop -> variables(request, stop));
+          }
+        });
   }
 
   static boolean isHex(@Nullable ValueFormat format) {
@@ -50,7 +61,9 @@ final class VariableRequests {
   }
 
   /** A row as the client shows it, with a reference to its children if it has any. */
-  static Variable describe(Row row, Preview preview, Stop stop, @Nullable StackFrame frame, boolean lasts) { Probe probe = stop.probe;
+  static Variable describe(
+      Row row, Preview preview, Stop stop, @Nullable StackFrame frame, boolean lasts) {
+    Probe probe = stop.probe;
     Variable variable = new Variable();
     variable.setName(row.name());
     variable.setValue(preview.of(row.value()));
@@ -122,7 +135,8 @@ final class VariableRequests {
     }
     rows.addAll(Branch.slice(named, start - indexed.size(), end - indexed.size()));
     Preview preview = Preview.brief(stop.probe, isHex(arguments.getFormat()));
-    rows.forEach(row -> variables.add(describe(row, preview, stop, parent.frame(), parent.lasts())));
+    rows.forEach(
+        row -> variables.add(describe(row, preview, stop, parent.frame(), parent.lasts())));
     VariablesResponse response = new VariablesResponse();
     response.setVariables(variables.toArray(new Variable[0]));
     request.respond(response);
@@ -141,7 +155,8 @@ final class VariableRequests {
       range.setName("[" + shown + ".." + (shown + count - 1) + "]");
       range.setValue("");
       range.setIndexedVariables(count);
-      range.setVariablesReference(new Expandable(part, parent.frame(), parent.lasts()).register(stop));
+      range.setVariablesReference(
+          new Expandable(part, parent.frame(), parent.lasts()).register(stop));
       ranges.add(range);
     }
     return ranges;

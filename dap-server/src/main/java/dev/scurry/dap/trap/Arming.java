@@ -1,8 +1,5 @@
 package dev.scurry.dap.trap;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
@@ -12,8 +9,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps armed just the points that breakpoints, watchpoints and the current step need. */
 public final class Arming {
@@ -22,7 +22,8 @@ public final class Arming {
 
   private final Map<Point, List<Trap>> traps = new WeakHashMap<>();
   private final Set<ScriptFunction> stepped = new HashSet<>();
-  private @Nullable ScriptFunction expected; private boolean isEverywhere;
+  private @Nullable ScriptFunction expected;
+  private boolean isEverywhere;
 
   List<Trap> trapsAt(Point point) {
     return traps.getOrDefault(point, List.of());
@@ -31,9 +32,11 @@ public final class Arming {
   void add(List<Site> sites) {
     for (Site site : sites) {
       List<Trap> here = traps.computeIfAbsent(site.point(), unused -> new ArrayList<>());
-Trap trap = new Trap(site.trigger(), site.isOnFunction());
-// A script is loaded with the files that it includes, so those may have been armed with it.
-if (!here.contains(trap)) { here.add(trap); }
+      Trap trap = new Trap(site.trigger(), site.isOnFunction());
+      // A script is loaded with the files that it includes, so those may have been armed with it.
+      if (!here.contains(trap)) {
+        here.add(trap);
+      }
       update(site.point());
     }
   }
@@ -60,13 +63,15 @@ if (!here.contains(trap)) { here.add(trap); }
   }
 
   /** Arms the function in which a repeated run is due, in place of the last one. */
-public void expect(@Nullable ScriptFunction function) {
-  ScriptFunction before = expected;
-  expected = function;
-  if (before != function) { Stream.of(before, function).filter(Objects::nonNull).forEach(this::update); }
-}
+  public void expect(@Nullable ScriptFunction function) {
+    ScriptFunction before = expected;
+    expected = function;
+    if (before != function) {
+      Stream.of(before, function).filter(Objects::nonNull).forEach(this::update);
+    }
+  }
 
-public void stepIn(ScriptFunction function) {
+  public void stepIn(ScriptFunction function) {
     if (stepped.add(function)) {
       update(function);
     }
@@ -86,6 +91,7 @@ public void stepIn(ScriptFunction function) {
     point.setArmed(
         (isEverywhere && !point.isCall())
             || stepped.contains(point.function())
-            || traps.containsKey(point) || point.function() == expected);
+            || traps.containsKey(point)
+            || point.function() == expected);
   }
 }

@@ -27,12 +27,17 @@ public final class Cause {
     breakpointIds.add(trigger.id);
   }
 
-  public Cause describe(String text) { detail = detail == null ? text : detail + "; " + text; return this; }
+  public Cause describe(String text) {
+    detail = detail == null ? text : detail + "; " + text;
+    return this;
+  }
 
   /** Whether a breakpoint was hit that running again would hit at the very same event. */
-public boolean isForPlace() { return !breakpointIds.isEmpty() && !StoppedEventArgumentsReason.DATA_BREAKPOINT.equals(reason); }
+  public boolean isForPlace() {
+    return !breakpointIds.isEmpty() && !StoppedEventArgumentsReason.DATA_BREAKPOINT.equals(reason);
+  }
 
-public boolean exists() {
+  public boolean exists() {
     return reason != null;
   }
 

@@ -1,19 +1,23 @@
 package dev.scurry.dap.trap;
 
-import java.util.WeakHashMap;
-import java.util.Collections;
-import dev.scurry.dap.client.Sources;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import dev.scurry.adapter.Texts;
+import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.Source;
-import java.util.List;
-import dev.scurry.adapter.Texts;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.api.debug.ScriptFunction;
-/** Tells the user's code from what steps pass through: a platform's stand-ins, and {@code skipFiles}. */
+import dev.scurry.dap.client.Sources;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells the user's code from what steps pass through: a platform's stand-ins, and {@code
+ * skipFiles}.
+ */
 public final class Skipping {
   private final Sources sources;
   private final List<Pattern> patterns;
@@ -25,7 +29,8 @@ public final class Skipping {
   }
 
   public boolean skips(Source source) {
-    return Texts.isStandIn(source) || (!patterns.isEmpty() && verdicts.computeIfAbsent(source, this::matches));
+    return Texts.isStandIn(source)
+        || (!patterns.isEmpty() && verdicts.computeIfAbsent(source, this::matches));
   }
 
   /** Whether a script function runs there that is not skipped. */
@@ -42,7 +47,9 @@ public final class Skipping {
   /** The nearest frame, from this one out, that runs a script which the user can see. */
   public static @Nullable StackFrame shownFrom(@Nullable StackFrame innermost) {
     StackFrame frame = innermost;
-    while (frame != null && (frame.function() == null || isStandIn(frame))) { frame = frame.caller(); }
+    while (frame != null && (frame.function() == null || isStandIn(frame))) {
+      frame = frame.caller();
+    }
     return frame;
   }
 
@@ -54,7 +61,8 @@ public final class Skipping {
   }
 
   private boolean matches(Source source) {
-    return Stream.of(source.name(), sources.pathOf(source)).map(path -> "/" + path.replace('\\', '/'))
+    return Stream.of(source.name(), sources.pathOf(source))
+        .map(path -> "/" + path.replace('\\', '/'))
         .anyMatch(path -> patterns.stream().anyMatch(pattern -> pattern.matcher(path).matches()));
   }
 
@@ -62,7 +70,11 @@ public final class Skipping {
   private static Pattern patternOf(String glob) {
     StringBuilder regex = new StringBuilder("(?s).*/");
     for (String part : glob.replace('\\', '/').replaceAll("^\\.?/|/$", "").split("/", -1)) {
-      regex.append(part.equals("**") ? "(.*/)?" : Pattern.quote(part).replace("*", "\\E[^/]*\\Q").replace("?", "\\E[^/]\\Q") + "(/|$)");
+      regex.append(
+          part.equals("**")
+              ? "(.*/)?"
+              : Pattern.quote(part).replace("*", "\\E[^/]*\\Q").replace("?", "\\E[^/]\\Q")
+                  + "(/|$)");
     }
     return Pattern.compile(regex.append(".*").toString(), Pattern.CASE_INSENSITIVE);
   }

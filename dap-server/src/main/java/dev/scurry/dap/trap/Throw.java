@@ -1,14 +1,15 @@
 package dev.scurry.dap.trap;
 
-import dev.scurry.api.debug.Debugger;
-import dev.scurry.dap.value.Preview;
-import org.jspecify.annotations.Nullable;
+import dev.scurry.adapter.Catching;
 import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.Value;
-import dev.scurry.adapter.Catching;
-import java.util.Objects;
+import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
+import dev.scurry.dap.value.Preview;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** An error at its throw. It can be made only while the listener is hearing of it. */
 public final class Throw {
   public final Value error;
@@ -16,7 +17,10 @@ public final class Throw {
   /** Where to show it. An error in a stand-in is shown at the user's call. */
   public final StackFrame frame;
 
-  /** Whether a script will catch it. A stand-in that catches the user's error is a host like any other. */
+  /**
+   * Whether a script will catch it. A stand-in that catches the user's error is a host like any
+   * other.
+   */
   public final boolean willBeCaught;
 
   /** Null unless it says that a loaded text does not compile. */
@@ -25,7 +29,8 @@ public final class Throw {
   private final boolean escapesUser;
   private final boolean isStandInsOwn;
 
-  public Throw(Debugger debugger, Skipping skipping, StackFrame innermost, Value error, boolean hasCatcher) {
+  public Throw(
+      Debugger debugger, Skipping skipping, StackFrame innermost, Value error, boolean hasCatcher) {
     this.error = error;
     frame = Objects.requireNonNullElse(Skipping.shownFrom(innermost), innermost);
     syntax = SyntaxFault.beingThrown(debugger);
@@ -45,7 +50,14 @@ public final class Throw {
 
   /** What went wrong; for a syntax error, also where. */
   public String describe(Preview preview) {
-    return syntax == null ? preview.plain(error) : "%s:%d:%d: %s".formatted(syntax.name(), syntax.position().line(), syntax.position().column(), syntax.message());
+    return syntax == null
+        ? preview.plain(error)
+        : "%s:%d:%d: %s"
+            .formatted(
+                syntax.name(),
+                syntax.position().line(),
+                syntax.position().column(),
+                syntax.message());
   }
 
   boolean fits(ExceptionFilter filter) {

@@ -1,28 +1,28 @@
 package dev.scurry.dap.trap;
 
-import dev.scurry.dap.value.Preview;
-import dev.scurry.api.Value;
-import dev.scurry.api.debug.Source;
-import java.util.Objects;
 import dev.scurry.adapter.Gauge;
-import java.util.function.BooleanSupplier;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.scurry.adapter.Texts;
-import dev.scurry.dap.breakpoint.Trigger;
+import dev.scurry.api.Value;
+import dev.scurry.api.debug.Point;
+import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.breakpoint.Breakpoints;
-import dev.scurry.dap.value.Evaluator;
-import dev.scurry.dap.value.Probe;
-import java.util.WeakHashMap;
-import dev.scurry.api.debug.Point;
-import java.util.HashMap;
+import dev.scurry.dap.breakpoint.Breakpoints.Site;
+import dev.scurry.dap.breakpoint.ExceptionFilter;
+import dev.scurry.dap.breakpoint.Trigger;
 import dev.scurry.dap.breakpoint.Watchpoint;
+import dev.scurry.dap.value.Evaluator;
+import dev.scurry.dap.value.Preview;
+import dev.scurry.dap.value.Probe;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
-import dev.scurry.dap.breakpoint.ExceptionFilter;
-import dev.scurry.dap.breakpoint.Breakpoints.Site;
 
 /** The client's breakpoints, as they are set in one VM. */
 public final class Traps {
@@ -55,7 +55,10 @@ public final class Traps {
   public Predicate<Trigger> mayLog = unused -> true;
 
   public Traps(Context context, Probe probe, Arming arming, BooleanSupplier isAbandoned) {
-    this.context = context; this.probe = probe; this.arming = arming; this.isAbandoned = isAbandoned;
+    this.context = context;
+    this.probe = probe;
+    this.arming = arming;
+    this.isAbandoned = isAbandoned;
   }
 
   /** Arms the breakpoints as they are now, and returns their version. */
@@ -63,10 +66,14 @@ public final class Traps {
     Breakpoints breakpoints = context.breakpoints();
     synchronized (breakpoints) {
       purpose = next;
-      List<Source> sources = probe.debugger.sources().stream().filter(source -> !Texts.isStandIn(source)).toList();
+      List<Source> sources =
+          probe.debugger.sources().stream().filter(source -> !Texts.isStandIn(source)).toList();
       arming.replace(sources.stream().flatMap(source -> sitesIn(source).stream()).toList());
       filters = breakpoints.filters().stream().filter(filter -> matters(filter.trigger())).toList();
-      watch(purpose == Purpose.STOPPING || purpose == Purpose.SCOUTING ? breakpoints.watchpoints() : List.of());
+      watch(
+          purpose == Purpose.STOPPING || purpose == Purpose.SCOUTING
+              ? breakpoints.watchpoints()
+              : List.of());
       arming.setEverywhere(isWatching() && purpose == Purpose.STOPPING, sources);
       return breakpoints.version();
     }
@@ -74,61 +81,88 @@ public final class Traps {
 
   /** For a source that {@link #set} has not seen. */
   public void add(Source source) {
-    if (!Texts.isStandIn(source)) { arming.add(sitesIn(source)); arming.loaded(source); }
+    if (!Texts.isStandIn(source)) {
+      arming.add(sitesIn(source));
+      arming.loaded(source);
+    }
   }
 
   /** Leaves only the data breakpoints, until the next {@link #set}. */
-  public void disarmPoints() { purpose = Purpose.NOTHING; arming.replace(List.of()); }
+  public void disarmPoints() {
+    purpose = Purpose.NOTHING;
+    arming.replace(List.of());
+  }
 
-  public boolean isWatching() { return gauges.length > 0; }
-
-  
+  public boolean isWatching() {
+    return gauges.length > 0;
+  }
 
   public void checkPoint(StackFrame frame, Point point, Cause cause) {
     for (Arming.Trap trap : arming.trapsAt(point)) {
-      if ((!trap.isOnFunction() || frame.hasJustStarted()) && fires(trap.trigger(), frame, Map.of())) {
-        cause.add(trap.isOnFunction() ? StoppedEventArgumentsReason.FUNCTION_BREAKPOINT : StoppedEventArgumentsReason.BREAKPOINT, trap.trigger());
+      if ((!trap.isOnFunction() || frame.hasJustStarted())
+          && fires(trap.trigger(), frame, Map.of())) {
+        cause.add(
+            trap.isOnFunction()
+                ? StoppedEventArgumentsReason.FUNCTION_BREAKPOINT
+                : StoppedEventArgumentsReason.BREAKPOINT,
+            trap.trigger());
       }
     }
   }
 
-  
-
-public void checkThrow(Throw thrown, Cause cause) {
+  public void checkThrow(Throw thrown, Cause cause) {
     for (ExceptionFilter filter : filters) {
-      if (thrown.fits(filter) && fires(filter.trigger(), thrown.frame, Map.of(ExceptionFilter.VARIABLE, thrown.error))) {
+      if (thrown.fits(filter)
+          && fires(
+              filter.trigger(), thrown.frame, Map.of(ExceptionFilter.VARIABLE, thrown.error))) {
         cause.add(StoppedEventArgumentsReason.EXCEPTION, filter.trigger());
       }
-    } if (cause.exists()) { cause.describe(thrown.describe(Preview.brief(probe, false))); }
+    }
+    if (cause.exists()) {
+      cause.describe(thrown.describe(Preview.brief(probe, false)));
+    }
   }
 
   /** As quick as can be, for each statement of a whole run. */
   public boolean hasWatchedChanged() {
-    for (Gauge gauge : gauges) { if (gauge.hasChanged()) { return true; } }
+    for (Gauge gauge : gauges) {
+      if (gauge.hasChanged()) {
+        return true;
+      }
+    }
     return false;
   }
 
   /** The VM does not report writes, which would cost every script time, so values are compared. */
   public void checkWatched(StackFrame frame, Cause cause) {
-    watches.forEach((watch, gauge) -> {
-      Gauge.Change change = gauge.takeChange();
-      if (change != null && fires(watch.trigger(), frame, Map.of())) {
-        cause.add(StoppedEventArgumentsReason.DATA_BREAKPOINT, watch.trigger());
-        cause.describe(watch.name() + describe(change));
-      }
-    });
+    watches.forEach(
+        (watch, gauge) -> {
+          Gauge.Change change = gauge.takeChange();
+          if (change != null && fires(watch.trigger(), frame, Map.of())) {
+            cause.add(StoppedEventArgumentsReason.DATA_BREAKPOINT, watch.trigger());
+            cause.describe(watch.name() + describe(change));
+          }
+        });
   }
 
   /** Runs a stop, or its repetition. What the user changes in it is no news to them. */
-public boolean whileStopped(BooleanSupplier stop) {
-  for (Gauge gauge : gauges) { gauge.pause(); }
-  boolean result = stop.getAsBoolean();
-  for (Gauge gauge : gauges) { gauge.resume(); }
-  return result;
-}
+  public boolean whileStopped(BooleanSupplier stop) {
+    for (Gauge gauge : gauges) {
+      gauge.pause();
+    }
+    boolean result = stop.getAsBoolean();
+    for (Gauge gauge : gauges) {
+      gauge.resume();
+    }
+    return result;
+  }
 
   private List<Site> sitesIn(Source source) {
-    return purpose == Purpose.NOTHING ? List.of() : context.breakpoints().sitesIn(source).stream().filter(site -> matters(site.trigger())).toList();
+    return purpose == Purpose.NOTHING
+        ? List.of()
+        : context.breakpoints().sitesIn(source).stream()
+            .filter(site -> matters(site.trigger()))
+            .toList();
   }
 
   private boolean matters(Trigger trigger) {
@@ -142,15 +176,25 @@ public boolean whileStopped(BooleanSupplier stop) {
 
   private void watch(List<Watchpoint> wanted) {
     Map<Watchpoint, Gauge> next = new LinkedHashMap<>();
-    for (Watchpoint watch : wanted) { next.put(watch, Objects.requireNonNullElseGet(watches.get(watch), () -> new Gauge(probe.debugger, watch.place()))); }
+    for (Watchpoint watch : wanted) {
+      next.put(
+          watch,
+          Objects.requireNonNullElseGet(
+              watches.get(watch), () -> new Gauge(probe.debugger, watch.place())));
+    }
     watches = next;
     gauges = next.values().toArray(new Gauge[0]);
   }
 
   private boolean fires(Trigger trigger, StackFrame frame, Map<String, Value> extras) {
     Evaluator evaluator = new Evaluator(probe, frame, new HashMap<>(extras), isAbandoned);
-    if (!trigger.isHit(evaluator) || (trigger.countsHits() && !trigger.accepts(hits.merge(trigger, 1L, Long::sum)))) { return false; }
-    if (trigger.isLogpoint() && purpose == Purpose.STOPPING && mayLog.test(trigger)) { trigger.log(evaluator); }
+    if (!trigger.isHit(evaluator)
+        || (trigger.countsHits() && !trigger.accepts(hits.merge(trigger, 1L, Long::sum)))) {
+      return false;
+    }
+    if (trigger.isLogpoint() && purpose == Purpose.STOPPING && mayLog.test(trigger)) {
+      trigger.log(evaluator);
+    }
     return !trigger.isLogpoint();
   }
 
@@ -158,9 +202,16 @@ public boolean whileStopped(BooleanSupplier stop) {
   private String describe(Gauge.Change change) {
     Preview preview = Preview.brief(probe.passive(), false);
     String verb = purpose == Purpose.STOPPING ? " was" : " is about to be";
-    if (change.after() == null) { return verb + " removed"; }
+    if (change.after() == null) {
+      return verb + " removed";
+    }
     String to = " to " + preview.of(change.after());
-    if (change.before() == null) { return verb + " set" + to; }
-    return (purpose == Purpose.STOPPING ? " changed" : " is about to change") + " from " + preview.of(change.before()) + to;
+    if (change.before() == null) {
+      return verb + " set" + to;
+    }
+    return (purpose == Purpose.STOPPING ? " changed" : " is about to change")
+        + " from "
+        + preview.of(change.before())
+        + to;
   }
 }

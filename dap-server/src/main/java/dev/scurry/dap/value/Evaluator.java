@@ -1,10 +1,10 @@
 package dev.scurry.dap.value;
 
-import java.time.Duration;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.api.debug.StackFrame;
+import java.time.Duration;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ public final class Evaluator {
   }
 
   public Evaluator(
-      Probe probe, @Nullable StackFrame frame,
+      Probe probe,
+      @Nullable StackFrame frame,
       Map<String, Value> extras,
       BooleanSupplier isAbandoned) {
     this.probe = probe;
@@ -44,9 +45,12 @@ public final class Evaluator {
     this.isAbandoned = isAbandoned;
   }
 
-  public Value evaluate(Snippet snippet) throws Failure { return evaluate(snippet, LIMIT); }
+  public Value evaluate(Snippet snippet) throws Failure {
+    return evaluate(snippet, LIMIT);
+  }
 
-Value evaluate(Snippet snippet, Duration limit) throws Failure { long deadline = System.nanoTime() + limit.toNanos();
+  Value evaluate(Snippet snippet, Duration limit) throws Failure {
+    long deadline = System.nanoTime() + limit.toNanos();
     hasTimedOut = false;
     try {
       return probe.engine.evaluate(

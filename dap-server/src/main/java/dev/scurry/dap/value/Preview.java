@@ -73,16 +73,20 @@ public final class Preview {
 
   private String show(Value value, int depth, int room) {
     String label = probe.standInLabel(value);
-String own = label == null ? probe.ownText(value) : null;
-if (own != null) { return oneLine(own, depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2)); }
-return label != null ? label : contents(value, depth, room);
-}
+    String own = label == null ? probe.ownText(value) : null;
+    if (own != null) {
+      return oneLine(
+          own, depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2));
+    }
+    return label != null ? label : contents(value, depth, room);
+  }
 
-private static String oneLine(String text, int limit) {
-  return (text.length() <= limit ? text : text.substring(0, limit) + "…").replace("\n", "\\n");
-}
+  private static String oneLine(String text, int limit) {
+    return (text.length() <= limit ? text : text.substring(0, limit) + "…").replace("\n", "\\n");
+  }
 
-private String contents(Value value, int depth, int room) { Inspection inside = probe.debugger.inspect(value);
+  private String contents(Value value, int depth, int room) {
+    Inspection inside = probe.debugger.inspect(value);
     return switch (value.type()) {
       case INTEGER -> isHex ? "0x" + Long.toHexString(value.asLong()) : value.toString();
       case NULL, FLOAT, BOOL -> value.toString();

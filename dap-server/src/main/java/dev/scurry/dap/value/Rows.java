@@ -35,9 +35,10 @@ public final class Rows {
   private final Debugger debugger;
   private final Preview preview;
 
-  public Rows(Probe probe) { debugger = probe.debugger;
-// A client names a row to change it, so the name must not depend on script code.
-preview = Preview.brief(probe.passive(), false);
+  public Rows(Probe probe) {
+    debugger = probe.debugger;
+    // A client names a row to change it, so the name must not depend on script code.
+    preview = Preview.brief(probe.passive(), false);
   }
 
   /** The frame's locals, after any rows that the debugger adds. */

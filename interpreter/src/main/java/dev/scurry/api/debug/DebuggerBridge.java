@@ -1,9 +1,9 @@
 package dev.scurry.api.debug;
 
-import dev.scurry.runtime.Prototype;
 import dev.scurry.api.Value;
 import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.Vm;
@@ -21,9 +21,12 @@ final class DebuggerBridge extends DebugBridge {
     return source.chunk;
   }
 
-  @Override public Prototype prototype(ScriptFunction function) { return function.prototype; }
+  @Override
+  public Prototype prototype(ScriptFunction function) {
+    return function.prototype;
+  }
 
-@Override
+  @Override
   public Activation activation(StackFrame frame) {
     return frame.activation;
   }
