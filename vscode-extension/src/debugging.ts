@@ -28,24 +28,36 @@ export function registerDebugging(jar: Jar): vscode.Disposable {
 }
 
 /** Leaves the type to any other extension that declares it, which would else fail to activate. */
-function claimSharedType(factory: vscode.DebugAdapterDescriptorFactory): vscode.Disposable | undefined {
+function claimSharedType(
+  factory: vscode.DebugAdapterDescriptorFactory,
+): vscode.Disposable | undefined {
   const isWanted = vscode.extensions.all.some((extension) => {
-    const types = (extension.packageJSON as Manifest).contributes?.debuggers?.map((each) => each.type);
+    const types = (extension.packageJSON as Manifest).contributes?.debuggers?.map(
+      (each) => each.type,
+    );
     return types?.includes(SHARED_TYPE) && !types.includes(TYPE);
   });
   try {
-    return isWanted ? undefined : vscode.debug.registerDebugAdapterDescriptorFactory(SHARED_TYPE, factory);
+    return isWanted
+      ? undefined
+      : vscode.debug.registerDebugAdapterDescriptorFactory(SHARED_TYPE, factory);
   } catch {
     return undefined;
   }
 }
 
 /** The other extension only attaches, so a launch was written for this one. */
-function takeOverLaunch(_folder: vscode.WorkspaceFolder | undefined, configuration: vscode.DebugConfiguration): vscode.DebugConfiguration {
+function takeOverLaunch(
+  _folder: vscode.WorkspaceFolder | undefined,
+  configuration: vscode.DebugConfiguration,
+): vscode.DebugConfiguration {
   return configuration.request === "launch" ? { ...configuration, type: TYPE } : configuration;
 }
 
-function complete(folder: vscode.WorkspaceFolder | undefined, configuration: vscode.DebugConfiguration): vscode.DebugConfiguration | undefined {
+function complete(
+  folder: vscode.WorkspaceFolder | undefined,
+  configuration: vscode.DebugConfiguration,
+): vscode.DebugConfiguration | undefined {
   if (configuration.request === "attach") {
     return { cwd: folder?.uri.fsPath, ...configuration };
   }
@@ -73,18 +85,26 @@ async function adapterFor(
   jar: Jar,
 ): Promise<vscode.DebugAdapterDescriptor> {
   try {
-const { command, args, env } = await jar.commandLine("dap");
-return new vscode.DebugAdapterExecutable(command, args, { env });
-} catch (error) {
-if (error instanceof JavaNotFound && configuration.request === "attach") { return directly(configuration); }
-throw error; }
+    const { command, args, env } = await jar.commandLine("dap");
+    return new vscode.DebugAdapterExecutable(command, args, { env });
+  } catch (error) {
+    if (error instanceof JavaNotFound && configuration.request === "attach") {
+      return directly(configuration);
+    }
+    throw error;
+  }
 }
 
 /** The program serves the protocol itself, so attaching works without Java, if less smoothly. */
 function directly(configuration: vscode.DebugConfiguration): vscode.DebugAdapterDescriptor {
-const port = Number(configuration.port);
-if (!Number.isInteger(port) || port < 1 || port > 65535) {
-  throw new Error('To attach, set "port" in launch.json to the port on which the program listens.');
-}
-return new vscode.DebugAdapterServer(port, String(configuration.host ?? configuration.address ?? "127.0.0.1"));
+  const port = Number(configuration.port);
+  if (!Number.isInteger(port) || port < 1 || port > 65535) {
+    throw new Error(
+      'To attach, set "port" in launch.json to the port on which the program listens.',
+    );
+  }
+  return new vscode.DebugAdapterServer(
+    port,
+    String(configuration.host ?? configuration.address ?? "127.0.0.1"),
+  );
 }

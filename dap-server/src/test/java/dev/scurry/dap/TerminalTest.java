@@ -64,7 +64,8 @@ class TerminalTest extends Editor {
 
   @Test
   void saysWhyThereIsNoTerminal() {
-    launch(); wire.answer(requestOn(wire), false);
+    launch();
+    wire.answer(requestOn(wire), false);
     awaitEnd();
     assertThat(output("console")).contains("no terminal here");
     vanish();
@@ -81,12 +82,15 @@ class TerminalTest extends Editor {
     wire.ask("launch", "program", main, "console", "integratedTerminal");
     breakAtMarks(main);
     start();
-    }
+  }
 
-private static Json requestOn(Wire wire) { return wire.take(it -> "runInTerminal".equals(it.text("command"))); }
+  private static Json requestOn(Wire wire) {
+    return wire.take(it -> "runInTerminal".equals(it.text("command")));
+  }
 
   /** It ends by itself with the session. */
-static Process startTerminal(Wire wire) throws IOException { Json request = requestOn(wire);
+  static Process startTerminal(Wire wire) throws IOException {
+    Json request = requestOn(wire);
     assertThat(request.text("arguments.kind")).isEqualTo("integrated");
     ProcessBuilder command =
         new ProcessBuilder(
@@ -97,9 +101,14 @@ static Process startTerminal(Wire wire) throws IOException { Json request = requ
         .getAsJsonObject()
         .asMap()
         .forEach((name, value) -> command.environment().put(name, value.getAsString()));
-    Process started = command.start(); wire.answer(request, true); return started; }
+    Process started = command.start();
+    wire.answer(request, true);
+    return started;
+  }
 
-private void openTerminal() throws IOException { launch(); terminal = startTerminal(wire);
+  private void openTerminal() throws IOException {
+    launch();
+    terminal = startTerminal(wire);
     screen = terminal.inputReader(UTF_8);
     assertThat(screen.readLine()).isEqualTo("name?");
   }

@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ScriptBenchmark.class,
       StartupBenchmark.class,
-      DebuggedBenchmark.class, SteppingBenchmark.class,
+      DebuggedBenchmark.class,
+      SteppingBenchmark.class,
       TypingBenchmark.class,
       ReparseBenchmark.class,
       LaunchBenchmark.class,

@@ -1,32 +1,36 @@
 package dev.scurry.tools;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.Objects;
-import java.util.Map;
-import java.nio.file.Path;
-import java.lang.ProcessBuilder.Redirect;
-import java.time.Duration;
 import java.io.IOException;
-import org.eclipse.lsp4j.debug.Source;
-import org.eclipse.lsp4j.debug.StepBackArguments;
-import org.eclipse.lsp4j.debug.ReverseContinueArguments;
-import org.eclipse.lsp4j.debug.StackTraceArguments;
-import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.DataBreakpoint;
+import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
+import org.eclipse.lsp4j.debug.InitializeRequestArguments;
+import org.eclipse.lsp4j.debug.OutputEventArguments;
+import org.eclipse.lsp4j.debug.ReverseContinueArguments;
+import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
+import org.eclipse.lsp4j.debug.Source;
+import org.eclipse.lsp4j.debug.SourceBreakpoint;
+import org.eclipse.lsp4j.debug.StackTraceArguments;
+import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArguments;
 import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
-import org.eclipse.lsp4j.debug.OutputEventArguments;
 import org.eclipse.lsp4j.debug.TerminatedEventArguments;
-import org.eclipse.lsp4j.debug.SourceBreakpoint;
-import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
-import org.eclipse.lsp4j.debug.InitializeRequestArguments;
-import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
+import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-/** A debug adapter in a process of its own, with one breakpoint. Each move returns when the program stands again. */
+
+/**
+ * A debug adapter in a process of its own, with one breakpoint. Each move returns when the program
+ * stands again.
+ */
 final class DebugSession implements AutoCloseable {
   private final Process adapter = Checkout.scurry("dap").redirectError(Redirect.INHERIT).start();
   private final Listener listener = new Listener();
@@ -35,7 +39,9 @@ final class DebugSession implements AutoCloseable {
 
   DebugSession(Path script, int breakpointLine) throws IOException {
     this.script = script;
-    Launcher<IDebugProtocolServer> launcher = DSPLauncher.createClientLauncher(listener, adapter.getInputStream(), adapter.getOutputStream());
+    Launcher<IDebugProtocolServer> launcher =
+        DSPLauncher.createClientLauncher(
+            listener, adapter.getInputStream(), adapter.getOutputStream());
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeRequestArguments client = new InitializeRequestArguments();
@@ -52,7 +58,9 @@ final class DebugSession implements AutoCloseable {
     server.configurationDone(new ConfigurationDoneArguments()).join();
   }
 
-  void launch(boolean noDebug) { await(server.launch(Map.of("program", script.toString(), "noDebug", noDebug))); }
+  void launch(boolean noDebug) {
+    await(server.launch(Map.of("program", script.toString(), "noDebug", noDebug)));
+  }
 
   void stepBack() {
     StepBackArguments arguments = new StepBackArguments();
@@ -73,18 +81,26 @@ final class DebugSession implements AutoCloseable {
     question.setName(expression);
     question.setFrameId(server.stackTrace(thread).join().getStackFrames()[0].getId());
     DataBreakpoint breakpoint = new DataBreakpoint();
-    breakpoint.setDataId(Objects.requireNonNull(server.dataBreakpointInfo(question).join().getDataId()));
+    breakpoint.setDataId(
+        Objects.requireNonNull(server.dataBreakpointInfo(question).join().getDataId()));
     SetDataBreakpointsArguments arguments = new SetDataBreakpointsArguments();
     arguments.setBreakpoints(new DataBreakpoint[] {breakpoint});
     server.setDataBreakpoints(arguments).join();
   }
 
-  String printed() { return listener.printed.toString(); }
+  String printed() {
+    return listener.printed.toString();
+  }
 
   /** Of all its threads, the JVM's compilers included. */
-  Duration processorTime() { return adapter.info().totalCpuDuration().orElseThrow(); }
+  Duration processorTime() {
+    return adapter.info().totalCpuDuration().orElseThrow();
+  }
 
-  @Override public void close() throws IOException { adapter.getOutputStream().close(); }
+  @Override
+  public void close() throws IOException {
+    adapter.getOutputStream().close();
+  }
 
   private void await(CompletableFuture<?> response) {
     response.join();
@@ -97,14 +113,23 @@ final class DebugSession implements AutoCloseable {
     private final StringBuilder printed = new StringBuilder();
     private volatile CompletableFuture<Boolean> halt = new CompletableFuture<>();
 
-    @Override public void output(OutputEventArguments event) { printed.append(event.getOutput()); }
+    @Override
+    public void output(OutputEventArguments event) {
+      printed.append(event.getOutput());
+    }
 
-    @Override public void stopped(StoppedEventArguments event) {
+    @Override
+    public void stopped(StoppedEventArguments event) {
       // A way back that fails stops where it began, and must not be timed as one that worked.
-      if (event.getReason().equals(StoppedEventArgumentsReason.PAUSE)) { halt.completeExceptionally(new IllegalStateException("going back failed: " + printed)); }
+      if (event.getReason().equals(StoppedEventArgumentsReason.PAUSE)) {
+        halt.completeExceptionally(new IllegalStateException("going back failed: " + printed));
+      }
       halt.complete(true);
     }
 
-    @Override public void terminated(TerminatedEventArguments event) { halt.complete(true); }
+    @Override
+    public void terminated(TerminatedEventArguments event) {
+      halt.complete(true);
+    }
   }
 }

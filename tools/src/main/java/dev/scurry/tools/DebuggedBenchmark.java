@@ -41,5 +41,9 @@ final class DebuggedBenchmark implements Callable<Integer> {
 
   /** A whole session, from the start of the adapter to the end of the script. */
   private static String debug(Path script) throws IOException {
-    try (DebugSession session = new DebugSession(script, UNREACHED_LINE)) { session.launch(false); return session.printed(); } }
+    try (DebugSession session = new DebugSession(script, UNREACHED_LINE)) {
+      session.launch(false);
+      return session.printed();
+    }
+  }
 }
