@@ -81,8 +81,12 @@ final class DiagnosticsPublisher {
     refreshNow();
   }
 
-  void refreshAfterOpening(DocumentId id) {
+  /** Comes before a document is opened, or a round under way might publish it twice. */
+  void forget(DocumentId id) {
     fresh.add(id);
+  }
+
+  void refreshAfterOpening(DocumentId id) {
     boolean awaitsIndex =
         workspace
             .snapshot()

@@ -76,6 +76,7 @@ final class Synchronization {
     DocumentId id = DocumentId.parse(item.getUri());
     // Some editors are set up to send us the settings file too. It is read when it is saved.
     if (!id.name().equals(Configuration.FILE_NAME)) {
+      diagnostics.forget(id);
       workspace.open(id, item.getVersion(), item.getText());
       diagnostics.refreshAfterOpening(id);
     }

@@ -76,11 +76,14 @@ public final class EditSafety implements Callable<Integer> {
     }
   }
 
-  private static Map<String, Integer> doubts(Proposal proposal) {
-    Map<String, Integer> doubts = new TreeMap<>();
+  /** The first place of each doubt. */
+  private static Map<String, String> doubts(Proposal proposal) {
+    Map<String, String> doubts = new TreeMap<>();
     for (Change change : proposal.changes()) {
       Doubt doubt = change.doubt();
-      doubts.merge(doubt == null ? "Certain" : doubt.label(), 1, Integer::sum);
+      if (doubt != null) {
+        doubts.putIfAbsent(doubt.label(), Proposal.describe(change.document(), change.edit().span().start()));
+      }
     }
     return doubts;
   }

@@ -152,7 +152,7 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
     return Stream.concat(Stream.of(node), node.children().stream().flatMap(Proposal::nodes));
   }
 
-  private static String describe(Document document, int offset) {
+  static String describe(Document document, int offset) {
     return document.id().name()
         + ":"
         + (document.lines().line(offset) + 1)
