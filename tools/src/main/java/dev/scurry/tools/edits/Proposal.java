@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 /**
  * An edit that the language server offered, or one that it refused, which has no changes.
  *
- * @param kind such as {@code rename member} or {@code Extract variable}
+ * @param kind such as {@code Rename variable} or {@code Extract variable}
  * @param oldName what {@link #NEW_NAME} stands for, if this is a rename
  */
 record Proposal(String kind, String place, List<Change> changes, String oldName) {
@@ -50,7 +50,7 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
             && isRenamable
             && !covered.contains(new Place(document.id(), declaration.nameSpan().start()))) {
           Proposal proposal =
-              rename(project, declaration, isVariable ? "Rename variable" : "Rename slot");
+              rename(project, declaration, isVariable ? "Rename variable" : kindOfSlot(declaration));
           Doubt own =
               proposal.changes.stream()
                   .filter(
@@ -70,6 +70,12 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
       }
     }
     return proposals;
+  }
+
+  private static String kindOfSlot(Declaration slot) {
+    Node value = slot.value();
+    boolean isCode = value != null && (value.kind().isFunction() || value.kind().isClass());
+    return isCode ? "Rename slot with code" : "Rename slot with data";
   }
 
   private static Proposal rename(Project project, Declaration declaration, String kind) {

@@ -3,20 +3,29 @@ package dev.scurry.lsp.features.names;
 import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Loaders;
+import dev.scurry.lsp.workspace.Mentions;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What can be ruled out from the syntax alone, where inference has no answer. */
 public final class Reach {
   private static final Set<String> SHOWING_TEXT =
       Set.of("print", "printf", "error", "format", "assert");
+
+  private static final Derived<Project, Map<String, Boolean>> CONFINED = new Derived<>(project -> new ConcurrentHashMap<>());
 
   private Reach() {}
 
@@ -27,8 +36,53 @@ public final class Reach {
     }
     return switch (declaration.kind()) {
       case CONSTANT, ENUM, ENUM_MEMBER -> false;
-      default -> !use.isCalled() || mayBeCalled(declaration.value());
+      default -> (!use.isCalled() || mayBeCalled(declaration.value())) && mayBeReceiver(use, declaration);
     };
+  }
+
+  /** A table that is only ever spoken of by its name is not the value of any other name. */
+  private static boolean mayBeReceiver(Use use, Declaration member) {
+    Node receiver = Paths.receiverOf(use.token());
+    Node table = member.literal();
+    String name = member.containerName();
+    if (receiver == null || table == null || !table.is(Kind.TABLE) || name.isEmpty()) {
+      return true;
+    }
+    Node tip = Paths.tip(receiver);
+    boolean isOtherName = Paths.nameToken(tip) != null && !Paths.name(tip).equals(name);
+    return !isOtherName
+        || !isNamespace(table)
+        || passesItselfOn(table)
+        || !use.project().derived(CONFINED).computeIfAbsent(name, unused -> isConfined(name, use.project()));
+  }
+
+  /** One that holds data, or sits among others in a literal, is often reached by a loop. */
+  private static boolean isNamespace(Node table) {
+    return (table.hasParent(Kind.VARIABLE) || table.hasParent(Kind.ASSIGNMENT)) && table.child(Kind.METHOD) != null;
+  }
+
+  private static boolean passesItselfOn(Node code) {
+    return code.is(Kind.THIS) ? !isLookedInto(code) : code.children().stream().anyMatch(Reach::passesItselfOn);
+  }
+
+  private static boolean isConfined(String name, Project project) {
+    return project.find(Index.MENTIONS, name).stream()
+        .flatMap(document -> Mentions.tokens(document, name).stream())
+        .allMatch(
+            token -> {
+              Node expression = Paths.expressionOf(token);
+              Node holder = Paths.holder(expression);
+              return Semantics.isName(token)
+                  && (Semantics.declares(token)
+                      || (token.hasParent(Kind.VARIABLE) && token.is(Kind.IDENTIFIER))
+                      || isLookedInto(expression)
+                      || (holder != null && Paths.text(holder).equals(name)));
+            });
+  }
+
+  private static boolean isLookedInto(Node expression) {
+    Node next = Paths.nextLink(expression);
+    return next != null && (next.is(Kind.MEMBER_ACCESS) || next.is(Kind.INDEX));
   }
 
   private static boolean mayBeCalled(@Nullable Node value) {

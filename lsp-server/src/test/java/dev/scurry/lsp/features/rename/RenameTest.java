@@ -42,6 +42,8 @@ class RenameTest {
         "function §() {} function f() { local fresh = 1 } t <- { fresh = 2 }",
         "function show(p) { print(p.§) } show({§=1}); show({§=2}); show({§=3}); show({§=4}); show({§=5})",
         "bonus <- { ¿ = 1 }; foreach (k, v in bonus) print(index[k]); index <- { § = 0 }",
+        "Str <- { function §(s) {} }; function f(s) { Str.§(s.old()) }",
+        "Str <- { function §(s) {} }; Host(Str); function f(s) { s.¿() }",
         "class Door { function §() {} function act(name) { this[name]() } } Door().act(\"¿\")",
         "function §() { return 4 } print(§()); print(AIBase.old())",
         "function use(d) { d.§() } class Door { function §() {} }",
