@@ -83,3 +83,6 @@ function grade(score) {
 }
 print(makeCounter() + " " + attempt({}) + " " + grade(95) + " " + grade(85) + "\n")
 print(Text.banner() + "\n")
+
+dofile("lib/codes.nut")
+print(Codes.encode() + OldCodes.encode() + Shortcuts.twice() + "\n")

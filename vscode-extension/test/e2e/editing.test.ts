@@ -92,3 +92,37 @@ test("a function that is typed key by key comes out as it was meant", async (t) 
   await typeAsAPersonWould(code, FUNCTION);
   await expectSaved(code, "main.nut", FUNCTION);
 });
+
+test("completes a call and a doc comment", async (t) => {
+  const code = await openEmpty(t);
+  await code.page.keyboard.insertText("\nfunction greet(who) {}\n");
+  await code.page.keyboard.type("gree");
+  await code.repeats(
+    () => code.press("Escape", "Control+Space"),
+    ".suggest-widget .focused",
+    "greet",
+  );
+  await code.press("Tab");
+  await code.page.keyboard.type("1");
+  await code.press("Escape", "Control+Home");
+  await code.page.keyboard.type("/**", { delay: 200 });
+  await code.sees(".suggest-widget .focused", "/** */");
+  await code.press("Enter");
+  await code.page.keyboard.type("Hello.");
+  const comment = "/**\n * Hello.\n * @param {any} who\n */";
+  await expectSaved(code, "main.nut", `${comment}\nfunction greet(who) {}\ngreet(1)`);
+});
+
+test("a rename shows what it is unsure of, unticked", async (t) => {
+  const code = await openEmpty(t);
+  await code.page.keyboard.insertText('function open() {}\nopen()\nHost("open")');
+  await code.goTo(2, 2);
+  await code.repeats(() => code.press("Escape", "F2"), ".rename-box", "");
+  await code.page.keyboard.type("shut");
+  await code.press("Enter");
+  await code.sees(".bulk-edit-panel", "Strings that spell the name");
+  await code.page.locator(".bulk-edit-panel .monaco-button", { hasText: "Apply" }).click();
+  await code.sees(".editor-instance .view-line", "shut()");
+  await code.goTo(1);
+  await expectSaved(code, "main.nut", 'function shut() {}\nshut()\nHost("open")');
+});

@@ -53,6 +53,11 @@ public final class EditSafety implements Callable<Integer> {
       Path copy = scratch.copyOf(folder);
       Project project = Selection.read(List.of(copy)).get(0).project();
       Trial trial = new Trial(() -> run(copy));
+      if (!run(copy).equals(trial.expected())) {
+        System.err.println(
+            "The command prints something else each time, so nothing can be compared.");
+        return 2;
+      }
       System.out.println("The command prints " + trial.expected().lines().count() + " lines.");
       List<Proposal> proposals = new ArrayList<>(Proposal.renames(project));
       proposals.addAll(Proposal.preferredFixes(project));
@@ -82,7 +87,8 @@ public final class EditSafety implements Callable<Integer> {
     for (Change change : proposal.changes()) {
       Doubt doubt = change.doubt();
       if (doubt != null) {
-        doubts.putIfAbsent(doubt.label(), Proposal.describe(change.document(), change.edit().span().start()));
+        doubts.putIfAbsent(
+            doubt.label(), Proposal.describe(change.document(), change.edit().span().start()));
       }
     }
     return doubts;
@@ -102,7 +108,7 @@ public final class EditSafety implements Callable<Integer> {
       process.destroyForcibly().waitFor();
     }
     return Files.readString(output, StandardCharsets.ISO_8859_1)
-            .replaceAll("0x\\p{XDigit}+|line \\[?\\d+", "")
+            .replaceAll("(0x)+\\p{XDigit}+|line \\[?\\d+", "")
         + process.exitValue();
   }
 }

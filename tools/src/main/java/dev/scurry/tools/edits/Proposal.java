@@ -50,7 +50,8 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
             && isRenamable
             && !covered.contains(new Place(document.id(), declaration.nameSpan().start()))) {
           Proposal proposal =
-              rename(project, declaration, isVariable ? "Rename variable" : kindOfSlot(declaration));
+              rename(
+                  project, declaration, isVariable ? "Rename variable" : kindOfSlot(declaration));
           Doubt own =
               proposal.changes.stream()
                   .filter(

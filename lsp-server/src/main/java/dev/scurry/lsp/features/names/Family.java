@@ -40,9 +40,17 @@ public final class Family {
   /** All that must keep one name: overrides of overrides, and whatever else a use may also mean. */
   public static Family closed(Namesakes namesakes, List<Declaration> start) {
     Family family = new Family(namesakes, start);
+    Map<Declaration, List<Declaration>> overridden =
+        family.isVariable() ? Map.of() : namesakes.overridden();
     for (int size = 0; size < family.declarations.size(); ) {
       size = family.declarations.size();
       namesakes.uses().stream().filter(family::isMeantBy).forEach(family::follow);
+      overridden.forEach(
+          (member, above) -> {
+            if (above.stream().anyMatch(family::has)) {
+              family.add(member);
+            }
+          });
     }
     return family;
   }
@@ -151,7 +159,9 @@ public final class Family {
                 use ->
                     !use.isName() && !use.document().isDeclaration() && isVisibleIn(use.project()))
             .filter(use -> !isConstant() || readsConstants(use.document()))
-            .filter(use -> Reach.mayBecomeAKey(use.token(), use.document())));
+            .filter(
+                use ->
+                    Reach.mayBecomeAKey(use.token(), use.document()) && !use.namesSomethingElse()));
   }
 
   private static List<Use> distinct(Stream<Use> uses) {

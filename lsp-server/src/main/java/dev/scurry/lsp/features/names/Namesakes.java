@@ -12,12 +12,24 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Every token that spells one name, whatever it means, in the files that are searched. */
-public record Namesakes(String name, List<Use> uses) {
+public final class Namesakes {
   private static final Referents NOTHING = new Referents(List.of(), List.of(), false);
+
+  private final String name;
+  private final List<Use> uses;
+  private @Nullable Map<Declaration, List<Declaration>> overridden;
+
+  private Namesakes(String name, List<Use> uses) {
+    this.name = name;
+    this.uses = uses;
+  }
 
   public static Namesakes inDocument(String name, Project project, Document document) {
     return new Namesakes(name, find(name, project, Semantics.of(project), List.of(document)));
@@ -61,10 +73,36 @@ public record Namesakes(String name, List<Use> uses) {
         Cancellation.check();
         Referents referents =
             Semantics.isName(token) ? semantics.referentsOf(document, token) : NOTHING;
+        if (referents.isComplete() && Reach.mayHaveAnotherThis(token, document, project)) {
+          referents = new Referents(referents.known(), List.of(), false);
+        }
         uses.add(new Use(project, semantics, document, token, referents));
       }
     }
     return uses;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Use> uses() {
+    return uses;
+  }
+
+  /** What each slot of a table overrides. A table knows its delegate, but not the other way. */
+  Map<Declaration, List<Declaration>> overridden() {
+    if (overridden == null) {
+      Map<Declaration, List<Declaration>> found = new LinkedHashMap<>();
+      for (Use use : uses) {
+        Declaration member = new Declaration(use.document(), use.token());
+        if (use.declares() && member.node().hasParent(Kind.TABLE)) {
+          found.put(member, new Overrides(use.semantics()).above(member));
+        }
+      }
+      overridden = found;
+    }
+    return overridden;
   }
 
   /** What the token at a place is known to mean. */

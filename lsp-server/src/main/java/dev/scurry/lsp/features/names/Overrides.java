@@ -31,8 +31,18 @@ public final class Overrides {
     if (member.isVariable() || member.name().equals("constructor")) {
       return List.of();
     }
-    List<Declaration> above = reach(semantics.containersOf(member), semantics::bases);
-    return Stream.concat(namesakes(member, above).stream(), below(member).stream()).toList();
+    return Stream.concat(above(member).stream(), below(member).stream()).toList();
+  }
+
+  /** The members that this one overrides. A table that overrides another does so key by key. */
+  List<Declaration> above(Declaration member) {
+    List<Declaration> containers = semantics.containersOf(member);
+    List<Declaration> types = new ArrayList<>(reach(containers, semantics::bases));
+    for (Declaration container : containers) {
+      types.addAll(
+          namesakes(container, reach(semantics.containersOf(container), semantics::bases)));
+    }
+    return namesakes(member, types);
   }
 
   public List<Declaration> descendants(Declaration type) {

@@ -25,7 +25,11 @@ public final class Reach {
   private static final Set<String> SHOWING_TEXT =
       Set.of("print", "printf", "error", "format", "assert");
 
-  private static final Derived<Project, Map<String, Boolean>> CONFINED = new Derived<>(project -> new ConcurrentHashMap<>());
+  private static final Derived<Project, Map<String, Boolean>> CONFINED =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  private static final Derived<Project, Map<String, Boolean>> BORROWED =
+      new Derived<>(project -> new ConcurrentHashMap<>());
 
   private Reach() {}
 
@@ -36,7 +40,8 @@ public final class Reach {
     }
     return switch (declaration.kind()) {
       case CONSTANT, ENUM, ENUM_MEMBER -> false;
-      default -> (!use.isCalled() || mayBeCalled(declaration.value())) && mayBeReceiver(use, declaration);
+      default ->
+          (!use.isCalled() || mayBeCalled(declaration.value())) && mayBeReceiver(use, declaration);
     };
   }
 
@@ -53,16 +58,21 @@ public final class Reach {
     return !isOtherName
         || !isNamespace(table)
         || passesItselfOn(table)
-        || !use.project().derived(CONFINED).computeIfAbsent(name, unused -> isConfined(name, use.project()));
+        || !use.project()
+            .derived(CONFINED)
+            .computeIfAbsent(name, unused -> isConfined(name, use.project()));
   }
 
   /** One that holds data, or sits among others in a literal, is often reached by a loop. */
   private static boolean isNamespace(Node table) {
-    return (table.hasParent(Kind.VARIABLE) || table.hasParent(Kind.ASSIGNMENT)) && table.child(Kind.METHOD) != null;
+    return (table.hasParent(Kind.VARIABLE) || table.hasParent(Kind.ASSIGNMENT))
+        && table.child(Kind.METHOD) != null;
   }
 
   private static boolean passesItselfOn(Node code) {
-    return code.is(Kind.THIS) ? !isLookedInto(code) : code.children().stream().anyMatch(Reach::passesItselfOn);
+    return code.is(Kind.THIS)
+        ? !isLookedInto(code)
+        : code.children().stream().anyMatch(Reach::passesItselfOn);
   }
 
   private static boolean isConfined(String name, Project project) {
@@ -91,6 +101,36 @@ public final class Reach {
           case INTEGER, FLOAT, STRING, TRUE, FALSE, ARRAY -> false;
           default -> true;
         };
+  }
+
+  /** Whether a name is looked up in the {@code this} of a method that another object borrows. */
+  static boolean mayHaveAnotherThis(Node token, Document document, Project project) {
+    Node receiver = Paths.receiverOf(token);
+    boolean isOnThis =
+        receiver == null
+            ? token.is(Kind.NAME) && document.bindings().variable(token) == null
+            : receiver.is(Kind.THIS);
+    Node function = Paths.enclosingFunction(token);
+    Node name = (isOnThis && function.is(Kind.METHOD)) ? Paths.memberName(function) : null;
+    return name != null
+        && project
+            .derived(BORROWED)
+            .computeIfAbsent(Paths.text(name), method -> isBorrowed(method, project));
+  }
+
+  /** As in {@code merge = Table.merge}. */
+  private static boolean isBorrowed(String method, Project project) {
+    return project.find(Index.MENTIONS, method).stream()
+        .flatMap(document -> Mentions.tokens(document, method).stream())
+        .filter(
+            token ->
+                Paths.receiverOf(token) != null
+                    && Paths.nextLink(Paths.expressionOf(token)) == null)
+        .map(token -> Paths.whole(Paths.expressionOf(token)))
+        .anyMatch(
+            value ->
+                value.previousSibling() != null
+                    && (value.hasParent(Kind.SLOT) || value.hasParent(Kind.ASSIGNMENT)));
   }
 
   /** False for a string that is only shown, thrown, or built into a longer one. */

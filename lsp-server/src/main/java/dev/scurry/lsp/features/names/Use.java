@@ -8,9 +8,11 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An identifier or string that spells a name, as one project sees it.
@@ -39,6 +41,23 @@ public record Use(
   /** False for a string that is only passed around. */
   public boolean isName() {
     return Semantics.isName(token);
+  }
+
+  /** Whether it is a string that a declaration says is the name of a function. */
+  public boolean namesAFunction() {
+    return semantics
+        .expectedOf(document, token)
+        .contains(new DocType.StringOf(DocType.StringOf.FUNCTION));
+  }
+
+  /** Whether it is a string that a declaration says is one of the host's own names, or a path. */
+  boolean namesSomethingElse() {
+    return semantics.expectedOf(document, token).stream()
+        .anyMatch(
+            type ->
+                type instanceof DocType.StringOf string
+                    && !Set.of(DocType.StringOf.FUNCTION, DocType.StringOf.CODE)
+                        .contains(string.content()));
   }
 
   public boolean isCalled() {

@@ -90,7 +90,7 @@ final class Clashes {
     }
     if (family.isOf(DeclarationKind.FUNCTION)
         && !family.isVariable()
-        && Obstacles.callbackAmong(after).isPresent()) {
+        && Callbacks.isDeclaredAmong(after)) {
       throw new Refusal(clash + ": the game would call it");
     }
   }

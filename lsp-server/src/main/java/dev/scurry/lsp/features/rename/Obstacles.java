@@ -1,11 +1,9 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Namesakes;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -15,7 +13,6 @@ import dev.scurry.syntax.Node;
 import dev.scurry.text.Encoding;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** What stops a rename, whatever the new name is. */
@@ -44,25 +41,12 @@ final class Obstacles {
     return document.isLibrary() || document.isDeclaration();
   }
 
-  /** The game's declaration of a function of this name that scripts define for it to call. */
-  static Optional<Declaration> callbackAmong(Namesakes namesakes) {
-    return namesakes.uses().stream()
-        .filter(use -> use.document().isDeclaration() && use.declares())
-        .map(use -> new Declaration(use.document(), use.token()))
-        .filter(
-            declaration ->
-                declaration.containerName().isEmpty() && declaration.doc().tag("callback") != null)
-        .findFirst();
-  }
-
   /** Refuses a name that is not the user's to change. */
   void checkOwnership() throws Refusal {
     if (family.declarations().isEmpty()) {
       throw new Refusal(cannot("its declaration is not known"));
     }
-    if (family.isOf(DeclarationKind.FUNCTION)
-        && !family.isVariable()
-        && callbackAmong(family.namesakes()).isPresent()) {
+    if (Callbacks.include(family)) {
       throw new Refusal(cannot("the game calls it by that name"));
     }
     for (Declaration declaration : family.declarations()) {
@@ -79,7 +63,7 @@ final class Obstacles {
 
   private void checkSlot(Declaration slot) throws Refusal {
     Document document = slot.document();
-    if (document.isDeclaration() && slot.doc().tag("callback") != null) {
+    if (document.isDeclaration() && slot.hasTag("callback")) {
       throw new Refusal(cannot("the game calls it by that name"));
     }
     if (document.isBuiltIn() || isCalledByName(name)) {

@@ -66,7 +66,9 @@ final class Plan {
       offer(use, rivals.excludeAllBut(use) ? overall : UNKNOWN_TYPE);
     }
     rivals.entangled(possible).forEach(use -> offer(use, NAMESAKE));
-    family.strings().forEach(use -> offer(use, STRING));
+    family
+        .strings()
+        .forEach(use -> offer(use, (use.namesAFunction() && rivals.areNone()) ? overall : STRING));
     if (!family.isVariable()) {
       for (Project project : projects) {
         Spellings.inCode(project, name)
@@ -85,13 +87,15 @@ final class Plan {
       return COMPUTED;
     }
     boolean isUnread =
-        family.uses().stream().allMatch(Use::declares) && family.possibleUses().isEmpty();
+        family.uses().stream().allMatch(Use::declares)
+            && family.possibleUses().isEmpty()
+            && family.strings().stream().noneMatch(Use::namesAFunction);
     return (isUnread && family.uses().stream().anyMatch(Plan::isWithinSightOfTheHost))
         ? UNREAD
         : null;
   }
 
-  /** A key of a table that the host is given, or a function where an unknown host would look. */
+  /** A key of a table that the host is given, or a function where the host would look. */
   private static boolean isWithinSightOfTheHost(Use use) {
     Host host = Host.of(use.project());
     Declaration declaration = new Declaration(use.document(), use.token());
@@ -99,8 +103,12 @@ final class Plan {
     if (host == Host.NONE) {
       return false;
     }
+    if (Callbacks.resemble(declaration.name(), use.project())) {
+      return true;
+    }
     if (literal == null) {
-      return host == Host.UNKNOWN && declaration.kind() == DeclarationKind.FUNCTION;
+      // A map, or another file that is no script, may name any global function.
+      return declaration.kind() == DeclarationKind.FUNCTION;
     }
     if (literal.kind().isClass()) {
       Expr base = new ClassDefinition(literal).base();

@@ -5,6 +5,7 @@ import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.names.Reach;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Index;
@@ -32,6 +33,14 @@ final class Rivals {
             .filter(
                 use -> use.declares() && !family.isMeantBy(use) && projects.contains(use.project()))
             .toList();
+  }
+
+  /** Whether the family is of functions, and the scripts' only slots of that name. */
+  boolean areNone() {
+    return family.isOf(DeclarationKind.FUNCTION, DeclarationKind.METHOD)
+        && declaring.stream()
+            .map(Rivals::declarationAt)
+            .allMatch(other -> other.isVariable() || other.document().isDeclaration());
   }
 
   /** Whether a use can mean nothing but the family, because nothing else has the name. */

@@ -142,6 +142,23 @@ class RenameTest {
   }
 
   @Test
+  void knowsWhatAPlatformDoesWithNames() throws Refusal {
+    String tf2 = "\n//- /scurry.json\n{\"platform\": \"tf2\"}";
+    Fixture think =
+        Fixture.of(
+            "function $0player() {}\nAddThinkToEnt(self, \"player\")\nEntities.FindByClassname(null, \"player\")"
+                + tf2);
+    assertThat(rename(think, "fresh")).hasSize(2).allMatch(change -> change.doubt() == null);
+
+    String events = "::Events <- { function $0OnGameEvent_%s(params) {} }" + tf2;
+    assertThatThrownBy(() -> rename(Fixture.of(events.formatted("player_spawn")), "x"))
+        .hasMessageContaining("the game calls it");
+    assertThat(rename(Fixture.of(events.formatted("of_a_mod")), "x"))
+        .singleElement()
+        .matches(change -> change.doubt() != null);
+  }
+
+  @Test
   void stopsAtAnUnreadFileOnlyIfItHoldsTheName(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("a.nut"), "function open() {} function shut() {}");
     Files.writeString(folder.resolve("big.nut"), "open()\n" + " ".repeat(11 << 20));
