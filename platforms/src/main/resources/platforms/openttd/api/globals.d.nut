@@ -9,9 +9,9 @@ function require(path);
 /**
  * Loads a library, and makes its class known as `alias` unless that is empty.
  * @param {string<Library>} library
- * @param {string} alias
+ * @param {string<global>} alias
  * @param {integer} version
- * @returns {Library[library]}
+ * @returns {class<Library[library]>}
  */
 function import(library, alias, version);
 

@@ -61,7 +61,7 @@ public record Declaration(Document document, Node nameToken) {
       return value.node();
     }
     if (node.is(Kind.CALL)) {
-      return Paths.argument(node, 1);
+      return Paths.isRawWriter(Paths.calleeName(node)) ? Paths.argument(node, 1) : node;
     }
     Kind kind = node.kind();
     return kind.isFunction() || kind.isClass() || kind == Kind.ENUM_DECLARATION ? node : null;

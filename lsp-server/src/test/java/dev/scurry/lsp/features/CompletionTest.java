@@ -187,7 +187,7 @@ class CompletionTest {
   @Test
   void offersTheGlobalsThatTheProjectUsesByTheirUse() {
     String other =
-        "\n//- /other.nut\nlocal NetPrice = NetPrint(NetProps.Get(), ::NetProps, NetPrice)";
+        "\n//- /other.nut\nlocal NetPrice = NetPrint(NetProps.Get(), ::NetProps, NetPrice)\n//- /scurry.json\n{\"platform\": \"none\"}";
     assertThat(completions("NetPr$0" + other))
         .containsSubsequence("NetProps", "NetPrint")
         .doesNotContain("NetPr", "NetPrice");

@@ -95,6 +95,19 @@ class CallersTest {
   }
 
   @Test
+  void aFieldWithNoOtherTypeHasItToo() {
+    assertType(
+        "class Gun { ammo = 1; heat = 0 }\nclass Tank { gun = null; function f() { gun.ammo--; this.gun$0.heat++ } }",
+        "Gun|null");
+  }
+
+  @Test
+  void aRareMethodReturnsTheSameOnAnUnknownReceiver() {
+    assertType(A + "class B { function make() { return A() } }\nunknown.make()$0", "A");
+    assertSure(A + "class B { function make() { return A() } }\nunknown.make()$0", "partial");
+  }
+
+  @Test
   void aUseIsCertainOnlyIfItsReceiverIsComplete() {
     String show = "function show(p) { print(p.$0hp) }\n" + "show({ hp = 1 })\n".repeat(5);
     assertThat(referents(show)).matches(all -> all.isComplete() && all.known().size() == 5);

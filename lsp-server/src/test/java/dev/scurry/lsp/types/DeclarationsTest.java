@@ -106,6 +106,34 @@ class DeclarationsTest {
   }
 
   @Test
+  void aCallMayMakeAGlobalOfAClassThatExistsOnlyAsAType() {
+    String library =
+        """
+
+        //- /game.d.nut
+        /** @typedef */
+        class Collection { /** @returns {integer} */ function Count(); }
+        /** @typedef */
+        class Queue extends Collection {}
+        /** @typedef */
+        Library <- { queue = Queue }
+        /** @param {string<global>} alias @returns {class<Library[name]>} */
+        function import(name, alias);
+        """;
+    assertSure("import(\"queue\", \"Heap\")\nHeap().Count()$0" + library, "integer");
+  }
+
+  @Test
+  void theTablesThatOneFunctionOfTheHostsReturnsAreOne() {
+    String scope =
+        "function a(e) { local s = e.Scope(); s.hits <- 1.5 }\nfunction b(e) { e.Scope().hits$0 }";
+    assertType(scope, "float");
+    assertType(
+        scope + "\n//- /g.d.nut\nclass E { /** @returns {table} */ function Scope(); }", "float");
+    assertSure(scope, "partial");
+  }
+
+  @Test
   void tagsThatRestateTheCodeAreHarmless() {
     String community =
         """

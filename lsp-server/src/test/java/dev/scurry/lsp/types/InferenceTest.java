@@ -136,6 +136,8 @@ class InferenceTest {
 
   @Test
   void theNearestGlobalWins() {
+    assertType("g$0\n//- /a.nut\ng <- 1\n//- /b.nut\ng <- 1.5", "integer|float");
+    assertType("g$0\n//- /a.nut\ng <- 1\n//- /b.nut\ng <- 1.5; dofile(\"main.nut\")", "float");
     assertType("g <- 1\ng$0\n//- /b.nut\ng <- 1.5", "integer");
     assertType("dofile(\"x/c.nut\")\ng$0\n//- /b.nut\ng <- 1\n//- /x/c.nut\ng <- 1.5", "float");
     assertType("//- /x/a.nut\ng$0\n//- /b.nut\ng <- 1\n//- /x/c.nut\ng <- 1.5", "float");

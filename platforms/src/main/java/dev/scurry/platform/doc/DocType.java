@@ -63,9 +63,13 @@ public sealed interface DocType {
     }
   }
 
-  /** {@code string<Set>}: one of a named set, a function's name, code, or a script's path. */
+  /**
+   * {@code string<Set>}: one of a named set, the name of a function or of a new global, code, or a
+   * script's path.
+   */
   record StringOf(String content) implements DocType {
     public static final String FUNCTION = "function";
+    public static final String GLOBAL = "global";
     public static final String CODE = "code";
     public static final String SCRIPT = "script";
 

@@ -161,7 +161,7 @@ public final class Callers {
         calls.add(call);
       } else if (type.isPartial()) {
         isComplete = false;
-        if (type.values().isEmpty() && callee.kind().isLink() && isTelling(name, call)) {
+        if (type.isUnknown() && callee.kind().isLink() && isTelling(name, call)) {
           probableCalls.add(call);
         }
       }
@@ -170,7 +170,16 @@ public final class Callers {
     private boolean isTelling(String name, Node call) {
       return (in.slots.countNamed(name) <= MOST_NAMESAKES || in.overriding.isOverridden(function))
           && !in.members.isBuiltInMethod(name, call)
+          && !isOnTheHostsGlobal(call)
           && Signature.of(home, function).accepts(new Link.Call(call).arguments().size());
+    }
+
+    private boolean isOnTheHostsGlobal(Node call) {
+      Node receiver = Paths.callReceiver(call);
+      return receiver != null
+          && !receiver.kind().isLink()
+          && in.variable(receiver) == null
+          && in.typeOf(receiver).isTheHosts();
     }
 
     private void examineHanding(Node token) {

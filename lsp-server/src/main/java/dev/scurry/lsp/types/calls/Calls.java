@@ -1,6 +1,8 @@
 package dev.scurry.lsp.types.calls;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.RuntimeType;
+import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.Overloads;
@@ -9,12 +11,15 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Link;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a call runs, and what it returns. */
 public final class Calls {
+  private static final int MOST_NAMESAKES = 8;
+
   private final Inference in;
   private final BuiltInCalls builtIns;
   private final Overloads overloads;
@@ -66,7 +71,51 @@ public final class Calls {
     if (special != null) {
       return special;
     }
-    return overloads.choose(callee, call).map(value -> resultOf(value, call, receiver));
+    Type called =
+        in.speculates && callee.isUnknown() && receiver.isUnknown()
+            ? callee.or(namesakesOf(call))
+            : callee;
+    Type result = overloads.choose(called, call).map(value -> resultOf(value, call, receiver));
+    return isTheHostsTable(call, called, result)
+        ? result.or(Type.of(new Value.Host(Paths.key(call))))
+        : result;
+  }
+
+  /**
+   * A method that few classes have most likely returns what theirs do, whatever it is called on.
+   */
+  private Type namesakesOf(Node call) {
+    String name = Paths.calleeName(call);
+    if (Paths.callReceiver(call) == null
+        || in.slots.countNamed(name) > MOST_NAMESAKES
+        || in.members.isBuiltInMethod(name, call)) {
+      return Type.UNKNOWN;
+    }
+    int count = new Link.Call(call).arguments().size();
+    return in.contents
+        .ofAll(in.slots.named(name, call, MOST_NAMESAKES))
+        .keep(
+            value ->
+                value instanceof Value.FunctionAt function
+                    && Signature.of(in.documentOf(function.node()), function.node()).accepts(count))
+        .partial();
+  }
+
+  /**
+   * All the tables that one function of the host's returns count as one, so that a slot which a
+   * script adds to an entity's scope is known wherever it gets that scope.
+   */
+  private boolean isTheHostsTable(Node call, Type callee, Type result) {
+    String name = Paths.calleeName(call);
+    if (!in.speculates || name.isEmpty()) {
+      return false;
+    }
+    return callee.isUnknown()
+        ? result.isPartial()
+            && in.slots.countNamed(name) == 0
+            && !in.members.isBuiltInMethod(name, call)
+        : result.has(RuntimeType.TABLE)
+            && targets(callee, call).stream().allMatch(f -> in.documentOf(f).isDeclaration());
   }
 
   Type receiverOf(Node call) {

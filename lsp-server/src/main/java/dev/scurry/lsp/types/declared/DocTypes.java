@@ -114,6 +114,9 @@ public final class DocTypes {
       return Type.of(new Value.FunctionOf(parameters, resolve(function.result(), site)));
     } else if (written instanceof DocType.Applied applied) {
       List<Type> arguments = applied.arguments().stream().map(each -> resolve(each, site)).toList();
+      if (applied.path().equals("class") && !arguments.isEmpty()) {
+        return arguments.get(0).map(value -> Type.of(value.holder()));
+      }
       return named(applied.path(), site)
           .map(
               v ->

@@ -143,7 +143,7 @@ public final class Scripts {
     }
     List<Occurrence> slots = in.catalog.find(script, Relation.GLOBAL, script.id().stem());
     Node value = slots.isEmpty() ? null : in.declaration(in.catalog.token(slots.get(0))).value();
-    return value == null ? Type.UNKNOWN : in.typeOf(value);
+    return value == null ? Type.of(new Value.Host(script.id().stem())) : in.typeOf(value);
   }
 
   private static Value hostObject(Node path) {

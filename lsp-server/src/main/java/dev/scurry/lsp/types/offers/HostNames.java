@@ -16,6 +16,8 @@ public final class HostNames {
   /** What a use in the same file counts as, against one in another. */
   private static final int IN_FILE = 20;
 
+  private static final int MOST_NAMES = 200;
+
   private final Inference in;
 
   public HostNames(Inference inference) {
@@ -37,17 +39,20 @@ public final class HostNames {
     scores.computeIfPresent(
         typed.text(), (name, score) -> score > IN_FILE ? score - IN_FILE : null);
     return scores.entrySet().stream()
-        .filter(use -> wanted.test(use.getKey()) && isUndeclared(use.getKey(), from))
+        .filter(use -> wanted.test(use.getKey()))
         .sorted(
             Map.Entry.<String, Integer>comparingByValue()
                 .reversed()
                 .thenComparing(Map.Entry.comparingByKey()))
-        .map(use -> candidate(use.getKey()))
+        .map(Map.Entry::getKey)
+        .filter(name -> isUndeclared(name, from))
+        .limit(MOST_NAMES)
+        .map(this::candidate)
         .toList();
   }
 
   private boolean isUndeclared(String name, Document from) {
-    return in.slots.countNamed(name) == 0
+    return !in.slots.isNamedInSightOf(name, from)
         && !name.equals("vargv")
         && !in.globals.builtIns(from.dialect()).containsKey(name);
   }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Aliases {
   private static final int MOST_NAMES = 48;
   private static final int MOST_HOPS = 2;
+  private static final int MOST_SCOPES = 6;
 
   /** A name of a value within a function or file; if that is null, in the whole project. */
   record Alias(String name, @Nullable Node scope) {
@@ -76,7 +77,9 @@ public final class Aliases {
     for (int hop = 0; hop < MOST_HOPS; hop++) {
       List.copyOf(names).forEach(name -> addAliases(name, names));
     }
-    return List.copyOf(names);
+    return names.stream()
+        .filter(name -> name.scope() == null || !names.contains(new Alias(name.name(), null)))
+        .toList();
   }
 
   private void addAliases(Alias name, Set<Alias> names) {
@@ -87,7 +90,11 @@ public final class Aliases {
         }
         Alias everywhere = new Alias(alias.detail(), null);
         if (!names.contains(everywhere)) {
-          boolean isLocal = relation == Relation.LOCAL_ALIAS;
+          // A name that many functions give it may as well be looked for in all.
+          boolean isLocal =
+              relation == Relation.LOCAL_ALIAS
+                  && names.stream().filter(known -> known.name().equals(alias.detail())).count()
+                      < MOST_SCOPES;
           names.add(
               isLocal ? new Alias(alias.detail(), scopeOf(in.catalog.token(alias))) : everywhere);
         }

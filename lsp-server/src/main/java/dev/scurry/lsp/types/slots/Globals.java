@@ -3,6 +3,7 @@ package dev.scurry.lsp.types.slots;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
+import dev.scurry.lsp.types.declared.Expectations;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Occurrence;
@@ -11,6 +12,7 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -37,6 +39,10 @@ public final class Globals {
 
   /** Another file's replacement of what the host provides counts only where it is loaded. */
   private static final int PROVIDED = -1;
+
+  private static final int MOST_TIED = 3;
+  private static final int MOST_STRINGS = 8;
+  private static final DocType GLOBAL_NAME = new DocType.StringOf(DocType.StringOf.GLOBAL);
 
   private record Lookup(String name, Document from) {}
 
@@ -81,7 +87,11 @@ public final class Globals {
   }
 
   /** Some platforms give each script a table of its own for the names that it writes bare. */
-  public boolean isVisible(Declaration slot, Document from) {
+  private boolean isVisible(Declaration slot, Document from) {
+    if (slot.document().isDeclaration()) {
+      return in.project.sees(from, slot.document())
+          && (from.isDeclaration() || !slot.hasTag("typedef"));
+    }
     Node name = slot.nameToken();
     boolean isOnThis = Slots.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
     return isOnThis
@@ -97,7 +107,9 @@ public final class Globals {
     if (from == to) {
       return SAME_FILE;
     }
-    return in.scripts.loads(from, to) ? LOADED_FILE : Project.distance(from, to);
+    return in.scripts.loads(from, to) || in.scripts.loads(to, from)
+        ? LOADED_FILE
+        : Project.distance(from, to);
   }
 
   /** An undeclared global is the host's. */
@@ -118,11 +130,23 @@ public final class Globals {
               in.contents.ofAll(
                   all.stream().filter(slot -> slot.document().isDeclaration()).toList()));
     }
+    if (in.speculates && distance(home, all.get(0)) > PROVIDED) {
+      type = type.or(in.contents.ofAll(asNear(all, home)));
+    }
     boolean isContested =
         distance(home, all.get(0)) > LOADED_FILE
             && all.stream()
                 .anyMatch(slot -> !winners.contains(slot) && !slot.document().isDeclaration());
     return type.partialIf(isContested || in.copies.isCopy(all.get(0), new Value.Root()));
+  }
+
+  /** Nothing tells which of the files in one folder is meant. */
+  private List<Declaration> asNear(List<Declaration> all, Document home) {
+    int nearest = distance(home, all.get(0));
+    return all.stream()
+        .limit(MOST_TIED)
+        .filter(slot -> !slot.document().isDeclaration() && distance(home, slot) == nearest)
+        .toList();
   }
 
   /** The parts of one class or table are one value. */
@@ -170,13 +194,26 @@ public final class Globals {
     for (Occurrence slot : in.catalog.find(Relation.GLOBAL, name)) {
       Declaration declaration = in.declaration(in.catalog.token(slot));
       Type owner = in.slots.ownerOf(declaration.nameToken());
-      boolean isOnlyAType = slot.document().isDeclaration() && declaration.hasTag("typedef");
-      if ((owner.has(root) || owner.isUnknown()) && !isOnlyAType) {
+      if (owner.has(root) || owner.isUnknown()) {
         found.add(declaration);
       }
     }
     found.addAll(in.mutations.slotsAdded(root, name));
-    return found;
+    return found.isEmpty() ? namedByCalls(name) : found;
+  }
+
+  /** A call whose parameter is a {@code string<global>} keeps its result under that name. */
+  private List<Declaration> namedByCalls(String name) {
+    return in.catalog.find(Relation.HANDED, name).stream()
+        .filter(use -> use.detail().equals(Relation.QUOTED))
+        .limit(MOST_STRINGS)
+        .map(in.catalog::token)
+        .filter(
+            string ->
+                string.hasParent(Kind.CALL)
+                    && new Expectations(in).of(string).contains(GLOBAL_NAME))
+        .map(in::declaration)
+        .toList();
   }
 
   /** The constant or enum of that name, if the nearest global is one. */

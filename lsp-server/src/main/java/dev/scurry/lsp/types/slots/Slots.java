@@ -133,6 +133,13 @@ public final class Slots {
     return count;
   }
 
+  /** Whether any slot of that name is in a file that one can see. */
+  public boolean isNamedInSightOf(String name, Document from) {
+    return DECLARING.stream()
+        .flatMap(relation -> in.catalog.find(relation, name).stream())
+        .anyMatch(slot -> in.project.sees(from, slot.document()));
+  }
+
   /** Slots of any owner that have that name, starting in the file of a node. */
   public List<Declaration> named(String name, Node from, int most) {
     Document home = in.documentOf(from);

@@ -23,6 +23,7 @@ import dev.scurry.lsp.types.slots.Openness;
 import dev.scurry.lsp.types.slots.Overriding;
 import dev.scurry.lsp.types.slots.Slots;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.values.DuckTyping;
 import dev.scurry.lsp.types.values.Elements;
 import dev.scurry.lsp.types.values.Environments;
 import dev.scurry.lsp.types.values.Expressions;
@@ -55,6 +56,7 @@ public final class Inference {
   public final Expressions expressions;
   public final Flows flows;
   public final Locals locals;
+  public final DuckTyping duckTyping;
   public final Elements elements;
   public final Environments environments;
   public final Calls calls;
@@ -87,6 +89,7 @@ public final class Inference {
     this.expressions = new Expressions(this);
     this.flows = new Flows(this);
     this.locals = new Locals(this);
+    this.duckTyping = new DuckTyping(this);
     this.elements = new Elements(this);
     this.environments = new Environments(this);
     this.calls = new Calls(this);

@@ -203,7 +203,7 @@ final class FactReader {
     Node tip = Paths.tip(expression);
     if (tip.is(Kind.STRING)) {
       if (tip.end() - tip.start() <= LONGEST_NAME && Mentions.isIdentifier(Paths.text(tip))) {
-        add(Relation.HANDED, tip, "");
+        add(Relation.HANDED, tip, Relation.QUOTED);
       }
     } else if (tip.is(Kind.CONDITIONAL) || (tip.is(Kind.BINARY) && tip.child(Kind.OR_OR) != null)) {
       tip.children().forEach(operand -> hand(operand, relation, detail));

@@ -63,6 +63,9 @@ public enum Relation {
   /** The detail of a global that is written with {@code ::}. */
   public static final String ROOTED = "::";
 
+  /** The detail of a name that is handed on as a string. */
+  public static final String QUOTED = "\"";
+
   public static boolean isMark(String detail) {
     return detail.equals(COMPUTED) || detail.equals(ELEMENT) || detail.equals(DELEGATE);
   }

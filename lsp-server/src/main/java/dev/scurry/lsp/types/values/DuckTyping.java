@@ -1,68 +1,92 @@
 package dev.scurry.lsp.types.values;
 
-import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 
 /**
- * Types a variable that is given nothing known by what is done with it: the declared parameters
- * that it is passed to, and the one class or table that has the members used on it. The result is
- * partial.
+ * Types a variable or field that is given nothing known by what is done with it: the one class or
+ * table that has the members used on it, or the declared parameters that it is passed to. The
+ * result is partial.
  */
-final class DuckTyping {
+public final class DuckTyping {
   private static final int MOST_USES = 60;
 
-  /** A member that more literals have than this says little, but for those in the same file. */
-  private static final int MOST_OWNERS = 24;
-
-  private static final int MOST_ALTERNATIVES = 3;
-
-  private static final List<Value> BUILT_IN =
-      List.of(RuntimeType.ARRAY, RuntimeType.STRING, RuntimeType.TABLE);
+  /** A field is known by its name, within the class, table or file that a node is. */
+  private record Field(Node scope, String name) {}
 
   private final Inference in;
-  private final Solver.Memo<Node, Type> types;
+  private final Solver.Memo<Node, Type> variables;
+  private final Solver.Memo<Field, Type> fields;
 
-  DuckTyping(Inference inference) {
+  public DuckTyping(Inference inference) {
     this.in = inference;
-    this.types = inference.solver.searches();
+    this.variables = inference.solver.searches();
+    this.fields = inference.solver.searches();
   }
 
-  static boolean saysLittle(Value value) {
-    return value == RuntimeType.NULL
-        || value == RuntimeType.TABLE
-        || value == RuntimeType.INSTANCE
-        || value instanceof Value.Undeclared;
-  }
-
-  Type typeOf(Variable variable) {
-    return types.get(variable.declaration(), () -> compute(variable).partial());
-  }
-
-  private Type compute(Variable variable) {
+  Type refine(Type type, Variable variable) {
+    if (!saysLittle(type)) {
+      return type;
+    }
+    Node name = variable.declaration();
     List<Node> uses = variable.uses().subList(0, Math.min(variable.uses().size(), MOST_USES));
-    Set<String> used = new LinkedHashSet<>();
-    for (Node use : uses) {
-      Node link = Paths.nextLink(use);
-      if (link != null && link.is(Kind.MEMBER_ACCESS)) {
-        used.add(Paths.name(link));
+    return variables.get(name, () -> fromUses(uses, name)).or(type);
+  }
+
+  /** Takes the type of a slot at an expression. What is in the host's namespaces is left alone. */
+  Type refine(Type type, Node slot) {
+    Node next = Paths.nextLink(slot);
+    if (!saysLittle(type)
+        || next == null
+        || !next.is(Kind.MEMBER_ACCESS)
+        || (type.isTheHosts() && !slot.kind().isLink())) {
+      return type;
+    }
+    Node body = slot.ancestor(Kind.CLASS_BODY);
+    Field field = new Field(body != null ? body : slot.tree().root(), Paths.name(slot));
+    return fields.get(field, () -> fromUses(usesOf(field, slot), slot)).or(type);
+  }
+
+  private boolean saysLittle(Type type) {
+    if (!in.speculates || !type.isPartial()) {
+      return false;
+    }
+    for (Value value : type.values()) {
+      if (value.runtimeType() != null
+          && value != RuntimeType.NULL
+          && value != RuntimeType.TABLE
+          && value != RuntimeType.INSTANCE) {
+        return false;
       }
     }
-    Type shaped = ownersOf(used, variable.declaration());
-    return shaped.isUnknown() ? expected(uses) : shaped;
+    return true;
+  }
+
+  private List<Node> usesOf(Field field, Node asked) {
+    List<Node> uses = new ArrayList<>(List.of(asked));
+    Occurrence.within(
+            field.scope(), in.catalog.find(in.documentOf(asked), Relation.USED, field.name()))
+        .stream()
+        .limit(MOST_USES)
+        .forEach(use -> uses.add(Objects.requireNonNull(Paths.receiverOf(use.token()))));
+    return uses;
+  }
+
+  private Type fromUses(List<Node> uses, Node at) {
+    Type shaped = new Shapes(in, uses, at).fitting();
+    return (shaped.isUnknown() ? expected(uses) : shaped).partial();
   }
 
   private Type expected(List<Node> uses) {
@@ -76,56 +100,5 @@ final class DuckTyping {
       }
     }
     return Type.NOTHING;
-  }
-
-  private Type ownersOf(Set<String> used, Node at) {
-    List<String> clues =
-        used.stream()
-            .filter(name -> in.slots.countNamed(name) > 0 || in.members.isBuiltInMethod(name, at))
-            .sorted(
-                Comparator.comparingInt(
-                    name ->
-                        in.members.isBuiltInMethod(name, at)
-                            ? Integer.MAX_VALUE
-                            : in.slots.countNamed(name)))
-            .toList();
-    // One clue is only a namesake, and names that nothing declares point to something of the
-    // host's.
-    if (clues.size() < 2 || used.size() - clues.size() > Math.max(1, clues.size() / 2)) {
-      return Type.NOTHING;
-    }
-    Set<Value> fitting = new LinkedHashSet<>();
-    for (String clue : clues.subList(0, Math.min(clues.size(), MOST_ALTERNATIVES))) {
-      for (Value owner : declarersOf(clue, at)) {
-        if (clues.stream().allMatch(name -> !in.members.find(owner, name, at).isEmpty())) {
-          fitting.add(owner);
-        }
-      }
-    }
-    List<Value> general =
-        fitting.stream()
-            .filter(
-                v ->
-                    fitting.stream()
-                        .noneMatch(o -> !o.equals(v) && in.ancestry.ancestorsOf(v).has(o.holder())))
-            .toList();
-    return general.size() > MOST_ALTERNATIVES ? Type.NOTHING : Type.union(general, Type::of);
-  }
-
-  private List<Value> declarersOf(String name, Node at) {
-    if (in.members.isBuiltInMethod(name, at)) {
-      return BUILT_IN;
-    }
-    Document home = in.documentOf(at);
-    boolean isCommon = in.slots.countNamed(name) > MOST_OWNERS;
-    List<Value> owners = new ArrayList<>();
-    for (Declaration slot : in.slots.named(name, at, MOST_OWNERS)) {
-      if (!isCommon || slot.document() == home) {
-        in.slots.ownerOf(slot.nameToken()).values().stream()
-            .filter(owner -> owner.holder() instanceof Value.Created)
-            .forEach(owner -> owners.add(owner.receiver()));
-      }
-    }
-    return owners;
   }
 }

@@ -67,7 +67,7 @@ public final class Expressions {
     Type receiver = typeOf(new Link.Call(link).receiver());
     Node name = Paths.nameToken(link);
     if (name != null) {
-      return in.flows.ofSlot(link, in.slots.typeOf(name, receiver));
+      return ofSlot(link, name, receiver);
     }
     return switch (link.kind()) {
       case CALL -> in.calls.result(link, receiver);
@@ -108,8 +108,11 @@ public final class Expressions {
       return in.locals.typeAt(expression, variable);
     }
     Node name = Paths.nameToken(expression);
-    return name == null
-        ? Type.UNKNOWN
-        : in.flows.ofSlot(expression, in.slots.typeOf(name, in.slots.ownerOf(name)));
+    return name == null ? Type.UNKNOWN : ofSlot(expression, name, in.slots.ownerOf(name));
+  }
+
+  private Type ofSlot(Node expression, Node name, Type owner) {
+    Type type = in.flows.ofSlot(expression, in.slots.typeOf(name, owner));
+    return owner.isTheHosts() && type.isTheHosts() ? type : in.duckTyping.refine(type, expression);
   }
 }

@@ -33,13 +33,11 @@ public final class Locals {
   private record Uses(List<Node> assignments, boolean isPlain) {}
 
   private final Inference in;
-  private final DuckTyping duckTyping;
   private final Map<Variable, Uses> uses = new HashMap<>();
   private final Solver.Memo<Node, Type> initialTypes;
 
   public Locals(Inference inference) {
     this.in = inference;
-    this.duckTyping = new DuckTyping(inference);
     this.initialTypes = inference.solver.types();
   }
 
@@ -47,7 +45,7 @@ public final class Locals {
   public Type typeOf(Variable variable) {
     Type documented = documented(variable);
     Type type = initial(variable);
-    return orFromUse(
+    return in.duckTyping.refine(
         documented != null ? documented : type.or(assigned(usesOf(variable).assignments())),
         variable);
   }
@@ -57,13 +55,7 @@ public final class Locals {
     if (assignment != null && Flows.isOverwritten(use)) {
       return givenBy(assignment.node());
     }
-    return orFromUse(reaching(use, use, variable), variable);
-  }
-
-  private Type orFromUse(Type type, Variable variable) {
-    boolean knowsNothing =
-        type.isPartial() && type.values().stream().allMatch(DuckTyping::saysLittle);
-    return in.speculates && knowsNothing ? duckTyping.typeOf(variable).or(type) : type;
+    return in.duckTyping.refine(reaching(use, use, variable), variable);
   }
 
   /** {@code at} is the use, or a function around it that captures the variable. */
