@@ -1053,10 +1053,7 @@ Const <- {
     InitiativeMult = 1.0,
     InitiativeForTurnOrderMult = 1.0,
     InitiativeForTurnOrderAdditional = 0,
-
-    /** @type {any} */
-    InitiativeAfterWaitMult = null,
-
+    InitiativeAfterWaitMult = Const.Combat.InitiativeAfterWaitMult,
     MeleeSkill = 0,
     MeleeSkillMult = 1.0,
     RangedSkill = 0,
@@ -2445,10 +2442,7 @@ Const <- {
     LocationTemplate = {
       OwnedByFaction = 0,
       Template = array(2),
-
-      /** @type {any} */
-      Fortification = null,
-
+      Fortification = Const.Tactical.FortificationType.None,
       CutDownTrees = false,
       ForceLineBattle = false,
       ShiftX = 6,
@@ -2515,12 +2509,8 @@ Const <- {
       AllyBanners = [],
       EnemyBanners = [],
       Loot = [],
-
-      /** @type {any} */
-      PlayerDeploymentType = null,
-
-      /** @type {any} */
-      EnemyDeploymentType = null,
+      PlayerDeploymentType = Const.Tactical.DeploymentType.Auto,
+      EnemyDeploymentType = Const.Tactical.DeploymentType.Auto,
 
       /** @type {any} */
       PlayerDeploymentCallback = null,
@@ -2635,10 +2625,7 @@ Const <- {
     MiasmaParticles = array(2),
     SandGolemParticles = array(1),
     SpiritWalkEndParticles = array(5),
-
-    /** @type {any} */
-    SpiritWalkStartParticles = null,
-
+    SpiritWalkStartParticles = Const.Tactical.SpiritWalkEndParticles,
     FireLanceRightParticles = array(2),
     FireLanceLeftParticles = array(2),
     HandgonneRightParticles = array(3),
@@ -3032,8 +3019,7 @@ Const <- {
       /** @type {number} */
       Misc = null,
 
-      /** @type {any} */
-      Usable = null,
+      Usable = Const.Items.ItemType.Usable,
 
       /** @type {number} */
       All = null,

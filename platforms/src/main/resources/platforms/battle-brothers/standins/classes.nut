@@ -87,7 +87,8 @@ game.adopt <- function(path, prototype) {
     enrol(path, prototype)
 }
 
-game.prototypeOf <- function(path) {
+game.prototypeOf <- function(written) {
+    local path = "" + written
     if (!(path in game.prototypes))
         ::include(path)
     local prototype = path in game.prototypes ? game.prototypes[path] : standIn(path)

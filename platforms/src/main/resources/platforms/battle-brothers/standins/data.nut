@@ -76,7 +76,7 @@ local function run(path, file, mayBeBroken) {
 
 scurry.implement({
     function include(written) {
-        local path = bare(written)
+        local path = bare("" + written)
         local file = path in files ? files[path] : path in gameScripts ? null : scurry.resolve(path)
         if (file != null)
             run(path, file, path in gameScripts || file.find(scurry.project) != 0)
@@ -88,7 +88,7 @@ scurry.implement({
 local missing = 0
 
 game.tellOfMissing <- function(path) {
-    if (missing++ < 5)
+    if (path != "stand-in" && missing++ < 5)
         scurry.note(path + " is neither in the project nor known to be the game's, so it gets a stand-in")
 }
 
@@ -119,7 +119,7 @@ local function toolOf(file) {
     return null
 }
 
-::dofile = function(path, raisesError = false) {
+local function dofile(path, raisesError = false) {
     local file = scurry.resolve(path, modFolder)
     return (file != null ? scurry.load(file) : lib.loadfile(path, raisesError)).call(this)
 }
@@ -127,9 +127,12 @@ local function toolOf(file) {
 scurry.onStart(function(file) {
     local tool = toolOf(file)
     if (tool != null) {
+        root.dofile = dofile
         scurry.load(tool).call(root)
         return
     }
+    // Mods test for it, to tell the game from their tools.
+    delete root.dofile
 
     // These come first in the game too, as the rest of the configuration reads them.
     runAll(["global", "ui", "strings", "character_names", "spawnlist_master"].map(@(name) "scripts/config/" + name))

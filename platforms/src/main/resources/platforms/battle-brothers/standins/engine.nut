@@ -3,13 +3,16 @@
 local lib = scurry.lib
 
 // The tables and arrays of `Const`. They are open, as the API has only the first levels.
+// A constant of unknown type is left out, so that its use gives it one.
 game.constants <- {}
 
 local function openAll(container, name) {
     game.constants[scurry.open(container, name)] <- true
-    foreach (key, value in container) {
+    foreach (key, value in clone container) {
         if (lib.type(value) == "array" || (lib.type(value) == "table" && value.getdelegate() == null))
             callee()(value, name + "." + key)
+        else if (lib.type(value) == "table" && lib.type(container) == "table")
+            delete container[key]
     }
 }
 

@@ -12,7 +12,9 @@ local forObjects = {}
 local applied = {}
 local isQueueDone = false
 
-local function add(index, path, hook) {
+// A path that is read from one of the game's tables may be a stand-in itself.
+local function add(index, written, hook) {
+    local path = "" + written
     if (!(path in index))
         index[path] <- []
     index[path].append(hook)

@@ -24,11 +24,14 @@ final class Syntax {
     return next != null && next.is(Kind.CALL);
   }
 
+  static List<Expr> argumentsAfter(Node callee) {
+    Node next = callee.nextSibling();
+    return next != null && next.is(Kind.CALL) ? new Link.Call(next).arguments() : List.of();
+  }
+
   /** The first argument of the call that follows a node, if it is a string literal. */
   static @Nullable String firstString(Node callee) {
-    Node next = callee.nextSibling();
-    List<Expr> arguments =
-        next != null && next.is(Kind.CALL) ? new Link.Call(next).arguments() : List.of();
+    List<Expr> arguments = argumentsAfter(callee);
     return !arguments.isEmpty() && arguments.get(0) instanceof Expr.StringLiteral literal
         ? literal.text()
         : null;

@@ -9,6 +9,7 @@ import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Variable;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +21,12 @@ final class Trail {
   private static final int MAX_LINKS = 12;
 
   private static final Set<String> STRING_METHODS = Set.of("tolower", "toupper");
-  private static final Set<String> ARRAY_METHODS =
-      Set.of("len", "append", "push", "extend", "pop", "top", "sort", "reverse", "map", "filter");
+
+  /** With the most arguments that each takes, as libraries have functions of these names too. */
+  private static final Map<String, Integer> ARRAY_METHODS =
+      Map.of(
+          "len", 0, "pop", 0, "top", 0, "reverse", 0, "append", 1, "push", 1, "extend", 1, "sort", 1,
+          "map", 1, "filter", 1);
 
   /** These belong to several types, so they say only that the value is a built-in one. */
   private static final Set<String> TEXT_OR_ARRAY_METHODS = Set.of("find", "slice");
@@ -111,7 +116,7 @@ final class Trail {
     if (STRING_METHODS.contains(name)) {
       return Sign.STRING;
     }
-    if (ARRAY_METHODS.contains(name)) {
+    if (Syntax.argumentsAfter(access.node()).size() <= ARRAY_METHODS.getOrDefault(name, -1)) {
       return Sign.SEQUENCE;
     }
     return NUMBER_METHODS.contains(name) ? Sign.ARITHMETIC : null;
@@ -125,6 +130,12 @@ final class Trail {
       case BINARY -> Operands.read(node, usage);
       case BRANCH, WHILE_STATEMENT, DO_STATEMENT, FOR_STATEMENT -> usage.add(Sign.TESTED);
       case PREFIX_UPDATE, POSTFIX_UPDATE -> usage.add(Sign.ARITHMETIC);
+      case CALL -> {
+        if (Syntax.nameOf(new Link.Call(parent).receiver()).equals("extend")
+            && new Link.Call(parent).arguments().size() == 1) {
+          usage.add(Sign.SEQUENCE);
+        }
+      }
       case EXTENDS_CLAUSE -> usage.add(Sign.CLASS);
       case UNARY -> {
         switch (new Expr.Unary(parent).operator()) {

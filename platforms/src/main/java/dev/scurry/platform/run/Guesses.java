@@ -73,10 +73,11 @@ final class Guesses {
       case FLOAT -> plain("float");
       case STRING -> plain("string");
       case BOOL -> plain("bool");
-      case ARRAY ->
-          element != null && usage.isIndexed()
-              ? SqArray.wrap(value(path, element))
-              : new SqArray(0);
+      case ARRAY -> {
+        SqArray array = element != null && usage.isIndexed() ? SqArray.wrap(value(path, element)) : new SqArray(0);
+        // Other scripts may take more from it than this one shows.
+        yield game.learning.open.add(array, path);
+      }
       case CLASS -> newClass(path);
       case FUNCTION, OBJECT, UNKNOWN -> {
         Table anything = game.anything.make();

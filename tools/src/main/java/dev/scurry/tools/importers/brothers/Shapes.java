@@ -96,6 +96,9 @@ final class Shapes {
       // A decompiler spells out the error of a 32-bit float.
       return Slot.of(name, String.valueOf(Float.parseFloat(text)).replace("E", "e"));
     }
+    if (text.matches("(this|gt)\\.Const(\\.\\w+)+")) {
+      return Slot.of(name, text.substring(text.indexOf('.') + 1));
+    }
     return switch (value.kind()) {
       case ARRAY -> Slot.of(name, blank(new Expr.Array(value.node()).elements()));
       case STRING -> Slot.typed(name, "string");
