@@ -136,8 +136,10 @@ scurry.onStart(function(file) {
 
     // These come first in the game too, as the rest of the configuration reads them.
     runAll(["global", "ui", "strings", "character_names", "spawnlist_master"].map(@(name) "scripts/config/" + name))
-    foreach (folder in ["scripts/config/", "scripts/dlc/", "scripts/!mods_preload/"])
-        runAll(pathsIn(folder))
+    runAll(pathsIn("scripts/config/"))
+    runAll(pathsIn("scripts/dlc/"))
+    game.openConstants()
+    runAll(pathsIn("scripts/!mods_preload/"))
     game.runQueue(buckets.Last)
 
     // The file comes after whatever loads it, which may set up what it needs.
@@ -146,8 +148,10 @@ scurry.onStart(function(file) {
         run(bare(each.find(modFolder) == 0 ? each.slice(modFolder.len()) : each), each, false)
     game.runQueue(buckets.Last)
 
-    // Modern Hooks, if it is there, applies its hooks from such a script.
-    runAll(pathsIn("scripts/~"))
+    // The real Modern Hooks waits for every class to be defined, and then applies its hooks from a
+    // script whose name sorts last.
+    if (pathsIn("scripts/~").len() > 0)
+        runAll(pathsIn("scripts/").filter(@(index, path) path != "scripts/preload"))
     game.applyHooks()
     game.runQueue(buckets.FirstWorldInit)
 })

@@ -18,6 +18,16 @@ local function openAll(container, name) {
 
 openAll(::Const, "Const")
 
+// The tables that a copy of the game defines still lack what the absent mods would add.
+game.openConstants <- function(table = null, name = "Const") {
+    foreach (key, value in table || ::Const) {
+        if (lib.type(value) == "table" && value.getdelegate() == null && !(value in game.constants)) {
+            game.constants[scurry.open(value, name + "." + key)] <- true
+            game.openConstants(value, name + "." + key)
+        }
+    }
+}
+
 foreach (name in ["Lindwurm", "Unhold", "Wildmen", "Desert", "Paladins"])
     ::Const.DLC[name] = true
 
