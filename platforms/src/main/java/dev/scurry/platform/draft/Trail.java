@@ -25,8 +25,8 @@ final class Trail {
   /** With the most arguments that each takes, as libraries have functions of these names too. */
   private static final Map<String, Integer> ARRAY_METHODS =
       Map.of(
-          "len", 0, "pop", 0, "top", 0, "reverse", 0, "append", 1, "push", 1, "extend", 1, "sort", 1,
-          "map", 1, "filter", 1);
+          "len", 0, "pop", 0, "top", 0, "reverse", 0, "append", 1, "push", 1, "extend", 1, "sort",
+          1, "map", 1, "filter", 1);
 
   /** These belong to several types, so they say only that the value is a built-in one. */
   private static final Set<String> TEXT_OR_ARRAY_METHODS = Set.of("find", "slice");

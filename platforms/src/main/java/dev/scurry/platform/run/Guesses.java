@@ -74,7 +74,10 @@ final class Guesses {
       case STRING -> plain("string");
       case BOOL -> plain("bool");
       case ARRAY -> {
-        SqArray array = element != null && usage.isIndexed() ? SqArray.wrap(value(path, element)) : new SqArray(0);
+        SqArray array =
+            element != null && usage.isIndexed()
+                ? SqArray.wrap(value(path, element))
+                : new SqArray(0);
         // Other scripts may take more from it than this one shows.
         yield game.learning.open.add(array, path);
       }

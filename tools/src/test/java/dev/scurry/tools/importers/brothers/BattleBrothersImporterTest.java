@@ -20,8 +20,7 @@ class BattleBrothersImporterTest {
     write(
         "scripts/skills/skill.nut",
         "this.skill <- { function isRipe(_day) { return this.Math.rand(1, _day) > slip } }");
-    write(
-        "scripts/skills/crack.nut", "this.crack <- this.inherit(\"scripts/skills/skill\", {})");
+    write("scripts/skills/crack.nut", "this.crack <- this.inherit(\"scripts/skills/skill\", {})");
     write("msu/text.nut", "::MSU.Text <- { function shout(_text) { return \"Their words\" } }");
 
     int status =
