@@ -422,7 +422,10 @@ class Contract extends GameObject {
   /** @returns {any} */
   function getID();
 
-  /** @returns {any} */
+  /**
+   * Such as "contract.escort_caravan".
+   * @returns {string}
+   */
   function getType();
 
   /** @returns {any} */
@@ -446,7 +449,10 @@ class Contract extends GameObject {
   /** @returns {any} */
   function getOrigin();
 
-  /** @returns {any} */
+  /**
+   * How much harder than usual it is.
+   * @returns {float}
+   */
   function getDifficultyMult();
 
   /** @returns {any} */
@@ -528,6 +534,7 @@ class Contract extends GameObject {
   function processInput(option);
 
   /**
+   * Shows the page with that ID.
    * @param {any} screen
    * @param {any} restartIfAlreadyActive
    */
@@ -635,7 +642,10 @@ class Contract extends GameObject {
   /** @param {any} location */
   function onLocationDestroyed(location);
 
-  /** @returns {any} */
+  /**
+   * A factor that grows with the company's strength.
+   * @returns {float}
+   */
   function getScaledDifficultyMult();
 
   /** @returns {any} */
@@ -828,6 +838,7 @@ class ContractManager extends GameObject {
   /** @param {any} id */
   function showContractByID(id);
 
+  /** Opens the current page of the contract that is taken. */
   function showActiveContract();
 
   /** @param {any} c */
@@ -1164,10 +1175,16 @@ class Actor extends Entity {
   /** @returns {any} */
   function getName();
 
-  /** @returns {any} */
+  /**
+   * Its name without its title.
+   * @returns {string}
+   */
   function getNameOnly();
 
-  /** @param {any} value */
+  /**
+   * Renames it.
+   * @param {any} value
+   */
   function setName(value);
 
   /** @returns {any} */
@@ -1198,7 +1215,10 @@ class Actor extends Entity {
    */
   function getAlliedFactions();
 
-  /** @param {any} f */
+  /**
+   * Puts it on that side.
+   * @param {any} f
+   */
   function setFaction(f);
 
   /** @param {any} v */
@@ -1519,6 +1539,7 @@ class Actor extends Entity {
   /** @param {any} info */
   function onResurrected(info);
 
+  /** Gives it the gear that its kind carries. */
   function assignRandomEquipment();
 
   /** @returns {any} */
@@ -1776,19 +1797,24 @@ class Player extends Human {
   /** @returns {any} */
   function getMood();
 
-  /** @returns {any} */
+  /**
+   * One of `Const.MoodState`.
+   * @returns {integer}
+   */
   function getMoodState();
 
   /** @returns {any} */
   function getMoodChanges();
 
   /**
+   * Cheers him by so much, for the reason given.
    * @param {any} a
    * @param {any} reason
    */
   function improveMood(a = null, reason = null);
 
   /**
+   * Upsets him by so much, for the reason given.
    * @param {any} a
    * @param {any} reason
    */
@@ -1815,8 +1841,9 @@ class Player extends Human {
   function getOverlayImage();
 
   /**
+   * His portrait, for the interface.
    * @param {any} ignoreLayers
-   * @returns {any}
+   * @returns {string}
    */
   function getImagePath(ignoreLayers = null);
 
@@ -2695,12 +2722,14 @@ class Settlement extends Location {
   function hasFreeBuildingSlot();
 
   /**
+   * Gives it a shop or another building.
    * @param {any} building
    * @param {any} slot
    */
   function addBuilding(building, slot = null);
 
   /**
+   * Puts a farm, mine or the like near it.
    * @param {any} num
    * @param {any} script
    * @param {any} terrain
@@ -2927,7 +2956,10 @@ class WorldEntity extends GameObject {
   /** @returns {any} */
   function getInventory();
 
-  /** @param {any} i */
+  /**
+   * Adds an item to what it drops when beaten.
+   * @param {any} i
+   */
   function addToInventory(i);
 
   function clearInventory();
@@ -3396,6 +3428,7 @@ class Faction extends GameObject {
   function normalizeRelation();
 
   /**
+   * Changes how it regards the company, for the reason given.
    * @param {any} r
    * @param {any} reason
    */
@@ -3554,8 +3587,9 @@ class FactionManager extends GameObject {
   function addGreaterEvilStrength(strength);
 
   /**
+   * The first faction of that `Const.FactionType`.
    * @param {any} t
-   * @returns {any}
+   * @returns {Faction}
    */
   function getFactionOfType(t);
 
@@ -3849,10 +3883,16 @@ class Item extends GameObject {
   /** @returns {any} */
   function getInstanceID();
 
-  /** @returns {any} */
+  /**
+   * Its small picture.
+   * @returns {string}
+   */
   function getIcon();
 
-  /** @returns {any} */
+  /**
+   * Its large picture.
+   * @returns {string}
+   */
   function getIconLarge();
 
   /** @returns {any} */
@@ -4141,10 +4181,16 @@ class Item extends GameObject {
    */
   function onUse(actor, item = null);
 
-  /** @param {any} out */
+  /**
+   * Writes it to a saved game.
+   * @param {any} out
+   */
   function onSerialize(out);
 
-  /** @param {any} in_ */
+  /**
+   * Reads it from a saved game, in the order of writing.
+   * @param {any} in_
+   */
   function onDeserialize(in_);
 }
 
@@ -6010,7 +6056,10 @@ class WorldState extends GameObject {
    */
   function getPlayer();
 
-  /** @returns {any} */
+  /**
+   * The settlement that the player is in.
+   * @returns {Settlement|null}
+   */
   function getCurrentTown();
 
   /** @returns {any} */

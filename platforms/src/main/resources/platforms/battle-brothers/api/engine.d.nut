@@ -914,9 +914,10 @@ World <- {
   function isValidTile(x, y, ...);
 
   /**
+   * Whether that column and row are on the map.
    * @param {any} x
    * @param {any} y
-   * @returns {any}
+   * @returns {bool}
    */
   function isValidTileSquare(x, y, ...);
 

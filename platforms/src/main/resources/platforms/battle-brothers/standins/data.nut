@@ -69,8 +69,12 @@ local function run(path, file, mayBeBroken) {
     local namesake = name in root ? root[name] : null
     code.call(root)
     if (name in root && root[name] != namesake && lib.type(root[name]) == "table" && path.find("/config/") == null) {
-        game.adopt(path, root[name])
-        game.defined(path, root[name])
+        local prototype = root[name]
+        // The skill `split` must not replace the function.
+        if (typeof namesake == "function")
+            root[name] = namesake
+        game.adopt(path, prototype)
+        game.defined(path, prototype)
     }
 }
 

@@ -16,6 +16,9 @@ mod.queue(function() {
     ::logInfo(one.describe() + " " + one.m.IsHeavy + " " + one.m.Range) // expect: throw, costs 31! true 4
     ::logInfo(::new("scripts/skills/actives/throw_nut").m.Uses.len()) // expect: 0
 
+    ::new("scripts/skills/actives/split")
+    ::logInfo(split("a b", " ").len()) // expect: 2
+
     mod.hook("scripts/skills/skill", @(q) q.getPrice = @(__original) function() {})
     ::new("scripts/skills/skill")
 }, ::Hooks.QueueBucket.AfterHooks)

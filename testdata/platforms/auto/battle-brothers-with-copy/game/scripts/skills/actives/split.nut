@@ -1,0 +1,1 @@
+this.split <- this.inherit("scripts/skills/skill", {})
