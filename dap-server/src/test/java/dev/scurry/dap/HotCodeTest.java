@@ -1,5 +1,7 @@
 package dev.scurry.dap;
 
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -30,6 +32,16 @@ class HotCodeTest extends Editor {
       """;
 
   private static final long SUM_BEFORE_THE_STOP = 49_999L * 50_000;
+
+  @BeforeEach
+  void translateAtOnce() {
+    System.setProperty("scurry.translationThreshold", "0");
+  }
+
+  @AfterEach
+  void translateAsUsual() {
+    System.clearProperty("scurry.translationThreshold");
+  }
 
   @Test
   void readsAndWritesTheLocalsOfCallersThatWereNeverArmed() {

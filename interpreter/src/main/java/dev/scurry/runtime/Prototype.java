@@ -38,8 +38,8 @@ public final class Prototype {
   /** The number of arguments, {@code this} included, with which a call needs no adjusting. */
   public final int directArity;
 
-  /** Counts the stretches of it that were interpreted, until it is worth translating. */
-  public int heat;
+  /** About how many of its instructions the dispatch loop has run since it was last translated. */
+  public long heat;
 
   /** For each instruction, what it tells a debugger that can step back; null if there is none. */
   public byte @Nullable [] marks;

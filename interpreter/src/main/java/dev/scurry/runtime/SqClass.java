@@ -17,6 +17,9 @@ public final class SqClass extends HeapObject {
   /** Where a script declared it. A class has no name, so a debugger reads one there. */
   public Trace.@Nullable Entry origin;
 
+  /** Whether a number as a key means a byte of the {@link ByteRow}. Any later member ends that. */
+  public boolean indexesBytes;
+
   final MemberList fields;
   final MemberList methods;
 
@@ -42,6 +45,7 @@ public final class SqClass extends HeapObject {
     if (instantiated && !(shared && dialect.has(Behaviour.LATE_METHODS))) {
       return false;
     }
+    indexesBytes = false;
     Member existing = member(key);
     Metamethod metamethod = value instanceof SqFunction ? Metamethod.named(key) : null;
     if (existing != null && existing.isField()) {

@@ -1,10 +1,11 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.ByteRow;
 import dev.scurry.runtime.ScriptError;
 import java.util.Arrays;
 
 /** A stream in memory, which grows when it is written past its end. */
-public final class Blob implements Stream {
+public final class Blob implements Stream, ByteRow {
   private static final int MAX_SIZE = 1 << 30;
 
   private byte[] bytes;
@@ -16,7 +17,7 @@ public final class Blob implements Stream {
     bytes = new byte[this.size];
   }
 
-  /** The blob's own array, which may be longer than the blob. */
+  @Override
   public byte[] bytes() {
     return bytes;
   }

@@ -26,6 +26,7 @@ final class StreamClasses {
   SqClass blob() {
     if (blob == null) {
       blob = installer.newClass("blob.", stream(), Tag.BLOB, BlobMethod.values());
+      blob.indexesBytes = true;
     }
     return blob;
   }

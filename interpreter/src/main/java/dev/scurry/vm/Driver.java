@@ -27,10 +27,10 @@ final class Driver {
       Translation translation = prototype.translationAt(frame.pc);
       if (translation != null) {
         ((Routine) translation).run(thread, frame, budget);
-      } else if (prototype.heat++ < thread.vm.translationThreshold) {
-        FastLoop.run(thread, frame);
+      } else if (thread.vm.translations.grants(prototype)) {
+        Translator.translate(prototype, thread.vm, frame.pc);
       } else {
-        Translator.translate(prototype, thread.vm.numbers, frame.pc);
+        prototype.heat += FastLoop.run(thread, frame);
       }
     }
   }

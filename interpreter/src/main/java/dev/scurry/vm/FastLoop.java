@@ -1,173 +1,200 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Bits;
+import dev.scurry.runtime.Prototype;
+import static dev.scurry.vm.Unboxed.FAILED;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dispatch loop for code that is not hot. It does the common case of the common instructions on
- * unboxed registers, and leaves all else to {@link Instructions}.
+ * The dispatch loop, in which most of a real program runs. It does the common case of the common
+ * instructions on unboxed registers, and leaves all else to {@link Instructions}.
+ *
+ * <p>It is one method so that its state stays in processor registers. Each case either goes on, or
+ * leaves the switch having done nothing.
  */
 final class FastLoop {
+  /** A long loop goes back to the {@link Driver} this often, in case it is worth translating. */
+  private static final int MAX_STRETCH = 2_000;
+
   private FastLoop() {}
 
   /**
-   * Runs the top frame up to its next call, return or loop, where the {@link Driver} takes stock.
+   * Runs the top frame until another takes its place, or for a stretch.
+   *
+   * @return about how many instructions it ran
    */
-  static void run(SqThread thread, Frame frame) {
-    long[] code = frame.closure.prototype.code;
-    byte[] marks = frame.closure.prototype.marks;
+  static int run(SqThread thread, Frame frame) {
+    Prototype prototype = frame.closure.prototype;
+    long[] code = prototype.code;
+    byte[] marks = prototype.marks;
+    long[] constantBits = prototype.constantBits;
+    Object[] constants = prototype.constants;
+    long[] bits = thread.stack.bits;
+    Object[] references = thread.stack.references;
+    int base = frame.base;
+    int pc = frame.pc;
+    // With pc added, this is the distance covered. Only a jump back has to adjust it.
+    int covered = -pc;
     while (true) {
-      int pc = frame.pc++;
+      frame.pc = pc + 1;
       if (marks != null && marks[pc] != 0) {
         Trail.pass(thread, frame, pc);
-      }
-      long instruction = code[pc];
-      if (!computes(thread, frame, instruction)) {
-        if (!transfers(thread, frame, instruction)) {
-          thread.instructions.execute(instruction);
+        // A debugger that was told may have run code, which can replace the stack's arrays.
+        if (thread.stack.bits != bits) {
+          thread.instructions.execute(code[pc]);
+          return covered + pc;
         }
-        return;
+      }
+      long instruction = code[pc++];
+      int opcode = Op.opcode(instruction);
+      int a = Op.a(instruction);
+      int b = Op.b(instruction);
+      int c = Op.c(instruction);
+      Object value = null;
+      long number = FAILED;
+      switch (opcode) {
+        case Op.MOVE -> {
+          put(bits, references, base + a, at(bits, base, constantBits, c), at(references, base, constants, c));
+          continue;
+        }
+        case Op.GET_CELL, Op.GET_CAPTURED -> {
+          Cell cell = opcode == Op.GET_CELL ? (Cell) references[base + b] : frame.captured(b);
+          put(bits, references, base + a, cell.bits, cell.reference);
+          continue;
+        }
+        case Op.SET_CELL, Op.SET_CAPTURED -> {
+          Cell cell = opcode == Op.SET_CELL ? (Cell) references[base + b] : frame.captured(b);
+          cell.put(at(bits, base, constantBits, c), at(references, base, constants, c));
+          continue;
+        }
+        case Op.ROOT -> value = ScriptSlots.root(thread, frame);
+        case Op.ADD -> number = Unboxed.add(bits[base + b], at(bits, base, constantBits, c));
+        case Op.SUBTRACT -> number = Unboxed.subtract(bits[base + b], at(bits, base, constantBits, c));
+        case Op.MULTIPLY -> number = Unboxed.multiply(bits[base + b], at(bits, base, constantBits, c));
+        case Op.DIVIDE -> number = Unboxed.divide(bits[base + b], at(bits, base, constantBits, c));
+        case Op.MODULO -> number = Unboxed.modulo(bits[base + b], at(bits, base, constantBits, c));
+        case Op.AND -> number = Unboxed.and(bits[base + b], at(bits, base, constantBits, c));
+        case Op.OR -> number = Unboxed.or(bits[base + b], at(bits, base, constantBits, c));
+        case Op.XOR -> number = Unboxed.xor(bits[base + b], at(bits, base, constantBits, c));
+        case Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED ->
+            number = Unboxed.shift(opcode, thread.vm.numbers.areInt32, bits[base + b], at(bits, base, constantBits, c));
+        case Op.JUMP -> {
+          pc = c;
+          continue;
+        }
+        case Op.LOOP -> {
+          if (FastCalls.isUndisturbed(thread)) {
+            covered += pc - c;
+            pc = c;
+            if (covered > MAX_STRETCH) {
+              frame.pc = pc;
+              return covered + pc;
+            }
+            continue;
+          }
+        }
+        case Op.JUMP_IF, Op.JUMP_UNLESS -> {
+          if (Unboxed.isTrue(bits[base + a], references[base + a]) == (opcode == Op.JUMP_IF)) {
+            pc = c;
+          }
+          continue;
+        }
+        case Op.JUMP_IF_EQUAL, Op.JUMP_IF_NOT_EQUAL -> {
+          long other = at(bits, base, constantBits, b);
+          if (Unboxed.areEqual(thread, bits[base + a], references[base + a], other, at(references, base, constants, b)) == (opcode == Op.JUMP_IF_EQUAL)) {
+            pc = c;
+          }
+          continue;
+        }
+        case Op.JUMP_IF_LESS, Op.JUMP_IF_NOT_LESS -> {
+          long x = bits[base + a];
+          long y = at(bits, base, constantBits, b);
+          if (Unboxed.areNumbers(x, y)) {
+            if (Unboxed.isLess(x, y) == (opcode == Op.JUMP_IF_LESS)) {
+              pc = c;
+            }
+            continue;
+          }
+        }
+        case Op.JUMP_IF_GREATER, Op.JUMP_IF_NOT_GREATER -> {
+          long x = bits[base + a];
+          long y = at(bits, base, constantBits, b);
+          if (Unboxed.areNumbers(x, y)) {
+            if (Unboxed.isGreater(x, y) == (opcode == Op.JUMP_IF_GREATER)) {
+              pc = c;
+            }
+            continue;
+          }
+        }
+        case Op.NEXT -> {
+          if (FastSlots.canStep(bits[base + a], references[base + a])) {
+            if (!FastSlots.step(references[base + a], thread.stack, base + b)) {
+              pc = c;
+            }
+            continue;
+          }
+        }
+        case Op.GET_FIELD, Op.GET_METHOD -> {
+          long selfBits = bits[base + b];
+          Object self = references[base + b];
+          value = FastSlots.getField(thread, selfBits, self, (Site) constants[c], b == 0);
+          if (opcode == Op.GET_METHOD && value != null) {
+            put(bits, references, base + a + 1, selfBits, self);
+          }
+        }
+        case Op.GET_INDEX ->
+            value = FastSlots.getIndex(bits[base + b], references[base + b], at(bits, base, constantBits, c), at(references, base, constants, c), thread.vm.numbers.characterMask);
+        case Op.SET_FIELD -> {
+          if (FastSlots.setField(bits[base + b], references[base + b], (Site) constants[c], at(bits, base, constantBits, a), at(references, base, constants, a))) {
+            continue;
+          }
+        }
+        case Op.SET_INDEX -> {
+          if (FastSlots.setIndex(bits[base + b], references[base + b], at(bits, base, constantBits, c), at(references, base, constants, c), at(bits, base, constantBits, a), at(references, base, constants, a))) {
+            continue;
+          }
+        }
+        case Op.CALL -> {
+          if (FastCalls.call(thread, frame, bits[base + a], references[base + a], base + a, b)) {
+            return covered + pc;
+          }
+        }
+        case Op.RETURN -> {
+          if (FastCalls.leave(thread, frame, at(bits, base, constantBits, c), at(references, base, constants, c))) {
+            return covered + pc;
+          }
+        }
+        default -> {}
+      }
+      if (number != FAILED) {
+        bits[base + a] = thread.vm.numbers.areInt32 ? Unboxed.wrap32(number) : number;
+      } else if (value != null) {
+        put(bits, references, base + a, Bits.of(value), value);
+      } else {
+        thread.instructions.execute(instruction);
+        if (thread.frame != frame || frame.pc != pc || thread.stack.bits != bits || thread.isSuspended()) {
+          return covered + pc;
+        }
       }
     }
   }
 
-  /** Does an instruction that stays in the frame and goes forward; or nothing, returning false. */
-  private static boolean computes(SqThread thread, Frame frame, long instruction) {
-    Registers stack = thread.stack;
-    int opcode = Op.opcode(instruction);
-    int a = Op.a(instruction);
-    int b = Op.b(instruction);
-    int c = Op.c(instruction);
-    int target = frame.base + a;
-    return switch (opcode) {
-      case Op.MOVE -> put(stack, target, frame.bits(c), frame.reference(c));
-      case Op.GET_CELL -> put(stack, target, (Cell) frame.reference(b));
-      case Op.GET_CAPTURED -> put(stack, target, frame.captured(b));
-      case Op.SET_CELL -> put((Cell) frame.reference(b), frame.bits(c), frame.reference(c));
-      case Op.SET_CAPTURED -> put(frame.captured(b), frame.bits(c), frame.reference(c));
-      case Op.ROOT -> put(stack, target, ScriptSlots.root(thread, frame));
-      case Op.ADD -> putResult(thread, target, Unboxed.add(frame.bits(b), frame.bits(c)));
-      case Op.SUBTRACT -> putResult(thread, target, Unboxed.subtract(frame.bits(b), frame.bits(c)));
-      case Op.MULTIPLY -> putResult(thread, target, Unboxed.multiply(frame.bits(b), frame.bits(c)));
-      case Op.DIVIDE -> putResult(thread, target, Unboxed.divide(frame.bits(b), frame.bits(c)));
-      case Op.MODULO -> stack.putNumber(target, Unboxed.modulo(frame.bits(b), frame.bits(c)));
-      case Op.JUMP -> jump(frame, true, c);
-      case Op.JUMP_IF, Op.JUMP_UNLESS ->
-          jump(
-              frame,
-              Unboxed.isTrue(frame.bits(a), frame.reference(a)) == (opcode == Op.JUMP_IF),
-              c);
-      case Op.JUMP_IF_EQUAL, Op.JUMP_IF_NOT_EQUAL ->
-          jump(frame, areEqual(thread, frame, a, b) == (opcode == Op.JUMP_IF_EQUAL), c);
-      case Op.JUMP_IF_LESS, Op.JUMP_IF_NOT_LESS ->
-          Unboxed.areNumbers(frame.bits(a), frame.bits(b))
-              && jump(
-                  frame,
-                  Unboxed.isLess(frame.bits(a), frame.bits(b)) == (opcode == Op.JUMP_IF_LESS),
-                  c);
-      case Op.JUMP_IF_GREATER, Op.JUMP_IF_NOT_GREATER ->
-          Unboxed.areNumbers(frame.bits(a), frame.bits(b))
-              && jump(
-                  frame,
-                  Unboxed.isGreater(frame.bits(a), frame.bits(b)) == (opcode == Op.JUMP_IF_GREATER),
-                  c);
-      case Op.NEXT ->
-          FastSlots.canStep(frame.bits(a), frame.reference(a))
-              && jump(frame, !FastSlots.step(frame.reference(a), stack, frame.base + b), c);
-      case Op.GET_FIELD -> put(stack, target, getField(thread, frame, b, c));
-      case Op.GET_METHOD -> {
-        Object method = getField(thread, frame, b, c);
-        yield method != null
-            && put(stack, target + 1, frame.bits(b), frame.reference(b))
-            && put(stack, target, method);
-      }
-      case Op.SET_FIELD ->
-          FastSlots.setField(
-              frame.bits(b),
-              frame.reference(b),
-              (Site) frame.reference(~c),
-              frame.bits(a),
-              frame.reference(a));
-      case Op.GET_INDEX ->
-          put(
-              stack,
-              target,
-              FastSlots.getIndex(
-                  frame.bits(b),
-                  frame.reference(b),
-                  frame.bits(c),
-                  frame.reference(c),
-                  thread.vm.numbers.characterMask));
-      case Op.SET_INDEX ->
-          FastSlots.setIndex(
-              frame.bits(b),
-              frame.reference(b),
-              frame.bits(c),
-              frame.reference(c),
-              frame.bits(a),
-              frame.reference(a));
-      default -> false;
-    };
+  /** The bits of an operand: a register, or the constant {@code ~operand}. */
+  private static long at(long[] bits, int base, long[] constants, int operand) {
+    return operand < 0 ? constants[~operand] : bits[base + operand];
   }
 
-  /** Does a plain call or return; or nothing, returning false. */
-  private static boolean transfers(SqThread thread, Frame frame, long instruction) {
-    int a = Op.a(instruction);
-    int c = Op.c(instruction);
-    return switch (Op.opcode(instruction)) {
-      case Op.CALL ->
-          FastCalls.call(
-              thread, frame, frame.bits(a), frame.reference(a), frame.base + a, Op.b(instruction));
-      case Op.RETURN -> FastCalls.leave(thread, frame, frame.bits(c), frame.reference(c));
-      default -> false;
-    };
+  private static Object at(Object[] references, int base, Object[] constants, int operand) {
+    return operand < 0 ? constants[~operand] : references[base + operand];
   }
 
-  private static @Nullable Object getField(SqThread thread, Frame frame, int object, int site) {
-    return FastSlots.getField(
-        thread,
-        frame.bits(object),
-        frame.reference(object),
-        (Site) frame.reference(~site),
-        object == 0);
-  }
-
-  private static boolean areEqual(SqThread thread, Frame frame, int x, int y) {
-    return Unboxed.areEqual(
-        thread, frame.bits(x), frame.reference(x), frame.bits(y), frame.reference(y));
-  }
-
-  private static boolean putResult(SqThread thread, int slot, long bits) {
-    return thread.stack.putNumber(slot, thread.vm.numbers.areInt32 ? Unboxed.wrap32(bits) : bits);
-  }
-
-  private static boolean jump(Frame frame, boolean taken, int target) {
-    if (taken) {
-      frame.pc = target;
+  private static void put(long[] bits, Object[] references, int slot, long valueBits, Object reference) {
+    bits[slot] = valueBits;
+    if (valueBits == Bits.REFERENCE) {
+      references[slot] = reference;
     }
-    return true;
-  }
-
-  private static boolean put(Registers stack, int slot, long bits, Object reference) {
-    stack.put(slot, bits, reference);
-    return true;
-  }
-
-  private static boolean put(Registers stack, int slot, Cell cell) {
-    return put(stack, slot, cell.bits, cell.reference);
-  }
-
-  private static boolean put(Registers stack, int slot, @Nullable Object value) {
-    if (value != null) {
-      stack.set(slot, value);
-    }
-    return value != null;
-  }
-
-  private static boolean put(Cell cell, long bits, Object reference) {
-    cell.put(bits, reference);
-    return true;
   }
 }

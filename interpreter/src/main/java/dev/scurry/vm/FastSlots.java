@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.ByteRow;
 import static dev.scurry.runtime.Bits.REFERENCE;
 
 import dev.scurry.runtime.Bits;
@@ -106,7 +107,19 @@ final class FastSlots {
     if (self instanceof SqString string && keyBits >= 0 && keyBits < string.length()) {
       return (long) (string.byteAt((int) keyBits) & characterMask);
     }
-    return null;
+    byte[] bytes = bytesAround(self, keyBits);
+    return bytes == null ? null : (Object) (long) (bytes[(int) keyBits] & 0xFF);
+  }
+
+  /** A blob's array, if the key is an index in it. */
+  private static byte @Nullable [] bytesAround(Object self, long keyBits) {
+    return self instanceof Instance instance
+            && instance.owner.indexesBytes
+            && instance.hostData instanceof ByteRow row
+            && keyBits >= 0
+            && keyBits < row.length()
+        ? row.bytes()
+        : null;
   }
 
   static boolean setIndex(
@@ -122,7 +135,11 @@ final class FastSlots {
         return true;
       }
     }
-    return false;
+    byte[] bytes = selfBits == REFERENCE && Bits.isInteger(bits) ? bytesAround(self, keyBits) : null;
+    if (bytes != null) {
+      bytes[(int) keyBits] = (byte) bits;
+    }
+    return bytes != null;
   }
 
   /** {@code key in self}. */

@@ -81,16 +81,6 @@ public final class Frame {
     return (flags & flag) != 0;
   }
 
-  /** The bits of an operand: a register, or the constant {@code ~operand}. */
-  long bits(int operand) {
-    return operand < 0 ? closure.prototype.constantBits[~operand] : stack.bits[base + operand];
-  }
-
-  /** The reference that goes with the {@link #bits} of an operand. */
-  Object reference(int operand) {
-    return operand < 0 ? closure.prototype.constants[~operand] : stack.references[base + operand];
-  }
-
   Cell captured(int index) {
     return closure.captured[index];
   }

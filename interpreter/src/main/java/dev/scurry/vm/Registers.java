@@ -43,15 +43,6 @@ final class Registers {
     bits[slot] = number;
   }
 
-  /** Stores the result of an {@link Unboxed} operation; returns false if there is none. */
-  boolean putNumber(int slot, long result) {
-    if (result == Unboxed.FAILED) {
-      return false;
-    }
-    bits[slot] = result;
-    return true;
-  }
-
   /** Copies upward from the first slot. For a frame's few values a loop beats arraycopy. */
   void copyTo(int start, Registers target, int targetStart, int count) {
     for (int i = 0; i < count; i++) {

@@ -28,7 +28,7 @@ final class Translator {
   /** HotSpot never compiles a longer method. */
   private static final int MAX_METHOD_BYTES = 8000;
 
-  private static final int MAX_INSTRUCTIONS = 120;
+  static final int MAX_INSTRUCTIONS = 120;
 
   private static final Field PC = field(Frame.class, "pc");
   private static final Method RUN = method(Routine.class, "run");
@@ -49,6 +49,7 @@ final class Translator {
   /** Where the frame stands after other code has run an instruction for it. */
   final Local position;
 
+  private final boolean keepsPositions;
   private final Region region;
   private final ClassFile file;
   private final Label exit = new Label();
@@ -56,8 +57,9 @@ final class Translator {
   /** The label of each instruction in the region, and of each one outside that it jumps to. */
   private final SortedMap<Integer, Label> labels = new TreeMap<>();
 
-  private Translator(Prototype prototype, Numbers numbers, Region region) {
-    this.numbers = numbers;
+  private Translator(Prototype prototype, Vm vm, Region region) {
+    numbers = vm.numbers;
+    keepsPositions = vm.translations.keepsPositions;
     this.prototype = prototype;
     this.region = region;
     file = new ClassFile(Routine.class.getName() + "$Translated", RUN);
@@ -71,10 +73,10 @@ final class Translator {
   }
 
   /** Gives the function a routine that can start at {@code pc}. */
-  static void translate(Prototype prototype, Numbers numbers, int pc) {
+  static void translate(Prototype prototype, Vm vm, int pc) {
     for (int length = MAX_INSTRUCTIONS; ; length = length * 2 / 3) {
       Translator translator =
-          new Translator(prototype, numbers, Region.around(prototype.code, pc, length));
+          new Translator(prototype, vm, Region.around(prototype.code, pc, length));
       SortedMap<Integer, Label> entries = translator.entries(pc);
       translator.emit(entries);
       if (translator.code.size() <= MAX_METHOD_BYTES) {
@@ -135,6 +137,9 @@ final class Translator {
     for (int pc = region.start(); pc < region.end(); pc++) {
       code.place(label(pc));
       Miss miss = new Miss(pc, new Label(), registers.advanceTo(pc));
+      if (keepsPositions) {
+        savePosition(pc + 1);
+      }
       leaveTrail(miss, alerts);
       if (!fastPaths.emit(pc, miss.label)) {
         general(pc);

@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.compiler.Op;
 import static dev.scurry.runtime.Bits.REFERENCE;
 import static dev.scurry.runtime.Bits.isInteger;
 import static dev.scurry.runtime.Bits.isNumber;
@@ -98,6 +99,16 @@ final class Unboxed {
 
   static long shiftRightUnsigned32(long x, long y) {
     return areIntegers(x, y) ? (int) x >>> (int) y : FAILED;
+  }
+
+  static long shift(int opcode, boolean areInt32, long x, long y) {
+    if (opcode == Op.SHIFT_LEFT) {
+      return areInt32 ? shiftLeft32(x, y) : shiftLeft(x, y);
+    }
+    if (opcode == Op.SHIFT_RIGHT) {
+      return areInt32 ? shiftRight32(x, y) : shiftRight(x, y);
+    }
+    return areInt32 ? shiftRightUnsigned32(x, y) : shiftRightUnsigned(x, y);
   }
 
   static long wrap32(long result) {

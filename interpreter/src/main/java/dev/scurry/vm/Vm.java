@@ -19,6 +19,7 @@ public final class Vm {
   public final Signals signals = new Signals();
   public final Hooks hooks = new Hooks(signals);
   public final Collector collector;
+  public final TranslationBudget translations = new TranslationBudget();
   public final SqThread mainThread;
 
   /** The constants and enums, which the compiler reads and writes. */
@@ -29,9 +30,6 @@ public final class Vm {
 
   /** Whether error handlers also hear of errors that will be caught. */
   public boolean reportsCaughtErrors;
-
-  /** How hot a function gets before it is translated to JVM code. Tests set it to zero. */
-  public int translationThreshold = 3000;
 
   /** What the standard library keeps for this VM. */
   public @Nullable Object libraryState;

@@ -44,7 +44,7 @@ final class Sandbox implements AutoCloseable {
       throws Throwable {
     for (boolean translates : new boolean[] {false, true}) {
       try (Sandbox sandbox = new Sandbox(dialect, Files.createTempDirectory(parent, "run"))) {
-        sandbox.library.vm.translationThreshold = translates ? 0 : Integer.MAX_VALUE;
+        sandbox.library.vm.translations.threshold = translates ? 0 : Integer.MAX_VALUE;
         sandbox.run(PRELUDE);
         check.accept(sandbox);
       }

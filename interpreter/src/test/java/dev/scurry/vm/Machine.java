@@ -29,7 +29,7 @@ public enum Machine {
   /** The main thread of a new VM that has the base library. */
   public SqThread open(Dialect dialect) {
     Vm vm = new Vm(dialect);
-    vm.translationThreshold = threshold;
+    vm.translations.threshold = threshold;
     OutputStream nowhere = OutputStream.nullOutputStream();
     StandardLibrary.install(
         vm,

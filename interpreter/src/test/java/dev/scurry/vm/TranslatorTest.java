@@ -26,7 +26,7 @@ class TranslatorTest {
   void onlyHotFunctionsAreTranslated() {
     SqThread thread = new Vm(Dialect.NEWEST).mainThread;
     String script =
-        "function cold() {} function hot() {} cold(); for (local i = 0; i < 50000; i++) hot()";
+        "function cold() {} function hot() {} cold(); for (local i = 0; i < 500000; i++) hot()";
     Closure main = Machine.compile(thread, script);
     thread.call(main, thread.root);
     assertThat(main.prototype.chunk.functions)

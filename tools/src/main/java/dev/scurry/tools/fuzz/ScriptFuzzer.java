@@ -22,7 +22,7 @@ public final class ScriptFuzzer {
         thread -> {
           Trial.eval(thread, HELPERS);
           if (Arrays.hashCode(input) % 2 == 0) {
-            thread.vm.translationThreshold = 0;
+            thread.vm.translations.threshold = 0;
           }
           Trial.eval(thread, input);
         });
