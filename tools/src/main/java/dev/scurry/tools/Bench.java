@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
     description = "Measures Scurry.",
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      LibraryBenchmark.class,
       ScriptBenchmark.class,
       StartupBenchmark.class,
       DebuggedBenchmark.class,
