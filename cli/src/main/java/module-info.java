@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.scurry.cli {
   requires static org.jspecify;
+  requires com.google.gson;
   requires dev.scurry.dap;
   requires dev.scurry.interpreter;
   requires dev.scurry.lsp;

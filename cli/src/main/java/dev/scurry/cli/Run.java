@@ -25,8 +25,14 @@ final class Run {
   private final Program program;
   private final Wishes wishes;
   private final @Nullable DebugOptions debugging;
+  private final @Nullable ProfileOption profile;
 
-  Run(Program program, Wishes wishes, @Nullable DebugOptions debugging) {
+  Run(
+      Program program,
+      Wishes wishes,
+      @Nullable DebugOptions debugging,
+      @Nullable ProfileOption profile) {
+    this.profile = profile;
     this.program = program;
     this.wishes = wishes;
     this.debugging = debugging;
@@ -64,7 +70,7 @@ final class Run {
       }
       List<String> arguments = Arrays.asList(Arrays.copyOfRange(args, next + 1, args.length));
       Wishes wishes = new Wishes(dialect, platform, false, Path.of(""), RunOptions.DEFAULT);
-      return new Run(new Program(Path.of(args[next]), preloads, arguments), wishes, null);
+      return new Run(new Program(Path.of(args[next]), preloads, arguments), wishes, null, null);
     } catch (InvalidPathException invalid) {
       return null;
     }
@@ -88,7 +94,9 @@ final class Run {
   }
 
   private int run(Setup setup) throws IOException {
-    try (Squirrel vm = ProcessVm.open(setup.builder(), new TimedOutput())) {
+    try (Squirrel vm = ProcessVm.open(setup.builder(), new TimedOutput());
+        ProfileOption.Recording recording =
+            profile == null ? null : profile.start(vm, program.file())) {
       int status = debugging == null ? setup.run(vm) : debugging.run(setup, vm);
       if (status == ExitStatus.ERRORS && setup.standIns() == null && wishes.platform() == null) {
         MissingName.advise(vm, program.file());

@@ -21,6 +21,8 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin StandInOptions standIns = new StandInOptions();
 
+  @Mixin ProfileOption profile = new ProfileOption();
+
   @ArgGroup(exclusive = false)
   @Nullable DebugOptions debugging;
 
@@ -38,7 +40,8 @@ final class RunCommand implements Callable<Integer> {
     return new Run(
             new Program(file, options.preloads, arguments),
             options.wishes(standIns.toRunOptions()),
-            debugging)
+            debugging,
+            profile)
         .execute();
   }
 }

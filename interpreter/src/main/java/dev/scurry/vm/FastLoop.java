@@ -1,12 +1,12 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Bits;
-import dev.scurry.runtime.Prototype;
 import static dev.scurry.vm.Unboxed.FAILED;
+
 import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.Site;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The dispatch loop, in which most of a real program runs. It does the common case of the common
@@ -57,7 +57,12 @@ final class FastLoop {
       long number = FAILED;
       switch (opcode) {
         case Op.MOVE -> {
-          put(bits, references, base + a, at(bits, base, constantBits, c), at(references, base, constants, c));
+          put(
+              bits,
+              references,
+              base + a,
+              at(bits, base, constantBits, c),
+              at(references, base, constants, c));
           continue;
         }
         case Op.GET_CELL, Op.GET_CAPTURED -> {
@@ -72,15 +77,22 @@ final class FastLoop {
         }
         case Op.ROOT -> value = ScriptSlots.root(thread, frame);
         case Op.ADD -> number = Unboxed.add(bits[base + b], at(bits, base, constantBits, c));
-        case Op.SUBTRACT -> number = Unboxed.subtract(bits[base + b], at(bits, base, constantBits, c));
-        case Op.MULTIPLY -> number = Unboxed.multiply(bits[base + b], at(bits, base, constantBits, c));
+        case Op.SUBTRACT ->
+            number = Unboxed.subtract(bits[base + b], at(bits, base, constantBits, c));
+        case Op.MULTIPLY ->
+            number = Unboxed.multiply(bits[base + b], at(bits, base, constantBits, c));
         case Op.DIVIDE -> number = Unboxed.divide(bits[base + b], at(bits, base, constantBits, c));
         case Op.MODULO -> number = Unboxed.modulo(bits[base + b], at(bits, base, constantBits, c));
         case Op.AND -> number = Unboxed.and(bits[base + b], at(bits, base, constantBits, c));
         case Op.OR -> number = Unboxed.or(bits[base + b], at(bits, base, constantBits, c));
         case Op.XOR -> number = Unboxed.xor(bits[base + b], at(bits, base, constantBits, c));
         case Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED ->
-            number = Unboxed.shift(opcode, thread.vm.numbers.areInt32, bits[base + b], at(bits, base, constantBits, c));
+            number =
+                Unboxed.shift(
+                    opcode,
+                    thread.vm.numbers.areInt32,
+                    bits[base + b],
+                    at(bits, base, constantBits, c));
         case Op.JUMP -> {
           pc = c;
           continue;
@@ -104,7 +116,13 @@ final class FastLoop {
         }
         case Op.JUMP_IF_EQUAL, Op.JUMP_IF_NOT_EQUAL -> {
           long other = at(bits, base, constantBits, b);
-          if (Unboxed.areEqual(thread, bits[base + a], references[base + a], other, at(references, base, constants, b)) == (opcode == Op.JUMP_IF_EQUAL)) {
+          if (Unboxed.areEqual(
+                  thread,
+                  bits[base + a],
+                  references[base + a],
+                  other,
+                  at(references, base, constants, b))
+              == (opcode == Op.JUMP_IF_EQUAL)) {
             pc = c;
           }
           continue;
@@ -146,14 +164,31 @@ final class FastLoop {
           }
         }
         case Op.GET_INDEX ->
-            value = FastSlots.getIndex(bits[base + b], references[base + b], at(bits, base, constantBits, c), at(references, base, constants, c), thread.vm.numbers.characterMask);
+            value =
+                FastSlots.getIndex(
+                    bits[base + b],
+                    references[base + b],
+                    at(bits, base, constantBits, c),
+                    at(references, base, constants, c),
+                    thread.vm.numbers.characterMask);
         case Op.SET_FIELD -> {
-          if (FastSlots.setField(bits[base + b], references[base + b], (Site) constants[c], at(bits, base, constantBits, a), at(references, base, constants, a))) {
+          if (FastSlots.setField(
+              bits[base + b],
+              references[base + b],
+              (Site) constants[c],
+              at(bits, base, constantBits, a),
+              at(references, base, constants, a))) {
             continue;
           }
         }
         case Op.SET_INDEX -> {
-          if (FastSlots.setIndex(bits[base + b], references[base + b], at(bits, base, constantBits, c), at(references, base, constants, c), at(bits, base, constantBits, a), at(references, base, constants, a))) {
+          if (FastSlots.setIndex(
+              bits[base + b],
+              references[base + b],
+              at(bits, base, constantBits, c),
+              at(references, base, constants, c),
+              at(bits, base, constantBits, a),
+              at(references, base, constants, a))) {
             continue;
           }
         }
@@ -163,7 +198,8 @@ final class FastLoop {
           }
         }
         case Op.RETURN -> {
-          if (FastCalls.leave(thread, frame, at(bits, base, constantBits, c), at(references, base, constants, c))) {
+          if (FastCalls.leave(
+              thread, frame, at(bits, base, constantBits, c), at(references, base, constants, c))) {
             return covered + pc;
           }
         }
@@ -175,7 +211,10 @@ final class FastLoop {
         put(bits, references, base + a, Bits.of(value), value);
       } else {
         thread.instructions.execute(instruction);
-        if (thread.frame != frame || frame.pc != pc || thread.stack.bits != bits || thread.isSuspended()) {
+        if (thread.frame != frame
+            || frame.pc != pc
+            || thread.stack.bits != bits
+            || thread.isSuspended()) {
           return covered + pc;
         }
       }
@@ -191,7 +230,8 @@ final class FastLoop {
     return operand < 0 ? constants[~operand] : references[base + operand];
   }
 
-  private static void put(long[] bits, Object[] references, int slot, long valueBits, Object reference) {
+  private static void put(
+      long[] bits, Object[] references, int slot, long valueBits, Object reference) {
     bits[slot] = valueBits;
     if (valueBits == Bits.REFERENCE) {
       references[slot] = reference;

@@ -1,9 +1,9 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.ByteRow;
 import static dev.scurry.runtime.Bits.REFERENCE;
 
 import dev.scurry.runtime.Bits;
+import dev.scurry.runtime.ByteRow;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Site;
@@ -135,7 +135,8 @@ final class FastSlots {
         return true;
       }
     }
-    byte[] bytes = selfBits == REFERENCE && Bits.isInteger(bits) ? bytesAround(self, keyBits) : null;
+    byte[] bytes =
+        selfBits == REFERENCE && Bits.isInteger(bits) ? bytesAround(self, keyBits) : null;
     if (bytes != null) {
       bytes[(int) keyBits] = (byte) bits;
     }

@@ -1,12 +1,12 @@
 package dev.scurry.vm;
 
-import dev.scurry.compiler.Op;
 import static dev.scurry.runtime.Bits.REFERENCE;
 import static dev.scurry.runtime.Bits.isInteger;
 import static dev.scurry.runtime.Bits.isNumber;
 import static dev.scurry.runtime.Bits.ofFloat;
 import static dev.scurry.runtime.Bits.toFloat;
 
+import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Values;

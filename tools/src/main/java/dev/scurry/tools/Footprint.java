@@ -18,14 +18,16 @@ record Footprint(String output, double millis, double processorMillis, double pe
     Path output = Files.createTempFile("scurry", ".out");
     try {
       long start = System.nanoTime();
-      Process process = command.redirectOutput(output.toFile()).redirectError(Redirect.INHERIT).start();
+      Process process =
+          command.redirectOutput(output.toFile()).redirectError(Redirect.INHERIT).start();
       Duration processor = Duration.ZERO;
       double peak = 0;
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         processor = process.info().totalCpuDuration().orElse(processor);
         peak = Math.max(peak, peakMegabytes(process));
       }
-      return new Footprint(Files.readString(output), Timings.since(start), (double) processor.toMillis(), peak);
+      return new Footprint(
+          Files.readString(output), Timings.since(start), (double) processor.toMillis(), peak);
     } finally {
       Files.delete(output);
     }

@@ -43,7 +43,9 @@ final class LibraryBenchmark implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    System.out.printf("%-20s %8s %8s %6s %10s %14s%s%n", "", "Scurry", "C", "ratio", "processor", "peak MB", againstLoop ? "  to the loop" : "");
+    System.out.printf(
+        "%-20s %8s %8s %6s %10s %14s%s%n",
+        "", "Scurry", "C", "ratio", "processor", "peak MB", againstLoop ? "  to the loop" : "");
     DoubleSummaryStatistics logarithms = new DoubleSummaryStatistics();
     for (Path driver : drivers()) {
       String name = new Workload(driver).name();
@@ -59,7 +61,9 @@ final class LibraryBenchmark implements Callable<Integer> {
       }
     }
     if (logarithms.getCount() > 0) {
-      System.out.printf("%d libraries: geometric mean %.2f, highest %.2f%n", logarithms.getCount(), Math.exp(logarithms.getAverage()), Math.exp(logarithms.getMax()));
+      System.out.printf(
+          "%d libraries: geometric mean %.2f, highest %.2f%n",
+          logarithms.getCount(), Math.exp(logarithms.getAverage()), Math.exp(logarithms.getMax()));
     }
     return allRight ? 0 : 1;
   }
@@ -72,11 +76,13 @@ final class LibraryBenchmark implements Callable<Integer> {
 
   /** The needs are folders, and then in parentheses where they come from. */
   private boolean isThere(String needs) {
-    return Stream.of(needs.replaceFirst(" *\\(.*", "").split(" ")).allMatch(name -> Files.isDirectory(folder.resolve(name)));
+    return Stream.of(needs.replaceFirst(" *\\(.*", "").split(" "))
+        .allMatch(name -> Files.isDirectory(folder.resolve(name)));
   }
 
   /** Prints a row, and returns its ratio. The programs take turns, so a busy moment slows all. */
-  private double race(String name, List<String> arguments) throws IOException, InterruptedException {
+  private double race(String name, List<String> arguments)
+      throws IOException, InterruptedException {
     List<Footprint> ours = new ArrayList<>();
     List<Footprint> theirs = new ArrayList<>();
     List<Footprint> looped = new ArrayList<>();
@@ -91,15 +97,21 @@ final class LibraryBenchmark implements Callable<Integer> {
     }
     Footprint scurry = median(ours);
     Footprint c = median(theirs);
-    if (Stream.concat(ours.stream(), looped.stream()).anyMatch(run -> !run.output().equals(c.output()))) {
+    if (Stream.concat(ours.stream(), looped.stream())
+        .anyMatch(run -> !run.output().equals(c.output()))) {
       System.out.println(name + ": the outputs differ; C printed " + c.output().strip());
       allRight = false;
     }
     double ratio = scurry.millis() / c.millis();
     System.out.printf(
         "%-20s %6.2f s %6.2f s %6.2f %10.2f %7.0f to %3.0f%s%n",
-        name, scurry.millis() / 1000, c.millis() / 1000, ratio, scurry.processorMillis() / c.processorMillis(),
-        scurry.peakMegabytes(), c.peakMegabytes(),
+        name,
+        scurry.millis() / 1000,
+        c.millis() / 1000,
+        ratio,
+        scurry.processorMillis() / c.processorMillis(),
+        scurry.peakMegabytes(),
+        c.peakMegabytes(),
         againstLoop ? "%13.2f".formatted(scurry.millis() / median(looped).millis()) : "");
     return ratio;
   }
@@ -108,12 +120,16 @@ final class LibraryBenchmark implements Callable<Integer> {
     return Checkout.scurry("run", "--dialect", "3.2");
   }
 
-  private Footprint run(ProcessBuilder command, List<String> arguments) throws IOException, InterruptedException {
+  private Footprint run(ProcessBuilder command, List<String> arguments)
+      throws IOException, InterruptedException {
     command.command().addAll(arguments);
     return Footprint.of(command.directory(folder.toFile()));
   }
 
   private static Footprint median(List<Footprint> runs) {
-    return runs.stream().sorted(Comparator.comparingDouble(Footprint::millis)).toList().get(runs.size() / 2);
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Footprint::millis))
+        .toList()
+        .get(runs.size() / 2);
   }
 }
