@@ -1,10 +1,16 @@
 package dev.scurry.lsp.checks;
 
+import dev.scurry.lsp.checks.game.MissingBuiltIn;
+import dev.scurry.lsp.checks.game.MissingHookTarget;
+import dev.scurry.lsp.checks.game.RefusedSyntax;
+import dev.scurry.lsp.checks.game.StringArguments;
+import dev.scurry.lsp.checks.game.UnknownCallback;
 import dev.scurry.lsp.checks.hints.OlderDialect;
 import dev.scurry.lsp.checks.hints.UnreachableCode;
 import dev.scurry.lsp.checks.hints.UnusedLocal;
 import dev.scurry.lsp.checks.names.DeprecatedName;
 import dev.scurry.lsp.checks.names.MissingMember;
+import dev.scurry.lsp.checks.names.MissingScript;
 import dev.scurry.lsp.checks.names.MisspeltMember;
 import dev.scurry.lsp.checks.names.SkippedLink;
 import dev.scurry.lsp.checks.names.UnknownName;
@@ -69,9 +75,13 @@ public final class Checker {
           new CapturedLoopVariable(),
           new UnusedLocal(),
           new UnreachableCode(),
+          new RefusedSyntax(),
           new OlderDialect());
 
-  /** Checks that would raise false alarms before every file of the project is known. */
+  /**
+   * Checks that would raise false alarms before every file of the project is known. Of two that may
+   * report one name, the first knows more.
+   */
   private static final List<Check> OF_THE_PROJECT =
       List.of(
           new FormatArguments(),
@@ -81,10 +91,15 @@ public final class Checker {
           new ConstantBinding(),
           new LostLocal(),
           new TemporaryEnvironment(),
+          new MissingBuiltIn(),
+          new MissingHookTarget(),
           new MissingMember(),
           new MisspeltMember(),
           new SkippedLink(),
           new UnknownName(),
+          new MissingScript(),
+          new UnknownCallback(),
+          new StringArguments(),
           new NewSlotOnInstance(),
           new ArgumentCount(),
           new ArgumentType(),

@@ -1,7 +1,9 @@
 package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Severity;
@@ -19,6 +21,7 @@ public final class Finding {
   private final List<Fix> fixes;
   private final List<Diagnostic.Related> related = new ArrayList<>(0);
   private Severity defaultSeverity;
+  private boolean restsOnPlatform;
 
   Finding(Document document, Code code, Span span, String message, List<Fix> fixes) {
     this.document = document;
@@ -37,7 +40,8 @@ public final class Finding {
   /** Links to a declaration, unless it is in the jar, where no editor can follow. */
   public void see(Declaration declaration, String note) {
     Document home = declaration.document();
-    if (!home.isBuiltIn()) {
+    restsOn(home);
+    if (!home.isBundled()) {
       related.add(new Diagnostic.Related(home, declaration.nameSpan(), note));
     }
   }
@@ -55,13 +59,36 @@ public final class Finding {
     defaultSeverity = Severity.HINT;
   }
 
-  Span span() {
-    return span;
+  /** Notes what the finding relies on. A platform that was only detected never makes an error. */
+  public void restsOn(Document source) {
+    if (source.isBundled()) {
+      restsOnPlatform();
+    }
+  }
+
+  /**
+   * Likewise for what a type has or lacks. The platform also chooses the built-in types' methods.
+   */
+  public void restsOn(Type type, Semantics semantics) {
+    List<Declaration> declarations = semantics.declarationsOf(type);
+    declarations.forEach(declaration -> restsOn(declaration.document()));
+    if (declarations.isEmpty()) {
+      restsOnPlatform();
+    }
+  }
+
+  public void restsOnPlatform() {
+    restsOnPlatform |= !document.configuration().platform().isNone();
   }
 
   Diagnostic toDiagnostic() {
     Severity severity =
         document.configuration().diagnostics().getOrDefault(code.id(), defaultSeverity);
+    if (severity == Severity.ERROR
+        && restsOnPlatform
+        && document.configuration().detectsPlatform()) {
+      severity = Severity.WARNING;
+    }
     return new Diagnostic(code, severity, span, message, fixes, List.copyOf(related));
   }
 }

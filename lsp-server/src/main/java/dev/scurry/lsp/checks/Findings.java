@@ -10,8 +10,10 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The document that is being checked, and what the checks have found in it so far. */
 public final class Findings {
@@ -20,6 +22,7 @@ public final class Findings {
   private final Semantics semantics;
   private final Silencers silencers;
   private final Map<Kind, List<Node>> nodes = new EnumMap<>(Kind.class);
+  private final Set<Span> places = new HashSet<>();
   private final List<Finding> found = new ArrayList<>();
 
   Findings(Project project, Document document) {
@@ -49,8 +52,7 @@ public final class Findings {
 
   /** Whether an earlier check has reported this very node, and so knew better. */
   public boolean hasReported(Node node) {
-    Span span = Span.of(node);
-    return found.stream().anyMatch(finding -> finding.span().equals(span));
+    return places.contains(Span.of(node));
   }
 
   /** The line of a node, counted from 1, for messages. */
@@ -64,6 +66,7 @@ public final class Findings {
 
   public Finding report(Code code, Span span, String message, Fix... fixes) {
     Finding finding = new Finding(document, code, span, message, List.of(fixes));
+    places.add(span);
     if (!silencers.silence(code, span.start()) && !followsFromAnError(code, span)) {
       found.add(finding);
     }

@@ -35,6 +35,11 @@ public final class StandardLibrary {
     return sources;
   }
 
+  /** The files of a dialect as documents, whatever the platform. */
+  public static List<Document> documents(Dialect dialect) {
+    return BuiltIns.of(dialect);
+  }
+
   private static String read(String name) {
     try (InputStream in =
         StandardLibrary.class.getResourceAsStream("/dev/scurry/lsp/stdlib/" + name)) {

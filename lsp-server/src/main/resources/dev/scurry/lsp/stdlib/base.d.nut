@@ -88,7 +88,7 @@ function setconsttable(constants);
 
 /**
  * Compiles source text into a function, without running it. Throws on a syntax error.
- * @param {string} source
+ * @param {string<code>} source
  * @param {string} name the file name to show in stack traces
  * @returns {function}
  */

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks;
 
 import static dev.scurry.lsp.checks.Checked.assertMarks;
+import static dev.scurry.lsp.checks.Code.MISSING_SCRIPT;
 import static dev.scurry.lsp.checks.Code.MISSPELT_MEMBER;
 import static dev.scurry.lsp.checks.Code.MISSPELT_NAME;
 import static dev.scurry.lsp.checks.Code.UNDECLARED_NAME;
@@ -107,5 +108,18 @@ class StaleNameChecksTest {
     assertMarks(
         UNKNOWN_GLOBAL,
         marked + "\n//- /scurry.json\n{\"strictGlobals\": true, \"globals\": [\"Listed\"]}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "dofile(«\"nowhere.nut\"»)",
+        "include(«\"lib/utlis\"»)\n//- /lib/utils.nut\n",
+        "include(\"a\"); include(\"b\"); include(\"c\"); include(«\"d\"»)\n//- /a.nut\n\n//- /b.nut\n\n//- /c.nut\n",
+        "include(\"of_the_game\"); dofile(folder + \"a.nut\"); dofile(\"/opt/game/a.nut\")",
+        "try { dofile(\"optional.nut\") } catch (e) {}"
+      })
+  void aScriptThatDoesNotExist(String marked) {
+    assertMarks(MISSING_SCRIPT, marked);
   }
 }

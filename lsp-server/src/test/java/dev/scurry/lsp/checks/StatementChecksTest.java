@@ -45,6 +45,7 @@ class StatementChecksTest {
         "if (2 == flags «|» 2) f()",
         "if (job.rawin(\"a\")«,» 1) f()",
         "if (a == 1«,» b == 2) f()",
+        "local a, b; if (a == 0 && b «=» 5) f()\n//- /scurry.json\n{\"dialect\": \"3.0\"}",
         "if (0 < a «<» 9) f()",
         "if (kind == \"a\" || «\"b\"») f()",
         "s = \"it is \" + on «?» \"on\" : \"off\"",

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;

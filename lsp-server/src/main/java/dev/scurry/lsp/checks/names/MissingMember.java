@@ -7,6 +7,7 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
@@ -42,7 +43,9 @@ public final class MissingMember implements Check {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
     Absence absence = semantics.absenceOf(document, name);
-    if (absence == Absence.DOUBTFUL || Damage.mayHide(findings.project(), document, name.text())) {
+    if (absence == Absence.DOUBTFUL
+        || findings.hasReported(name)
+        || Damage.mayHide(findings.project(), document, name.text())) {
       return;
     }
     Type owner = semantics.ownerOf(document, name);
@@ -72,11 +75,13 @@ public final class MissingMember implements Check {
       reportAssignment(findings, name, assignment, subject, owner, meant);
     } else {
       String message = subject + " has no member '" + name.text() + "'";
-      findings.report(
-          Code.UNKNOWN_MEMBER,
-          name,
-          message + meant.map(Spelling::suggestion).orElse(""),
-          meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new));
+      findings
+          .report(
+              Code.UNKNOWN_MEMBER,
+              name,
+              message + meant.map(Spelling::suggestion).orElse(""),
+              meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new))
+          .restsOn(owner, semantics);
     }
   }
 
@@ -96,10 +101,12 @@ public final class MissingMember implements Check {
           Fix.replace("Create the slot with '<-'", Span.of(assignment.operatorToken()), "<-"));
     }
     String message = subject + " has no slot '" + name.text() + "' to assign";
-    findings.report(
-        Code.MISSING_SLOT,
-        name,
-        message + meant.map(Spelling::suggestion).orElse(advice),
-        fixes.toArray(Fix[]::new));
+    findings
+        .report(
+            Code.MISSING_SLOT,
+            name,
+            message + meant.map(Spelling::suggestion).orElse(advice),
+            fixes.toArray(Fix[]::new))
+        .restsOn(owner, findings.semantics());
   }
 }

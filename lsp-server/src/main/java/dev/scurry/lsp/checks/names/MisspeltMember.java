@@ -5,6 +5,8 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.checks.spelling.Spelling;
+import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;

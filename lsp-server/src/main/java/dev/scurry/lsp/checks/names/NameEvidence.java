@@ -3,9 +3,16 @@ package dev.scurry.lsp.checks.names;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.checks.spelling.Spelling;
+import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Candidate;
+import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Loaders;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Comparator;
@@ -45,14 +52,50 @@ final class NameEvidence {
     if (found.isEmpty() && isRare) {
       found = staleSlot(name);
     }
+    if (found.isEmpty() && isNotTheGames(name, uses)) {
+      String game = document.configuration().platform().title();
+      found =
+          Optional.of(
+              Suspicion.because(Code.UNDECLARED_NAME, " by the project or by " + game)
+                  .fromThePlatform(true));
+    }
     return found.filter(unused -> !census.isQuotedHere(text));
+  }
+
+  /** Where the game's API is complete, only a script that we don't have could declare the name. */
+  private boolean isNotTheGames(Node name, List<Node> uses) {
+    Project project = findings.project();
+    return !document.configuration().platform().isPartial()
+        && uses.size() <= Census.MOST_REPEATS
+        && !Uses.isTried(name)
+        && !census.isASlot(name.text())
+        && census.isOnlyHere(name.text())
+        && !extendsTheUnknown(name)
+        && Loaders.referencesIn(document).stream()
+            .allMatch(load -> project.resolveScript(document, load.path()).isPresent());
+  }
+
+  private boolean extendsTheUnknown(Node name) {
+    Type self = semantics.ownerOf(document, name);
+    return self.runtimeTypes().contains(RuntimeType.INSTANCE) && !semantics.canSeeAllOf(self);
   }
 
   private Optional<Suspicion> slip(Node name) {
     return inScope(name, other -> Spelling.isSlip(name.text(), other))
         .filter(meant -> !variesABuiltIn(name.text(), meant))
         .findFirst()
-        .map(meant -> Suspicion.near(Code.MISSPELT_NAME, meant.name()));
+        .map(meant -> suggest(Code.MISSPELT_NAME, meant));
+  }
+
+  private static Suspicion suggest(Code code, Candidate meant) {
+    boolean isOfThePlatform =
+        meant
+            .declaration()
+            .get()
+            .map(Declaration::document)
+            .filter(home -> home.isBundled() && !home.isBuiltIn())
+            .isPresent();
+    return Suspicion.near(code, meant.name()).fromThePlatform(isOfThePlatform);
   }
 
   /** Games add {@code printl} and {@code printc} beside {@code printf}. */
@@ -73,11 +116,12 @@ final class NameEvidence {
                     .filter(
                         slot ->
                             !slot.isVariable()
+                                && !slot.document().isBuiltIn()
                                 && (isRestyled(text, slot.name())
                                     || !slot.document().isDeclaration()))
                     .isPresent())
         .max(Comparator.comparingInt(candidate -> candidate.name().length()))
-        .map(meant -> Suspicion.near(Code.UNDECLARED_NAME, meant.name()));
+        .map(meant -> suggest(Code.UNDECLARED_NAME, meant));
   }
 
   /** As {@code world} and {@code tWorld} are to {@code World}. */

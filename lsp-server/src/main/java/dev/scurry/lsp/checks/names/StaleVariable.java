@@ -4,6 +4,8 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.source.Variables;
+import dev.scurry.lsp.checks.spelling.Spelling;
+import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;

@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.syntax.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -14,22 +15,34 @@ import org.jspecify.annotations.Nullable;
  * @param meant the name to write in its place, if one is known
  * @param place a variable of the same name that is out of scope
  */
-record Suspicion(Code code, String reason, @Nullable String meant, @Nullable Node place) {
+record Suspicion(
+    Code code,
+    String reason,
+    @Nullable String meant,
+    @Nullable Node place,
+    boolean restsOnPlatform) {
   static Suspicion near(Code code, String meant) {
-    return new Suspicion(code, Spelling.suggestion(meant), meant, null);
+    return new Suspicion(code, Spelling.suggestion(meant), meant, null, false);
   }
 
   static Suspicion because(Code code, String reason) {
-    return new Suspicion(code, reason, null, null);
+    return new Suspicion(code, reason, null, null, false);
   }
 
   Suspicion at(Node variable) {
-    return new Suspicion(code, reason, meant, variable);
+    return new Suspicion(code, reason, meant, variable, restsOnPlatform);
+  }
+
+  Suspicion fromThePlatform(boolean condition) {
+    return new Suspicion(code, reason, meant, place, condition);
   }
 
   void report(Findings findings, Node name, String opening) {
     Fix[] fixes = meant == null ? new Fix[0] : new Fix[] {Spelling.fix(name, meant)};
     Finding finding = findings.report(code, name, opening + reason, fixes);
+    if (restsOnPlatform) {
+      finding.restsOnPlatform();
+    }
     if (place != null) {
       finding.see(place, "a variable of that name");
     }

@@ -41,6 +41,7 @@ public final class UnknownName implements Check {
     for (Node name : names) {
       if (document.bindings().variable(name) == null
           && !explained.contains(name)
+          && !findings.hasReported(name)
           && !document.configuration().globals().contains(name.text())
           && !findings.semantics().isDeclared(document, name)) {
         unknown.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(name);

@@ -53,7 +53,9 @@ public final class MisleadingOperator implements Check {
           Fix.group("Apply " + name + " first", left.start(), near.end()));
     } else if (Operators.isBitwise(operator) && Operators.isComparison(left)) {
       report(findings, token, name + " applies after the comparison, and fails on its bool");
-    } else if (operator == Kind.IN && Operators.isComparison(right)) {
+    } else if (operator == Kind.IN
+        && Operators.isComparison(right)
+        && findings.document().configuration().dialect() != null) {
       Expr near = new Expr.Binary(right.node()).operands().get(0);
       report(
           findings,

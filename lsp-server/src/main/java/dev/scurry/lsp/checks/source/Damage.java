@@ -42,7 +42,7 @@ public final class Damage {
   }
 
   private static boolean isRepeated(String name, Document document) {
-    return Pattern.compile("\\b" + name + "\\b")
+    return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
         .matcher(document.text())
         .results()
         .skip(1)

@@ -13,6 +13,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.traits.Behaviour;
 import java.util.Objects;
 
 /**
@@ -21,6 +22,9 @@ import java.util.Objects;
 public final class TemporaryEnvironment implements Check {
   @Override
   public void run(Findings findings) {
+    if (findings.document().dialect().has(Behaviour.STRONG_BINDENV)) {
+      return;
+    }
     for (Node call : findings.nodes(Kind.CALL)) {
       Node object = Paths.calleeName(call).equals("bindenv") ? Paths.argument(call, 0) : null;
       if (object != null && (isNew(object, findings) || diesAtReturn(object, call, findings))) {

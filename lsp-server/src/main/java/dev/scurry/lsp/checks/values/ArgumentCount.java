@@ -43,6 +43,10 @@ public final class ArgumentCount implements Check {
         || possible.stream().anyMatch(each -> each.accepts(count) || each.function().hasErrors())) {
       return;
     }
+    if (possible.stream().allMatch(each -> each.document().isBundled())
+        && namesakes.isAHabit(call, count)) {
+      return;
+    }
     List<Signature> named = likely.isEmpty() ? possible : likely;
     Signature signature =
         Collections.min(

@@ -9,13 +9,15 @@ import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -23,9 +25,14 @@ import java.util.stream.Stream;
  * may have one more, but then other calls too would disagree with those that we know.
  */
 final class Namesakes {
+  private static final int MOST_REPEATS = 3;
+  private static final int SAMPLE = 200;
+
+  private static final Derived<Project, Map<String, List<Signature>>> REFUSING =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
   private final Findings findings;
   private final Semantics semantics;
-  private final Map<String, List<Signature>> byNameAndCount = new HashMap<>();
 
   Namesakes(Findings findings) {
     this.findings = findings;
@@ -42,9 +49,36 @@ final class Namesakes {
       return List.of();
     }
     String text = Paths.text(name);
-    List<Signature> all =
-        byNameAndCount.computeIfAbsent(text + "/" + count, unused -> allIfNoneAccepts(text, count));
-    return !all.isEmpty() && isTheOddOneOut(name, all, isLikely ? 1 : 2) ? all : List.of();
+    Map<String, List<Signature>> known = findings.project().derived(REFUSING);
+    String key = text + "/" + count + "/" + findings.document().dialect();
+    List<Signature> all = known.get(key);
+    if (all == null) {
+      all = allIfNoneAccepts(text, count);
+      all = all.isEmpty() || hasOneOddCall(text, all) ? all : List.of();
+      known.put(key, all);
+    }
+    return !all.isEmpty() && hasCallsAlike(name, isLikely ? 1 : 2) ? all : List.of();
+  }
+
+  /** A call that is made this way all over the project works, in some version of the game. */
+  boolean isAHabit(Node call, int count) {
+    Node name = Paths.nameToken(Paths.callee(call));
+    return name != null
+        && !findings.document().configuration().platform().isNone()
+        && semantics.catalog().find(Relation.CALLED, Paths.text(name)).stream()
+            .limit(SAMPLE)
+            .filter(
+                other ->
+                    argumentCountAt(other) == count
+                        && receiverOf(other.token()).equals(receiverOf(name)))
+            .skip(MOST_REPEATS)
+            .findAny()
+            .isPresent();
+  }
+
+  private static int argumentCountAt(Occurrence callee) {
+    Node call = Paths.nextLink(Paths.expressionOf(callee.token()));
+    return call == null ? 0 : new Link.Call(call).arguments().size();
   }
 
   private List<Signature> allIfNoneAccepts(String name, int count) {
@@ -70,19 +104,22 @@ final class Namesakes {
     return all;
   }
 
-  private boolean isTheOddOneOut(Node name, List<Signature> functions, int fewestAlike) {
-    int alike = 0;
-    int odd = 0;
-    for (Occurrence other : semantics.catalog().find(Relation.CALLED, Paths.text(name))) {
-      Node call = Paths.nextLink(Paths.expressionOf(other.token()));
-      int count = call == null ? 0 : new Link.Call(call).arguments().size();
-      if (functions.stream().noneMatch(function -> function.accepts(count))) {
-        odd++;
-      } else if (receiverOf(other.token()).equals(receiverOf(name))) {
-        alike++;
-      }
-    }
-    return odd == 1 && alike >= fewestAlike;
+  private boolean hasOneOddCall(String name, List<Signature> functions) {
+    return semantics.catalog().find(Relation.CALLED, name).stream()
+            .mapToInt(Namesakes::argumentCountAt)
+            .filter(count -> functions.stream().noneMatch(function -> function.accepts(count)))
+            .limit(2)
+            .count()
+        == 1;
+  }
+
+  private boolean hasCallsAlike(Node name, int fewest) {
+    return semantics.catalog().find(Relation.CALLED, Paths.text(name)).stream()
+            .map(Occurrence::token)
+            .filter(other -> !other.equals(name) && receiverOf(other).equals(receiverOf(name)))
+            .limit(fewest)
+            .count()
+        == fewest;
   }
 
   private static String receiverOf(Node name) {

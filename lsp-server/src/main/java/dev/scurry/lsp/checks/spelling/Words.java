@@ -1,4 +1,4 @@
-package dev.scurry.lsp.checks.names;
+package dev.scurry.lsp.checks.spelling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The words of a name, in camel case or with underscores. A renamed thing keeps most of them. */
-final class Words {
+public final class Words {
   /** A name of so many words is not near another by chance. */
-  static final int MANY = 4;
+  public static final int MANY = 4;
 
   private static final int SHORTEST_PHRASE = 8;
   private static final int LONGEST_WORD = 12;
@@ -16,7 +16,7 @@ final class Words {
   private Words() {}
 
   /** Whether {@code longer} is {@code name} with one more word at either end. */
-  static boolean addsAWord(String longer, String name) {
+  public static boolean addsAWord(String longer, String name) {
     int extra = longer.length() - name.length();
     if (extra <= 0 || name.isEmpty()) {
       return false;
@@ -31,12 +31,12 @@ final class Words {
   }
 
   /** Whether the two are one name but for case and underscores. */
-  static boolean areRestyled(String a, String b) {
+  public static boolean areRestyled(String a, String b) {
     return a.replace("_", "").equalsIgnoreCase(b.replace("_", ""));
   }
 
   /** Whether the two have the same words, or are long and one has a word more. */
-  static boolean areRearranged(String a, String b) {
+  public static boolean areRearranged(String a, String b) {
     if (Math.min(a.length(), b.length()) < SHORTEST_PHRASE
         || Math.abs(a.length() - b.length()) > LONGEST_WORD) {
       return false;
@@ -51,7 +51,7 @@ final class Words {
   }
 
   /** Whether the two start or end with the same word, and have more than that. */
-  static boolean shareAnEnd(String a, String b) {
+  public static boolean shareAnEnd(String a, String b) {
     List<String> first = of(a);
     List<String> second = of(b);
     return first.size() > 1
@@ -63,7 +63,7 @@ final class Words {
   }
 
   /** In lower case. */
-  static List<String> of(String name) {
+  public static List<String> of(String name) {
     List<String> words = new ArrayList<>();
     for (int start = 0; start < name.length(); start++) {
       if (startsAWord(name, start)) {
@@ -77,15 +77,15 @@ final class Words {
     return words;
   }
 
-  static int count(String name) {
+  public static int count(String name) {
     return of(name).size();
   }
 
-  static boolean isAWordOfOneLetter(String name, int at) {
+  public static boolean isAWordOfOneLetter(String name, int at) {
     return startsAWord(name, at) && (endsAWord(name, at) || Character.isDigit(name.charAt(at + 1)));
   }
 
-  static boolean endsAWord(String name, int at) {
+  public static boolean endsAWord(String name, int at) {
     return at + 1 == name.length() || name.charAt(at + 1) == '_' || startsAWord(name, at + 1);
   }
 

@@ -1,7 +1,8 @@
-package dev.scurry.lsp.checks.names;
+package dev.scurry.lsp.checks.spelling;
 
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.List;
 import java.util.Locale;
@@ -9,14 +10,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells how near two names are. */
-final class Spelling {
+public final class Spelling {
   private static final int SHORTEST = 3;
   private static final int LONG = 8;
 
   private Spelling() {}
 
   /** The first of the nearest names, when it is known that the written one is wrong. */
-  static Optional<String> nearest(String written, List<String> names) {
+  public static Optional<String> nearest(String written, List<String> names) {
     int allowed = written.length() >= LONG ? 2 : written.length() >= SHORTEST ? 1 : 0;
     String lower = written.toLowerCase(Locale.ROOT);
     String best = null;
@@ -38,7 +39,7 @@ final class Spelling {
    * host's names differ on purpose: {@code GetX} and {@code SetX}, {@code print} and {@code
    * printl}, {@code Vector} and {@code vector}, {@code pos1} and {@code pos2}.
    */
-  static boolean isSlip(String written, String meant) {
+  public static boolean isSlip(String written, String meant) {
     if (Math.abs(written.length() - meant.length()) > 1
         || Math.max(written.length(), meant.length()) <= SHORTEST + 1
         || written.equals(meant)) {
@@ -51,7 +52,7 @@ final class Spelling {
   }
 
   /** Whether one letter is added, dropped or changed, or two neighbours are swapped. */
-  static boolean isOneEdit(String a, String b) {
+  public static boolean isOneEdit(String a, String b) {
     if (Math.abs(a.length() - b.length()) > 1) {
       return false;
     }
@@ -140,11 +141,15 @@ final class Spelling {
     return cost[a.length()][b.length()];
   }
 
-  static String suggestion(String meant) {
+  public static String suggestion(String meant) {
     return "; did you mean '" + meant + "'?";
   }
 
-  static Fix fix(Node written, String meant) {
-    return Fix.replace("Change to '" + meant + "'", Span.of(written), meant);
+  public static Fix fix(Node written, String meant) {
+    String text =
+        written.is(Kind.STRING)
+            ? '"' + meant.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
+            : meant;
+    return Fix.replace("Change to '" + meant + "'", Span.of(written), text);
   }
 }
