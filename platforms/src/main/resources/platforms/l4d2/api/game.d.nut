@@ -55,7 +55,10 @@ class QAngle {
    */
   function Left();
 
-  /** @returns {float} */
+  /**
+   * Returns how far it looks down, in degrees.
+   * @returns {float}
+   */
   function Pitch();
 
   /** @returns {float} */
@@ -73,7 +76,10 @@ class QAngle {
    */
   function Up();
 
-  /** @returns {float} */
+  /**
+   * Returns how far it has turned to the left, in degrees.
+   * @returns {float}
+   */
   function Yaw();
 
   /** @returns {string} */
@@ -287,7 +293,10 @@ class Vector {
 
 /** Anything in the world. */
 class CBaseEntity {
-  /** @param {Vector} impulse */
+  /**
+   * Adds to its velocity.
+   * @param {Vector} impulse
+   */
   function ApplyAbsVelocityImpulse(impulse);
 
   /** @param {Vector} impulse */
@@ -353,6 +362,7 @@ class CBaseEntity {
   function TakeDamage(damage, damage_type, attacker);
 
   /**
+   * Hurts it, with a weapon and a force.
    * @param {CBaseEntity|null} inflictor
    * @param {CBaseEntity|null} attacker
    * @param {CBaseEntity|null} weapon
@@ -394,6 +404,7 @@ class CBaseEntity {
   function SetAngles(angles);
 
   /**
+   * Stores a text for the response rules, for some seconds or with -1 for good.
    * @param {string} name
    * @param {string} value
    * @param {float} duration
@@ -580,7 +591,10 @@ class CTerrorPlayer extends CBasePlayer {
    */
   function GetButtonMask();
 
-  /** @returns {float} */
+  /**
+   * Returns a survivor's temporary health.
+   * @returns {float}
+   */
   function GetHealthBuffer();
 
   /** @returns {string} */
@@ -651,7 +665,10 @@ class CTerrorPlayer extends CBasePlayer {
   /** @returns {bool} */
   function IsDominatedBySpecialInfected();
 
-  /** @returns {bool} */
+  /**
+   * Whether the player has just died.
+   * @returns {bool}
+   */
   function IsDying();
 
   /** @returns {bool} */
@@ -663,7 +680,10 @@ class CTerrorPlayer extends CBasePlayer {
   /** @returns {bool} */
   function IsGhost();
 
-  /** @returns {bool} */
+  /**
+   * Whether the survivor hangs from a ledge.
+   * @returns {bool}
+   */
   function IsHangingFromLedge();
 
   /** @returns {bool} */
@@ -705,7 +725,10 @@ class CTerrorPlayer extends CBasePlayer {
   function ReviveByDefib();
   function ReviveFromIncap();
 
-  /** @param {float} health */
+  /**
+   * Sets a survivor's temporary health.
+   * @param {float} health
+   */
   function SetHealthBuffer(health);
 
   /** @param {integer} count */
@@ -783,6 +806,7 @@ class CBaseTrigger extends CBaseEntity {
 
 class CEnvEntityMaker extends CBaseEntity {
   /**
+   * Spawns the maker's template at a position and rotation.
    * @param {Vector} origin
    * @param {Vector|QAngle} orientation
    */
@@ -816,10 +840,16 @@ class CPointScriptUseTarget extends CBaseEntity {
   /** @param {float} time */
   function SetProgressBarFinishTime(time);
 
-  /** @param {string} text */
+  /**
+   * Sets the smaller text below that.
+   * @param {string} text
+   */
   function SetProgressBarSubText(text);
 
-  /** @param {string} text */
+  /**
+   * Sets the text that a player sees when looking at it.
+   * @param {string} text
+   */
   function SetProgressBarText(text);
 
   function StopUse();
@@ -1792,6 +1822,7 @@ class CScriptResponseCriteria {
   function GetTable(entity, result);
 
   /**
+   * Returns one of the facts that an entity's speech depends on.
    * @param {CBaseEntity} entity
    * @param {string} name
    * @returns {string}
@@ -2096,7 +2127,10 @@ function GetModelIndex(model_name);
  */
 function GetSoundDuration(sound_name, actor_model_name);
 
-/** @returns {bool} */
+/**
+ * Whether the server runs without a host player.
+ * @returns {bool}
+ */
 function IsDedicatedServer();
 
 /**
@@ -2116,6 +2150,7 @@ function IsSoundPrecached(sound_name);
 function LocalTime(result);
 
 /**
+ * Loads what an entity with these key values would need.
  * @param {table} keyvalues
  * @returns {bool}
  */
@@ -2132,6 +2167,7 @@ function PrecacheSound(sound_name);
 function RegisterScriptGameEventListener(event_name);
 
 /**
+ * Returns one rotation followed by another.
  * @param {QAngle} initial
  * @param {QAngle} rotation
  * @returns {QAngle}
@@ -2139,6 +2175,7 @@ function RegisterScriptGameEventListener(event_name);
 function RotateOrientation(initial, rotation);
 
 /**
+ * Returns a point turned about another.
  * @param {Vector} origin
  * @param {QAngle} rotation
  * @param {Vector} input
@@ -2147,6 +2184,7 @@ function RotateOrientation(initial, rotation);
 function RotatePosition(origin, rotation, input);
 
 /**
+ * Writes in the chat as a player.
  * @param {CBaseEntity|null} player
  * @param {string} message
  * @param {bool} team_only
@@ -2304,6 +2342,12 @@ function GetCurrentFlowDistanceForPlayer(player);
  * @returns {float}
  */
 function GetCurrentFlowPercentForPlayer(player);
+
+/**
+ * Returns the director options in force.
+ * @returns {table}
+ */
+function GetDirectorOptions();
 
 /** @returns {string} */
 function GetDifficultyString();
@@ -2472,6 +2516,7 @@ function RetrieveNativeSignature(name);
 function RushVictim(victim, range);
 
 /**
+ * Keeps a table's contents for the next round or map.
  * @param {string} name
  * @param {table} contents
  */
@@ -2615,6 +2660,7 @@ function CreateHintOn(target_name, position, text, hint, callback = null);
 function CreateParticleSystemAt(entity, offset, name, start_active = true, overrides = null);
 
 /**
+ * Spawns one entity from key values that include its class name.
  * @param {table} keyvalues
  * @param {CBaseEntity|null} at
  * @returns {CBaseEntity|null}

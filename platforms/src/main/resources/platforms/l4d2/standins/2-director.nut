@@ -111,6 +111,15 @@ game.inputs.scriptedpanicevent <- beginScript
 game.fixtures.append(@() game.setKey(game.create("info_director"), "targetname", "director"))
 
 game.implement(null, {
+  // Each scope's options fall back on those of the scopes before it.
+  function GetDirectorOptions() {
+    local options = null
+    foreach (scope in [director, map, event, mode]) {
+      if (!scope.rawin("DirectorOptions") || scope.DirectorOptions == options) continue
+      options = options ? scurry.delegate(scope.DirectorOptions, options) : scope.DirectorOptions
+    }
+    return options
+  }
   function EntCall(key, callback) {
     local found = typeof key == "string" ? game.entitiesWith("m_iName", key) : [game.atIndex(key)]
     foreach (entity in found.len() ? found : game.entitiesWith("m_iClassname", key)) {

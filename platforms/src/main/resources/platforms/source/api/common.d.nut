@@ -110,6 +110,7 @@ class CBaseEntity {
   function ConnectOutput(output, function_name);
 
   /**
+   * Undoes ConnectOutput.
    * @param {string<Output>} output
    * @param {string<function>} function_name
    */
@@ -354,6 +355,7 @@ class CEnvEntityMaker extends CBaseEntity {
   function SpawnEntityAtEntityOrigin(entity);
 
   /**
+   * Spawns the maker's template at a position and rotation.
    * @param {Vector} origin
    * @param {Vector} orientation
    */

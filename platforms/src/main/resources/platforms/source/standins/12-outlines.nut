@@ -63,19 +63,15 @@ game.eachPlace <- function(text, part, action) {
   for (local at = text.find(part); at != null; at = text.find(part, at + 1)) action(at)
 }
 
-// The globals that a script defines, each with whether it says so by `::`. Without that, a name is one only
-// if the script is no entity's.
-game.globalsOf <- function(path) {
+// The names that a script defines at its top level, each with whether it is surely a global.
+game.topLevelOf <- function(path) {
   local text = game.textOf(path), names = {}
-  local isEntityScript = game.has(text, "self")
   game.eachPlace(text, "<-", function(at) {
     while (text[at - 1] == ' ' || text[at - 1] == '\t') at--
     while (isWordPart(text[at - 1])) at--
-    if (text[at - 1] == ':' || (text[at - 1] == '\n' && !isEntityScript)) {
-      names[wordAt(text, at)] <- text[at - 1] == ':'
-    }
+    if (text[at - 1] == ':' || text[at - 1] == '\n') names[wordAt(text, at)] <- text[at - 1] == ':'
   })
-  foreach (opening in isEntityScript ? ["\nconst ", "\nenum ", "class ::"] : ["\nconst ", "\nenum ", "class ::", "\nclass ", "\nfunction "]) {
+  foreach (opening in ["\nconst ", "\nenum ", "\nclass ", "\nfunction ", "class ::"]) {
     game.eachPlace(text, opening, function(at) {
       local name = wordAt(text, at + opening.len()), after = text[at + opening.len() + name.len()]
       if (after != ':' && after != '.') names[name] <- game.endsWith(opening, "::")

@@ -44,7 +44,12 @@ game.functionOf <- function(entity, name) {
   }
 }
 
-game.runFile <- @(path, scope) scurry.load(path).call(scope)
+game.scopesOfFiles <- {}
+
+game.runFile <- function(path, scope) {
+  game.scopesOfFiles[path] <- scope
+  scurry.load(path).call(scope)
+}
 
 game.isMissingScriptFatal <- true
 

@@ -3,13 +3,16 @@
 local lib = scurry.lib
 local root = game.root
 
+// The game takes any other value for no entity.
+local entityOrNull = @(value) lib.type(value) == "instance" ? value : null
+
 // Names such as "!bill" that a game gives to its players.
 game.playerNames <- { ["!player"] = 1, ["!pvsplayer"] = 1, ["!player_blue"] = 1, ["!player_orange"] = 2 }
 
 game.specialTarget <- function(written, activator, caller) {
   local name = written.tolower()
   if (name in game.playerNames) return game.atIndex(game.playerNames[name])
-  return name == "!activator" ? activator : name == "!self" || name == "!caller" ? caller : null
+  return entityOrNull(name == "!activator" ? activator : name == "!self" || name == "!caller" ? caller : null)
 }
 
 local targetsOf = function(target, activator, caller) {
@@ -22,8 +25,8 @@ local targetsOf = function(target, activator, caller) {
 // The two are globals for as long as an input is handled.
 game.withActivator <- function(activator, caller, action) {
   local outer = "activator" in root ? [root.activator, game.get(root, "caller")] : null
-  root.activator <- activator
-  root.caller <- caller
+  root.activator <- entityOrNull(activator)
+  root.caller <- entityOrNull(caller)
   local result = action()
   foreach (i, name in ["activator", "caller"]) {
     if (outer) root[name] <- outer[i]

@@ -6,8 +6,8 @@ class CBaseEntity {
    * Handles an input at once, where EntFire would queue it.
    * @param {string<Input>} input
    * @param {string|null} param
-   * @param {CBaseEntity|null} activator
-   * @param {CBaseEntity|null} caller
+   * @param {CBaseEntity|any} activator
+   * @param {CBaseEntity|any} caller
    * @returns {bool}
    */
   function AcceptInput(input, param, activator, caller);
@@ -16,8 +16,8 @@ class CBaseEntity {
    * Handles an input at once, where EntFire would queue it.
    * @param {"RunScriptCode"} input
    * @param {string<code>} param
-   * @param {CBaseEntity|null} activator
-   * @param {CBaseEntity|null} caller
+   * @param {CBaseEntity|any} activator
+   * @param {CBaseEntity|any} caller
    * @returns {bool}
    */
   function AcceptInput(input, param, activator, caller);
@@ -26,8 +26,8 @@ class CBaseEntity {
    * Handles an input at once, where EntFire would queue it.
    * @param {"CallScriptFunction"} input
    * @param {string<function>} param
-   * @param {CBaseEntity|null} activator
-   * @param {CBaseEntity|null} caller
+   * @param {CBaseEntity|any} activator
+   * @param {CBaseEntity|any} caller
    * @returns {bool}
    */
   function AcceptInput(input, param, activator, caller);
@@ -47,7 +47,10 @@ class CBaseEntity {
   /** @param {integer} flags */
   function AddSolidFlags(flags);
 
-  /** @param {Vector} impulse */
+  /**
+   * Adds to its velocity.
+   * @param {Vector} impulse
+   */
   function ApplyAbsVelocityImpulse(impulse);
 
   /** @param {Vector} impulse */
@@ -77,6 +80,7 @@ class CBaseEntity {
    */
   function EmitSound(sound_name);
 
+  /** Shows the entity again. */
   function EnableDraw();
 
   /**
@@ -317,7 +321,10 @@ class CBaseEntity {
   /** @param {integer} flags */
   function RemoveEFlags(flags);
 
-  /** @param {integer} flags */
+  /**
+   * Clears state flags (FL_).
+   * @param {integer} flags
+   */
   function RemoveFlag(flags);
 
   /** @param {integer} flags */
@@ -448,7 +455,10 @@ class CBaseEntity {
   /** @param {integer} water_type */
   function SetWaterType(water_type);
 
-  /** @param {string} sound_name */
+  /**
+   * Stops a sound that the entity is playing.
+   * @param {string} sound_name
+   */
   function StopSound(sound_name);
 
   /**
@@ -460,6 +470,7 @@ class CBaseEntity {
   function TakeDamage(damage, damage_type, attacker);
 
   /**
+   * Hurts it, with a weapon and a force.
    * @param {CBaseEntity|null} inflictor
    * @param {CBaseEntity|null} attacker
    * @param {CBaseEntity|null} weapon
@@ -471,6 +482,7 @@ class CBaseEntity {
   function TakeDamageEx(inflictor, attacker, weapon, damage_force, damage_position, damage, damage_type);
 
   /**
+   * Hurts it, with a weapon, a force and a special kind of kill.
    * @param {CBaseEntity|null} inflictor
    * @param {CBaseEntity|null} attacker
    * @param {CBaseEntity|null} weapon
@@ -959,6 +971,8 @@ class CTFPlayer extends CBaseMultiplayerPlayer {
   function ForceChangeTeam(team, full_team_switch);
 
   function ForceRegenerateAndRespawn();
+
+  /** Respawns the player now. */
   function ForceRespawn();
 
   /**
@@ -2826,7 +2840,10 @@ class QAngle {
    */
   function Left();
 
-  /** @returns {float} */
+  /**
+   * Returns how far it looks down, in degrees.
+   * @returns {float}
+   */
   function Pitch();
 
   /** @returns {float} */
@@ -2844,7 +2861,10 @@ class QAngle {
    */
   function Up();
 
-  /** @returns {float} */
+  /**
+   * Returns how far it has turned to the left, in degrees.
+   * @returns {float}
+   */
   function Yaw();
 
   /** @returns {string} */
@@ -3060,6 +3080,7 @@ function AddThinkToEnt(entity, function_name);
 function ClearGameEventCallbacks();
 
 /**
+ * Spawns a prop with a model at a position.
  * @param {string<Classname>} classname
  * @param {Vector} origin
  * @param {string} model_name
@@ -3069,6 +3090,7 @@ function ClearGameEventCallbacks();
 function CreateProp(classname, origin, model_name, activity);
 
 /**
+ * Creates an entity that plays a scene file.
  * @param {string} scene
  * @returns {CBaseAnimating|null}
  */
@@ -3130,8 +3152,8 @@ function EmitSoundOnClient(sound_script, player);
  * @param {string<Input>} action
  * @param {string|null} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(entity, action, value, delay, activator, caller);
 
@@ -3141,8 +3163,8 @@ function EntFireByHandle(entity, action, value, delay, activator, caller);
  * @param {"RunScriptCode"} action
  * @param {string<code>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(entity, action, value, delay, activator, caller);
 
@@ -3152,8 +3174,8 @@ function EntFireByHandle(entity, action, value, delay, activator, caller);
  * @param {"CallScriptFunction"} action
  * @param {string<function>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(entity, action, value, delay, activator, caller);
 
@@ -3245,7 +3267,10 @@ function GetPlayerFromUserID(userid);
  */
 function GetSoundDuration(sound_name, actor_model_name);
 
-/** @returns {bool} */
+/**
+ * Whether the server runs without a host player.
+ * @returns {bool}
+ */
 function IsDedicatedServer();
 
 /**
@@ -3285,6 +3310,7 @@ function MaxClients();
 function PlayerInstanceFromIndex(index);
 
 /**
+ * Loads what an entity with these key values would need.
  * @param {table} keyvalues
  * @returns {bool}
  */
@@ -3318,6 +3344,7 @@ function RegisterScriptGameEventListener(event_name);
 function RegisterScriptHookListener(name);
 
 /**
+ * Returns one rotation followed by another.
  * @param {QAngle} initial
  * @param {QAngle} rotation
  * @returns {QAngle}
@@ -3325,6 +3352,7 @@ function RegisterScriptHookListener(name);
 function RotateOrientation(initial, rotation);
 
 /**
+ * Returns a point turned about another.
  * @param {Vector} origin
  * @param {QAngle} rotation
  * @param {Vector} input
@@ -3484,7 +3512,10 @@ function GetMannVsMachineAlarmStatus();
 /** @returns {bool} */
 function GetOvertimeAllowedForCTF();
 
-/** @returns {integer} */
+/**
+ * Returns the stage that the round is in (GR_STATE_).
+ * @returns {integer}
+ */
 function GetRoundState();
 
 /** @returns {integer} */
@@ -3694,6 +3725,7 @@ function DumpObject(object);
 function printf(format, ...);
 
 /**
+ * Writes in the chat as a player.
  * @param {CBaseEntity|null} player
  * @param {string} message
  * @param {bool} team_only

@@ -104,7 +104,10 @@ class CBaseEntity {
    */
   function SetTeam(team);
 
-  /** @param {string} soundName */
+  /**
+   * Stops a sound that the entity is playing.
+   * @param {string} soundName
+   */
   function StopSound(soundName);
 
   /**
@@ -236,6 +239,7 @@ class CEntities {
 }
 
 /**
+ * Spawns a prop with a model at a position.
  * @param {string} classname
  * @param {Vector} origin
  * @param {string} modelName
@@ -245,6 +249,7 @@ class CEntities {
 function CreateProp(classname, origin, modelName, activityIndex);
 
 /**
+ * Creates an entity that plays a scene file.
  * @param {string} filename
  * @returns {CBaseEntity|null}
  */

@@ -29,7 +29,10 @@ class CBaseEntity {
   /** @returns {any} */
   function GetOrCreatePrivateScriptScope();
 
-  /** @param {string} soundname */
+  /**
+   * Stops a sound that the entity is playing.
+   * @param {string} soundname
+   */
   function StopSound(soundname);
 
   /**
@@ -231,7 +234,10 @@ class CBaseEntity {
    */
   function AddFlag(flags);
 
-  /** @param {integer} flagsToRemove */
+  /**
+   * Clears state flags (FL_).
+   * @param {integer} flagsToRemove
+   */
   function RemoveFlag(flagsToRemove);
 
   /** @returns {integer} */
@@ -336,7 +342,10 @@ class CBaseEntity {
    */
   function SetOriginAnglesVelocity(vecOrigin, angAngles, vecVelocity);
 
-  /** @param {Vector} vecImpulse */
+  /**
+   * Adds to its velocity.
+   * @param {Vector} vecImpulse
+   */
   function ApplyAbsVelocityImpulse(vecImpulse);
 
   /** @param {integer} angImpulse */
@@ -1177,7 +1186,10 @@ class CRopeKeyframe extends CBaseEntity {
 }
 
 class ISurface {
-  /** @param {string} sound */
+  /**
+   * Plays a sound file on this client.
+   * @param {string} sound
+   */
   function PlaySound(sound);
 
   /**
@@ -1199,6 +1211,7 @@ class ISurface {
   function DrawFilledRect(x0, y0, width, height);
 
   /**
+   * Fills a rectangle with the current colour, fading from one opacity to another.
    * @param {integer} x0
    * @param {integer} y0
    * @param {integer} width
@@ -1210,6 +1223,7 @@ class ISurface {
   function DrawFilledRectFade(x0, y0, width, height, a0, a1, bHorz);
 
   /**
+   * Draws a rectangle's edges in the current colour.
    * @param {integer} x0
    * @param {integer} y0
    * @param {integer} width
@@ -1235,6 +1249,7 @@ class ISurface {
   function DrawOutlinedCircle(x, y, radius, segments);
 
   /**
+   * Sets the colour for the text that is drawn next.
    * @param {integer} r
    * @param {integer} g
    * @param {integer} b
@@ -1243,6 +1258,7 @@ class ISurface {
   function SetTextColor(r, g, b, a);
 
   /**
+   * Sets where the next text is drawn.
    * @param {integer} x
    * @param {integer} y
    */
@@ -1273,6 +1289,7 @@ class ISurface {
   function GetFont(name, proportional, scheme = "");
 
   /**
+   * Returns the width of a text in a font.
    * @param {integer} font
    * @param {string} text
    * @returns {integer}
@@ -1280,6 +1297,7 @@ class ISurface {
   function GetTextWidth(font, text);
 
   /**
+   * Returns a font's height in pixels.
    * @param {integer} font
    * @returns {integer}
    */
@@ -1293,6 +1311,7 @@ class ISurface {
   function GetCharacterWidth(font, ch);
 
   /**
+   * Defines a font under a name.
    * @param {string} name
    * @param {table} properties
    */
@@ -1311,6 +1330,7 @@ class ISurface {
   function GetTextureID(name);
 
   /**
+   * Loads a texture if need be, and returns its ID.
    * @param {string} name
    * @param {bool} hardware_filter
    * @param {bool} force_reload
@@ -1338,10 +1358,14 @@ class ISurface {
    */
   function GetTextureTall(id);
 
-  /** @param {integer} id */
+  /**
+   * Sets the texture for what is drawn next.
+   * @param {integer} id
+   */
   function SetTexture(id);
 
   /**
+   * Draws the current texture.
    * @param {integer} x0
    * @param {integer} y0
    * @param {integer} width
@@ -1362,6 +1386,7 @@ class ISurface {
   function DrawTexturedSubRect(x0, y0, x1, y1, texs0, text0, texs1, text1);
 
   /**
+   * Draws a texture, tinted with a colour.
    * @param {integer} texture
    * @param {integer} x
    * @param {integer} y
@@ -1375,6 +1400,7 @@ class ISurface {
   function DrawTexturedBox(texture, x, y, wide, tall, r, g, b, a);
 
   /**
+   * Draws text in a font and colour.
    * @param {integer} font
    * @param {integer} x
    * @param {integer} y
@@ -1416,12 +1442,16 @@ class Panel {
   /** @param {integer} arg1 */
   function Destroy(arg1);
 
+  /** Applies the panel's scheme now, so that later settings are not overwritten. */
   function MakeReadyForUse();
 
   /** @returns {string} */
   function GetName();
 
-  /** @param {integer} i */
+  /**
+   * Calls the panel's "OnTick" callback every so many milliseconds.
+   * @param {integer} i
+   */
   function AddTickSignal(i);
 
   function RemoveTickSignal();
@@ -1435,10 +1465,16 @@ class Panel {
   /** @param {any} arr */
   function GetChildren(arr);
 
-  /** @returns {integer} */
+  /**
+   * Returns the panel's distance from its parent's left edge.
+   * @returns {integer}
+   */
   function GetXPos();
 
-  /** @returns {integer} */
+  /**
+   * Returns the panel's distance from its parent's top.
+   * @returns {integer}
+   */
   function GetYPos();
 
   /**
@@ -1464,13 +1500,19 @@ class Panel {
    */
   function SetSize(w, t);
 
-  /** @returns {integer} */
+  /**
+   * Returns the panel's width.
+   * @returns {integer}
+   */
   function GetWide();
 
   /** @param {integer} w */
   function SetWide(w);
 
-  /** @returns {integer} */
+  /**
+   * Returns the panel's height.
+   * @returns {integer}
+   */
   function GetTall();
 
   /** @param {integer} t */
@@ -1479,7 +1521,10 @@ class Panel {
   /** @returns {integer} */
   function GetAlpha();
 
-  /** @param {integer} i */
+  /**
+   * Sets the panel's opacity, from 0 to 255.
+   * @param {integer} i
+   */
   function SetAlpha(i);
 
   /**
@@ -1488,7 +1533,10 @@ class Panel {
    */
   function SetVisible(i);
 
-  /** @returns {bool} */
+  /**
+   * Whether the panel is shown.
+   * @returns {bool}
+   */
   function IsVisible();
 
   /**
@@ -1504,7 +1552,10 @@ class Panel {
   /** @returns {bool} */
   function IsEnabled();
 
-  /** @param {bool} i */
+  /**
+   * Chooses whether the panel's contents are drawn.
+   * @param {bool} i
+   */
   function SetPaintEnabled(i);
 
   /**
@@ -1523,6 +1574,7 @@ class Panel {
   function SetPaintBackgroundType(i);
 
   /**
+   * Sets the colour of the panel's text.
    * @param {integer} r
    * @param {integer} g
    * @param {integer} b
@@ -1531,6 +1583,7 @@ class Panel {
   function SetFgColor(r, g, b, a);
 
   /**
+   * Sets the panel's background colour.
    * @param {integer} r
    * @param {integer} g
    * @param {integer} b
@@ -1606,10 +1659,16 @@ class EditablePanel extends Panel {
 }
 
 class Label extends Panel {
-  /** @param {string} text */
+  /**
+   * Sets the label's text.
+   * @param {string} text
+   */
   function SetText(text);
 
-  /** @param {integer} i */
+  /**
+   * Sets the label's font.
+   * @param {integer} i
+   */
   function SetFont(i);
 
   /** @param {bool} i */
@@ -1621,7 +1680,10 @@ class Label extends Panel {
   /** @param {bool} i */
   function SetCenterWrap(i);
 
-  /** @param {integer} i */
+  /**
+   * Sets where in the label its text stands.
+   * @param {integer} i
+   */
   function SetContentAlignment(i);
 
   /**
@@ -1747,6 +1809,7 @@ class Button extends Label {
 
 class ImagePanel extends Panel {
   /**
+   * Shows a material in the panel.
    * @param {string} imageName
    * @param {bool} hardwareFilter
    */
@@ -1763,7 +1826,10 @@ class ImagePanel extends Panel {
   /** @param {bool} bTile */
   function SetTileImage(bTile);
 
-  /** @param {bool} state */
+  /**
+   * Chooses whether the image is stretched to fit.
+   * @param {bool} state
+   */
   function SetShouldScaleImage(state);
 
   /** @param {integer} rotation */
@@ -1957,7 +2023,10 @@ class IVGui {
   /** @returns {integer} */
   function GetHudViewport();
 
-  /** @returns {integer} */
+  /**
+   * Returns the panel that covers the screen, as a parent for others.
+   * @returns {integer}
+   */
   function GetRootPanel();
 }
 
@@ -2015,6 +2084,7 @@ class IInput {
 }
 
 /**
+ * Shows or hides one of the game's own HUD elements.
  * @param {string} name
  * @param {bool} state
  */
@@ -2174,10 +2244,16 @@ function GetMapName();
 /** @returns {bool} */
 function Con_IsVisible();
 
-/** @returns {integer} */
+/**
+ * Returns the screen's width in pixels.
+ * @returns {integer}
+ */
 function ScreenWidth();
 
-/** @returns {integer} */
+/**
+ * Returns the screen's height in pixels.
+ * @returns {integer}
+ */
 function ScreenHeight();
 
 /** @returns {bool} */
@@ -2220,6 +2296,7 @@ function CurrentViewRight();
 function CurrentViewUp();
 
 /**
+ * Spawns a prop with a model at a position.
  * @param {string} pszEntityName
  * @param {Vector} vOrigin
  * @param {string} pszModelName
@@ -3770,6 +3847,7 @@ function EntFireByHandle(target, action, value = null, delay = 0.0, activator = 
 function EntFireByHandle(target, action, value = null, delay = 0.0, activator = null, caller = null);
 
 /**
+ * Creates an entity that plays a scene file.
  * @param {string} pszScene
  * @returns {any}
  */
@@ -5316,6 +5394,7 @@ function EmitSoundOnClient(pszSound, hEnt, hPlayer);
 function AddThinkToEnt(entity, pszFuncName);
 
 /**
+ * Loads what an entity with these key values would need.
  * @param {string} pszClassname
  * @param {any} hKV
  */
@@ -5623,7 +5702,10 @@ function AppearsToBeANumber(arg1);
  */
 function PredictedPosition(hTarget, flTimeDelta);
 
-/** @returns {bool} */
+/**
+ * Whether the server runs without a host player.
+ * @returns {bool}
+ */
 function IsDedicatedServer();
 
 /** @returns {bool} */
@@ -5897,7 +5979,10 @@ class CNetMsg {
    */
   function WriteUInt(iValue, bits);
 
-  /** @param {integer} iValue */
+  /**
+   * Adds a byte to the message.
+   * @param {integer} iValue
+   */
   function WriteByte(iValue);
 
   /** @param {integer} iValue */
@@ -5933,7 +6018,10 @@ class CNetMsg {
   /** @param {Vector} rgflValue */
   function WriteAngles(rgflValue);
 
-  /** @param {string} sz */
+  /**
+   * Adds a string to the message.
+   * @param {string} sz
+   */
   function WriteString(sz);
 
   /** @param {bool} bValue */
@@ -5957,7 +6045,10 @@ class CNetMsg {
    */
   function ReadUInt(bits);
 
-  /** @returns {integer} */
+  /**
+   * Reads the next byte of the message.
+   * @returns {integer}
+   */
   function ReadByte();
 
   /** @returns {integer} */
@@ -5993,7 +6084,10 @@ class CNetMsg {
   /** @returns {Vector} */
   function ReadAngles();
 
-  /** @returns {string} */
+  /**
+   * Reads the next string of the message.
+   * @returns {string}
+   */
   function ReadString();
 
   /** @returns {bool} */
@@ -6284,6 +6378,7 @@ class CConvars {
   function RegisterConvar(name, pDefaultValue, helpString, flags);
 
   /**
+   * Adds a console command that calls a function.
    * @param {string} name
    * @param {any} fn
    * @param {string} helpString
@@ -6303,7 +6398,10 @@ class CConvars {
    */
   function SetChangeCallback(name, fn);
 
-  /** @param {string} name */
+  /**
+   * Removes a console command that a script added.
+   * @param {string} name
+   */
   function UnregisterCommand(name);
 
   /** @returns {any} */
@@ -6531,7 +6629,10 @@ class CSteamAPI {
   function IsAppInstalled(nAppID);
 }
 
-/** @returns {any} */
+/**
+ * Keeps a table's contents for the next round or map.
+ * @returns {any}
+ */
 function SaveTable(...);
 
 /** @returns {any} */
@@ -7392,6 +7493,7 @@ class Vector {
   function Set(x, y = 0.0, z = 0.0);
 
   /**
+   * Adds another vector to this one, in place.
    * @param {Vector} other
    * @returns {Vector}
    */

@@ -257,7 +257,10 @@ class CBaseEntity {
 
   function Spawn();
 
-  /** @param {string} soundName */
+  /**
+   * Stops a sound that the entity is playing.
+   * @param {string} soundName
+   */
   function StopSound(soundName);
 
   /**
@@ -1166,6 +1169,7 @@ function AddCoopCreditsName(name);
 function CreateEntityByName(classname, keyvalues);
 
 /**
+ * Spawns a prop with a model at a position.
  * @param {string} classname
  * @param {Vector} origin
  * @param {string} modelName
@@ -1175,6 +1179,7 @@ function CreateEntityByName(classname, keyvalues);
 function CreateProp(classname, origin, modelName, activityIndex);
 
 /**
+ * Creates an entity that plays a scene file.
  * @param {string} filename
  * @returns {CSceneEntity}
  */
