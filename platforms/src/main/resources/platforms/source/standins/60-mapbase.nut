@@ -98,6 +98,7 @@ game.entityMethods({
   }
 })
 
+game.implement("CSteamAPI", { GetSteam2ID = @() "STEAM_0:1:0" })
 game.implement("IVGui", { CreatePanel = @(type, parent, name) scurry.make(scurry.declared(type) ? type : "Panel") })
 
 // A file that draws runs on the client, and any other on the server.
