@@ -2651,6 +2651,14 @@ function ClearoutStart(options);
 function CreateHintOn(target_name, position, text, hint, callback = null);
 
 /**
+ * @param {string} name
+ * @param {Vector} position
+ * @param {table|null} keyvalues
+ * @param {function|null} callback
+ */
+function CreateHintTarget(name, position, keyvalues, callback);
+
+/**
  * @param {CBaseEntity|null} entity
  * @param {Vector} offset
  * @param {string} name
@@ -2695,6 +2703,10 @@ function GetEntityGroup(name);
  */
 function InjectTable(overrides, target);
 
+function MergeSessionOptionTables();
+function MergeSessionSpawnTables();
+function MergeSessionStateTables();
+
 /**
  * Names a group of entities so that the scripted mode can spawn it.
  * @param {string} name
@@ -2704,6 +2716,41 @@ function RegisterEntityGroup(name, group);
 
 /** @param {array} rules */
 function SanitizeMap(rules);
+
+/** @returns {table} */
+function ScriptMode_AddCriteria();
+
+/**
+ * @param {string} mode
+ * @param {string} map
+ * @returns {bool}
+ */
+function ScriptMode_Init(mode, map);
+
+/**
+ * @param {string} mode
+ * @param {string} map
+ */
+function ScriptMode_OnActivate(mode, map);
+
+/**
+ * @param {string} mode
+ * @param {string} map
+ * @returns {bool}
+ */
+function ScriptMode_OnGameplayStart(mode, map);
+
+/**
+ * @param {integer} reason
+ * @param {string} next_map
+ */
+function ScriptMode_OnShutdown(reason, next_map);
+
+/**
+ * @param {string<function>} name
+ * @returns {bool}
+ */
+function ScriptMode_SystemCall(name);
 
 /** @param {function} poll */
 function ScriptedMode_AddSlowPoll(poll);

@@ -46,11 +46,10 @@ local startMode = function(modeName) {
   game.modeName = modeName
   local own = scurry.resolve("scriptedmode")
   if (own) game.runFile(own, map)
-  local steps = own ? map : game.scriptedMode
-  if (steps.ScriptMode_Init(modeName, game.mapName)) {
+  if (map.ScriptMode_Init(modeName, game.mapName)) {
     game.later(0.1, function() {
-      steps.ScriptMode_OnGameplayStart(modeName, game.mapName)
-      steps.ScriptMode_OnActivate(modeName, game.mapName)
+      map.ScriptMode_OnGameplayStart(modeName, game.mapName)
+      map.ScriptMode_OnActivate(modeName, game.mapName)
     })
   } else {
     game.ensureSession()

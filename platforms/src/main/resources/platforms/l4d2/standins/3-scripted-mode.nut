@@ -31,7 +31,8 @@ game.ensureSession <- function() {
   root.SessionSpawns <- map.rawin("MapSpawns") ? map.MapSpawns : []
 }
 
-game.scriptedMode <- {
+// Scripts replace these in g_MapScript.
+local steps = {
   function ScriptMode_Init(modeName, mapName) {
     foreach (script in [[modeName, mode], [mapName + "_" + modeName, map]]) {
       local path = scurry.resolve(script[0])
@@ -43,12 +44,18 @@ game.scriptedMode <- {
   }
   function ScriptMode_OnGameplayStart(modeName, mapName) {
     callBoth("OnGameplayStart")
+    return true
   }
   function ScriptMode_OnActivate(modeName, mapName) {
     game.callIfDefined(mode, "SetupModeHUD")
     callBoth("OnActivate")
   }
+  ScriptMode_SystemCall = callBoth
+  MergeSessionOptionTables = game.ensureSession
+  MergeSessionSpawnTables = game.ensureSession
+  MergeSessionStateTables = game.ensureSession
 }
+game.implement(null, steps)
 
 local once = [], updates = [], slowPolls = []
 local count = 0

@@ -50,7 +50,8 @@ game.partOf <- function(entity, name) {
 
 game.create <- function(classname, type = null, index = null) {
   local all = game.entities()
-  local typeName = game.get(classOf, classname)
+  // Mapbase gives classes of their own to many entities that other games leave plain.
+  local typeName = scurry.side == "mapbase" && classname != "worldspawn" ? null : game.get(classOf, classname)
   type = type || (typeName && scurry.declared(typeName)) || game.unknownClass()
   local entity = type.instance()
   local state = scurry.state(entity).state <- newState(entity, classname, index == null ? nextIndex++ : index)

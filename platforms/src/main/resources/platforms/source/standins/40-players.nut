@@ -4,6 +4,7 @@ game.maxPlayers <- 24
 
 // The games that derive from this one replace these.
 game.roster <- scurry.side == "csgo" ? [{ team = 2 }, { team = 3 }] : [{ team = 0 }]
+if (scurry.side == "mapbase") game.roster[0].type <- "CHL2_Player"
 game.equip <- function(player, entry) {}
 
 game.giveWeapon <- function(player, classname, slot, type = null) {
