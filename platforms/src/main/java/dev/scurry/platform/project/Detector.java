@@ -55,7 +55,7 @@ final class Detector {
     boolean isContested =
         platforms.stream()
             .anyMatch(
-                other -> !found.extendsOrIs(other) && survey.score(other) >= ENOUGH_TO_REFINE);
+                other -> !found.extendsOrIs(other) && survey.support(other) >= ENOUGH_TO_REFINE);
     return new Verdict(found, isContested);
   }
 
@@ -162,6 +162,14 @@ final class Detector {
     double score(Platform platform) {
       return scores.computeIfAbsent(
           platform.name(), unused -> platform.signs().stream().mapToDouble(this::score).sum());
+    }
+
+    /** The score without the signs against, which may come from other folders. */
+    double support(Platform platform) {
+      return platform.signs().stream()
+          .filter(sign -> sign.weight() > 0)
+          .mapToDouble(this::score)
+          .sum();
     }
 
     private double score(Sign sign) {
