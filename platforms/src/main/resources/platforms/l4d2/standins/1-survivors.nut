@@ -67,6 +67,7 @@ game.implement(null, {
   GetPlayerFromCharacter = @(character) character >= 0 && character < NAMES.len() ? game.player(character + 1) : null
   GetCharacterDisplayName = @(player) isSurvivor(player) ? NAMES[characterOf(player)] : ""
   GetDifficultyString = @() "Normal"
+  rr_AddDecisionRule = @(rule) true
 
   function GetInvTable(player, result) {
     foreach (child in game.childrenOf(player)) {

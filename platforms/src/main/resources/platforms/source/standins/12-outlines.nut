@@ -33,14 +33,16 @@ local skip = function(text, at) {
   return at + 1
 }
 
-// The names that a script mentions outside comments, strings and member accesses, and those that it defines.
+// The names that a script mentions outside comments, strings and member accesses, those of them outside all
+// braces, and those that it defines.
 game.outline <- function(path) {
   if (path in outlines) return outlines[path]
-  local text = game.textOf(path), used = {}, defined = {}
-  local previous = "", isInList = false
+  local text = game.textOf(path), used = {}, defined = {}, usedAtOnce = {}
+  local previous = "", isInList = false, depth = 0
   for (local at = 0; at < text.len(); ) {
     if (!isWordPart(text[at])) {
       if (text[at] == ')' || text[at] == '{') isInList = false
+      depth += text[at] == '{' ? 1 : text[at] == '}' ? -1 : 0
       at = skip(text, at)
       continue
     }
@@ -51,12 +53,13 @@ game.outline <- function(path) {
     local isNewSlot = text[at] == '<' && text[at + 1] == '-'
     if (!isMember) {
       used[word] <- true
+      if (depth == 0) usedAtOnce[word] <- true
       if (isNewSlot || (!isExtended && (isInList || previous in INTRODUCERS))) defined[word] <- true
     }
     isInList = word in LIST_OPENERS || (isInList && word != "in")
     previous = word
   }
-  return outlines[path] <- { used = used, defined = defined }
+  return outlines[path] <- { used = used, defined = defined, usedAtOnce = usedAtOnce }
 }
 
 game.eachPlace <- function(text, part, action) {

@@ -94,6 +94,20 @@ local needsOf = function(path) {
   return needs
 }
 
+// Whether a script can't load until one does that is itself still waiting to start.
+local isBlocked
+isBlocked = function(path, seen) {
+  if (!path || path in seen || scurry.isLoaded(path)) return false
+  if (path in game.started) return true
+  seen[path] <- true
+  local loader = game.loaderOf(path), outline = game.outline(path)
+  if (loader) return isBlocked(loader, seen)
+  foreach (name, unused in outline.usedAtOnce) {
+    if (!(name in outline.defined) && !isKnown(name) && isBlocked(nearest(providersOf(name, path), path), seen)) return true
+  }
+  return false
+}
+
 // Starts the scripts that define the names which this one needs and does not include. If such a name
 // turns out to be no global, this script belongs in the same scope, which is returned.
 game.startProviders <- function(path) {
@@ -107,7 +121,7 @@ game.startProviders <- function(path) {
     local isIncluded = false
     foreach (each in candidates) isIncluded = isIncluded || game.indexOf(game.withIncludes(path).paths, each) != null
     if (isIncluded || isLoadedBy(provider, path)) continue
-    if (!(provider in game.started) && !scurry.isLoaded(provider)) {
+    if (!scurry.isLoaded(provider) && !isBlocked(provider, {})) {
       scurry.note(game.baseName(provider) + ".nut runs first, as it defines " + name)
       game.start(provider)
     }
