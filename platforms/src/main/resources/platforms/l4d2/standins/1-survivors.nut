@@ -63,6 +63,8 @@ game.implement("CDirector", {
   GetRandomSurvivor = first
 })
 
+game.implement("Decider", { AddRule = @(rule) true })
+
 game.implement(null, {
   GetPlayerFromCharacter = @(character) character >= 0 && character < NAMES.len() ? game.player(character + 1) : null
   GetCharacterDisplayName = @(player) isSurvivor(player) ? NAMES[characterOf(player)] : ""
