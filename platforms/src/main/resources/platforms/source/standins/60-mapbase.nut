@@ -47,6 +47,12 @@ game.implement(null, {
   IsServer = @() game.root.SERVER_DLL == 1
   IsClient = @() game.root.CLIENT_DLL == 1
 
+  // An entity in the map may have any key.
+  function SaveEntityKVToTable(entity, result) {
+    foreach (key, value in game.stateOf(entity).keys) result[key] <- value
+    if (game.stateOf(entity).isFromMap) scurry.delegate(result, { _get = @(key) "1" })
+  }
+
   function ListenToGameEvent(event, callback, context) {
     listeners.append({ id = nextListener, event = event, callback = callback, context = context })
     return nextListener++
