@@ -5962,10 +5962,10 @@ class CNetMsg {
 
   /**
    * Sends the message that has been written.
-   * @param {any} player
-   * @param {bool} bReliable
+   * @param {CBasePlayer|null} player
+   * @param {bool} reliable
    */
-  function Send(player, bReliable);
+  function Send(player = null, reliable = true);
 
   /**
    * @param {integer} iValue
