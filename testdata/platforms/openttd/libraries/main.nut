@@ -14,6 +14,9 @@ class Sample extends AIController {
     print(Tally().Add()) // expect: 1
     print(Far.Log.Write("x") + " " + Far.Log.IsOn() + " " + Far.Log.LOUD + " " + Mood.CALM) // expect: stand-in false 1 1
     print(Planner().Own() + " " + Planner().Inherited()) // expect: own stand-in
+    local towns = AITownList()
+    towns.Valuate(Far.Rate)
+    print(towns.GetValue(0) + " " + AITown.GetName(Far.BestTown())) // expect: 1 Beechwood
     print(Helper.Clamp(7, 1, 5) + " " + AICargo.GetCargoLabel(Helper.GetMailCargo())) // expect: 5 MAIL
   }
 }

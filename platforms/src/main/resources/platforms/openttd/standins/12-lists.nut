@@ -41,6 +41,8 @@ game.listOf <- function(things) {
 local function asValue(value, complaint) {
   if (typeof value == "integer") return value
   if (typeof value == "bool") return value ? 1 : 0
+  // What a missing library answers.
+  if (typeof value == "table" && value.tostring() == "stand-in") return 1
   throw complaint
 }
 

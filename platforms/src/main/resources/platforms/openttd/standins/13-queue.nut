@@ -2,47 +2,48 @@
 
 // A binary heap. It has the names of the libraries' queues, so that it can stand in for them.
 game.Heap <- class {
-  _entries = null
+  // Pairs of an item and its priority.
+  _queue = null
 
   constructor() {
-    _entries = []
+    _queue = []
   }
 
   function Insert(item, priority) {
-    local at = _entries.len()
-    _entries.append(null)
-    for (; at > 0 && _entries[(at - 1) / 2].priority > priority; at = (at - 1) / 2) {
-      _entries[at] = _entries[(at - 1) / 2]
+    local at = _queue.len()
+    _queue.append(null)
+    for (; at > 0 && _queue[(at - 1) / 2][1] > priority; at = (at - 1) / 2) {
+      _queue[at] = _queue[(at - 1) / 2]
     }
-    _entries[at] = { item = item, priority = priority }
+    _queue[at] = [item, priority]
     return true
   }
 
   function Pop() {
     local first = Peek()
-    if (_entries.len() == 0) return null
-    local last = _entries.pop(), count = _entries.len(), at = 0
+    if (_queue.len() == 0) return null
+    local last = _queue.pop(), count = _queue.len(), at = 0
     for (local child = 1; child < count; child = 2 * at + 1) {
-      if (child + 1 < count && _entries[child + 1].priority < _entries[child].priority) child++
-      if (_entries[child].priority >= last.priority) break
-      _entries[at] = _entries[child]
+      if (child + 1 < count && _queue[child + 1][1] < _queue[child][1]) child++
+      if (_queue[child][1] >= last[1]) break
+      _queue[at] = _queue[child]
       at = child
     }
-    if (count > 0) _entries[at] = last
+    if (count > 0) _queue[at] = last
     return first
   }
 
   function Peek() {
-    return _entries.len() == 0 ? null : _entries[0].item
+    return _queue.len() == 0 ? null : _queue[0][0]
   }
 
   function Count() {
-    return _entries.len()
+    return _queue.len()
   }
 
   function Exists(item) {
-    foreach (entry in _entries) {
-      if (entry.item == item) return true
+    foreach (entry in _queue) {
+      if (entry[0] == item) return true
     }
     return false
   }

@@ -136,7 +136,18 @@ final class GameFunction implements NativeBody {
           i < overload.parameters().size() ? overload.parameters().get(i).defaultValue() : null;
       suited[i] = value == null ? Null.NULL : Literal.valueOf(value, world);
     }
-    return suited;
+    return definite(suited, overload);
+  }
+
+  /** A body computes with its arguments, so a stand-in for anything becomes one of their type. */
+  private Object[] definite(Object[] arguments, Overload overload) {
+    for (int i = 0; i < Math.min(arguments.length, overload.parameters().size()); i++) {
+      DocType type = overload.parameters().get(i).type();
+      if (Anything.isOne(arguments[i]) && !type.equals(DocType.Name.ANY)) {
+        arguments[i] = world.answers.of(type);
+      }
+    }
+    return arguments;
   }
 
   /** A plausible result, such that a search or a wait comes to an end. */

@@ -106,4 +106,71 @@ rules <- {
 
   /** Makes the toolbars show the changed rules. */
   function gui_needs_update();
+
+  /**
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   */
+  function allow_tool(value, value2);
+
+  /**
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   */
+  function allow_way_tool(value, value2, waytype);
+
+  /**
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   * @param {coord3d|table} coord3d
+   * @param {coord3d|table} coord3d5
+   */
+  function allow_way_tool_cube(value, value2, waytype, coord3d, coord3d5);
+
+  /**
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   * @param {coord|table} coord
+   * @param {coord|table} coord5
+   */
+  function allow_way_tool_rect(value, value2, waytype, coord, coord5);
+
+  /**
+   * Takes a tool away from a player, for one `wt_` type.
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   */
+  function forbid_way_tool(value, value2, waytype);
+
+  /**
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   * @param {coord3d|table} coord3d
+   * @param {coord3d|table} coord3d5
+   * @param {string|ttext|null} text
+   */
+  function forbid_way_tool_cube(value, value2, waytype, coord3d, coord3d5, text);
+
+  /**
+   * Forbids a tool within a rectangle, with a message that says why.
+   * @deprecated Only in older versions of the game.
+   * @param {integer} value
+   * @param {integer} value2
+   * @param {integer} waytype
+   * @param {coord|table} coord
+   * @param {coord|table} coord5
+   * @param {string|ttext|null} text
+   */
+  function forbid_way_tool_rect(value, value2, waytype, coord, coord5, text);
 }

@@ -69,7 +69,7 @@ final class Bindings {
     if (step.group("class") != null) {
       open = begin(step.group("opener"), step.group("class"), step.group("base"));
     } else if (step.group("closer") != null) {
-      open = null;
+      end();
     } else if (step.group("valid") != null) {
       add(new Routine("is_valid").returns("bool"));
     } else if (step.group("constant") != null) {
@@ -100,6 +100,14 @@ final class Bindings {
     }
     owners.put(name, owner);
     return owner;
+  }
+
+  private void end() {
+    // Many published scenarios were written before the rules changed.
+    if (open != null && open.name().equals("rules")) {
+      signatures.outdated(open).forEach(open::add);
+    }
+    open = null;
   }
 
   private void function(Matcher step, String comment) {

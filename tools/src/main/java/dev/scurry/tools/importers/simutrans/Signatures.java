@@ -1,5 +1,7 @@
 package dev.scurry.tools.importers.simutrans;
 
+import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Parameter;
 import dev.scurry.tools.importers.Routine;
 import java.util.HashMap;
@@ -54,6 +56,24 @@ final class Signatures {
       }
     }
     return comment.contains("@deprecated") ? routine.tag("@deprecated") : routine;
+  }
+
+  /** What the log has of an owner's functions and the source has since dropped or lengthened. */
+  List<Routine> outdated(Owner owner) {
+    String prefix = owner.name() + "::";
+    return logged.keySet().stream()
+        .filter(path -> path.startsWith(prefix))
+        .sorted()
+        .map(path -> of(owner.name(), path.substring(prefix.length()), "", Integer.MAX_VALUE))
+        .filter(old -> owner.members().stream().noneMatch(member -> isAlike(member, old)))
+        .map(old -> old.tag("@deprecated Only in older versions of the game."))
+        .toList();
+  }
+
+  private static boolean isAlike(Declaration member, Routine old) {
+    return member instanceof Routine current
+        && current.name().equals(old.name())
+        && current.parameters().size() == old.parameters().size();
   }
 
   private static String unique(String name, Routine routine) {
