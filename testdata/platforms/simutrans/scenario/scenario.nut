@@ -8,6 +8,7 @@ function start() {
   goal.amount = works.input.Stahl.get_consumed()[0] + 5
   goal.place = "{amount} " + city_x(310, 180).get_pos()
   gui.add_message(player_x(0), goal) // expect: Bring 5 t to {amount} 310,180
+  print(square_x(5, 5).get_halt().name + " " + player_x(7).get_cash()[0]) // expect: Stop 1 500000
   print(is_tool_allowed(0, tool_add_city, wt_all, null)) // expect: false
 }
 

@@ -37,16 +37,22 @@ learn = function(name, tree, seen) {
         node = member in node.members ? node.members[member] : node.members[member] <- { members = {}, isCalled = false }
       }
       while (text[end] == ' ') end++
-      if (text[end] == '(') node.isCalled = true
       local alias = text[end] == '(' ? null : aliasBefore(text, at)
+      // An argument is most often a valuator.
+      local isPassed = text[end] == ',' || text[end] == ')'
+      if (text[end] == '(' || (isPassed && node.members.len() == 0)) node.isCalled = true
       if (alias != null) learn(alias, node, seen)
     }
   }
 }
 
+local question = lib.regexp("(Is|Has|Can|Are)[A-Z].*")
+local quantities = ["Count", "Num", "Limit", "Cost", "Distance", "Length", "Amount", "Max", "Min", "Size"]
+
 local function answerOf(name) {
-  foreach (start in ["Is", "Has", "Can", "Are"]) {
-    if (name.find(start) == 0) return false
+  if (question.match(name)) return false
+  foreach (word in quantities) {
+    if (name.find(word) != null && name.find("List") == null) return 1
   }
   return scurry.make("any")
 }
@@ -55,7 +61,8 @@ local Unknown = class {
   constructor(...) {}
 
   function _get(name) {
-    return @(...) answerOf(name.tostring())
+    local isMethod = typeof name == "string" && name[0] >= 'A' && name[0] <= 'Z'
+    return isMethod ? @(...) answerOf(name) : scurry.make("any")
   }
 }
 
@@ -70,7 +77,7 @@ classOf = function(tree, known, isCollection) {
   foreach (name, node in tree.members) {
     local member = known != null && name in known ? known[name] : null
     if (name == "constructor" || (member != null && typeof member != "table")) continue
-    if (name == name.toupper() && !node.isCalled) made[name] <- 1
+    if (name == name.toupper()) made[name] <- 1
     else if (member != null || node.members.len() > 0 || !node.isCalled) made[name] <- classOf(node, member, false)
     // At the top of a collection of classes, a call makes an instance.
     else made[name] <- isCollection ? classOf(node, null, false) : answering(name)

@@ -1913,7 +1913,7 @@ gui <- {
   /**
    * Shows a message that leads to a place when it is clicked.
    * @param {string|ttext|null} text
-   * @param {coord3d|table} position
+   * @param {coord|table} position
    * @returns {string|null}
    */
   function add_message_at(text, position);
@@ -1930,7 +1930,7 @@ gui <- {
    * Shows a message that leads to a place when it is clicked.
    * @param {player_x} player
    * @param {string|ttext|null} text
-   * @param {coord3d|table} position
+   * @param {coord|table} position
    * @returns {string|null}
    */
   function add_message_at(player, text, position);

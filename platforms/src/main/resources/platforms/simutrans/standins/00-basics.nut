@@ -23,6 +23,9 @@ game.folder <- game.folderOf(game.entry.path || scurry.file)
 // A scenario is played on a saved game, which we can't read. So whatever it names is taken to be there.
 game.obliges <- game.entry.kind == "scenario"
 
+// Stops and ways come and go with play, so only those that it looks for as it starts are taken to be there.
+game.expectsMore <- game.obliges
+
 // The game's classes, as they were before scripts could replace them.
 game.api <- scurry.delegate({}, { _get = @(name) scurry.declared(name) })
 

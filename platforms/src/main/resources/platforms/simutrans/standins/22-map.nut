@@ -160,6 +160,7 @@ scurry.implement("tile_x", {
   function find_object(type) {
     local object = game.objectAt(this, type)
     if (object == null && game.obliges && type == api.mo_building) object = game.put(this, { type = type })
+    if (object == null && game.expectsMore && type == api.mo_way) object = game.put(this, { type = type, waytype = api.wt_road })
     return handleOf(object, z)
   }
 })

@@ -56,6 +56,11 @@ game.removeStop <- function(c) {
   if (halt.tiles.len() == 0) delete halts[halt.id]
 }
 
+local function haltHere() {
+  if (game.expectsMore && haltAt(this) == null) game.addStop(api.player_x(1), this)
+  return haltAt(this)
+}
+
 local stopsAt = @(thing, halt) isNear(halt, thing.entries, 0)
 local convoyList = @(accepts) game.liveList("convoy_list_x", @() handles("convoy_x", convoys, accepts))
 local lineList = @(accepts) game.liveList("line_list_x", @() handles("line_x", lines, accepts))
@@ -64,8 +69,8 @@ game.listClass("halt_list_x", @(list) handles("halt_x", halts, @(halt) true))
 game.listClass("line_list_x", game.itemsOf)
 game.listClass("convoy_list_x", @(list) game.itemsOf("items" in scurry.state(list) ? list : convoyList(@(convoy) true)))
 scurry.implement("world", { get_convoy_list = @() convoyList(@(convoy) true) })
-scurry.implement("tile_x", { get_halt = @() haltAt(this) })
-scurry.implement("square_x", { get_halt = @() haltAt(this), get_player_halt = @() haltAt(this), get_halt_list = @() game.haltsNear([this]) })
+scurry.implement("tile_x", { get_halt = haltHere })
+scurry.implement("square_x", { get_halt = haltHere, get_player_halt = haltHere, get_halt_list = @() game.haltsNear([this]) })
 scurry.implement("halt_x", { get_halt = haltAt, _cmp = @(other) this.id - other.id, is_rerouting_finished = @() true })
 game.implementFor("halt_x", finder(halts), {
   get_tile_list = @(halt) clone halt.tiles,

@@ -91,6 +91,7 @@ local ways = {
       call("get_map_file")
       useApiVersion(call("get_api_version"))
       call("start")
+      game.expectsMore = false
     }
 
     function play() {
