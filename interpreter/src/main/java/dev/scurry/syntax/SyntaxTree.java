@@ -86,9 +86,14 @@ public final class SyntaxTree {
     if (errors.isEmpty()) {
       return this;
     }
-    SyntaxTree repaired = repairedIfNoWorse(true, this); if (repaired == this || repaired.errors.size() > 1) { repaired = repairedIfNoWorse(false, repaired); }
- if (repaired == this) { return this; }
- // The C compiler makes no repair, so its verdict is that of the first parse.
+    SyntaxTree repaired = repairedIfNoWorse(true, this);
+    if (repaired == this || repaired.errors.size() > 1) {
+      repaired = repairedIfNoWorse(false, repaired);
+    }
+    if (repaired == this) {
+      return this;
+    }
+    // The C compiler makes no repair, so its verdict is that of the first parse.
     SyntaxError verdict = errors.get(0);
     List<SyntaxError> merged = new ArrayList<>();
     for (SyntaxError error : repaired.errors) {
@@ -100,14 +105,20 @@ public final class SyntaxTree {
   }
 
   /** A second parse with one guess at the unclosed brackets; else the best one so far. */
- private SyntaxTree repairedIfNoWorse(boolean isEager, SyntaxTree best) {
- Map<Integer, Integer> unclosed = UnclosedBrackets.find(this, isEager);
- if (unclosed.isEmpty()) { return best; }
- SyntaxTree repaired = new Parser(text, options, Reuse.around(this, unclosed.keySet()), unclosed).parse();
- 
- return repaired.errors.isEmpty() || repaired.errors.size() > best.errors.size() ? best : repaired; }
+  private SyntaxTree repairedIfNoWorse(boolean isEager, SyntaxTree best) {
+    Map<Integer, Integer> unclosed = UnclosedBrackets.find(this, isEager);
+    if (unclosed.isEmpty()) {
+      return best;
+    }
+    SyntaxTree repaired =
+        new Parser(text, options, Reuse.around(this, unclosed.keySet()), unclosed).parse();
 
- public String text() {
+    return repaired.errors.isEmpty() || repaired.errors.size() > best.errors.size()
+        ? best
+        : repaired;
+  }
+
+  public String text() {
     return text;
   }
 

@@ -12,13 +12,14 @@ final class UnclosedBrackets {
   private static final int TAB_WIDTH = 4;
 
   /**
- * An open bracket, with the indentation of the line on which its construct starts.
- *
- * @param takesSemicolons whether it is a brace, or starts the header of a {@code for}
- */
- private record Opener(int type, int offset, int indentation, boolean takesSemicolons) {}
+   * An open bracket, with the indentation of the line on which its construct starts.
+   *
+   * @param takesSemicolons whether it is a brace, or starts the header of a {@code for}
+   */
+  private record Opener(int type, int offset, int indentation, boolean takesSemicolons) {}
 
-  private final SyntaxTree tree; private final boolean isEager;
+  private final SyntaxTree tree;
+  private final boolean isEager;
 
   /** For each type of bracket, how many more open than close. */
   private final int[] surplus = new int[OPENERS.length()];
@@ -26,17 +27,19 @@ final class UnclosedBrackets {
   private final List<Opener> open = new ArrayList<>();
   private final Map<Integer, Integer> unclosed = new HashMap<>();
 
-  private UnclosedBrackets(SyntaxTree tree, boolean isEager) { this.isEager = isEager;
+  private UnclosedBrackets(SyntaxTree tree, boolean isEager) {
+    this.isEager = isEager;
     this.tree = tree;
   }
 
   /**
- * The offset of each unclosed bracket, with the indentation at which its content has ended.
- *
- * @param isEager whether to blame a bracket at the first sign that its content is over, instead of
- *     where the closers stop fitting
- */
- static Map<Integer, Integer> find(SyntaxTree tree, boolean isEager) { UnclosedBrackets search = new UnclosedBrackets(tree, isEager);
+   * The offset of each unclosed bracket, with the indentation at which its content has ended.
+   *
+   * @param isEager whether to blame a bracket at the first sign that its content is over, instead
+   *     of where the closers stop fitting
+   */
+  static Map<Integer, Integer> find(SyntaxTree tree, boolean isEager) {
+    UnclosedBrackets search = new UnclosedBrackets(tree, isEager);
     Shape root = tree.root().shape();
     search.count(root);
     if (search.surplus[0] > 0 || search.surplus[1] > 0 || search.surplus[2] > 0) {
@@ -83,16 +86,24 @@ final class UnclosedBrackets {
 
   private void scan(int from, int to) {
     Lexer lexer = new Lexer(tree.text(), tree.options());
-    int indentation = 0; Kind previous = Kind.END_OF_FILE; for (lexer.readAt(from); lexer.fullStart < to; lexer.readAt(lexer.end)) {
+    int indentation = 0;
+    Kind previous = Kind.END_OF_FILE;
+    for (lexer.readAt(from); lexer.fullStart < to; lexer.readAt(lexer.end)) {
       if (lexer.afterNewline || lexer.fullStart == from) {
         indentation = indentationAt(tree.text(), lexer.start);
       }
       int opened = typeAmong(OPENERS, lexer.kind);
       int closed = typeAmong(CLOSERS, lexer.kind);
-      while (isEager && closed < 0 && hasOutlivedInnermost(lexer, indentation)) { abandonInnermost(); }
- if (opened >= 0) { boolean takesSemicolons = lexer.kind == Kind.LEFT_BRACE || previous == Kind.FOR;
- open.add(new Opener(opened, lexer.start, indentation, takesSemicolons)); } else if (closed >= 0) { indentation = close(closed, indentation, lexer.afterNewline); }
- previous = lexer.kind;
+      while (isEager && closed < 0 && hasOutlivedInnermost(lexer, indentation)) {
+        abandonInnermost();
+      }
+      if (opened >= 0) {
+        boolean takesSemicolons = lexer.kind == Kind.LEFT_BRACE || previous == Kind.FOR;
+        open.add(new Opener(opened, lexer.start, indentation, takesSemicolons));
+      } else if (closed >= 0) {
+        indentation = close(closed, indentation, lexer.afterNewline);
+      }
+      previous = lexer.kind;
     }
     while (!open.isEmpty()) {
       abandonInnermost();
@@ -100,15 +111,23 @@ final class UnclosedBrackets {
   }
 
   /** Whether a token is a semicolon within a list, or starts a line that lies outside the list. */
- private boolean hasOutlivedInnermost(Lexer token, int indentation) {
- Opener innermost = open.isEmpty() ? null : open.get(open.size() - 1);
- if (innermost == null || innermost.takesSemicolons || surplus[innermost.type] <= 0) { return false; }
- return token.kind == Kind.SEMICOLON || (token.afterNewline && indentation <= innermost.indentation && !endsItsLine(innermost)); }
+  private boolean hasOutlivedInnermost(Lexer token, int indentation) {
+    Opener innermost = open.isEmpty() ? null : open.get(open.size() - 1);
+    if (innermost == null || innermost.takesSemicolons || surplus[innermost.type] <= 0) {
+      return false;
+    }
+    return token.kind == Kind.SEMICOLON
+        || (token.afterNewline && indentation <= innermost.indentation && !endsItsLine(innermost));
+  }
 
- /** The items after such a bracket need not be indented. */
- private boolean endsItsLine(Opener opener) { Lexer next = new Lexer(tree.text(), tree.options()); next.readAt(opener.offset + 1); return next.afterNewline; }
+  /** The items after such a bracket need not be indented. */
+  private boolean endsItsLine(Opener opener) {
+    Lexer next = new Lexer(tree.text(), tree.options());
+    next.readAt(opener.offset + 1);
+    return next.afterNewline;
+  }
 
- /** Pairs a closing bracket, and returns the indentation of the construct that it belongs to. */
+  /** Pairs a closing bracket, and returns the indentation of the construct that it belongs to. */
   private int close(int type, int indentation, boolean startsLine) {
     while (!open.isEmpty()) {
       Opener innermost = open.get(open.size() - 1);

@@ -144,10 +144,16 @@ class ErrorsTest {
         .contains("Squirrel " + owner + " syntax", "in " + dialect.label(), advice);
   }
 
-@Test
- void aBracketThatIsOpenWithinAnotherIsTheOnlyError() {
- String rows = "class A {\n  rows = [\n  [1, 2,\n  [3, 4],\n  ];\n  function f() {}\n  function g() {}\n}";
- String header = "for (local i = 0; i < a.len(; i++) {\n  if (i) continue\n  break\n}";
- for (String text : List.of(rows, header)) {
- assertThat(Script.of(SyntaxTree.parse(text, V3_0)).errors()).as(text).singleElement().matches(error -> error.message().contains("has no closing")); } }
+  @Test
+  void aBracketThatIsOpenWithinAnotherIsTheOnlyError() {
+    String rows =
+        "class A {\n  rows = [\n  [1, 2,\n  [3, 4],\n  ];\n  function f() {}\n  function g() {}\n}";
+    String header = "for (local i = 0; i < a.len(; i++) {\n  if (i) continue\n  break\n}";
+    for (String text : List.of(rows, header)) {
+      assertThat(Script.of(SyntaxTree.parse(text, V3_0)).errors())
+          .as(text)
+          .singleElement()
+          .matches(error -> error.message().contains("has no closing"));
+    }
+  }
 }

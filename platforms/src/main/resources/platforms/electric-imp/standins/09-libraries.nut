@@ -52,6 +52,18 @@ local function copyOf(library, side, requirer) {
     return similar
 }
 
+// A missing class is best guessed from its use, which won't happen if some other script has one.
+local function declaredSpellingOf(stem) {
+    local declaration = scurry.pattern(@"(?im)^\s*class\s+(\Q" + stem + @"\E)\b")
+    foreach (script in scurry.scripts()) {
+        local found = findAll(declaration, scurry.read(script) || "")
+        if (found.len() > 0) return found[0]
+    }
+    return null
+}
+
+game.isTesting <- false
+
 game.require <- function(half, library, requirer = null) {
     local stem = stemOf(library)
     local key = stem.tolower()
@@ -64,7 +76,8 @@ game.require <- function(half, library, requirer = null) {
         half.root[played[key].name] <- played[key].value
     } else {
         scurry.note("the library " + library + " is not in the project, so " + stem + " is a stand-in")
-        half.root[stem] <- scurry.make("any")
+        local spelling = game.isTesting ? stem : declaredSpellingOf(stem)
+        if (spelling != null) half.root[spelling] <- scurry.make("any")
     }
 }
 

@@ -123,6 +123,7 @@ local function runSteps(steps, timeout) {
 }
 
 game.runTests <- function(file) {
+    game.isTesting = true
     scurry.stopGuessing()
     local own = game.own
     local settings = settingsFor(file)
