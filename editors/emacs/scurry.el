@@ -18,13 +18,11 @@
 
 (defun scurry-debug-configuration (configuration)
   "Complete CONFIGURATION for dap-mode, running the current file by default."
-  (if (equal (plist-get configuration :request) "attach")
-      (append configuration
-              (list :host "127.0.0.1" :debugServer (plist-get configuration :port)))
-    (append configuration
-            (list :dap-server-path '("scurry" "dap"))
-            (unless (plist-get configuration :program)
-              (list :program (buffer-file-name))))))
+  (append configuration
+          (list :dap-server-path '("scurry" "dap"))
+          (unless (or (plist-get configuration :program)
+                      (equal (plist-get configuration :request) "attach"))
+            (list :program (buffer-file-name)))))
 
 (with-eval-after-load 'dap-mode
   (require 'dap-ui) ; dap-mode 0.7 fails on exception filters without it.

@@ -58,13 +58,7 @@ end
 
 local has_dap, dap = pcall(require, "dap")
 if has_dap then
-  dap.adapters.squirrel = function(start, configuration)
-    if configuration.request == "attach" then
-      start({ type = "server", host = configuration.host or "127.0.0.1", port = configuration.port })
-    else
-      start({ type = "executable", command = command, args = with("dap") })
-    end
-  end
+  dap.adapters.squirrel = { type = "executable", command = command, args = with("dap") }
   dap.configurations.squirrel = {
     { type = "squirrel", request = "launch", name = "Run the open file", program = "${file}" },
     { type = "squirrel", request = "attach", name = "Attach to port 2222", port = 2222 },

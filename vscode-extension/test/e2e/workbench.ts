@@ -43,10 +43,18 @@ export class Workbench {
     readonly close: () => Promise<void>,
   ) {}
 
-  static async open(project: string, settings: object = {}): Promise<Workbench> {
+  /** `otherExtensions` is a folder of unpacked extensions to have installed too. */
+  static async open(
+    project: string,
+    settings: object = {},
+    otherExtensions?: string,
+  ): Promise<Workbench> {
     const home = mkdtempSync(path.join(tmpdir(), "scurry-vscode-"));
     const folder = path.join(home, "my projects é", path.basename(project));
     cpSync(project, folder, { recursive: true });
+    if (otherExtensions) {
+      cpSync(otherExtensions, path.join(home, "extensions"), { recursive: true });
+    }
     const { url, stop } = await startServer(home, { ...SETTINGS, ...settings });
     const cleanUp = async () => {
       await stop();

@@ -1,6 +1,8 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The debug adapter. It drives the virtual machine through the embedding API alone. */
+/**
+ * The debug adapter. It drives the virtual machine through its API, and two packages made for it.
+ */
 @NullMarked
 module dev.scurry.dap {
   requires static org.jspecify;

@@ -37,6 +37,20 @@ class LayeringTest {
   }
 
   @Test
+  void debuggerLayersUseOnlyThoseBelow() {
+    assertAscending(
+        "dap.client",
+        "dap.value",
+        "dap.breakpoint",
+        "dap.trap",
+        "dap.past",
+        "dap.control",
+        "dap.console",
+        "dap.relay",
+        "dap.session");
+  }
+
+  @Test
   void theFormatterNeedsNoProject() {
     assertIndependent(
         "lsp.format", "lsp.workspace", "lsp.types", "lsp.checks", "lsp.features", "lsp.protocol");

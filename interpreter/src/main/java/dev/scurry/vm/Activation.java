@@ -21,7 +21,7 @@ public final class Activation {
   /** The instruction that a script function is running, or will run first. */
   public final int instruction;
 
-  private final @Nullable Frame frame;
+  final @Nullable Frame frame;
   private final @Nullable Generator generator;
   private final Registers registers;
   private final int base;

@@ -3,7 +3,6 @@ package dev.scurry.vm;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
-import java.util.Objects;
 
 /** Foresees, at the throw, whether an error will reach the host. */
 public final class Catchers {
@@ -23,9 +22,7 @@ public final class Catchers {
 
   /** Whether an error that gets as far as this call ends there. */
   public static boolean catches(Activation call, ScriptError error) {
-    SqThread thread = call.thread();
-    return catches(
-        Objects.requireNonNull(thread.frameAt((long) thread.frame.depth - call.depth())), error);
+    return call.frame != null && catches(call.frame, error);
   }
 
   private static boolean catches(Frame frame, ScriptError error) {

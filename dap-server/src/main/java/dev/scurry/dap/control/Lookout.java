@@ -127,19 +127,21 @@ final class Lookout implements DebugListener {
   @Override
   public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
     enter();
-    Throw thrown = new Throw(run.debugger, skipping, frame, error, willBeCaught);
-    if (!willBeCaught && debuggee.advice != null && journey == null) {
-      debuggee.advice.give(thrown, client);
+    if (arrival != null || run.traps.mayStopFor(willBeCaught)) {
+      Throw thrown = new Throw(run.debugger, skipping, frame, error, willBeCaught);
+      if (!willBeCaught && debuggee.advice != null && journey == null) {
+        debuggee.advice.give(thrown, client);
+      }
+      Cause cause = new Cause();
+      run.traps.checkThrow(thrown, cause);
+      stopFor(
+          cause,
+          () -> {
+            Stop stop = new Stop(this, thrown.frame);
+            stop.thrown = thrown;
+            return stop;
+          });
     }
-    Cause cause = new Cause();
-    run.traps.checkThrow(thrown, cause);
-    stopFor(
-        cause,
-        () -> {
-          Stop stop = new Stop(this, thrown.frame);
-          stop.thrown = thrown;
-          return stop;
-        });
     if (step != null) {
       step.thrown(frame, willBeCaught);
       traceAsNeeded();

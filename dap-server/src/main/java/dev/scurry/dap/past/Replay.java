@@ -1,25 +1,13 @@
 package dev.scurry.dap.past;
 
-import dev.scurry.adapter.Effect;
 import dev.scurry.adapter.Jump;
-import dev.scurry.adapter.Keepsake;
 import dev.scurry.adapter.Place;
-import dev.scurry.api.Value;
-import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptFunction;
-import dev.scurry.api.debug.Snippet;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.api.debug.Variable;
-import dev.scurry.dap.breakpoint.ExceptionFilter;
 import dev.scurry.dap.trap.Cause;
-import dev.scurry.replay.Aside;
 import dev.scurry.replay.Moment;
 import dev.scurry.replay.Take;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +22,8 @@ public final class Replay {
   final Take take;
   final History history;
   final Agenda agenda;
+  final Evaluations evaluations;
   private final Run run;
-
-  /** How the evaluations went that were repeated at this moment. A condition must not run twice. */
-  private final Map<Snippet, Outcome> repeated = new HashMap<>();
 
   /** How many of the edits lie behind this run. */
   private int done;
@@ -45,19 +31,11 @@ public final class Replay {
   private @Nullable Moment destination;
   private boolean leads;
 
-  private Edit.@Nullable Evaluation latest;
-
-  /** Whether what it evaluates belongs in the history; not in a run that only searches. */
-  boolean keepsEdits = true;
-
-  private interface Outcome {
-    Value get() throws DebugException;
-  }
-
   Replay(Take take, History history, Run run) {
     this.take = take;
     this.history = history;
     this.run = run;
+    evaluations = new Evaluations(this, run);
     agenda = new Agenda(take, run.debugger, run.arming);
   }
 
@@ -81,7 +59,7 @@ public final class Replay {
     Moment now = take.now();
     while (next() instanceof Edit.Evaluation edit && edit.moment().equals(now)) {
       done++;
-      repeat(edit);
+      evaluations.repeat(edit);
     }
     Moment due = nextMoment();
     if (due != null && due.isBefore(now)) {
@@ -97,7 +75,7 @@ public final class Replay {
     if (!agenda.isDue()) {
       return false;
     }
-    repeated.clear();
+    evaluations.forgetRepeated();
     if (next() instanceof Edit.Move move && move.moment().equals(take.now())) {
       done++;
       repeat(move);
@@ -129,7 +107,7 @@ public final class Replay {
 
   /** Notes that the result of the latest evaluation went into a variable. */
   public void assigned(Place target) {
-    Edit.Evaluation edit = Objects.requireNonNull(latest);
+    Edit.Evaluation edit = evaluations.latest();
     if (done > 0 && history.edits.get(done - 1) == edit) {
       history.edits.remove(--done);
     }
@@ -147,65 +125,17 @@ public final class Replay {
     agenda.await(nextMoment());
   }
 
-  /** As {@link Debugger#evaluate}. What may have changed the program becomes an edit. */
-  Value evaluate(
-      Snippet snippet,
-      @Nullable StackFrame frame,
-      Map<String, Value> extras,
-      BooleanSupplier givesUp)
-      throws DebugException {
-    Outcome known = frame == null ? null : repeated.remove(snippet);
-    if (known != null) {
-      return known.get();
-    }
-    Aside aside = new Aside(history.recording);
-    Map<String, Value> before = Map.copyOf(extras);
-    Polls polls = new Polls(givesUp);
-    try {
-      return take.evaluate(aside, () -> run.debugger.evaluate(snippet, frame, extras, polls));
-    } finally {
-      Effect effect = Effect.takeLatest(run.debugger);
-      boolean seesConsole = extras == run.consoleVariables;
-      boolean isForConsole = !extras.equals(before);
-      if (keepsEdits && (seesConsole || effect != Effect.NONE)) {
-        Map<String, Keepsake> kept = new HashMap<>();
-        before.forEach(
-            (name, value) -> {
-              if (!seesConsole || name.equals(ExceptionFilter.VARIABLE)) {
-                kept.put(name, Keepsake.of(run.vm, value));
-              }
-            });
-        Edit.Evaluation edit =
-            new Edit.Evaluation(
-                take.now(),
-                snippet,
-                frame == null ? null : Edit.Call.of(frame),
-                seesConsole,
-                kept,
-                aside,
-                polls.limit(),
-                null);
-        latest = edit;
-        if (effect == Effect.ASSIGNMENT && seesConsole && !isForConsole) {
-          change(edit);
-        } else if (effect != Effect.NONE || isForConsole) {
-          add(edit);
-        }
-      }
-    }
-  }
-
   /**
    * For what surely changes the program. After other edits, the future holds until the program
    * departs from it.
    */
-  private void change(Edit edit) {
+  void change(Edit edit) {
     take.eraseFuture();
     forgetFuture(take.now().isBefore(history.frontier));
     add(edit);
   }
 
-  private void add(Edit edit) {
+  void add(Edit edit) {
     done += history.insert(done, edit) ? 1 : 0;
   }
 
@@ -225,33 +155,6 @@ public final class Replay {
     } else {
       run.abandon();
     }
-  }
-
-  private void repeat(Edit.Evaluation edit) {
-    StackFrame frame = edit.call() == null ? null : edit.call().in(run.debugger);
-    run.offerPlatformCommands();
-    Map<String, Value> extras = edit.seesConsole() ? run.consoleVariables : new HashMap<>();
-    edit.extras().forEach((name, value) -> extras.put(name, value.in(run.vm)));
-    try {
-      Value result =
-          take.evaluate(
-              edit.aside(),
-              () ->
-                  run.debugger.evaluate(edit.snippet(), frame, extras, Polls.until(edit.polls())));
-      repeated.put(edit.snippet(), () -> result);
-      Variable target = edit.target() == null ? null : edit.target().in(run.debugger);
-      if (target != null) {
-        target.set(result);
-      }
-    } catch (DebugException failure) {
-      repeated.put(
-          edit.snippet(),
-          () -> {
-            throw failure;
-          });
-    }
-    extras.keySet().removeAll(edit.extras().keySet());
-    Effect.takeLatest(run.debugger);
   }
 
   private void repeat(Edit.Move move) {

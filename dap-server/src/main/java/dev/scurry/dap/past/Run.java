@@ -57,7 +57,7 @@ public final class Run {
         new Probe(
             vm,
             debugger,
-            replay == null ? debugger::evaluate : replay::evaluate,
+            replay == null ? debugger::evaluate : replay.evaluations,
             context.usesToString());
     traps = new Traps(context, probe, arming, this::isAbandoned);
   }

@@ -41,7 +41,7 @@ final class Scout implements DebugListener {
     patienceLeft = mayLeap ? PATIENCE : -1;
     run = new Run(context, history, take, this);
     replay = Objects.requireNonNull(run.replay);
-    replay.keepsEdits = false;
+    replay.evaluations.areKept = false;
     version = context.breakpoints().version();
     sightings = history.sightings;
     sightings.reset(version, 0);
@@ -82,10 +82,12 @@ final class Scout implements DebugListener {
   @Override
   public void thrown(StackFrame frame, Value error, boolean willBeCaught) {
     hear(
-        cause ->
+        cause -> {
+          if (run.traps.mayStopFor(willBeCaught)) {
             run.traps.checkThrow(
-                new Throw(run.debugger, run.context.skipping(), frame, error, willBeCaught),
-                cause));
+                new Throw(run.debugger, run.context.skipping(), frame, error, willBeCaught), cause);
+          }
+        });
   }
 
   @Override

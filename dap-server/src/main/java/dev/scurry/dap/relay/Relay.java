@@ -6,8 +6,6 @@ import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.client.Verbatim;
-import java.io.IOException;
-import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +27,6 @@ public final class Relay implements AutoCloseable {
   /** A game is restarted many times in a session. A script of Scurry's that has ended is over. */
   private static final Duration GAME_RECONNECT = Duration.ofMinutes(5);
 
-  private static final int RETRY_MILLIS = 250;
   private static final int FAREWELL_SECONDS = 5;
 
   private final Client client;
@@ -49,15 +46,13 @@ public final class Relay implements AutoCloseable {
   private @Nullable List<Request> early = new ArrayList<>();
 
   private JsonObject introduction = new JsonObject();
+  private @Nullable Dialer dialer;
   private @Nullable Link link;
   private @Nullable Abilities abilities;
   private Duration reconnect = Duration.ZERO;
   private boolean isConfigured;
   private boolean isLeaving;
   private boolean isEndTold;
-
-  /** Until when the program may come back, by {@link System#nanoTime}. */
-  private long deadline;
 
   /**
    * @param answered the requests of the set-up that came before {@code attach}
@@ -81,7 +76,7 @@ public final class Relay implements AutoCloseable {
         default -> book.addAnswered(request);
       }
     }
-    thread.execute(this::connectFirst);
+    thread.execute(() -> newDialer().dialOnce());
   }
 
   /** Whether the client has to be told this when it attaches later. */
@@ -114,50 +109,47 @@ public final class Relay implements AutoCloseable {
         });
   }
 
-  private void connectFirst() {
-    try {
-      greet(new Link(remote));
-      later(
-          remote.timeout().toMillis(),
-          () -> {
-            if (early != null) {
-              giveUp(
-                  "it took the connection, but has not answered in "
-                      + remote.timeout().toSeconds()
-                      + " s. Another debugger may be attached, or the game may be loading or paused");
-            }
-          });
-    } catch (IOException failure) {
-      giveUp(failure instanceof UnknownHostException ? "unknown host" : failure.getMessage());
-    }
-  }
+  private Dialer newDialer() {
+    Dialer fresh =
+        new Dialer(
+            remote,
+            thread,
+            introduction,
+            attach.json(),
+            new Dialer.Listener() {
+              @Override
+              public void connected(Link greeted, Abilities declared, JsonObject answer) {
+                begin(greeted, declared, answer);
+              }
 
-  private void greet(Link fresh) {
-    link = fresh;
-    fresh.listen(thread, this::passBack, this::lose);
-    fresh.ask(
-        "initialize",
-        introduction,
-        response -> {
-          Abilities declared = new Abilities(Members.object(response, "body"));
-          JsonObject event = new JsonObject();
-          event.add("capabilities", declared.inPlaceOf(ourAbilities));
-          client.event("capabilities", event);
-          fresh.ask("attach", attach.json(), answer -> begin(fresh, declared, answer));
-        });
+              @Override
+              public void failed(String why) {
+                giveUp(why);
+              }
+
+              @Override
+              public void heard(JsonObject event) {
+                passBack(event);
+              }
+
+              @Override
+              public void lost() {
+                lose();
+              }
+            });
+    dialer = fresh;
+    return fresh;
   }
 
   private void begin(Link greeted, Abilities declared, JsonObject answer) {
     if (!Members.isTrue(answer, "success")) {
-      if (early != null) {
-        finish();
-        attach.respondAs(answer);
-      } else {
-        lose();
-      }
+      finish();
+      attach.respondAs(answer);
       return;
     }
+    client.event("capabilities", Map.of("capabilities", declared.inPlaceOf(ourAbilities)));
     attach.respondAs(answer);
+    link = greeted;
     abilities = declared;
     reconnect =
         Objects.requireNonNullElse(
@@ -246,46 +238,30 @@ public final class Relay implements AutoCloseable {
   }
 
   private void lose() {
+    if (isLeaving || reconnect.isZero()) {
+      end();
+      return;
+    }
+    hangUp();
+    client.event("continued", Map.of("threadId", 0, "allThreadsContinued", true));
+    note(
+        "The program has gone. Waiting "
+            + reconnect.toSeconds()
+            + " s for it to come back on "
+            + remote
+            + ".");
+    book.disconnect();
+    newDialer().dialFor(reconnect);
+  }
+
+  private void giveUp(String why) {
     if (early != null) {
-      giveUp("it closed the connection, or does not speak the Debug Adapter Protocol");
-    } else if (isLeaving || reconnect.isZero()) {
-      end();
+      finish();
+      attach.fail(new Refusal("cannot attach to " + remote + ": " + why));
     } else {
-      if (abilities != null) {
-        deadline = System.nanoTime() + reconnect.toNanos();
-        client.event("continued", Map.of("threadId", 0, "allThreadsContinued", true));
-        note(
-            "The program has gone. Waiting "
-                + reconnect.toSeconds()
-                + " s for it to come back on "
-                + remote
-                + ".");
-        book.disconnect();
-        later(reconnect.toMillis(), this::endIfStillAway);
-      }
-      hangUp();
-      later(RETRY_MILLIS, this::retry);
-    }
-  }
-
-  private void retry() {
-    try {
-      greet(new Link(remote));
-    } catch (IOException notYet) {
-      later(RETRY_MILLIS, this::retry);
-    }
-  }
-
-  private void endIfStillAway() {
-    if (abilities == null && System.nanoTime() - deadline >= 0) {
-      note("The program has not come back.");
+      note("Gave up on " + remote + ": " + why + ".");
       end();
     }
-  }
-
-  private void giveUp(@Nullable String why) {
-    finish();
-    attach.fail(new Refusal("cannot attach to " + remote + ": " + why));
   }
 
   private void end() {
@@ -308,8 +284,8 @@ public final class Relay implements AutoCloseable {
   }
 
   private void hangUp() {
-    if (link != null) {
-      link.close();
+    if (dialer != null) {
+      dialer.hangUp();
     }
     link = null;
     abilities = null;
@@ -327,18 +303,6 @@ public final class Relay implements AutoCloseable {
     List<Request> held = Objects.requireNonNullElse(early, List.of());
     early = null;
     held.forEach(request -> request.handle(() -> pass(request)));
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for it.
-  private void later(long millis, Runnable work) {
-    thread.schedule(
-        () -> {
-          if (!isOver()) {
-            work.run();
-          }
-        },
-        millis,
-        TimeUnit.MILLISECONDS);
   }
 
   private void note(String text) {

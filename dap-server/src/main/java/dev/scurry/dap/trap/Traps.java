@@ -50,6 +50,7 @@ public final class Traps {
   private Gauge[] gauges = {};
   private List<ExceptionFilter> filters = List.of();
   private Purpose purpose = Purpose.NOTHING;
+  private boolean hasStandIns;
 
   /** Asked before a logpoint prints, as it may have printed here before. */
   public Predicate<Trigger> mayLog = unused -> true;
@@ -66,6 +67,7 @@ public final class Traps {
     Breakpoints breakpoints = context.breakpoints();
     synchronized (breakpoints) {
       purpose = next;
+      hasStandIns |= probe.debugger.sources().stream().anyMatch(Texts::isStandIn);
       List<Source> sources =
           probe.debugger.sources().stream().filter(source -> !Texts.isStandIn(source)).toList();
       arming.replace(sources.stream().flatMap(source -> sitesIn(source).stream()).toList());
@@ -81,6 +83,7 @@ public final class Traps {
 
   /** For a source that {@link #set} has not seen. */
   public void add(Source source) {
+    hasStandIns |= Texts.isStandIn(source);
     if (!Texts.isStandIn(source)) {
       arming.add(sitesIn(source));
       arming.loaded(source);
@@ -108,6 +111,13 @@ public final class Traps {
             trap.trigger());
       }
     }
+  }
+
+  /** Spares a script that catches errors by the million a closer look at each. */
+  public boolean mayStopFor(boolean hasCatcher) {
+    return !hasCatcher
+        || hasStandIns
+        || filters.stream().anyMatch(filter -> !filter.id().equals(ExceptionFilter.UNCAUGHT));
   }
 
   public void checkThrow(Throw thrown, Cause cause) {

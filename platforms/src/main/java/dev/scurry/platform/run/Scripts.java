@@ -15,6 +15,8 @@ import dev.scurry.syntax.binding.Script;
 import dev.scurry.syntax.include.Expansion;
 import dev.scurry.vm.Arguments;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -119,10 +121,17 @@ final class Scripts {
     }
   }
 
-  private static Object read(Path file) {
+  /** Through the host, so that a debugger which runs the program again gets the same text. */
+  private Object read(Path file) {
     try {
       boolean isFit = Files.isRegularFile(file) && Files.size(file) <= Loader.MAX_FILE_BYTES;
-      return isFit ? SqString.wrap(Files.readAllBytes(file)) : Null.NULL;
+      if (!isFit) {
+        return Null.NULL;
+      }
+      try (InputStream contents =
+          Channels.newInputStream(StandardLibrary.of(game.vm).host.openScript(file))) {
+        return SqString.wrap(contents.readAllBytes());
+      }
     } catch (IOException unreadable) {
       return Null.NULL;
     }
