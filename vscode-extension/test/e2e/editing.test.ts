@@ -44,7 +44,10 @@ function canPay(purse, price) {
 }`;
 
 async function openEmpty(t: TestContext): Promise<Workbench> {
-  const code = await Workbench.open(PROJECT, { "editor.detectIndentation": false });
+  const code = await Workbench.open(PROJECT, {
+    "editor.detectIndentation": false,
+    "editor.experimental.asyncTokenization": false,
+  });
   t.after(code.close);
   writeFileSync(path.join(code.folder, "main.nut"), "");
   await code.openFile("main.nut");
@@ -59,12 +62,15 @@ async function typeAsAPersonWould(code: Workbench, text: string): Promise<void> 
     const words = line.trim();
     await pause(THINKING_MS);
     if (words === "}") {
-      await code.press("Escape", "ArrowDown", "End");
+      // Suggestions that come late would take the down arrow for themselves.
+      await code.press("End", "ArrowRight", "End");
       continue;
     }
     const previous = text.split("\n")[index - 1]?.trim();
     if (previous !== undefined) {
       await code.press("Enter");
+      // VS Code closes no bracket on a line that it has yet to tokenize.
+      await pause(THINKING_MS);
     }
     if (previous?.startsWith("///") && !words.startsWith("///")) {
       await code.press(...Array<string>("/// ".length).fill("Backspace"));

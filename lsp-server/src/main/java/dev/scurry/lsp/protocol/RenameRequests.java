@@ -61,7 +61,16 @@ final class RenameRequests {
   }
 
   private WorkspaceEdit rename(Snapshot known, RenameParams params) {
-    Snapshot snapshot = workspace.checkedAgainstDisk(known);
+    boolean isLocal =
+        known
+            .open(DocumentId.parse(params.getTextDocument().getUri()))
+            .map(open -> new Source(open.project(), open.document()))
+            .filter(
+                open ->
+                    Rename.isLocal(
+                        open.project(), open.document(), open.offset(params.getPosition())))
+            .isPresent();
+    Snapshot snapshot = isLocal ? known : workspace.checkedAgainstDisk(known);
     Source source = Source.of(snapshot, params.getTextDocument());
     int offset = source.offset(params.getPosition());
     try {

@@ -48,17 +48,23 @@ public final class Namesakes {
 
   /** Those that could mean what a token means: for a variable, only the ones in its file. */
   public static Namesakes of(Node token, Document document, Project home, List<Project> all) {
-    List<Declaration> meaning = Semantics.of(home).resolveExactly(document, token).declarations();
-    if (!meaning.isEmpty()
-        && meaning.stream().allMatch(each -> each.isVariable() && !mayBeIncluded(each, home))) {
+    if (staysInItsFile(token, document, home)) {
       return inDocument(Paths.text(token), home, document);
     }
     return inProjects(
         Paths.text(token), Stream.concat(Stream.of(home), all.stream()).distinct().toList());
   }
 
+  /** Whether a token means a variable that no other file can see. */
+  public static boolean staysInItsFile(Node token, Document document, Project project) {
+    List<Declaration> meaning =
+        Semantics.of(project).resolveExactly(document, token).declarations();
+    return !meaning.isEmpty()
+        && meaning.stream().allMatch(each -> each.isVariable() && !mayBeIncluded(each, project));
+  }
+
   /** {@code @include} joins files into one text, so they share their outermost locals. */
-  public static boolean mayBeIncluded(Declaration variable, Project project) {
+  static boolean mayBeIncluded(Declaration variable, Project project) {
     Node statement = variable.node().is(Kind.VARIABLE) ? variable.node().parent() : variable.node();
     return statement != null
         && statement.hasParent(Kind.FILE)

@@ -12,12 +12,14 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.ClassDefinition;
 import dev.scurry.syntax.ast.Expr;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which places change for certain, and which the user is asked about. */
@@ -37,8 +39,17 @@ final class Plan {
       new Doubt(
           "The name may be put together at run time",
           "Code that joins strings into this name must be changed by hand.");
+  private static final Doubt MADE_BY_SQUIRREL =
+      new Doubt(
+          "Squirrel makes this string itself",
+          "Check that the key is not looked up with the result of typeof or tostring().");
   private static final Doubt UNREAD =
       new Doubt("No script uses this name", "Check that the host does not look for it.");
+
+  private static final Set<String> SQUIRRELS_WORDS =
+      Set.of(
+          "true false null bool integer float string table array function class instance"
+              .split(" "));
 
   private final Family family;
   private final List<Project> projects;
@@ -85,6 +96,10 @@ final class Plan {
     }
     if (projects.stream().anyMatch(project -> Spellings.mayBeJoined(project, name))) {
       return COMPUTED;
+    }
+    if (SQUIRRELS_WORDS.contains(name)
+        && family.declarations().stream().anyMatch(each -> each.node().hasParent(Kind.TABLE))) {
+      return MADE_BY_SQUIRREL;
     }
     boolean isUnread =
         family.uses().stream().allMatch(Use::declares)

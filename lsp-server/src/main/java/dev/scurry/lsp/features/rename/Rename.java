@@ -25,6 +25,13 @@ public final class Rename {
     return new Declaration(document, token).nameSpan();
   }
 
+  /** Whether renaming the name at the cursor needs no other file. */
+  public static boolean isLocal(Project project, Document document, int offset) {
+    return Semantics.nameAt(document, offset)
+        .filter(token -> Namesakes.staysInItsFile(token, document, project))
+        .isPresent();
+  }
+
   /**
    * The changes, of which those with a doubt are the user's to accept.
    *

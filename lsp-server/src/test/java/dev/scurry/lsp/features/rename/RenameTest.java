@@ -88,6 +88,7 @@ class RenameTest {
   @ValueSource(
       strings = {
         "class A { function $0onOpen() {} function fire(e) { this[\"on\" + e]() } }",
+        "sizes <- { $0integer = 8 }; print(sizes[typeof 1])",
         "Spawn({ $0origin = 1 })",
         "function $0OnSpawn() { Log(1) }"
       })
