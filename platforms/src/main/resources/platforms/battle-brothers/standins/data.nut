@@ -81,7 +81,8 @@ local function run(path, file, mayBeBroken) {
 scurry.implement({
     function include(written) {
         local path = bare("" + written)
-        local file = path in files ? files[path] : path in gameScripts ? null : scurry.resolve(path)
+        // A class of another mod in the repository would need that mod's preload too.
+        local file = path in files ? files[path] : path.find("scripts/") == 0 ? null : scurry.resolve(path)
         if (file != null)
             run(path, file, path in gameScripts || file.find(scurry.project) != 0)
         else if (!(path in gameScripts) && path.find("scripts/config/") != 0)
