@@ -101,7 +101,7 @@ public final class Completion {
     this.project = project;
     this.document = document;
     this.offset = offset;
-    this.semantics = Semantics.of(project);
+    this.semantics = Semantics.quick(project);
   }
 
   public static Result at(Project project, Document document, int offset) {

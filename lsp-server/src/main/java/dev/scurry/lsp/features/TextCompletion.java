@@ -96,7 +96,7 @@ final class TextCompletion {
             .filter(offers::matches)
             .sorted(
                 Comparator.comparingInt(
-                    string -> -semantics.catalog().find(Relation.HANDED, string).size()))
+                    string -> -semantics.catalog().count(Relation.HANDED, string)))
             .toList());
     return offers.result();
   }

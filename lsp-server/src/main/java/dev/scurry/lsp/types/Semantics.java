@@ -48,12 +48,17 @@ public final class Semantics {
   }
 
   public static Semantics of(Project project) {
-    return new Semantics(new Inference(project, true));
+    return new Semantics(new Inference(project, Inference.Purpose.EXPLAINING));
+  }
+
+  /** For a keystroke: finds the same values, but spends little on showing that they are all. */
+  public static Semantics quick(Project project) {
+    return new Semantics(new Inference(project, Inference.Purpose.SUGGESTING));
   }
 
   /** Leaves out what could only give partial types, and is much quicker over a whole file. */
   public static Semantics cautious(Project project) {
-    return new Semantics(new Inference(project, false));
+    return new Semantics(new Inference(project, Inference.Purpose.CHECKING));
   }
 
   /** Another instance for the same project, which remembers nothing. */

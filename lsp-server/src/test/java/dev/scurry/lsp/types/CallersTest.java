@@ -108,6 +108,14 @@ class CallersTest {
   }
 
   @Test
+  void aMethodThatAnotherTableBorrowsMayRunOnThatOne() {
+    String lender = "A <- { v = 1, function f() { return this$0 } }\n";
+    assertSure(lender, "table");
+    assertSure(lender + "B <- { v = 2 }.setdelegate(A)", "partial");
+    assertSure(lender + "B <- { f = A.f }", "partial");
+  }
+
+  @Test
   void aUseIsCertainOnlyIfItsReceiverIsComplete() {
     String show = "function show(p) { print(p.$0hp) }\n" + "show({ hp = 1 })\n".repeat(5);
     assertThat(referents(show)).matches(all -> all.isComplete() && all.known().size() == 5);

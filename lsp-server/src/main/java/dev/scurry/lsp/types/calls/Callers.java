@@ -24,6 +24,9 @@ import java.util.Objects;
 public final class Callers {
   private static final int MOST_EXAMINED = 40;
 
+  /** Enough places when nothing hangs on having them all. */
+  private static final int SAMPLE = 12;
+
   /** With more slots of its name, a call on an unknown receiver says nothing of a function. */
   private static final int MOST_NAMESAKES = 4;
 
@@ -108,11 +111,12 @@ public final class Callers {
 
     private void searchFor(Declaration slot) {
       Type owner = in.slots.ownerOf(slot.nameToken());
-      isComplete = in.project.isComplete() && !mayBeCalledUnnamed(slot, owner);
+      isComplete = in.proves && in.project.isComplete() && !mayBeCalledUnnamed(slot, owner);
       if (slot.kind() == DeclarationKind.CONSTRUCTOR) {
         searchFor(slot.containerName());
         for (Value type : owner.values()) {
-          isComplete &= in.ancestry.childrenOf(type).stream().allMatch(this::hasOwnConstructor);
+          isComplete =
+              isComplete && in.ancestry.childrenOf(type).stream().allMatch(this::hasOwnConstructor);
         }
       }
       searchFor(slot.name());
@@ -145,9 +149,9 @@ public final class Callers {
     }
 
     private List<Occurrence> occurrences(Relation relation, String name) {
-      isComplete &= in.catalog.find(relation, name).size() <= MOST_EXAMINED;
+      isComplete &= in.catalog.count(relation, name) <= MOST_EXAMINED;
       return isComplete || in.speculates
-          ? in.catalog.findFrom(home, relation, name, MOST_EXAMINED)
+          ? in.catalog.findFrom(home, relation, name, in.proves ? MOST_EXAMINED : SAMPLE)
           : List.of();
     }
 

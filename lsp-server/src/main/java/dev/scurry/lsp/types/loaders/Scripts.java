@@ -35,6 +35,9 @@ public final class Scripts {
   private final Inference in;
   private final Map<Document, Set<Document>> loaded = new HashMap<>();
 
+  /** By the name of the platform. */
+  private final Map<String, List<String>> loaderNames = new HashMap<>();
+
   public Scripts(Inference inference) {
     this.in = inference;
   }
@@ -91,7 +94,10 @@ public final class Scripts {
 
   private Set<Document> findLoaded(Document from) {
     Set<Document> scripts = new HashSet<>();
-    for (String loader : Loaders.names(from.configuration())) {
+    for (String loader :
+        loaderNames.computeIfAbsent(
+            from.configuration().platform().name(),
+            unused -> Loaders.names(from.configuration()))) {
       for (Occurrence use : in.catalog.find(from, Relation.CALLED, loader)) {
         Node call = callOf(use);
         Document script = call == null ? null : loadedBy(call);

@@ -102,9 +102,7 @@ public final class Candidates {
             inFile.contains(name) ? Candidate.Rank.GLOBAL_IN_FILE : Candidate.Rank.GLOBAL;
         candidates.add(
             new Candidate(
-                name,
-                rank,
-                () -> in.globals.find(name, file).stream().filter(Candidates::exists).findFirst()));
+                name, rank, () -> in.globals.findOne(name, file).filter(Candidates::exists)));
       }
     }
     for (Declaration builtIn : in.globals.builtIns(from.dialect()).values()) {

@@ -33,6 +33,7 @@ public final class MemberRanking {
 
   public List<Candidate> rank() {
     Type type = in.typeOf(receiver);
+    in.solver.economize();
     Candidates known = new Candidates(in);
     Map<String, Candidate> all = new LinkedHashMap<>();
     known.members(type, receiver).forEach(member -> all.put(member.name(), member));

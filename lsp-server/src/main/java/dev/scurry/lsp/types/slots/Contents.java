@@ -91,13 +91,14 @@ public final class Contents {
 
   private boolean mayBeWrittenUnnamed(Declaration slot) {
     Node literal = slot.literal();
-    return literal != null
+    return in.proves
+        && literal != null
         && in.typeOf(literal).values().stream().anyMatch(in.mutations::hasComputedWrites);
   }
 
   /** A function or class keeps its own type; that it may be replaced only makes that partial. */
   private Type assigned(Declaration slot, Type initial, boolean isDefinition) {
-    boolean isSample = in.catalog.find(Relation.ASSIGNED, slot.name()).size() > MOST_WRITES;
+    boolean isSample = in.catalog.count(Relation.ASSIGNED, slot.name()) > MOST_WRITES;
     if (isSample && (!in.speculates || isDefinition)) {
       return Type.UNKNOWN;
     }

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.types.slots;
 
+import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
@@ -9,10 +10,12 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.binding.Variable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** How far a table, array or class gets from the code that names it. */
 public final class Escapes {
@@ -61,6 +64,30 @@ public final class Escapes {
     }
     return in.ancestry.ancestorsOf(owner).isPartial()
         || (owner instanceof Value.TableAt table && reachOf(table) == Reach.EXPOSED);
+  }
+
+  /** Whether a table's method may run on another table, which delegates to it or holds it too. */
+  public boolean lends(Value owner, Declaration method) {
+    if (!(owner instanceof Value.TableAt)) {
+      return false;
+    }
+    return in.aliases.about(owner, Relation.PASSED).stream()
+            .anyMatch(use -> use.detail().equals("setdelegate"))
+        || in
+            .catalog
+            .findFrom(method.document(), Relation.SLOT_ALIAS, method.name(), MOST_EXAMINED)
+            .stream()
+            .anyMatch(
+                alias ->
+                    isReadFrom(
+                        in.declaration(in.catalog.token(alias)).value(), method.containerName()));
+  }
+
+  private static boolean isReadFrom(@Nullable Node member, String table) {
+    Node link = member == null ? null : Paths.tip(member);
+    return link != null
+        && link.kind().isLink()
+        && Paths.key(new Link.Access(link).receiver()).equals(table);
   }
 
   private Reach compute(Value.Created value) {

@@ -4,11 +4,9 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
-import java.util.List;
 import java.util.function.Predicate;
 
 /** Looks for signs that a member which lookup has not found is there after all, or may be. */
@@ -35,8 +33,9 @@ final class Excuses {
   }
 
   private boolean any(Relation relation, Node token, Predicate<Node> test) {
-    List<Occurrence> facts = in.catalog.find(relation, Paths.text(token));
-    return facts.size() > MOST_EXAMINED || facts.stream().map(in.catalog::token).anyMatch(test);
+    String name = Paths.text(token);
+    return in.catalog.count(relation, name) > MOST_EXAMINED
+        || in.catalog.find(relation, name).stream().map(in.catalog::token).anyMatch(test);
   }
 
   /** {@code "name" in x} excuses that name on what {@code x} is, or on what is spelt as it is. */

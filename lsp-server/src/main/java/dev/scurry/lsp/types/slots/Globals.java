@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,20 @@ public final class Globals {
   public List<Declaration> find(String name, Node from) {
     Document home = in.documentOf(from);
     return ordered.get(new Lookup(name, home), () -> order(name, home));
+  }
+
+  /** Like the first of {@link #find}, but quick for a name that hundreds of files declare. */
+  public Optional<Declaration> findOne(String name, Node from) {
+    Document home = in.documentOf(from);
+    if (in.catalog.count(Relation.GLOBAL, name) > MOST_TIED) {
+      for (Occurrence slot : in.catalog.findFrom(home, Relation.GLOBAL, name, MOST_TIED)) {
+        Declaration found = in.declaration(in.catalog.token(slot));
+        if (Paths.enclosingFunction(found.nameToken()).is(Kind.FILE) && isVisible(found, home)) {
+          return Optional.of(found);
+        }
+      }
+    }
+    return find(name, from).stream().findFirst();
   }
 
   private List<Declaration> order(String name, Document home) {

@@ -128,7 +128,7 @@ public final class Slots {
   public int countNamed(String name) {
     int count = 0;
     for (Relation relation : DECLARING) {
-      count += in.catalog.find(relation, name).size();
+      count += in.catalog.count(relation, name);
     }
     return count;
   }

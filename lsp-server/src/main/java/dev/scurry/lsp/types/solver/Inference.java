@@ -39,8 +39,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of inference, which are mutually recursive and call one another through this. */
 public final class Inference {
-  private static final int BUDGET = 8_000;
-  private static final int CAUTIOUS_BUDGET = 1_500;
+  /** What answers are wanted for, which decides the work that can be left undone. */
+  public enum Purpose {
+    /** Only complete answers count. */
+    CHECKING(1_000),
+    /** Only the values count, and not whether they are all. */
+    SUGGESTING(2_000),
+    EXPLAINING(6_000);
+
+    /** The most new questions that one outermost question may lead to. */
+    final int budget;
+
+    Purpose(int budget) {
+      this.budget = budget;
+    }
+  }
 
   public final Project project;
   public final Catalog catalog;
@@ -50,6 +63,9 @@ public final class Inference {
    * be complete, which saves most of the work.
    */
   public final boolean speculates;
+
+  /** Whether to search for proof that a parameter, field or element has no other values. */
+  public final boolean proves;
 
   public final Solver solver;
   public final Scopes scopes;
@@ -80,11 +96,12 @@ public final class Inference {
   public final Scripts scripts;
   public final Hooks hooks;
 
-  public Inference(Project project, boolean speculates) {
+  public Inference(Project project, Purpose purpose) {
     this.project = project;
     this.catalog = new Catalog(project);
-    this.speculates = speculates;
-    this.solver = new Solver(speculates ? BUDGET : CAUTIOUS_BUDGET);
+    this.speculates = purpose != Purpose.CHECKING;
+    this.proves = purpose != Purpose.SUGGESTING;
+    this.solver = new Solver(purpose.budget);
     this.scopes = new Scopes(this);
     this.expressions = new Expressions(this);
     this.flows = new Flows(this);

@@ -24,6 +24,7 @@ public final class Solver {
   private static final int SEARCH_DEPTH = 14;
 
   private static final int MOST_ROUNDS = 4;
+  private static final int SMALL_BUDGET = 400;
 
   private enum State {
     UNASKED,
@@ -100,7 +101,7 @@ public final class Solver {
     }
   }
 
-  private final int fullBudget;
+  private int fullBudget;
   private final List<Answer<?>> unsettled = new ArrayList<>();
   private int depth;
   private int budget;
@@ -112,6 +113,11 @@ public final class Solver {
   /** {@code budget} is the most new questions that one outermost question may lead to. */
   Solver(int budget) {
     this.fullBudget = budget;
+  }
+
+  /** Lowers the budget, for a request that goes on from its main question to many small ones. */
+  public void economize() {
+    fullBudget = Math.min(fullBudget, SMALL_BUDGET);
   }
 
   public <K> Memo<K, Type> types() {

@@ -7,10 +7,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
-/** Remembers the facts that were gathered for each relation and key. Threads may share it. */
-final class Answers {
-  private final Map<Relation, Map<String, List<Occurrence>>> byRelation =
-      new EnumMap<>(Relation.class);
+/** Remembers what was gathered for each relation and key. Threads may share it. */
+final class Answers<T> {
+  private final Map<Relation, Map<String, List<T>>> byRelation = new EnumMap<>(Relation.class);
 
   Answers() {
     for (Relation relation : Relation.values()) {
@@ -18,9 +17,9 @@ final class Answers {
     }
   }
 
-  List<Occurrence> get(Relation relation, String key, Supplier<List<Occurrence>> gather) {
-    Map<String, List<Occurrence>> answers = Objects.requireNonNull(byRelation.get(relation));
-    List<Occurrence> found = answers.get(key);
+  List<T> get(Relation relation, String key, Supplier<List<T>> gather) {
+    Map<String, List<T>> answers = Objects.requireNonNull(byRelation.get(relation));
+    List<T> found = answers.get(key);
     if (found == null) {
       found = gather.get();
       answers.put(key, found);

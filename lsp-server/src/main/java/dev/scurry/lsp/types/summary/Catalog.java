@@ -19,10 +19,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The facts of a whole project, and the way back from a node to its document. For one thread. */
 public final class Catalog {
+  private static final int MANY = 48;
 
   private static final Map<Relation, Index> INDEXES = new EnumMap<>(Relation.class);
 
-  private static final Derived<Project, Answers> ANSWERS = new Derived<>(project -> new Answers());
+  private static final Derived<Project, Answers<Occurrence>> ANSWERS =
+      new Derived<>(project -> new Answers<>());
+  private static final Derived<Project, Answers<Document>> HOLDERS =
+      new Derived<>(project -> new Answers<>());
 
   private static final Derived<Project, Map<Relation, Set<String>>> KEYS =
       new Derived<>(project -> new ConcurrentHashMap<>());
@@ -37,12 +41,14 @@ public final class Catalog {
   }
 
   private final Project project;
-  private final Answers answers;
+  private final Answers<Occurrence> answers;
+  private final Answers<Document> holders;
   private final IdentityHashMap<SyntaxTree, Document> documents = new IdentityHashMap<>();
 
   public Catalog(Project project) {
     this.project = project;
     this.answers = project.derived(ANSWERS);
+    this.holders = project.derived(HOLDERS);
   }
 
   /** Summarizes and indexes every file now, so that no request has to. */
@@ -73,7 +79,7 @@ public final class Catalog {
 
   private List<Occurrence> gather(Relation relation, String key) {
     List<Occurrence> found = new ArrayList<>();
-    for (Document document : project.find(index(relation), key)) {
+    for (Document document : documentsWith(relation, key)) {
       found.addAll(find(document, relation, key));
     }
     return found;
@@ -90,22 +96,33 @@ public final class Catalog {
       return own.subList(0, most);
     }
     List<Occurrence> found = new ArrayList<>(own);
-    for (Occurrence occurrence : find(relation, key)) {
+    for (Document document : documentsWith(relation, key)) {
       if (found.size() == most) {
         break;
       }
-      if (occurrence.document() != first) {
-        found.add(occurrence);
-      }
+      List<Occurrence> more = document == first ? List.of() : find(document, relation, key);
+      found.addAll(more.subList(0, Math.min(more.size(), most - found.size())));
     }
     return found;
+  }
+
+  /**
+   * How many facts there are. Past {@link #MANY} the count is rough, as common names are costly.
+   */
+  public int count(Relation relation, String key) {
+    int files = documentsWith(relation, key).size();
+    return files == 0 || files > MANY ? files : find(relation, key).size();
+  }
+
+  private List<Document> documentsWith(Relation relation, String key) {
+    return holders.get(relation, key, () -> project.find(index(relation), key));
   }
 
   /**
    * The files with such a fact that stand nearest to one, in the order of paths, but for itself.
    */
   public List<Document> neighbours(Document document, Relation relation, String key, int most) {
-    List<Document> all = project.find(index(relation), key);
+    List<Document> all = documentsWith(relation, key);
     int found = Collections.binarySearch(all, document, Comparator.comparing(Document::id));
     int middle = found < 0 ? -found - 1 : found;
     int first = Math.max(0, Math.min(middle - most / 2, all.size() - most));
@@ -125,7 +142,7 @@ public final class Catalog {
   }
 
   public boolean has(Relation relation, String key) {
-    return !find(relation, key).isEmpty();
+    return !documentsWith(relation, key).isEmpty();
   }
 
   public Set<String> keys(Relation relation) {

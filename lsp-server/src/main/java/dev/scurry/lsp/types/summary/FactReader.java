@@ -68,7 +68,7 @@ final class FactReader {
       case DELEGATION -> {
         Expr.Delegation delegation = new Expr.Delegation(node);
         mutate(delegation.table().node(), Relation.DELEGATE);
-        hand(delegation.delegate().node(), Relation.HANDED, "");
+        hand(delegation.delegate().node(), Relation.PASSED, "setdelegate");
       }
       case BINARY -> readTests(node);
       case FOREACH_STATEMENT -> readLoop(new Stmt.Foreach(node));

@@ -47,12 +47,12 @@ final class Summary {
   private final List<Part> parts = new ArrayList<>();
 
   /** Only a long file has this, as a short one answers with a single lookup. */
-  private final @Nullable Answers answers;
+  private final @Nullable Answers<Occurrence> answers;
 
   private Summary(Document document) {
     this.document = document;
     Node root = document.tree().root();
-    this.answers = root.end() < LONG_FILE ? null : new Answers();
+    this.answers = root.end() < LONG_FILE ? null : new Answers<>();
     if (answers == null) {
       List<Node> units = root.children();
       parts.add(new Part(units, Facts.within(units)));

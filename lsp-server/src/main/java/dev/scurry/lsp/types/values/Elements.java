@@ -68,7 +68,8 @@ public final class Elements {
 
   private Type compute(Value container) {
     boolean isSeen =
-        container instanceof Value.ArrayAt array
+        in.proves
+            && container instanceof Value.ArrayAt array
             && in.escapes.reachOf(array) == Escapes.Reach.CONTAINED;
     if (!isSeen && !in.speculates) {
       return Type.UNKNOWN;

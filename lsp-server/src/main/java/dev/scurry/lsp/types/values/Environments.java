@@ -56,7 +56,11 @@ public final class Environments {
       return thisAt(function).partial();
     }
     Type owner = in.slots.ownerOf(holder);
-    return slot.isStatic() ? owner : owner.map(value -> Type.of(value.receiver()));
+    if (slot.isStatic()) {
+      return owner;
+    }
+    return owner.map(
+        value -> Type.of(value.receiver()).partialIf(in.proves && in.escapes.lends(value, slot)));
   }
 
   /** What the function's own file passes in {@code f.bindenv(x)} or {@code f.call(x)}. */
