@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How likely each member is after a receiver, by what the project writes after receivers of the
@@ -30,14 +31,15 @@ final class Habits {
   private static final double NEARBY = 0.4;
   private static final double FOLLOWS = 1;
 
-  private static final int NEARBY_CHARACTERS = 6_000;
+  private static final int NEARBY_CHARACTERS = 4_000;
 
   /** At this distance a use counts half. */
   private static final double HALVING_DISTANCE = 400;
 
   private static final int MOST_FILES = 60;
-  private static final int MOST_USES_PER_FILE = 400;
+  private static final int MOST_USES_PER_FILE = 120;
   private static final int LONGEST_CONTEXT = 60;
+  private static final double WORD_LENGTH = 8;
 
   /** The uses of each name, as one kind of evidence. */
   private static final class Tally {
@@ -54,6 +56,7 @@ final class Habits {
 
   private final Inference in;
   private final Node receiver;
+  private final @Nullable Node access;
   private final Document document;
 
   /** Where the member's name starts. */
@@ -66,6 +69,7 @@ final class Habits {
   Habits(Inference inference, Node receiver) {
     this.in = inference;
     this.receiver = receiver;
+    this.access = Paths.nextLink(receiver);
     this.document = inference.documentOf(receiver);
     this.cursor = receiver.end() + 1;
     scoreNamesakes(Paths.key(receiver));
@@ -110,7 +114,8 @@ final class Habits {
         inFunction.add(member, nearness(use));
       }
       (isHere ? inFile : elsewhere).add(member, isHere ? Math.sqrt(nearness(use)) : 1);
-      inContext.add(member, Math.pow(sharedContext(use) / 8.0, 2));
+      double sharedWords = sharedContext(use) / WORD_LENGTH;
+      inContext.add(member, sharedWords * sharedWords);
       following.add(member, previous.equals(last) && !last.isEmpty() ? 1 : 0);
       previous = member;
       onNamesakes.add(member);
@@ -143,8 +148,7 @@ final class Habits {
   }
 
   private boolean isBeingTyped(Occurrence use) {
-    Node link = Paths.nextLink(receiver);
-    return link != null && link.touches(use.offset());
+    return access != null && access.touches(use.offset());
   }
 
   /** How many characters before the receiver, other than white space, are as before that use's. */

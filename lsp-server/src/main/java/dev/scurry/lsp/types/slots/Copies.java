@@ -47,7 +47,7 @@ public final class Copies {
 
   /** There can be more of them than a type holds. */
   public List<Value> allSourcesOf(Value target) {
-    return in.project.derived(LOOPS).isEmpty()
+    return !in.catalog.has(Relation.COPIED, Relation.ANY)
         ? List.of()
         : sources.get(target, () -> findSources(target));
   }

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * wins.
  */
 public final class Globals {
-  private static final Derived<Document, Map<String, Declaration>> TOP_LEVEL =
-      new Derived<>(Globals::topLevelOf);
+  private static final Derived<Project, Map<List<Document>, Map<String, Declaration>>> BUILT_INS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
 
   // How near a declaration is, before the distance between folders.
   private static final int SAME_FILE = -3;
@@ -255,24 +256,24 @@ public final class Globals {
     return builtIns.computeIfAbsent(
         dialect,
         unused -> {
-          Map<String, Declaration> all = new HashMap<>();
-          for (Document library : in.project.standardLibrary(dialect)) {
-            all.putAll(in.catalog.enter(library).derived(TOP_LEVEL));
-          }
-          return all;
+          List<Document> library = in.project.standardLibrary(dialect);
+          library.forEach(in.catalog::enter);
+          return in.project.lasting(BUILT_INS).computeIfAbsent(library, Globals::topLevelOf);
         });
   }
 
-  private static Map<String, Declaration> topLevelOf(Document library) {
+  private static Map<String, Declaration> topLevelOf(List<Document> library) {
     Map<String, Declaration> declarations = new HashMap<>();
-    for (Stmt statement : Stmt.allIn(library.tree())) {
-      Node name =
-          statement instanceof Stmt.Expression wrapper
-                  && wrapper.expression() instanceof Expr.Assignment assignment
-              ? Paths.nameToken(assignment.target().node())
-              : Paths.holder(statement.node());
-      if (name != null) {
-        declarations.put(name.text(), new Declaration(library, name));
+    for (Document file : library) {
+      for (Stmt statement : Stmt.allIn(file.tree())) {
+        Node name =
+            statement instanceof Stmt.Expression wrapper
+                    && wrapper.expression() instanceof Expr.Assignment assignment
+                ? Paths.nameToken(assignment.target().node())
+                : Paths.holder(statement.node());
+        if (name != null) {
+          declarations.put(name.text(), new Declaration(file, name));
+        }
       }
     }
     return declarations;

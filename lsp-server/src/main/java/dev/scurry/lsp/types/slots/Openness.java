@@ -158,11 +158,11 @@ public final class Openness {
       // Hosts have their own versions of blob and file.
       return home.isBuiltIn() || in.parts.isPartial(value) ? Absence.LIKELY : Absence.CERTAIN;
     }
-    Escapes.Reach reach = in.escapes.reachOf(value);
     if (value instanceof Value.ClassAt) {
-      return reach == Escapes.Reach.EXPOSED ? Absence.LIKELY : Absence.CERTAIN;
+      boolean isExposed = in.proves && in.escapes.reachOf(value) == Escapes.Reach.EXPOSED;
+      return isExposed ? Absence.LIKELY : Absence.CERTAIN;
     }
-    return switch (reach) {
+    return switch (in.escapes.reachOf(value)) {
       case EXPOSED -> Absence.DOUBTFUL;
       case STORED -> Absence.LIKELY;
       case CONTAINED -> mayBeFilledByOthers(value) ? Absence.LIKELY : Absence.CERTAIN;

@@ -77,7 +77,7 @@ public final class Slots {
       return owner;
     }
     Type type = lookUp(token, owner);
-    return type.partialIf(!type.isPartial() && isReadTooEarly(token, owner));
+    return type.partialIf(in.proves && !type.isPartial() && isReadTooEarly(token, owner));
   }
 
   private Type lookUp(Node token, Type owner) {
