@@ -36,6 +36,7 @@ final class Habits {
   /** At this distance a use counts half. */
   private static final double HALVING_DISTANCE = 400;
 
+  private static final int FARTHEST = 60_000;
   private static final int MOST_FILES = 60;
   private static final int MOST_USES_PER_FILE = 120;
   private static final int LONGEST_CONTEXT = 60;
@@ -136,7 +137,7 @@ final class Habits {
     List<Occurrence> uses =
         new ArrayList<>(
             Occurrence.following(
-                in.catalog.find(document, Relation.USED, key),
+                in.catalog.between(document, Relation.USED, key, cursor - FARTHEST, cursor + FARTHEST),
                 cursor - NEARBY_CHARACTERS,
                 MOST_USES_PER_FILE));
     uses.removeIf(this::isBeingTyped);

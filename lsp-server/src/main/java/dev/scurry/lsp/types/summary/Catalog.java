@@ -136,6 +136,11 @@ public final class Catalog {
     return document.derived(FREE_NAMES);
   }
 
+  /** The facts with that key from one offset of a document up to another. */
+  public List<Occurrence> between(Document document, Relation relation, String key, int from, int to) {
+    return Summary.of(document).between(relation, key, from, to);
+  }
+
   /** The facts of any key between two offsets of a document. */
   public List<Occurrence> between(Document document, Relation relation, int from, int to) {
     return Summary.of(document).between(relation, from, to);

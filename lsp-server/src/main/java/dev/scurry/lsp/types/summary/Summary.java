@@ -33,9 +33,15 @@ final class Summary {
   private static final int LONG_FILE = 30_000;
 
   /** A part ends, on average, after this many characters. */
-  private static final int PART_WIDTH = 4_000;
+  private static final int PART_WIDTH = 8_000;
 
-  private record Part(List<Node> units, Facts facts) {}
+  private record Part(List<Node> units, Facts facts) {
+    /** In the spine the first unit is the whole file. */
+    boolean overlaps(int from, int to) {
+      Node first = units.get(0);
+      return first.fullStart() <= to && Math.max(first.end(), units.get(units.size() - 1).end()) >= from;
+    }
+  }
 
   /** Leaves out the first unit, which is the key and must stay collectable. */
   private record Remembered(List<Shape> laterUnits, Facts facts) {}
@@ -115,10 +121,21 @@ final class Summary {
   }
 
   private List<Occurrence> gather(Relation relation, String key) {
+    return between(relation, key, 0, Integer.MAX_VALUE);
+  }
+
+  /** The facts with that key between two offsets, in the order of the text. */
+  List<Occurrence> between(Relation relation, String key, int from, int to) {
     List<Occurrence> found = new ArrayList<>();
-    for (Part part : parts) {
-      addAll(part, part.facts().of(relation).getOrDefault(key, List.of()), found);
+    int bit = Facts.bitOf(relation, key);
+    for (int i = 0; i < parts.size(); i++) {
+      Part part = parts.get(i);
+      List<Facts.Fact> facts = part.facts().find(relation, key, bit);
+      if (!facts.isEmpty() && part.overlaps(from, to)) {
+        addAll(part, facts, found);
+      }
     }
+    found.removeIf(fact -> fact.offset() < from || fact.offset() >= to);
     found.sort(Comparator.comparingInt(Occurrence::offset));
     return found;
   }
@@ -127,8 +144,7 @@ final class Summary {
   List<Occurrence> between(Relation relation, int from, int to) {
     List<Occurrence> found = new ArrayList<>();
     for (Part part : parts) {
-      List<Node> units = part.units();
-      if (units.get(0).fullStart() <= to && units.get(units.size() - 1).end() >= from) {
+      if (part.overlaps(from, to)) {
         part.facts().of(relation).values().forEach(facts -> addAll(part, facts, found));
       }
     }
@@ -160,8 +176,10 @@ final class Summary {
     return new AbstractSet<>() {
       @Override
       public boolean contains(Object key) {
-        for (Part part : parts) {
-          if (part.facts().of(relation).containsKey(key)) {
+        String name = key.toString();
+        int bit = Facts.bitOf(relation, name);
+        for (int i = 0; i < parts.size(); i++) {
+          if (!parts.get(i).facts().find(relation, name, bit).isEmpty()) {
             return true;
           }
         }
