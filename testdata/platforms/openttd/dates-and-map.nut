@@ -5,6 +5,7 @@ print(AIDate.GetDate(1950, 2, 31) + " " + AIDate.GetDate(1950, 13, 1)) // expect
 local first = AIDate.GetCurrentDate()
 AIController.Sleep(74 * 3)
 print(AIDate.GetYear(first) + " " + (AIDate.GetCurrentDate() - first) + " " + AIController.GetTick()) // expect: 1950 3 223
+print(AIController.Sleep(1) ? "goes on" : "ends") // expect: goes on
 
 print(AIMap.IsValidTile(128) + " " + AIMap.IsValidTile(129) + " " + AIMap.GetTileX(-1)) // expect: false true -1
 print(AIMap.GetTileIndex(0, -1) + " " + AIMap.DistanceSquare(129, AIMap.GetTileIndex(4, 5))) // expect: -128 25

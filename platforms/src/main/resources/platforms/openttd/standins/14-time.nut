@@ -86,6 +86,8 @@ game.implement("Controller", {
     game.checkMayWait("Sleep")
     if (count <= 0) warning("Sleep takes 1 tick or more, and was given " + count)
     game.wait(game.max(count, 1))
+    // The game leaves a stale value as the result, and scripts loop on it: `while (Sleep(1))`.
+    return true
   }
 })
 
