@@ -59,6 +59,11 @@
       </dependency>
       <dependency>
         <groupId>dev.scurry</groupId>
+        <artifactId>scurry-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.scurry</groupId>
         <artifactId>scurry-dap-server</artifactId>
         <version>${project.version}</version>
       </dependency>
