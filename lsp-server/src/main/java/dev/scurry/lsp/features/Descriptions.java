@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
@@ -21,8 +22,10 @@ final class Descriptions {
   private static final Set<String> TAGS_SHOWN_AS_TYPES = Set.of("type", "this", "extends");
 
   private final Semantics semantics;
+  private final GameHelp help;
 
-  Descriptions(Semantics semantics) {
+  Descriptions(Semantics semantics, Document from) {
+    help = new GameHelp(semantics.project(), from);
     this.semantics = semantics;
   }
 
@@ -38,11 +41,11 @@ final class Descriptions {
         String prefix = declaration.kind() == DeclarationKind.CONSTRUCTOR ? "" : "function ";
         String code =
             prefix + qualified(declaration) + parameterList(signature) + result(signature);
-        return new Description(modifiers(declaration) + code, prose(signature.doc(), true));
+        return new Description(modifiers(declaration) + code, prose(help.commentOn(declaration, signature.doc()), true), help.linkFor(declaration));
       }
     }
     return new Description(
-        modifiers(declaration) + header(declaration, type), documentation(declaration));
+        modifiers(declaration) + header(declaration, type), documentation(declaration), help.linkFor(declaration));
   }
 
   private static String modifiers(Declaration declaration) {
@@ -80,10 +83,10 @@ final class Descriptions {
     return container.isEmpty() ? declaration.name() : container + "." + declaration.name();
   }
 
-  private static String documentation(Declaration declaration) {
+  private String documentation(Declaration declaration) {
     Node function = declaration.node().ancestor(Kind.PARAMETERS);
     if (declaration.kind() != DeclarationKind.PARAMETER || function == null) {
-      return prose(declaration.doc(), true);
+      return prose(help.commentOn(declaration, declaration.doc()), true);
     }
     DocComment.Tag tag =
         DocComment.of(Objects.requireNonNull(function.parent())).parameter(declaration.name());

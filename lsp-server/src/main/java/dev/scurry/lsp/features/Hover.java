@@ -41,7 +41,7 @@ public record Hover(Span span, Description description) {
     Declaration own = new Declaration(document, name);
     Declaration declaration =
         resolution.declarations().contains(own) ? own : resolution.declarations().get(0);
-    Descriptions descriptions = new Descriptions(semantics);
+    Descriptions descriptions = new Descriptions(semantics, document);
     if (!resolution.isExact()) {
       Description guess = descriptions.of(declaration);
       return Optional.of(new Description(guess.code(), (guess.text() + "\n\n" + GUESSED).strip()));

@@ -204,7 +204,7 @@ final class Offers {
 
   /** A description may be asked for later and on another thread, so it gets its own inference. */
   private Description describe(Declaration declaration) {
-    return new Descriptions(semantics.fresh()).of(declaration);
+    return new Descriptions(semantics.fresh(), document).of(declaration);
   }
 
   private boolean isAtCursor(Declaration declaration) {

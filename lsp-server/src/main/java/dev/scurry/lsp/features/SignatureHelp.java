@@ -48,7 +48,7 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
     }
     int argument =
         (int) call.children(Kind.COMMA).stream().filter(comma -> comma.end() <= offset).count();
-    Descriptions descriptions = new Descriptions(semantics);
+    Descriptions descriptions = new Descriptions(semantics, document);
     List<Overload> overloads =
         signatures.stream()
             .limit(MOST_OVERLOADS)

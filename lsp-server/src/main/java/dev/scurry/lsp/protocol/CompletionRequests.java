@@ -145,7 +145,7 @@ final class CompletionRequests {
     }
     item.setDocumentation(
         Markup.preferredBy(client, ITEM + "documentationFormat")
-            .text(description.text())
+            .text(description.text()).link(description.link())
             .documentation());
     return item;
   }

@@ -34,6 +34,14 @@ final class Markup {
     return this;
   }
 
+  /** The address is a platform's, which has been checked to be a plain web address. */
+  Markup link(String address) {
+    if (!address.isEmpty()) {
+      blocks.add(markdown ? "[Reference](" + address + ")" : address);
+    }
+    return this;
+  }
+
   /**
    * For the fields that older clients know only as plain strings. Null if there is nothing to say.
    */

@@ -363,4 +363,8 @@ public final class Semantics {
   public Catalog catalog() {
     return in.catalog;
   }
+
+  public Project project() {
+    return in.project;
+  }
 }
