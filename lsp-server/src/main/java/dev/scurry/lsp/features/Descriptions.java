@@ -1,11 +1,11 @@
 package dev.scurry.lsp.features;
 
-import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -41,11 +41,16 @@ final class Descriptions {
         String prefix = declaration.kind() == DeclarationKind.CONSTRUCTOR ? "" : "function ";
         String code =
             prefix + qualified(declaration) + parameterList(signature) + result(signature);
-        return new Description(modifiers(declaration) + code, prose(help.commentOn(declaration, signature.doc()), true), help.linkFor(declaration));
+        return new Description(
+            modifiers(declaration) + code,
+            prose(help.commentOn(declaration, signature.doc()), true),
+            help.linkFor(declaration));
       }
     }
     return new Description(
-        modifiers(declaration) + header(declaration, type), documentation(declaration), help.linkFor(declaration));
+        modifiers(declaration) + header(declaration, type),
+        documentation(declaration),
+        help.linkFor(declaration));
   }
 
   private static String modifiers(Declaration declaration) {

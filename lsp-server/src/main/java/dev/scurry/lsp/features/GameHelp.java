@@ -39,9 +39,15 @@ record GameHelp(Project project, Document from) {
             && !declaration.isVariable()
             && (isApi(declaration) || namesakes(declaration).stream().anyMatch(this::isApi));
     String owner = declaration.containerName();
-    String link = from.configuration().platform().reference().linkTo(owner.isEmpty() ? null : owner, declaration.name());
+    String link =
+        from.configuration()
+            .platform()
+            .reference()
+            .linkTo(owner.isEmpty() ? null : owner, declaration.name());
     // A name may be any string, but only a plain one is put in an address.
-    return isGames && (owner + declaration.name()).matches("[\\w.]+") ? Objects.toString(link, "") : "";
+    return isGames && (owner + declaration.name()).matches("[\\w.]+")
+        ? Objects.toString(link, "")
+        : "";
   }
 
   private boolean isApi(Declaration declaration) {
@@ -50,10 +56,19 @@ record GameHelp(Project project, Document from) {
 
   private List<Declaration> namesakes(Declaration declaration) {
     return project.find(Index.MENTIONS, declaration.name()).stream()
-        .filter(other -> other.isDeclaration() && other != declaration.document() && project.sees(from, other))
-        .flatMap(other -> Outline.flat(other).stream()
+        .filter(
+            other ->
+                other.isDeclaration()
+                    && other != declaration.document()
+                    && project.sees(from, other))
+        .flatMap(
+            other ->
+                Outline.flat(other).stream()
                     .filter(symbol -> symbol.name().equals(declaration.name()))
-                    .map(symbol -> new Declaration(other, other.tree().root().tokenAt(symbol.nameSpan().start()))))
+                    .map(
+                        symbol ->
+                            new Declaration(
+                                other, other.tree().root().tokenAt(symbol.nameSpan().start()))))
         .filter(other -> other.containerName().equals(declaration.containerName()))
         .toList();
   }

@@ -145,7 +145,8 @@ final class CompletionRequests {
     }
     item.setDocumentation(
         Markup.preferredBy(client, ITEM + "documentationFormat")
-            .text(description.text()).link(description.link())
+            .text(description.text())
+            .link(description.link())
             .documentation());
     return item;
   }

@@ -41,7 +41,8 @@ final class ExplanationRequests {
     MarkupContent content =
         Markup.preferredBy(client, "textDocument.hover.contentFormat")
             .code(description.code())
-            .text(description.text()).link(description.link())
+            .text(description.text())
+            .link(description.link())
             .build();
     return new org.eclipse.lsp4j.Hover(content, source.range(hover.span()));
   }

@@ -8,7 +8,9 @@ import org.junit.jupiter.api.Test;
 class GameHelpTest {
   private static Description hover(String platform, String text) {
     Fixture fixture = Fixture.of(text + "\n//- /scurry.json\n{\"platform\": \"" + platform + "\"}");
-    return Hover.at(fixture.project(), fixture.document(), fixture.offset()).orElseThrow().description();
+    return Hover.at(fixture.project(), fixture.document(), fixture.offset())
+        .orElseThrow()
+        .description();
   }
 
   @Test
@@ -34,12 +36,15 @@ class GameHelpTest {
     Description function = hover("tf2", "$0GetPlayerFromUserID(1)" + copy);
     assertThat(function.text()).contains("The long story of players.");
     assertThat(function.link()).contains("valvesoftware");
-    assertThat(hover("tf2", "GetPlayerFromUserID(1).$0GetHealth()" + copy).text()).contains("The long story of health.");
-    assertThat(hover("tf2", "local $0hp = GetPlayerFromUserID(1).GetHealth()" + copy).code()).endsWith("integer");
+    assertThat(hover("tf2", "GetPlayerFromUserID(1).$0GetHealth()" + copy).text())
+        .contains("The long story of health.");
+    assertThat(hover("tf2", "local $0hp = GetPlayerFromUserID(1).GetHealth()" + copy).code())
+        .endsWith("integer");
   }
 
   @Test
   void aScriptsOwnNamesakeHasNoLink() {
-    assertThat(hover("tf2", "class Mine { function GetHealth() {} }\nMine().$0GetHealth()").link()).isEmpty();
+    assertThat(hover("tf2", "class Mine { function GetHealth() {} }\nMine().$0GetHealth()").link())
+        .isEmpty();
   }
 }
