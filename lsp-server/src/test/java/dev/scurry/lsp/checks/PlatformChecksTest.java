@@ -2,6 +2,7 @@ package dev.scurry.lsp.checks;
 
 import static dev.scurry.lsp.checks.Checked.assertMarks;
 import static dev.scurry.lsp.checks.Code.ARGUMENT_COUNT;
+import static dev.scurry.lsp.checks.Code.ARGUMENT_TYPE;
 import static dev.scurry.lsp.checks.Code.MISSING_BUILT_IN;
 import static dev.scurry.lsp.checks.Code.MISSING_SCRIPT;
 import static dev.scurry.lsp.checks.Code.MISSING_SLOT;
@@ -178,5 +179,16 @@ class PlatformChecksTest {
                 .diagnostics())
         .extracting(Diagnostic::severity)
         .containsExactly(Severity.ERROR);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "EntFireByHandle(«\"door\"», \"Open\", \"\", 0, null, null)",
+        "EntFireByHandle(Entities.CreateByClassname(\"a\"), \"Open\", \"\", 0, null, null)",
+        "local at = split(text, \" \"); at.apply(@(s) s.tofloat()); Vector(at[0], at[1], at[2])"
+      })
+  void anArgumentOfTheWrongType(String marked) {
+    assertMarks(ARGUMENT_TYPE, marked + "\n//- /scurry.json\n{\"platform\": \"source\"}");
   }
 }

@@ -25,7 +25,7 @@ public final class RefusedSyntax implements Check {
     if (!errors.isEmpty()) {
       SyntaxError first = errors.get(0);
       String message =
-          "%s has Squirrel %s, which refuses this (%s); set \"platform\" in scurry.json if the file is for another"
+          "%s has Squirrel %s, and will refuse this file: %s"
               .formatted(
                   document.configuration().platform().title(), expected.label(), first.message());
       findings

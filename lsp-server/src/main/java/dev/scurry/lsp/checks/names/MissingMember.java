@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Absence;
@@ -33,6 +34,7 @@ public final class MissingMember implements Check {
       if (name != null
           && !access.hasErrors()
           && !Semantics.declares(name)
+          && !Routine.isMember(findings, name)
           && !Uses.isTried(access)) {
         check(findings, name);
       }

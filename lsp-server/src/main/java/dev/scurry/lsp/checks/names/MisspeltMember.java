@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Damage;
+import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;

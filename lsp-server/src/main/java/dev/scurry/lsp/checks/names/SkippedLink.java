@@ -3,6 +3,7 @@ package dev.scurry.lsp.checks.names;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Declaration;

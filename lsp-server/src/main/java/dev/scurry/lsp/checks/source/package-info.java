@@ -1,4 +1,4 @@
-/** Questions about source text that several checks and their fixes share. It knows no check. */
+/** Questions about source text and a project's habits that several checks and their fixes share. */
 @NullMarked
 package dev.scurry.lsp.checks.source;
 

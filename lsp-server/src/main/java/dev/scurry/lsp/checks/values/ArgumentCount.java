@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
@@ -11,6 +12,7 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
+import dev.scurry.syntax.binding.Variable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +23,11 @@ public final class ArgumentCount implements Check {
   public void run(Findings findings) {
     Namesakes namesakes = new Namesakes(findings);
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasErrors() && call.hasParent(Kind.CHAIN) && !Uses.isTried(call)) {
+      if (!call.hasErrors()
+          && call.hasParent(Kind.CHAIN)
+          && !Routine.isCall(findings, call)
+          && !Uses.isTried(call)
+          && !callsAParameter(findings, call)) {
         check(findings, call, namesakes);
       }
     }
@@ -59,6 +65,14 @@ public final class ArgumentCount implements Check {
             callee == null ? call : callee,
             name + " takes " + expected(signature) + ", but is given " + count);
     finding.see(signature, name + " is declared here");
+  }
+
+  /** A library takes callbacks from more callers than the project shows. */
+  private static boolean callsAParameter(Findings findings, Node call) {
+    Node callee = Paths.callee(call);
+    Variable variable =
+        callee.is(Kind.NAME) ? findings.document().bindings().variable(callee) : null;
+    return variable != null && variable.origin() == Variable.Origin.PARAMETER;
   }
 
   private static String expected(Signature signature) {

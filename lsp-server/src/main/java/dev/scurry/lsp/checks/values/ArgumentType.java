@@ -3,7 +3,9 @@ package dev.scurry.lsp.checks.values;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
@@ -13,74 +15,136 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /** An argument that can't be of the type that a declaration file gives its parameter. */
 public final class ArgumentType implements Check {
+  /** A mismatch that a file makes more often than this works, in some version of the game. */
+  private static final int MOST_REPEATS = 3;
+
+  private record Mismatch(Node argument, Signature signature, String message) {}
+
   @Override
   public void run(Findings findings) {
-    Semantics semantics = findings.semantics();
+    Map<String, List<Mismatch>> alike = new LinkedHashMap<>();
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasParent(Kind.CHAIN) || Paths.argument(call, 0) == null || Uses.isTried(call)) {
-        continue;
+      if (call.hasParent(Kind.CHAIN)
+          && Paths.argument(call, 0) != null
+          && !Uses.isTried(call)
+          && isWorthTyping(findings, call)) {
+        mismatchIn(findings, call)
+            .ifPresent(
+                found ->
+                    alike.computeIfAbsent(found.message(), unused -> new ArrayList<>()).add(found));
       }
-      List<Signature> likely = semantics.signatures(findings.document(), call);
-      if (!likely.isEmpty() && likely.stream().allMatch(each -> each.document().isDeclaration())) {
-        check(findings, call, likely);
+    }
+    for (List<Mismatch> group : alike.values()) {
+      for (Mismatch found : group) {
+        Document home = found.signature().document();
+        if (group.size() <= MOST_REPEATS || !home.isBundled() || home.isBuiltIn()) {
+          findings
+              .report(Code.ARGUMENT_TYPE, found.argument(), found.message())
+              .see(found.signature(), "it is declared here");
+        }
       }
     }
   }
 
-  private static void check(Findings findings, Node call, List<Signature> likely) {
+  /** A routine call is looked at only for a string where another type may belong. */
+  private static boolean isWorthTyping(Findings findings, Node call) {
+    return !Routine.isCall(findings, call) || call.child(Kind.STRING) != null;
+  }
+
+  private static Optional<Mismatch> mismatchIn(Findings findings, Node call) {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
+    List<Signature> likely = semantics.signatures(document, call);
+    if (likely.isEmpty() || !likely.stream().allMatch(each -> each.document().isDeclaration())) {
+      return Optional.empty();
+    }
     List<Expr> arguments = new Link.Call(call).arguments();
-    List<Type> types =
-        arguments.stream().map(each -> semantics.typeOf(document, each.node())).toList();
-    Optional<Signature> closest =
+    int count = arguments.size();
+    ToIntFunction<Signature> fitting = signature -> countFitting(findings, signature, arguments);
+    Signature closest =
         likely.stream()
-            .filter(signature -> signature.accepts(types.size()))
-            .max(Comparator.comparingInt(signature -> firstRejected(semantics, signature, types)));
-    int index =
-        closest.map(signature -> firstRejected(semantics, signature, types)).orElse(types.size());
-    if (index == types.size()) {
-      return;
+            .filter(signature -> signature.accepts(count))
+            .max(Comparator.comparingInt(fitting))
+            .orElse(null);
+    int index = closest == null ? count : fitting.applyAsInt(closest);
+    if (closest == null || index == count) {
+      return Optional.empty();
     }
     List<Signature> possible = semantics.allPossibleSignatures(document, call);
     if (possible.isEmpty()
         || possible.stream()
-            .anyMatch(
-                each ->
-                    each.accepts(types.size())
-                        && firstRejected(semantics, each, types) == types.size())) {
-      return;
+            .anyMatch(each -> each.accepts(count) && fitting.applyAsInt(each) == count)) {
+      return Optional.empty();
     }
-    Signature signature = closest.orElseThrow();
-    String wanted =
-        semantics.declaredTypeOf(signature, index).map(semantics::label).orElse("another type");
+    Node argument = arguments.get(index).node();
     String message =
-        "'%s' takes %s for '%s', but is given %s"
+        "'%s' takes %s as argument %d, but is given %s"
             .formatted(
-                signature.name(),
-                wanted,
-                signature
-                    .parameters()
-                    .get(Math.min(index, signature.parameters().size() - 1))
-                    .name(),
-                semantics.label(types.get(index)));
-    findings
-        .report(Code.ARGUMENT_TYPE, arguments.get(index).node(), message)
-        .see(signature, "it is declared here");
+                closest.name(),
+                semantics
+                    .declaredTypeOf(closest, index)
+                    .map(semantics::label)
+                    .orElse("another type"),
+                index + 1,
+                semantics.label(semantics.typeOf(document, argument)));
+    return Optional.of(new Mismatch(argument, closest, message));
   }
 
-  /** The number of arguments, if all fit. */
-  private static int firstRejected(Semantics semantics, Signature signature, List<Type> types) {
+  /** How many arguments come before the first that is refused. */
+  private static int countFitting(Findings findings, Signature signature, List<Expr> arguments) {
     int index = 0;
-    while (index < types.size() && !semantics.rejects(signature, index, types.get(index))) {
+    while (index < arguments.size()
+        && !refuses(findings, signature, index, arguments.get(index).node())) {
       index++;
     }
     return index;
+  }
+
+  private static boolean refuses(Findings findings, Signature signature, int index, Node argument) {
+    // The elements of an array are often converted in place, as by `apply`.
+    if (signature.declaredType(index) == null || Paths.tip(argument).is(Kind.INDEX)) {
+      return false;
+    }
+    Semantics semantics = findings.semantics();
+    Type given = semantics.typeOf(findings.document(), argument);
+    if (!semantics.rejects(signature, index, given)) {
+      return false;
+    }
+    // One class of the game may be declared in several places: for each side, or in a stub.
+    Set<String> wanted =
+        semantics.declaredTypeOf(signature, index).stream()
+            .flatMap(type -> semantics.declarationsOf(type).stream())
+            .map(Declaration::name)
+            .collect(Collectors.toSet());
+    return !isOrExtends(semantics, semantics.declarationsOf(given), wanted);
+  }
+
+  private static boolean isOrExtends(
+      Semantics semantics, List<Declaration> classes, Set<String> names) {
+    Set<Declaration> seen = new HashSet<>(classes);
+    Deque<Declaration> pending = new ArrayDeque<>(classes);
+    while (!pending.isEmpty()) {
+      Declaration type = pending.remove();
+      if (names.contains(type.name())) {
+        return true;
+      }
+      semantics.bases(type).stream().filter(seen::add).forEach(pending::add);
+    }
+    return false;
   }
 }

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.values;
 
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
@@ -11,8 +12,8 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Link;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -57,7 +58,16 @@ final class Namesakes {
       all = all.isEmpty() || hasOneOddCall(text, all) ? all : List.of();
       known.put(key, all);
     }
-    return !all.isEmpty() && hasCallsAlike(name, isLikely ? 1 : 2) ? all : List.of();
+    // The game's global function says nothing of a library's member that shares its name.
+    boolean isAMemberOfAnother =
+        Paths.receiverOf(name) != null
+            && all.stream()
+                .allMatch(
+                    each ->
+                        each.document().isDeclaration() && each.function().hasParent(Kind.FILE));
+    return !all.isEmpty() && !isAMemberOfAnother && hasCallsAlike(name, isLikely ? 1 : 2)
+        ? all
+        : List.of();
   }
 
   /** A call that is made this way all over the project works, in some version of the game. */
@@ -69,16 +79,11 @@ final class Namesakes {
             .limit(SAMPLE)
             .filter(
                 other ->
-                    argumentCountAt(other) == count
+                    Routine.argumentCountAt(other) == count
                         && receiverOf(other.token()).equals(receiverOf(name)))
             .skip(MOST_REPEATS)
             .findAny()
             .isPresent();
-  }
-
-  private static int argumentCountAt(Occurrence callee) {
-    Node call = Paths.nextLink(Paths.expressionOf(callee.token()));
-    return call == null ? 0 : new Link.Call(call).arguments().size();
   }
 
   private List<Signature> allIfNoneAccepts(String name, int count) {
@@ -106,7 +111,7 @@ final class Namesakes {
 
   private boolean hasOneOddCall(String name, List<Signature> functions) {
     return semantics.catalog().find(Relation.CALLED, name).stream()
-            .mapToInt(Namesakes::argumentCountAt)
+            .mapToInt(Routine::argumentCountAt)
             .filter(count -> functions.stream().noneMatch(function -> function.accepts(count)))
             .limit(2)
             .count()

@@ -5,6 +5,7 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
@@ -25,7 +26,9 @@ public final class NoResult implements Check {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasParent(Kind.CHAIN) || !isUsed(call, document.bindings())) {
+      if (!call.hasParent(Kind.CHAIN)
+          || Routine.isCall(findings, call)
+          || !isUsed(call, document.bindings())) {
         continue;
       }
       List<Signature> likely = semantics.signatures(document, call);

@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.RuntimeType;
@@ -19,7 +20,7 @@ public final class NotCallable implements Check {
   public void run(Findings findings) {
     Semantics semantics = findings.semantics();
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasParent(Kind.CHAIN) || Uses.isTried(call)) {
+      if (!call.hasParent(Kind.CHAIN) || Routine.isCall(findings, call) || Uses.isTried(call)) {
         continue;
       }
       Node callee = Paths.callee(call);

@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
@@ -49,6 +50,7 @@ public final class UncalledFunction implements Check {
         Node name = Paths.nameToken(use);
         if (name != null
             && needsAResult(use)
+            && !isARoutineField(findings, name)
             && findings.document().bindings().variable(name) == null
             && isAFunction(findings, use, name)
             && !isCalledNearby(findings, name)) {
@@ -60,6 +62,12 @@ public final class UncalledFunction implements Check {
         }
       }
     }
+  }
+
+  private static boolean isARoutineField(Findings findings, Node name) {
+    return name.hasParent(Kind.MEMBER_ACCESS)
+        && Routine.isMember(findings, name)
+        && !findings.semantics().catalog().has(Relation.CALLED, name.text());
   }
 
   private static boolean needsAResult(Node use) {

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.checks.names;
+package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.summary.Occurrence;
@@ -17,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * The members that a project uses on receivers of each name, such as every {@code actor} or {@code
  * getSkills()}. Authors name alike what is alike, so this stands in for a type that is unknown.
  */
-final class Receivers {
+public final class Receivers {
   /** How often a member must be used to count as one that exists. */
-  static final int ESTABLISHED = 3;
+  public static final int ESTABLISHED = 3;
 
   private static final Derived<Project, Map<String, Map<String, Integer>>> COUNTS =
       new Derived<>(project -> new ConcurrentHashMap<>());
@@ -27,12 +27,12 @@ final class Receivers {
   private Receivers() {}
 
   /** The name by which the receiver of a member is known. */
-  static String keyOf(Node member) {
+  public static String keyOf(Node member) {
     return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
   }
 
   /** How often each member is used. */
-  static Map<String, Integer> membersOf(Findings findings, String receiver) {
+  public static Map<String, Integer> membersOf(Findings findings, String receiver) {
     return findings
         .project()
         .derived(COUNTS)

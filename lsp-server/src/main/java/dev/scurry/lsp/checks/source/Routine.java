@@ -1,0 +1,62 @@
+package dev.scurry.lsp.checks.source;
+
+import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.types.summary.Occurrence;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Link;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+
+/**
+ * Code of a form that a project repeats so often that it must work. Passing over it spares most of
+ * the inference in a large project, and a small one has none.
+ */
+public final class Routine {
+  private static final int REPEATS = 50;
+  private static final int SAMPLE = 4 * REPEATS;
+
+  private static final Derived<Project, Map<String, Map<Integer, Long>>> ARGUMENT_COUNTS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  private Routine() {}
+
+  /** Whether this member is used that often on receivers of this one's name. */
+  public static boolean isMember(Findings findings, Node name) {
+    String receiver = Receivers.keyOf(name);
+    return !receiver.isEmpty()
+        && Receivers.membersOf(findings, receiver).getOrDefault(name.text(), 0) >= REPEATS;
+  }
+
+  /** Whether this name is called that often with this many arguments. */
+  public static boolean isCall(Findings findings, Node call) {
+    String name = Paths.calleeName(call);
+    List<Occurrence> calls = findings.semantics().catalog().find(Relation.CALLED, name);
+    if (calls.size() < REPEATS) {
+      return false;
+    }
+    Map<Integer, Long> counts =
+        findings
+            .project()
+            .derived(ARGUMENT_COUNTS)
+            .computeIfAbsent(
+                name,
+                unused ->
+                    calls.stream()
+                        .limit(SAMPLE)
+                        .collect(
+                            Collectors.groupingBy(
+                                Routine::argumentCountAt, Collectors.counting())));
+    return counts.getOrDefault(new Link.Call(call).arguments().size(), 0L) >= REPEATS;
+  }
+
+  public static int argumentCountAt(Occurrence callee) {
+    Node call = Paths.nextLink(Paths.expressionOf(callee.token()));
+    return call == null ? 0 : new Link.Call(call).arguments().size();
+  }
+}
