@@ -3,7 +3,12 @@ package dev.scurry.lsp.types;
 import static dev.scurry.lsp.types.Typed.assertAbsence;
 import static dev.scurry.lsp.types.Typed.assertSure;
 import static dev.scurry.lsp.types.Typed.assertType;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.syntax.Node;
 import org.junit.jupiter.api.Test;
 
 /** What declaration files can say. */
@@ -131,6 +136,18 @@ class DeclarationsTest {
     assertType(
         scope + "\n//- /g.d.nut\nclass E { /** @returns {table} */ function Scope(); }", "float");
     assertSure(scope, "partial");
+  }
+
+  @Test
+  void aBlobOfOneDialectIsABlob() {
+    Fixture fixture = Fixture.in("3.0", "blob(1).writeblob(blob(1))$0");
+    Document document = fixture.document();
+    Node call = document.tree().tokenAt(fixture.offset() - 1).parent();
+    Semantics semantics = Semantics.cautious(fixture.project());
+    Type blob = semantics.typeOf(document, Paths.argument(call, 0));
+    Signature writeblob = semantics.signatures(document, call).get(0);
+    assertThat(semantics.rejects(writeblob, 0, blob)).isFalse();
+    assertThat(semantics.rejects(writeblob, 0, Type.STRING)).isTrue();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.types.declared;
 
+import dev.scurry.lsp.types.Labels;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
@@ -124,6 +125,10 @@ public final class Overloads {
     }
     if (!(wanted instanceof Value.InstanceOf && given instanceof Value.InstanceOf)
         || in.ancestry.isOrExtends(given, wanted)) {
+      return Fit.SAME_TYPE;
+    }
+    // The library has a blob for each dialect, and a project may have several copies of a class.
+    if (new Labels(in).of(Type.of(given)).equals(new Labels(in).of(Type.of(wanted)))) {
       return Fit.SAME_TYPE;
     }
     boolean mayBe =

@@ -137,7 +137,8 @@ final class Habits {
     List<Occurrence> uses =
         new ArrayList<>(
             Occurrence.following(
-                in.catalog.between(document, Relation.USED, key, cursor - FARTHEST, cursor + FARTHEST),
+                in.catalog.between(
+                    document, Relation.USED, key, cursor - FARTHEST, cursor + FARTHEST),
                 cursor - NEARBY_CHARACTERS,
                 MOST_USES_PER_FILE));
     uses.removeIf(this::isBeingTyped);

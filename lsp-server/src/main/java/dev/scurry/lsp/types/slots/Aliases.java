@@ -55,7 +55,8 @@ public final class Aliases {
     Node scope = alias.scope();
     return scope == null
         ? in.catalog.find(relation, alias.name())
-        : in.catalog.between(in.documentOf(scope), relation, alias.name(), scope.fullStart(), scope.end());
+        : in.catalog.between(
+            in.documentOf(scope), relation, alias.name(), scope.fullStart(), scope.end());
   }
 
   /** Whether that name, where a fact stands, is one of the value's. */

@@ -137,7 +137,8 @@ public final class Catalog {
   }
 
   /** The facts with that key from one offset of a document up to another. */
-  public List<Occurrence> between(Document document, Relation relation, String key, int from, int to) {
+  public List<Occurrence> between(
+      Document document, Relation relation, String key, int from, int to) {
     return Summary.of(document).between(relation, key, from, to);
   }
 

@@ -23,7 +23,10 @@ final class Facts {
 
   final Set<String> localNames = new HashSet<>();
 
-  /** A bit for each relation and key, so that a lookup in a long file passes over most parts at once. */
+  /**
+   * A bit for each relation and key, so that a lookup in a long file passes over most parts at
+   * once.
+   */
   private final long[] filter = new long[FILTER_BITS / Long.SIZE];
 
   private int unit = -1;
@@ -61,7 +64,9 @@ final class Facts {
   }
 
   List<Fact> find(Relation relation, String key, int bit) {
-    return (filter[bit / Long.SIZE] & (1L << bit)) == 0 ? List.of() : of(relation).getOrDefault(key, List.of());
+    return (filter[bit / Long.SIZE] & (1L << bit)) == 0
+        ? List.of()
+        : of(relation).getOrDefault(key, List.of());
   }
 
   private void begin(Node next) {

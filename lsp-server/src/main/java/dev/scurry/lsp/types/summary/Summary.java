@@ -39,7 +39,8 @@ final class Summary {
     /** In the spine the first unit is the whole file. */
     boolean overlaps(int from, int to) {
       Node first = units.get(0);
-      return first.fullStart() <= to && Math.max(first.end(), units.get(units.size() - 1).end()) >= from;
+      return first.fullStart() <= to
+          && Math.max(first.end(), units.get(units.size() - 1).end()) >= from;
     }
   }
 
