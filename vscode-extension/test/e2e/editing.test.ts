@@ -124,9 +124,9 @@ test("a rename shows what it is unsure of, unticked", async (t) => {
   await code.page.keyboard.insertText('function open() {}\nopen()\nHost("open")');
   await code.goTo(2, 2);
   await code.repeats(() => code.press("Escape", "F2"), ".rename-box", "");
-  await code.page.keyboard.type("shut");
+  await code.page.locator(".rename-box input").fill("shut");
   await code.press("Enter");
-  await code.sees(".bulk-edit-panel", "Strings that spell the name");
+  await code.sees(".bulk-edit-panel", "Host(");
   await code.page.locator(".bulk-edit-panel .monaco-button", { hasText: "Apply" }).click();
   await code.sees(".editor-instance .view-line", "shut()");
   await code.goTo(1);
