@@ -110,6 +110,12 @@ public final class Callers {
     }
 
     private void searchFor(Declaration slot) {
+      if (!in.speculates
+          && slot.kind() != DeclarationKind.CONSTRUCTOR
+          && in.catalog.count(Relation.CALLED, slot.name()) > MOST_EXAMINED) {
+        isComplete = false;
+        return;
+      }
       Type owner = in.slots.ownerOf(slot.nameToken());
       isComplete = in.proves && in.project.isComplete() && !mayBeCalledUnnamed(slot, owner);
       if (slot.kind() == DeclarationKind.CONSTRUCTOR) {

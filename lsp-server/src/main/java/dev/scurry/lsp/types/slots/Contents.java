@@ -75,10 +75,10 @@ public final class Contents {
         || node.is(Kind.ENUM_MEMBER)) {
       return initial;
     }
-    if (initial.isPartial() && !in.speculates) {
-      return initial;
-    }
     boolean isDefinition = value.kind().isFunction() || value.kind().isClass();
+    if (!in.speculates && (initial.isPartial() || isAnObjectsField(slot, value))) {
+      return initial.partial();
+    }
     Type assigned =
         in.catalog.has(Relation.ASSIGNED, slot.name())
             ? assignedTypes.get(slot.nameToken(), () -> assigned(slot, initial, isDefinition))
@@ -87,6 +87,17 @@ public final class Contents {
     // A slot that stays null is a placeholder, which code that we can't see fills.
     return type.partialIf(
         type.isUnknown() || (!isDefinition && !type.isPartial() && mayBeWrittenUnnamed(slot)));
+  }
+
+  /**
+   * The game and other mods write the fields of a script's object, so no search can be complete.
+   */
+  private boolean isAnObjectsField(Declaration slot, Node value) {
+    Node literal = slot.literal();
+    return literal != null
+        && !value.is(Kind.TABLE)
+        && !value.kind().isFunction()
+        && in.scripts.isPartOfAnObject(literal);
   }
 
   private boolean mayBeWrittenUnnamed(Declaration slot) {

@@ -12,6 +12,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.binding.Variable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +59,9 @@ public final class Escapes {
   /** Whether its functions may be called by code that does not name them. */
   public boolean exposesFunctions(Value value) {
     Value owner = value.holder();
+    if (owner instanceof Value.TableAt object && in.scripts.isPartOfAnObject(object.node())) {
+      return true;
+    }
     if (in.aliases.about(owner, Relation.HANDED).stream()
         .anyMatch(use -> use.detail().equals(Relation.COMPUTED))) {
       return true;
@@ -91,20 +95,20 @@ public final class Escapes {
   }
 
   private Reach compute(Value.Created value) {
-    Reach reach =
-        value.node().kind().isExpression() ? ofUse(value.node(), value, 0) : Reach.CONTAINED;
-    int examined = 0;
+    List<Occurrence> uses = new ArrayList<>();
     for (Relation relation : List.of(Relation.PASSED, Relation.HANDED)) {
-      for (Occurrence use : in.aliases.about(value, relation)) {
-        if (reach == Reach.EXPOSED || ++examined > MOST_EXAMINED) {
-          return Reach.EXPOSED;
-        }
-        Node token = in.catalog.token(use);
-        if (!use.detail().equals(Relation.COMPUTED)
-            && !token.is(Kind.STRING)
-            && mayBe(token, value)) {
-          reach = reach.or(ofUse(Paths.expressionOf(token), value, 0));
-        }
+      uses.addAll(in.aliases.about(value, relation));
+      if (uses.size() > MOST_EXAMINED) {
+        return Reach.EXPOSED;
+      }
+    }
+    Node literal = value.node();
+    Reach reach = literal.kind().isExpression() ? ofUse(literal, value, 0) : Reach.CONTAINED;
+    for (Occurrence use : uses) {
+      boolean isOfTheValue =
+          !use.detail().equals(Relation.COMPUTED) && !use.detail().equals(Relation.QUOTED);
+      if (reach != Reach.EXPOSED && isOfTheValue && mayBe(in.catalog.token(use), value)) {
+        reach = reach.or(ofUse(Paths.expressionOf(use.token()), value, 0));
       }
     }
     return reach;
