@@ -186,6 +186,7 @@ class PlatformChecksTest {
       strings = {
         "EntFireByHandle(«\"door\"», \"Open\", \"\", 0, null, null)",
         "EntFireByHandle(Entities.CreateByClassname(\"a\"), \"Open\", \"\", 0, null, null)",
+        "t <- { function f() { EntFireByHandle(this, \"Open\", \"\", 0, null, null) } }",
         "local at = split(text, \" \"); at.apply(@(s) s.tofloat()); Vector(at[0], at[1], at[2])"
       })
   void anArgumentOfTheWrongType(String marked) {

@@ -116,8 +116,11 @@ public final class ArgumentType implements Check {
   }
 
   private static boolean refuses(Findings findings, Signature signature, int index, Node argument) {
-    // The elements of an array are often converted in place, as by `apply`.
-    if (signature.declaredType(index) == null || Paths.tip(argument).is(Kind.INDEX)) {
+    // The elements of an array are often converted in place, as by `apply`, and a table's methods
+    // are often copied into a class of the game.
+    if (signature.declaredType(index) == null
+        || argument.is(Kind.THIS)
+        || Paths.tip(argument).is(Kind.INDEX)) {
       return false;
     }
     Semantics semantics = findings.semantics();
