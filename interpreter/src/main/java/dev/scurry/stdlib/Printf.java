@@ -79,7 +79,8 @@ final class Printf {
     return number;
   }
 
-  private void convert(int conversion, Object value) {
+  private void convert(int conversion, Object given) {
+    Object value = conversion == 's' ? vm.wildcards.asString(given) : vm.wildcards.asNumber(given);
     switch (conversion) {
       case 's' -> writeString(value);
       case 'c' -> writeText(new byte[] {(byte) integer(value)}, 1);

@@ -34,6 +34,9 @@ enum Arithmetic {
       return thread.vm.numbers.real(onFloats(Values.beside(a, b), Values.beside(b, a)));
     }
     Object result = Metamethods.call(thread, left, metamethod, right);
+    if (result == null && left instanceof Number && thread.vm.wildcards.isOne(right)) {
+      return apply(thread, left, thread.vm.wildcards.asNumber(right));
+    }
     if (result == null) {
       throw new ScriptError(
           "arith op "

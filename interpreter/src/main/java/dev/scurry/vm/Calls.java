@@ -135,7 +135,7 @@ final class Calls {
 
   private static boolean runNative(
       SqThread thread, NativeFunction function, int base, int count, int result, int flags) {
-    function.check.verify(thread.stack, base, count);
+    function.check.verify(thread, base, count);
     bindThis(thread, function, base);
     Frame frame = thread.push(base, result, flags | Frame.NATIVE);
     frame.nativeFunction = function;

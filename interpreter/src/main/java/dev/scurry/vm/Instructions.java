@@ -90,12 +90,12 @@ final class Instructions {
       case Op.DIVIDE -> Arithmetic.DIVIDE.apply(thread, value(b), value(c));
       case Op.MODULO -> Arithmetic.MODULO.apply(thread, value(b), value(c));
       case Op.AND, Op.OR, Op.XOR, Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.SHIFT_RIGHT_UNSIGNED ->
-          Operators.bitwise(thread.vm.numbers, opcode, value(b), value(c));
+          Operators.bitwise(thread.vm, opcode, value(b), value(c));
       case Op.COMPARE -> Operators.compare(thread, value(b), value(c));
       case Op.IN -> Slots.findRaw(thread.vm, value(c), value(b)) != null;
       case Op.INSTANCE_OF -> Operators.isInstance(thread.vm, value(b), value(c));
       case Op.NEGATE -> Operators.negate(thread, value(b));
-      case Op.COMPLEMENT -> Operators.complement(value(b));
+      case Op.COMPLEMENT -> Operators.complement(thread.vm, value(b));
       case Op.TYPEOF -> Operators.typeOf(thread, value(b));
       case Op.CLONE -> Operators.clone(thread, value(b));
       case Op.GET_FIELD -> ScriptSlots.get(thread, b, name(c));

@@ -35,7 +35,17 @@ public final class Operators {
     if (left == Null.NULL || right == Null.NULL) {
       return left == Null.NULL ? -1 : 1;
     }
+    if (thread.vm.wildcards.isOne(left) || thread.vm.wildcards.isOne(right)) {
+      return compareWildcard(thread, left, right);
+    }
     throw Errors.incomparable(thread.vm, left, right);
+  }
+
+  private static long compareWildcard(SqThread thread, Object left, Object right) {
+    Wildcards wildcards = thread.vm.wildcards;
+    return left instanceof Number || right instanceof Number
+        ? compare(thread, wildcards.asNumber(left), wildcards.asNumber(right))
+        : 0;
   }
 
   /** As in C, two floats are equal only if their bits are, and NaN is greater than anything. */
@@ -117,15 +127,17 @@ public final class Operators {
     return custom;
   }
 
-  static long complement(Object value) {
-    if (value instanceof Long integer) {
+  static long complement(Vm vm, Object value) {
+    if (vm.wildcards.asNumber(value) instanceof Long integer) {
       return ~integer;
     }
     throw new ScriptError("attempt to perform a bitwise op on a " + Type.of(value));
   }
 
-  static long bitwise(Numbers numbers, int opcode, Object left, Object right) {
-    if (!(left instanceof Long a && right instanceof Long b)) {
+  static long bitwise(Vm vm, int opcode, Object left, Object right) {
+    Numbers numbers = vm.numbers;
+    if (!(vm.wildcards.asNumber(left) instanceof Long a
+        && vm.wildcards.asNumber(right) instanceof Long b)) {
       throw new ScriptError(
           "bitwise op between '" + Type.of(left) + "' and '" + Type.of(right) + "'");
     }

@@ -67,13 +67,18 @@ public record ParameterCheck(int count, int[] masks) {
     };
   }
 
-  void verify(Registers stack, int base, int passed) {
+  void verify(SqThread thread, int base, int passed) {
+    Registers stack = thread.stack;
     if (count > 0 ? passed != count : passed < -count) {
       throw new ScriptError(Errors.WRONG_ARITY);
     }
     for (int i = 0; i < Math.min(passed, masks.length); i++) {
       if (masks[i] != ANY && (masks[i] & typeAt(stack, base + i).bit()) == 0) {
-        throw wrongType(i, typeAt(stack, base + i));
+        Object fitting = thread.vm.wildcards.asOneOf(masks[i], stack.get(base + i));
+        if (fitting == null) {
+          throw wrongType(i, typeAt(stack, base + i));
+        }
+        stack.set(base + i, fitting);
       }
     }
   }

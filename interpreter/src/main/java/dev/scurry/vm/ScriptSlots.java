@@ -28,10 +28,11 @@ final class ScriptSlots {
     AbsentSlots last = thread.vm.absentSlots;
     Object value =
         last == null ? null : last.get(objectIn(thread, register), key, isThis(thread, register));
-    if (value == null) {
+    if (value == null && !thread.vm.wildcards.isOne(key)) {
       throw Errors.missingIndex(key);
     }
-    return value;
+    // What an unknown key leads to is unknown too.
+    return value != null ? value : key;
   }
 
   /** Puts a method, and then the {@code this} for calling it, in the slots from {@code slot} on. */
@@ -61,7 +62,8 @@ final class ScriptSlots {
       return;
     }
     AbsentSlots last = thread.vm.absentSlots;
-    if (last == null || !last.set(self, key, value, isThis(thread, register))) {
+    boolean isTaken = last != null && last.set(self, key, value, isThis(thread, register));
+    if (!isTaken && !thread.vm.wildcards.isOne(key)) {
       throw Errors.missingIndex(key);
     }
   }

@@ -40,6 +40,8 @@ public final class Vm {
   /** What stands in for missing slots, if anything does. */
   public @Nullable AbsentSlots absentSlots;
 
+  public final Wildcards wildcards = new Wildcards();
+
   /** The thread that is running script code, or else the main thread. */
   SqThread currentThread;
 

@@ -7,6 +7,9 @@ import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.dap.session.SetupChoice.Wishes;
+import dev.scurry.lsp.features.CallableFunctions;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Selection;
 import dev.scurry.platform.run.PlatformRun;
 import dev.scurry.platform.run.RunOptions;
 import dev.scurry.platform.run.Setup;
@@ -18,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,15 +56,21 @@ final class PlatformRuns implements Callable<Integer> {
   @Option(names = "--patience", paramLabel = "S", description = "Real seconds for one script.")
   int patience = 60;
 
+  @Option(names = "--calls", description = "Runs each function, as \"Debug\" above it does.")
+  boolean callsFunctions;
+
+  private record Run(Path script, @Nullable String call) {}
+
   @Override
   public Integer call() throws IOException {
     for (Path folder : folders) {
-      List<Path> scripts = scriptsIn(folder);
+      List<Run> runs = sampleOf(callsFunctions ? functionsIn(folder) : scriptsIn(folder));
       Map<String, Integer> platforms = new TreeMap<>();
       int ended = 0;
-      for (Path script : scripts) {
-        Wishes wishes = new Wishes(null, "auto", false, folder, RunOptions.DEFAULT);
-        Setup setup = new RunSetup().of(new Program(script, List.of(), List.of()), wishes);
+      for (Run run : runs) {
+        RunOptions options = new RunOptions(run.call(), null, false);
+        Wishes wishes = new Wishes(null, "auto", false, folder, options);
+        Setup setup = new RunSetup().of(new Program(run.script(), List.of(), List.of()), wishes);
         PlatformRun standIns = setup.standIns();
         platforms.merge(
             standIns == null ? "none" : standIns.project().platform.name(), 1, Integer::sum);
@@ -68,31 +78,48 @@ final class PlatformRuns implements Callable<Integer> {
         if (failure == null) {
           ended++;
         } else {
-          System.out.println(
-              "  "
-                  + folder.relativize(script)
-                  + ": "
-                  + failure.replace(folder.toAbsolutePath() + "/", ""));
+          System.out.printf(
+              "  %s%s: %s%n",
+              folder.toAbsolutePath().relativize(run.script().toAbsolutePath()),
+              run.call() == null ? "" : " " + run.call(),
+              failure.replace(folder.toAbsolutePath() + "/", ""));
         }
       }
       System.out.printf(
           "%s: %d of %d ran to their end, on %s%n",
-          folder.getFileName(), ended, scripts.size(), platforms);
+          folder.getFileName(), ended, runs.size(), platforms);
     }
     return 0;
   }
 
-  private List<Path> scriptsIn(Path folder) throws IOException {
-    List<Path> scripts = new ArrayList<>();
+  private List<Run> sampleOf(List<Run> all) {
+    List<Run> runs = new ArrayList<>(all);
+    runs.removeIf(run -> !run.script().toString().contains(only));
+    Collections.shuffle(runs, new Random(SEED));
+    return runs.stream().limit(sample).sorted(Comparator.comparing(Run::script)).toList();
+  }
+
+  private static List<Run> scriptsIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      files
+      return files
           .filter(file -> file.toString().endsWith(".nut") && !file.toString().endsWith(".d.nut"))
-          .filter(file -> Files.isRegularFile(file) && file.toString().contains(only))
+          .filter(Files::isRegularFile)
           .sorted()
-          .forEach(scripts::add);
+          .map(file -> new Run(file, null))
+          .toList();
     }
-    Collections.shuffle(scripts, new Random(SEED));
-    return scripts.stream().limit(sample).sorted().toList();
+  }
+
+  private static List<Run> functionsIn(Path folder) {
+    List<Run> runs = new ArrayList<>();
+    for (Selection selection : Selection.read(List.of(folder))) {
+      for (Document document : selection.documents()) {
+        for (CallableFunctions.Callable function : CallableFunctions.in(document)) {
+          runs.add(new Run(Objects.requireNonNull(document.id().path()), function.call()));
+        }
+      }
+    }
+    return runs;
   }
 
   /** The first line of the error; null if the script ended by itself. */

@@ -52,6 +52,11 @@ final class Trail {
     new Trail(bindings).follow(node, usage);
   }
 
+  /** Adds what happens to the value of the local that a name declares. */
+  static void followLocal(@Nullable Node name, Bindings bindings, Usage usage) {
+    new Trail(bindings).intoLocal(name, usage);
+  }
+
   /** Whether values of several built-in types have a method of that name. */
   static boolean isCommonMethod(String name) {
     return COMMON_METHODS.contains(name);

@@ -1,5 +1,7 @@
 package dev.scurry.platform.draft;
 
+import dev.scurry.syntax.ast.Function;
+import dev.scurry.syntax.binding.Bindings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -49,6 +51,13 @@ public final class Usage {
   private int fewestArguments = Integer.MAX_VALUE;
   private @Nullable Usage result;
   private @Nullable Usage element;
+
+  /** What a function does with one of its parameters. */
+  public static Usage of(Function.Parameter parameter, Bindings bindings) {
+    Usage usage = new Usage();
+    Trail.followLocal(parameter.nameToken(), bindings, usage);
+    return usage;
+  }
 
   public Form form() {
     if (has(Sign.CLASS)) {

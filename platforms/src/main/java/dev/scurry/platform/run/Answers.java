@@ -13,6 +13,7 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.ParameterCheck;
+import dev.scurry.vm.Wildcards;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +26,6 @@ final class Answers {
   /** How far objects are made within objects. A class may well have a field of its own type. */
   private static final int MAX_DEPTH = 3;
 
-  private static final SqString TEXT = SqString.of("stand-in");
   private static final Set<String> SCALARS = Set.of("integer", "float", "bool", "string", "null");
 
   private final World world;
@@ -120,7 +120,7 @@ final class Answers {
       return stringsOf(string.content()).keySet().stream()
           .findFirst()
           .map(SqString::of)
-          .orElse(TEXT);
+          .orElse(Wildcards.TEXT);
     }
     if (type instanceof DocType.Lookup lookup) {
       return of(commonestOf(lookup.set()));
@@ -145,7 +145,7 @@ final class Answers {
       case "integer" -> 1L;
       case "float" -> world.game.vm.numbers.real(1);
       case "bool" -> false;
-      case "string" -> TEXT;
+      case "string" -> Wildcards.TEXT;
       case "array" -> new SqArray(0);
       case "table" -> world.game.vm.newTable();
       case "function" -> make(new DocType.Function(List.of(), true, DocType.Name.ANY));

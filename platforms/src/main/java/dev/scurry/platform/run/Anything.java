@@ -4,13 +4,14 @@ import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.Arguments;
+import dev.scurry.vm.Wildcards;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 
 /**
  * The value of an unknown type: an empty table that has every member, can be called, and is the
- * neutral operand of any sum.
+ * neutral operand of any sum. Where only a number or a string will do, it passes for one.
  */
 final class Anything {
   private static final SqString MARK = SqString.of("stands in for anything");
@@ -25,12 +26,13 @@ final class Anything {
     this.game = game;
     delegate = game.vm.newTable();
     delegate.put(MARK, true);
+    game.vm.wildcards.delegate = delegate;
     game.define(delegate, "_get", 1, "", this::member);
     game.define(delegate, "_set", 2, "", Anything::store);
     game.define(delegate, "_call", 0, "", arguments -> make());
     game.define(delegate, "_cmp", 0, "", arguments -> 0L);
     game.define(delegate, "_unm", 0, "", arguments -> -1L);
-    game.define(delegate, "_tostring", 0, "", arguments -> SqString.of("stand-in"));
+    game.define(delegate, "_tostring", 0, "", arguments -> Wildcards.TEXT);
     game.define(delegate, "tointeger", 0, "", arguments -> 1L);
     game.define(delegate, "tofloat", 0, "", arguments -> game.vm.numbers.real(1));
     for (String operator : List.of("_add", "_sub", "_mul", "_div", "_modulo")) {

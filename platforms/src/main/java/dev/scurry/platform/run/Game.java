@@ -51,6 +51,7 @@ final class Game {
   final Scripts scripts;
   final Anything anything;
   final Kit kit;
+  final Guesses guesses;
   final Learning learning;
 
   /** The first is the one that the script runs in. */
@@ -70,7 +71,9 @@ final class Game {
     scripts = new Scripts(this);
     anything = new Anything(this);
     kit = new Kit(this);
-    learning = new Learning(this);
+    Lessons lessons = new Lessons(this);
+    guesses = new Guesses(this, lessons);
+    learning = new Learning(this, lessons);
   }
 
   void install() throws PlatformException {
@@ -82,6 +85,7 @@ final class Game {
               + String.join(", ", unknown));
     }
     VirtualTime.replaceIn(library, this);
+    vm.collector.bePunctual();
     addWorld(side, root(), vm.constants);
     vm.absentSlots = learning;
     console.tellStart();

@@ -66,6 +66,24 @@ final class Guesses {
     };
   }
 
+  /**
+   * An argument for a function of the user's. It has what the function takes from it, so that loops
+   * run once and tests such as {@code "id" in event} hold.
+   */
+  Object argument(String path, Usage usage) {
+    Usage element = usage.element();
+    if (usage.form() == Form.ARRAY && element != null) {
+      return game.learning.open.add(SqArray.wrap(argument(path, element)), path);
+    }
+    Object value = usage.form() == Form.FUNCTION ? slot(path, usage) : value(path, usage);
+    if (value instanceof Table object) {
+      usage
+          .members()
+          .forEach((name, use) -> object.put(game.vm.name(name), argument(path + "." + name, use)));
+    }
+    return value;
+  }
+
   private Object value(String path, Usage usage) {
     Usage element = usage.element();
     return switch (usage.form()) {

@@ -1,12 +1,11 @@
 package dev.scurry.platform.run;
 
+import static dev.scurry.platform.run.KitTable.text;
+
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.PlatformFile;
-import dev.scurry.platform.declared.Declared;
-import dev.scurry.platform.doc.DocType;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Chunk;
-import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
@@ -23,14 +22,9 @@ import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Closures;
 import dev.scurry.vm.Vm;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
-/** What stand-in scripts are given to work with, as the local {@code scurry}. */
+/** Runs a platform's stand-in scripts, and gives them their locals. */
 final class Kit {
   private static final List<String> LOCALS = List.of("scurry", "game");
 
@@ -45,33 +39,26 @@ final class Kit {
 
   private final Game game;
   private final Vm vm;
-  private final Table kit;
-
-  /** An instance holds its own state, so that it is freed with it. */
-  private final Map<Object, Table> states = new HashMap<>();
-
-  private final Map<String, DocType> types = new HashMap<>();
 
   Kit(Game game) {
     this.game = game;
     vm = game.vm;
-    kit = vm.newTable();
     shared = vm.newTable();
   }
 
   void runStandIns() throws PlatformException {
-    addDeclarations();
-    addTime();
-    addRun();
-    kit.put(vm.name("console"), Prompt.commands(game));
-    game.scripts.addTo(kit);
-    game.define(kit, "stopGuessing", 0, "", arguments -> game.learning.stop());
-    game.define(kit, "digest", 2, ". s s s", Digests::of);
-    game.define(kit, "pattern", 1, ". s", arguments -> BytePattern.of(game, arguments.string(1)));
+    KitTable kit = new KitTable(game, vm.newTable());
+    new KitObjects(game).addTo(kit);
+    game.scripts.addTo(kit.table());
+    addTime(kit);
+    addRun(kit);
+    kit.put("lib", game.library);
+    kit.function("digest", 2, ". s s s", Digests::of);
+    kit.function("pattern", 1, ". s", given -> BytePattern.of(game, given.string(1)));
     for (PlatformFile file : game.platform.standIns()) {
       Chunk chunk = compile(file);
       chunk.isStandIn = true;
-      Cell[] locals = {new Cell(kit), new Cell(shared)};
+      Cell[] locals = {new Cell(kit.table()), new Cell(shared)};
       game.call(Closures.load(vm.currentThread(), chunk.main(), locals), game.root());
     }
   }
@@ -93,147 +80,39 @@ final class Kit {
     }
   }
 
-  private void addDeclarations() {
-    kit.put(vm.name("lib"), game.library);
-    game.define(kit, "implement", 1, ". s|t t", this::implement);
-    game.define(kit, "state", 1, ". t|x|y", arguments -> stateOf(arguments.get(1)));
-    game.define(
-        kit,
-        "open",
-        2,
-        ". t|a s",
-        arguments -> game.learning.open.add(arguments.get(1), text(arguments, 2)));
-    game.define(kit, "member", 2, "", game.learning::memberForScript);
-    game.define(kit, "delegate", 2, ". t t|o", Kit::delegate);
-    game.define(kit, "strings", 1, ". s", arguments -> strings(text(arguments, 1)));
-    game.define(
-        kit, "declared", 1, ". s", arguments -> orNull(game.world().valueOf(text(arguments, 1))));
-    game.define(
-        kit,
-        "arguments",
-        1,
-        ". s",
-        arguments -> orNull(RequestedCall.declaredArguments(game, text(arguments, 1))));
-    game.define(
-        kit,
-        "make",
-        1,
-        ". s",
-        arguments ->
-            game.world().answers.of(types.computeIfAbsent(text(arguments, 1), DocType::parse)));
+  private void addTime(KitTable kit) {
+    Clock clock = game.clock;
+    kit.function("now", 0, "", given -> vm.numbers.real(clock.now()));
+    kit.function("after", 2, ". n c", given -> clock.after(seconds(given), given.get(2)));
+    kit.action("cancel", ". a", given -> Clock.cancel(given.array(1)));
+    kit.action("spend", ". n", given -> clock.spend(Math.max(seconds(given), 0)));
+    kit.action("allow", ". n", given -> clock.allow(seconds(given)));
+    kit.action("sleep", ". n", given -> clock.sleep(seconds(given)));
+    kit.function(
+        "finish", 0, ". n", given -> clock.finish(given.has(1) ? (int) given.integer(1) : 0));
   }
 
-  private void addTime() {
-    game.define(kit, "now", 0, "", arguments -> vm.numbers.real(game.clock.now()));
-    game.define(
-        kit,
-        "after",
-        2,
-        ". n c",
-        arguments -> game.clock.after(seconds(arguments), arguments.get(2)));
-    action("cancel", ". a", arguments -> Clock.cancel(arguments.array(1)));
-    action("spend", ". n", arguments -> game.clock.spend(Math.max(seconds(arguments), 0)));
-    action("allow", ". n", arguments -> game.clock.allow(seconds(arguments)));
-    action("sleep", ". n", arguments -> game.clock.sleep(seconds(arguments)));
-    game.define(
-        kit,
-        "finish",
-        0,
-        ". n",
-        arguments -> game.clock.finish(arguments.has(1) ? (int) arguments.integer(1) : 0));
-  }
-
-  private void addRun() {
-    kit.put(vm.name("side"), game.side == null ? Null.NULL : SqString.of(game.side));
+  private void addRun(KitTable kit) {
     String call = game.options.call();
-    kit.put(vm.name("call"), call == null ? Null.NULL : SqString.of(RequestedCall.nameIn(call)));
-    action("note", ". s", arguments -> game.console.note(text(arguments, 1)));
-    game.define(kit, "program", 1, ". s|o", this::program);
-    game.define(
-        kit,
-        "onStart",
-        1,
-        ". c",
-        arguments -> {
-          Object before = start;
-          start = arguments.get(1);
-          return before;
-        });
-    game.define(
-        kit,
-        "onCall",
-        1,
-        ". c",
-        arguments -> {
-          Object before = caller;
-          caller = arguments.get(1);
-          return before;
-        });
+    kit.put("call", call == null ? null : RequestedCall.nameIn(call));
+    kit.put("side", game.side);
+    kit.put("console", Prompt.commands(game));
+    kit.action("note", ". s", given -> game.console.note(text(given, 1)));
+    kit.function("program", 1, ". s|o", this::program);
+    kit.function("onStart", 1, ". c", this::replaceStart);
+    kit.function("onCall", 1, ". c", this::replaceCaller);
   }
 
-  /** A function of one argument that returns nothing. */
-  private void action(String name, String mask, Consumer<Arguments> action) {
-    game.define(
-        kit,
-        name,
-        1,
-        mask,
-        arguments -> {
-          action.accept(arguments);
-          return Null.NULL;
-        });
+  private Object replaceStart(Arguments arguments) {
+    Object before = start;
+    start = arguments.get(1);
+    return before;
   }
 
-  private Table implement(Arguments arguments) {
-    boolean hasOwner = arguments.get(1) instanceof SqString;
-    if (hasOwner && !arguments.has(2)) {
-      throw new ScriptError("implement needs a table of functions after the owner's name");
-    }
-    Table functions = arguments.table(hasOwner ? 2 : 1);
-    Table replaced = vm.newTable();
-    for (int at = functions.nextPosition(0);
-        at != Table.ABSENT;
-        at = functions.nextPosition(at + 1)) {
-      String path = (hasOwner ? text(arguments, 1) + "." : "") + functions.keyAt(at);
-      if (!isDeclared(path)) {
-        throw new ScriptError("cannot implement " + path + ": no such function is declared");
-      }
-      replaced.put(functions.keyAt(at), orNull(game.bodies.put(path, functions.valueAt(at))));
-    }
-    return replaced;
-  }
-
-  /** Stand-ins serve every side, and every platform that extends theirs. */
-  private boolean isDeclared(String path) {
-    return game.world().api.find(path) instanceof Declared.Routine || game.isOnAnySide(path);
-  }
-
-  private Table stateOf(Object owner) {
-    if (owner instanceof Instance instance && instance.hostData == null) {
-      instance.hostData = vm.newTable();
-    }
-    return owner instanceof Instance instance && instance.hostData instanceof Table state
-        ? state
-        : states.computeIfAbsent(owner, unused -> vm.newTable());
-  }
-
-  private static Table delegate(Arguments arguments) {
-    if (!arguments.table(1).setDelegate(arguments.get(2) instanceof Table parent ? parent : null)) {
-      throw new ScriptError("delegate cycle");
-    }
-    return arguments.table(1);
-  }
-
-  private Table strings(String set) {
-    Table table = vm.newTable();
-    game.world()
-        .api
-        .strings
-        .getOrDefault(set, new HashMap<>())
-        .forEach(
-            (text, type) ->
-                table.put(SqString.of(text), type == null ? Null.NULL : SqString.of(type)));
-    return table;
+  private Object replaceCaller(Arguments arguments) {
+    Object before = caller;
+    caller = arguments.get(1);
+    return before;
   }
 
   private Table program(Arguments arguments) {
@@ -253,13 +132,5 @@ final class Kit {
 
   private static double seconds(Arguments arguments) {
     return ((Number) arguments.get(1)).doubleValue();
-  }
-
-  private static String text(Arguments arguments, int index) {
-    return arguments.string(index).toString();
-  }
-
-  private static Object orNull(@Nullable Object value) {
-    return Objects.requireNonNullElse(value, Null.NULL);
   }
 }

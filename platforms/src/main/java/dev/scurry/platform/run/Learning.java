@@ -38,10 +38,10 @@ final class Learning implements AbsentSlots {
   private @Nullable String doubt;
   private boolean isStopped;
 
-  Learning(Game game) {
+  Learning(Game game, Lessons lessons) {
     this.game = game;
-    lessons = new Lessons(game);
-    guesses = new Guesses(game, lessons);
+    this.lessons = lessons;
+    guesses = game.guesses;
     open = new OpenObjects(game, guesses);
   }
 
@@ -75,12 +75,9 @@ final class Learning implements AbsentSlots {
     return value;
   }
 
-  /** A member of a value of unknown type. Where the API is partial, use may show what it is. */
+  /** A member of a value of unknown type. Its use may show what it is. */
   Object memberOfAnything(Object anything, Object key) {
-    Object guess =
-        key instanceof SqString && open.hasOpenGlobals()
-            ? guesses.memberOf(anything, key.toString())
-            : null;
+    Object guess = key instanceof SqString ? guesses.memberOf(anything, key.toString()) : null;
     return guess != null ? guess : game.anything.make();
   }
 

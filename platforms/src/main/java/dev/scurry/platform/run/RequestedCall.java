@@ -1,8 +1,5 @@
 package dev.scurry.platform.run;
 
-import dev.scurry.platform.declared.Declared;
-import dev.scurry.platform.declared.Overload;
-import dev.scurry.platform.doc.DocType;
 import dev.scurry.platform.run.Reachable.Found;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
@@ -10,30 +7,28 @@ import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.Loader;
-import dev.scurry.syntax.Node;
-import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.text.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The call that a user asks for, such as {@code Bot.Think} or {@code OnHit(5)}. */
 final class RequestedCall {
   private final Game game;
   private final String written;
   private final String name;
+  private final MissingArguments arguments;
 
   RequestedCall(Game game, String written) {
     this.game = game;
     this.written = written.strip();
     name = nameIn(written);
+    arguments = new MissingArguments(game);
   }
 
   /** The function's dotted name. */
@@ -42,38 +37,30 @@ final class RequestedCall {
     return name.startsWith(".") ? name.substring(1) : name;
   }
 
-  /** Plausible arguments for a declared callback; null if there is none of that name. */
-  static @Nullable SqArray declaredArguments(Game game, String path) {
-    World world = game.world();
-    if (!(world.api.find(path) instanceof Declared.Routine routine)) {
-      return null;
-    }
-    return SqArray.wrap(
-        Overload.of(routine.node()).parameters().stream()
-            .map(parameter -> world.answers.of(parameter.type()))
-            .toArray());
-  }
-
   Object make() {
     List<Found> objects = Reachable.in(game);
     Found target = find(objects);
     Closure function = (Closure) target.value();
-    Object[] arguments = completed(function, target.holder(), given());
+    Object[] passed = arguments.completed(function, lastName(), target.holder(), given());
     if (target.holder() instanceof SqClass type && function == type.constructor()) {
-      return game.call(type, game.root(), arguments);
+      return game.call(type, game.root(), passed);
     }
     Object self =
         target.holder() instanceof SqClass type ? instanceOf(type, objects) : target.holder();
     if (game.kit.caller == Null.NULL) {
-      return game.call(function, self, arguments);
+      return game.call(function, self, passed);
     }
     return game.call(
-        game.kit.caller, game.root(), SqString.of(name), function, self, SqArray.wrap(arguments));
+        game.kit.caller, game.root(), SqString.of(name), function, self, SqArray.wrap(passed));
+  }
+
+  private String lastName() {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   /** Of the functions with that last name, one in the file that was run, and by the whole path. */
   private Found find(List<Found> objects) {
-    String last = name.substring(name.lastIndexOf('.') + 1);
+    String last = lastName();
     return objects.stream()
         .filter(each -> each.value() instanceof Closure code && !code.prototype.chunk.isStandIn)
         .filter(
@@ -127,7 +114,8 @@ final class RequestedCall {
       }
     }
     return type.constructor() instanceof Closure constructor
-        ? game.call(type, game.root(), completed(constructor, type, List.of()))
+        ? game.call(
+            type, game.root(), arguments.completed(constructor, "constructor", type, List.of()))
         : type.instantiate();
   }
 
@@ -151,54 +139,5 @@ final class RequestedCall {
       }
     }
     return values;
-  }
-
-  /** Fills up the required arguments, by the function's comment or the game's declaration of it. */
-  private Object[] completed(Closure function, Object holder, List<Object> given) {
-    Signature signature = function.prototype.signature;
-    List<Object> arguments = new ArrayList<>(given);
-    List<Overload> sources = descriptionsOf(function, holder);
-    while (arguments.size() < signature.parameters().size() - signature.defaultCount()) {
-      int index = arguments.size();
-      DocType type =
-          sources.stream()
-              .filter(source -> index < source.parameters().size())
-              .map(source -> source.parameters().get(index).type())
-              .filter(each -> !each.equals(DocType.Name.ANY))
-              .findFirst()
-              .orElse(DocType.Name.ANY);
-      arguments.add(game.world().answers.of(type));
-    }
-    return arguments.toArray();
-  }
-
-  private List<Overload> descriptionsOf(Closure function, Object holder) {
-    List<Overload> descriptions = new ArrayList<>();
-    String label =
-        String.valueOf(
-            function.name() != null ? function.name() : name.substring(name.lastIndexOf('.') + 1));
-    List<String> paths = new ArrayList<>(List.of(label));
-    for (SqClass type = holder instanceof SqClass own ? own : null;
-        type != null;
-        type = type.base) {
-      if (type.typeTag instanceof StandIn mark) {
-        paths.add(0, mark.className() + "." + label);
-      }
-    }
-    for (String path : paths) {
-      if (game.world().api.find(path) instanceof Declared.Routine routine) {
-        descriptions.add(Overload.of(routine.node()));
-      }
-    }
-    SyntaxTree tree =
-        SyntaxTree.parse(function.prototype.chunk.source.text(), function.prototype.chunk.dialect);
-    Node node = tree.tokenAt(function.prototype.debug.start());
-    while (node != null && !node.kind().isFunction()) {
-      node = node.parent();
-    }
-    if (node != null) {
-      descriptions.add(Overload.of(node));
-    }
-    return descriptions;
   }
 }
