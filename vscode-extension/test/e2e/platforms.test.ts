@@ -10,6 +10,7 @@ async function open(t: TestContext, example: string, file: string): Promise<Work
     await code.page.screenshot({ path: path.resolve("target", `${example}.png`) });
     await code.close();
   });
+  await code.sees(".explorer-folders-view .monaco-list-row");
   await code.repeats(
     async () => {
       await code.press("Escape", "Control+p");
@@ -47,7 +48,10 @@ test("debugs a Team Fortress 2 event handler with no configuration", async (t) =
   await breakAt(code, 15);
   await code.page.locator(".codelens-decoration a", { hasText: "Debug" }).nth(1).click();
   await code.sees(".debug-call-stack .line-number", /^15\b/);
-  assert.equal(await code.page.locator(".debug-call-stack", { hasText: "player_death" }).count(), 0);
+  assert.equal(
+    await code.page.locator(".debug-call-stack", { hasText: "player_death" }).count(),
+    0,
+  );
 });
 
 test("debugs an OpenTTD AI's Start, and saves a choice of platform", async (t) => {

@@ -125,10 +125,11 @@ export class Workbench {
   async goTo(line: number, column = 1): Promise<void> {
     await this.repeats(
       async () => {
+        // The first line may have scrolled out of reach.
         await this.page
-          .locator(".editor-instance .view-line")
+          .locator(".editor-instance .monaco-editor")
           .first()
-          .click({ position: { x: 1, y: 5 } });
+          .click({ position: { x: 200, y: 150 } });
         await this.press(
           "Control+Home",
           ...times(line - 1, "ArrowDown"),
