@@ -7,6 +7,9 @@
 }
 __CollectGameEventCallbacks(Events)
 // expect: start
+// expect: spawn 1 on 0
+// expect: spawn 2 on 0
+// expect: spawn 3 on 0
 // expect: spawn 1 on 2
 // expect: spawn 2 on 3
 // expect: spawn 3 on 3

@@ -63,6 +63,8 @@ game.implement("CDirector", {
   GetRandomSurvivor = first
 })
 
+// Most criteria are numbers, which scripts convert.
+game.implement("CScriptResponseCriteria", { GetValue = @(entity, name) "0" })
 game.implement("Decider", { AddRule = @(rule) true })
 
 game.implement(null, {

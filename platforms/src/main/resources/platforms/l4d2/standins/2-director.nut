@@ -9,12 +9,14 @@ local event = map.LocalScript <- game.scopeIn(map)
 director.DirectorOptions <- {}
 root.g_rr = scurry.make("any")
 root.SPAWN_FLAGS = { SPAWN = 1, NOSPAWN = 2, TARGETSPAWN = 4 }
-foreach (name in ["SessionState", "SessionOptions", "SessionSpawns"]) game.scopedNames[name] <- true
 
 game.modeName <- "coop"
 
 // The game has many scripts of its own, and goes on without one that is missing.
 game.isMissingScriptFatal = false
+
+// Libraries rely on this, presumably as the game compiles its scripts anew for each round.
+game.findsLateConstants = true
 
 game.afterEntityScripts = game.collectCallbacks
 
@@ -58,45 +60,48 @@ local startMode = function(modeName) {
   beginUpdates()
 }
 
-local defines = function(path, names) {
-  foreach (name in game.words(names)) {
-    if (name in game.outline(path).defined) return true
-  }
-  return false
-}
-
 local STOCK_MODES = game.setOf("coop realism versus survival scavenge")
 
 local isMode = @(path) game.baseName(path) in STOCK_MODES || game.startsWith(game.baseName(path), "mutation")
-  || defines(path, "MutationOptions MutationState ModeSpawns")
+  || game.defines(path, "MutationOptions MutationState ModeSpawns")
 
 // A map's script for a mode is named <map>_<mode>.
 local modeOfMapScript = function(path) {
   local name = game.baseName(path), last = game.split(name, "_").top()
   local modePath = last == name ? null : scurry.resolve(last)
-  local isFor = defines(path, "MapOptions MapState MapSpawns SanitizeTable") || (modePath && isMode(modePath))
+  local isFor = game.defines(path, "MapOptions MapState MapSpawns SanitizeTable") || (modePath && isMode(modePath))
   return isFor && last != name ? last : null
 }
 
 local SCRIPTED_MODE_WORDS = "g_MapScript g_ModeScript g_RoundState SessionState SessionOptions RegisterEntityGroup"
+
+local needsScriptedMode = function(path) {
+  foreach (script in game.withIncludes(path)) {
+    if (game.uses(script, SCRIPTED_MODE_WORDS)) return true
+  }
+  return false
+}
+
 local runElsewhere = game.run
 
 game.run = function(path) {
   local name = game.baseName(path), mapMode = modeOfMapScript(path)
-  if (isMode(path)) {
+  local isInMap = mapMode || game.startsWith(name, "scriptedmode")
+  local isDirectors = game.startsWith(name, "director_base")
+  local isEntitys = game.isEntityScript(path)
+  if (isMode(path) || (!isInMap && !isDirectors && game.defines(path, "OnGameplayStart OnActivate"))) {
     startMode(name)
     if (!scurry.isLoaded(path)) runIn(path, mode)
     return
   }
-  local isInMap = mapMode || game.startsWith(name, "scriptedmode")
   if (mapMode && !isModeStarted) game.mapName = name.slice(0, -mapMode.len() - 1)
-  if (isInMap || game.uses(path, SCRIPTED_MODE_WORDS)) startMode(mapMode || game.modeName)
+  if (isInMap || needsScriptedMode(path)) startMode(mapMode || game.modeName)
   if (scurry.isLoaded(path)) return
 
-  if (game.startsWith(name, "director_base")) runIn(path, director)
+  if (isDirectors) runIn(path, director)
   else if (isInMap || game.uses(path, "RegisterEntityGroup")) runIn(path, map)
-  else if (!game.isEntityScript(path) && game.uses(path, "DirectorOptions")) runIn(path, event)
-  else if (!game.isEntityScript(path) && defines(path, "Update OnGameplayStart")) runIn(path, map)
+  else if (!isEntitys && game.uses(path, "DirectorOptions")) runIn(path, event)
+  else if (!isEntitys && game.defines(path, "Update")) runIn(path, map)
   else runElsewhere(path)
 }
 

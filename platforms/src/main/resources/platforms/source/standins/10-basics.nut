@@ -30,6 +30,8 @@ game.indexOf <- function(list, wanted) {
   return null
 }
 
+game.last <- @(list, count) count < list.len() ? list.slice(-count) : list
+
 game.remove <- function(list, item) {
   local index = game.indexOf(list, item)
   if (index != null) list.remove(index)
@@ -61,11 +63,13 @@ game.setOf <- function(text) {
   return set
 }
 
-game.replace <- function(text, old, replacement) {
-  local result = null
-  foreach (part in game.split(text, old)) result = result == null ? part : result + replacement + part
-  return result
+game.join <- function(parts, separator) {
+  local text = ""
+  foreach (i, part in parts) text += i == 0 ? part : separator + part
+  return text
 }
+
+game.replace <- @(text, old, replacement) game.join(game.split(text, old), replacement)
 
 // The engine reads what is no number as 0.
 game.number <- function(value) {

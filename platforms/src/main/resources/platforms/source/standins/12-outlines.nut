@@ -1,11 +1,6 @@
 // What the project's scripts say, as far as the way in must know before it runs them.
 
 local texts = {}
-local outlines = {}
-local INTRODUCERS = game.setOf("local function class const enum")
-local LIST_OPENERS = game.setOf("function foreach catch constructor")
-
-local isWordPart = @(c) (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_'
 
 game.textOf <- @(path) path in texts ? texts[path] : texts[path] <- "\n" + (scurry.read(path) || "") + "\n"
 
@@ -14,73 +9,21 @@ game.baseName <- function(path) {
   return game.endsWith(name, ".nut") ? name.slice(0, -4) : name
 }
 
-local wordAt = function(text, start) {
-  local end = start
-  while (end < text.len() && isWordPart(text[end])) end++
-  return text.slice(start, end)
+game.folderOf <- @(path) path.slice(0, path.len() - game.split(path, "/").top().len())
+
+game.hasAny <- function(set, words) {
+  foreach (word in game.words(words)) {
+    if (word in set) return true
+  }
+  return false
 }
 
-// The offset after the comment or string that starts at an offset, or else after that character.
-local skip = function(text, at) {
-  local c = text[at], next = at + 1 < text.len() ? text[at + 1] : 0
-  if (c == '#' || (c == '/' && next == '/')) return text.find("\n", at) || text.len()
-  if (c == '/' && next == '*') return (text.find("*/", at + 2) || text.len()) + 2
-  if (c != '"' && c != '\'') return at + 1
-  local isVerbatim = text[at - 1] == '@'
-  for (at++; at < text.len() && text[at] != c && (isVerbatim || text[at] != '\n'); at++) {
-    if (text[at] == '\\' && !isVerbatim) at++
-  }
-  return at + 1
-}
+game.uses <- @(path, words) game.hasAny(scurry.outline(path).names, words)
 
-// The names that a script mentions outside comments, strings and member accesses, those of them outside all
-// braces, and those that it defines.
-game.outline <- function(path) {
-  if (path in outlines) return outlines[path]
-  local text = game.textOf(path), used = {}, defined = {}, usedAtOnce = {}
-  local previous = "", isInList = false, depth = 0
-  for (local at = 0; at < text.len(); ) {
-    if (!isWordPart(text[at])) {
-      if (text[at] == ')' || text[at] == '{') isInList = false
-      depth += text[at] == '{' ? 1 : text[at] == '}' ? -1 : 0
-      at = skip(text, at)
-      continue
-    }
-    local word = wordAt(text, at), isMember = text[at - 1] == '.'
-    at += word.len()
-    while (text[at] == ' ' || text[at] == '\t') at++
-    local isExtended = text[at] == ':' || text[at] == '.'
-    local isNewSlot = text[at] == '<' && text[at + 1] == '-'
-    if (!isMember) {
-      used[word] <- true
-      if (depth == 0) usedAtOnce[word] <- true
-      if (isNewSlot || (!isExtended && (isInList || previous in INTRODUCERS))) defined[word] <- true
-    }
-    isInList = word in LIST_OPENERS || (isInList && word != "in")
-    previous = word
-  }
-  return outlines[path] <- { used = used, defined = defined, usedAtOnce = usedAtOnce }
-}
+game.defines <- @(path, words) game.hasAny(scurry.outline(path).slots, words) || game.hasAny(scurry.outline(path).globals, words)
 
 game.eachPlace <- function(text, part, action) {
   for (local at = text.find(part); at != null; at = text.find(part, at + 1)) action(at)
-}
-
-// The names that a script defines at its top level, each with whether it is surely a global.
-game.topLevelOf <- function(path) {
-  local text = game.textOf(path), names = {}
-  game.eachPlace(text, "<-", function(at) {
-    while (text[at - 1] == ' ' || text[at - 1] == '\t') at--
-    while (isWordPart(text[at - 1])) at--
-    if (text[at - 1] == ':' || text[at - 1] == '\n') names[wordAt(text, at)] <- text[at - 1] == ':'
-  })
-  foreach (opening in ["\nconst ", "\nenum ", "\nclass ", "\nfunction ", "class ::"]) {
-    game.eachPlace(text, opening, function(at) {
-      local name = wordAt(text, at + opening.len()), after = text[at + opening.len() + name.len()]
-      if (after != ':' && after != '.') names[name] <- game.endsWith(opening, "::")
-    })
-  }
-  return names
 }
 
 game.lineAt <- function(text, at) {
@@ -108,21 +51,24 @@ game.isSpawnedByScript <- function(name) {
 
 local inclusions = {}
 
-// The scripts that one includes by name, and those that they include, starting with itself. A name that
-// leads to none is given as `missing`.
+// The scripts that one includes by name, and those that they include, starting with itself.
 game.withIncludes <- function(path) {
   if (path in inclusions) return inclusions[path]
-  local found = inclusions[path] <- { paths = [path], missing = null }
-  for (local i = 0; i < found.paths.len(); i++) {
-    local script = found.paths[i], text = game.textOf(script)
-    local folder = script.slice(0, -game.split(script, "/").top().len())
+  local found = inclusions[path] <- [path]
+  for (local i = 0; i < found.len(); i++) {
+    local text = game.textOf(found[i]), folder = game.folderOf(found[i])
     game.eachPlace(text, "IncludeScript", function(at) {
       local parts = game.split(game.lineAt(text, at), "\"")
       if (parts.len() < 3 || game.has(parts[0], "//") || !game.has(parts[0], "IncludeScript")) return
       local included = scurry.resolve(parts[1], folder)
-      if (!included && !game.has(parts[0] + parts[2], "+")) found.missing = parts[1]
-      if (included && game.indexOf(found.paths, included) == null) found.paths.append(included)
+      if (included && game.indexOf(found, included) == null) found.append(included)
     })
   }
   return found
+}
+
+game.allScripts <- function() {
+  local scripts = scurry.scripts()
+  scripts.extend(scurry.libraryScripts())
+  return scripts
 }

@@ -1,4 +1,4 @@
-// Script scopes, the loading of scripts into them, and think functions.
+// Script scopes and think functions.
 
 local lib = scurry.lib
 local root = game.root
@@ -12,7 +12,10 @@ game.releaseScope <- @(scope) root.VSquirrel_OnReleaseScope(scope)
 // The script of an entity in the map may define anything.
 local openDelegate = function() {
   local anything = scurry.make("any")
-  return scurry.delegate({ _get = @(key) key in root ? root[key] : anything, _set = @(key, value) this.rawset(key, value) }, null)
+  return {
+    _get = @(key) key in root ? root[key] : anything[key]
+    _set = @(key, value) this.rawset(key, value)
+  }
 }
 
 game.scopeOf <- function(entity) {
@@ -42,31 +45,6 @@ game.functionOf <- function(entity, name) {
   } catch (missing) {
     return null
   }
-}
-
-game.scopesOfFiles <- {}
-
-game.runFile <- function(path, scope) {
-  game.scopesOfFiles[path] <- scope
-  scurry.load(path).call(scope)
-}
-
-game.isMissingScriptFatal <- true
-
-local leaveOut = function(name) {
-  if (!game.isMissingScriptFatal) {
-    scurry.note("a script is not in the project, so it is left out: " + name)
-    return false
-  }
-  throw "Failed to include script \"" + name + "\": it is not in the project. If it is a library's, "
-    + "name that folder under \"libraries\" in scurry.json"
-}
-
-game.include <- function(name, scope) {
-  local path = scurry.resolve(name)
-  if (!path) return leaveOut(name)
-  game.runFile(path, scope || root)
-  return true
 }
 
 game.runCode <- @(code, scope, origin) lib.compilestring(code, origin).call(scope)
@@ -111,8 +89,6 @@ game.implement(null, {
   function AddThinkToEnt(entity, name) {
     if (entity) game.setThink(entity, name)
   }
-  IncludeScript = @(name, scope = null) game.include(name, scope || this)
-  DoIncludeScript = @(name, scope) game.include(name, scope)
   UniqueString = @(suffix = "") game.uniqueString(suffix.tostring())
   DoUniqueString = @(suffix) game.uniqueString(suffix)
 })

@@ -31,7 +31,7 @@ game.setKey <- function(entity, written, value) {
 }
 
 // Runs an entity's scripts in its own table, and then the callbacks that each of them defined.
-game.runEntityScripts <- function(entity, paths) {
+game.runEntityScripts <- function(entity, paths, beforeCallbacks = null) {
   local scope = game.scopeOf(entity)
   local chains = { Precache = [], OnPostSpawn = [] }
   foreach (path in paths) {
@@ -41,6 +41,7 @@ game.runEntityScripts <- function(entity, paths) {
     }
   }
   game.afterEntityScripts(scope)
+  if (beforeCallbacks) beforeCallbacks()
   foreach (precache in chains.Precache) precache.call(scope)
   game.later(0, function() {
     foreach (onPostSpawn in chains.OnPostSpawn) onPostSpawn.call(scope)
@@ -49,11 +50,27 @@ game.runEntityScripts <- function(entity, paths) {
 
 game.afterEntityScripts <- function(scope) {}
 
+game.GROUP_SIZE <- 16
+
+// A logic_script's keys Group00 to Group15 name the entities that its script gets.
+local groupOf = function(keys) {
+  local group = []
+  for (local i = 0; i < game.GROUP_SIZE; i++) {
+    local name = game.get(keys, lib.format("group%02d", i), "")
+    if (name == "") continue
+    group.resize(i)
+    group.append(game.get(game.entitiesWith("m_iName", name), 0) || game.fromMap("info_target", name))
+  }
+  return group
+}
+
 game.spawn <- function(entity) {
   local keys = game.stateOf(entity).keys
   local parents = game.entitiesWith("m_iName", game.split(game.get(keys, "parentname", "").tostring(), ",")[0])
   if (parents.len()) game.setParent(entity, parents[0])
   if (game.get(keys, "vscripts", "") != "") game.scopeOf(entity)
+  local group = game.propsOf(entity).m_iClassname == "logic_script" ? groupOf(keys) : []
+  if (group.len()) game.scopeOf(entity).EntityGroup <- group
   local paths = []
   foreach (name in game.words(game.get(keys, "vscripts", ""))) {
     local path = scurry.resolve(name)

@@ -22,6 +22,15 @@ local targetsOf = function(target, activator, caller) {
   return named.len() ? named : game.entitiesWith("m_iClassname", target)
 }
 
+// Scripts hook this with `_delslot` to hear of an input's end, and the game ignores an error there.
+local clearGlobal = function(name) {
+  try {
+    delete root[name]
+  } catch (ignored) {
+    root.rawdelete(name)
+  }
+}
+
 // The two are globals for as long as an input is handled.
 game.withActivator <- function(activator, caller, action) {
   local outer = "activator" in root ? [root.activator, game.get(root, "caller")] : null
@@ -30,7 +39,7 @@ game.withActivator <- function(activator, caller, action) {
   local result = action()
   foreach (i, name in ["activator", "caller"]) {
     if (outer) root[name] <- outer[i]
-    else if (name in root) delete root[name]
+    else clearGlobal(name)
   }
   return result
 }
@@ -98,6 +107,8 @@ game.queueInput <- function(target, input, value, delay, activator, caller) {
 local queue = function(target, input, value = null, delay = 0, activator = null, caller = null) {
   game.queueInput(target, input, value, delay, activator, caller)
 }
+
+game.fireLeniently <- queue
 
 game.implement(null, {
   DoEntFire = queue

@@ -1,11 +1,18 @@
 // A short round, which sends the commonest events: players join and spawn, and one shoots another.
 
-// The events that open a round, that each player causes on joining and on spawning, and that follow those.
-game.round <- { opening = ["round_start"], joining = ["player_connect", "player_activate"], spawning = ["player_spawn"], playing = [] }
+// The events that open a round; that each player causes before having a team, on joining one and on spawning;
+// and that follow those.
+game.round <- {
+  opening = ["round_start"]
+  arriving = []
+  joining = ["player_connect", "player_activate"]
+  spawning = ["player_spawn"]
+  playing = []
+}
 
 local sendFor = function(index, events) {
   local props = game.propsOf(game.player(index))
-  local own = { userid = index, team = props.m_iTeamNum, name = props.m_szNetname, networkid = props.m_szNetworkIDString }
+  local own = { index = index, team = props.m_iTeamNum, name = props.m_szNetname, networkid = props.m_szNetworkIDString }
   foreach (event in events) {
     local given = { userid = index }
     foreach (key, value in game.fieldsOf(event)) {
@@ -13,6 +20,13 @@ local sendFor = function(index, events) {
     }
     game.sendEvent(event, given)
   }
+}
+
+local arrive = function(index) {
+  local props = game.propsOf(game.player(index)), team = props.m_iTeamNum
+  props.m_iTeamNum = 0
+  sendFor(index, game.round.arriving)
+  props.m_iTeamNum = props.m_iTeamNum || team
 }
 
 game.respawn <- function(player) {
@@ -72,6 +86,9 @@ game.playRound <- function() {
   isPlaying = true
   game.later(0.1, function() {
     foreach (event in game.round.opening) game.sendEvent(event)
+  })
+  game.later(0.15, function() {
+    foreach (i, entry in game.roster) arrive(i + 1)
   })
   game.later(0.2, function() {
     foreach (i, entry in game.roster) sendFor(i + 1, game.round.joining)

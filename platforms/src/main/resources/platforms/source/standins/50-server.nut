@@ -22,6 +22,21 @@ local runCommand = function(command) {
 }
 
 local files = {}
+local DATA_FOLDERS = ["ems/", "scriptdata/", "vscript_io/"]
+
+// What the run wrote; else what the project ships in a game's data folder, at or above the script.
+local readFile = function(name) {
+  if (name.tolower() in files) return files[name.tolower()]
+  if (game.has(name, "..")) return null
+  for (local folder = game.folderOf(scurry.file); game.startsWith(folder, scurry.project); folder = game.folderOf(folder.slice(0, -1))) {
+    foreach (data in DATA_FOLDERS) {
+      local text = scurry.exists(folder + data) ? scurry.read(folder + data + name) : null
+      if (text != null) return text
+    }
+  }
+  return null
+}
+
 local tables = {}
 local models = {}
 local modelIndex = @(name) name == null ? -1 : name in models ? models[name] : models[name] <- models.len() + 1
@@ -63,8 +78,8 @@ game.implement(null, {
     files[name.tolower()] <- text
     return true
   }
-  FileToString = @(name) game.get(files, name.tolower())
-  FileExists = @(name) name.tolower() in files
+  FileToString = readFile
+  FileExists = @(name) readFile(name) != null
   function SaveTable(name, contents) {
     tables[name] <- clone contents
   }

@@ -108,12 +108,8 @@ game.implement("CSteamAPI", { GetSteam2ID = @() "STEAM_0:1:0" })
 game.implement("IVGui", { CreatePanel = @(type, parent, name) scurry.make(scurry.declared(type) ? type : "Panel") })
 
 // A file that draws runs on the client, and any other on the server.
-local words = game.outline(scurry.file).used
-if (!("SERVER_DLL" in words)) {
-  foreach (word in game.words("vgui surface input XRES YRES ScreenWidth SetHudElementVisible CurrentViewOrigin")) {
-    if (word in words) {
-      game.root.SERVER_DLL = 0
-      game.root.CLIENT_DLL = 1
-    }
-  }
+local DRAWING = "vgui surface input XRES YRES ScreenWidth SetHudElementVisible CurrentViewOrigin"
+if (game.uses(scurry.file, DRAWING) && !game.uses(scurry.file, "SERVER_DLL")) {
+  game.root.SERVER_DLL = 0
+  game.root.CLIENT_DLL = 1
 }

@@ -1,17 +1,11 @@
 // The way in. No map says how a script is loaded, so that is worked out from the scripts themselves.
 
 local root = game.root
-local started = game.started <- {}
+local started = {}
+local placed = {}
 
 // How long a script may take to include a file, as some wait for a player to spawn.
 local PATIENCE_SECONDS = 1.5
-
-game.uses <- function(path, words) {
-  foreach (word in game.words(words)) {
-    if (word in game.outline(path).used) return true
-  }
-  return false
-}
 
 // By its name, by a test of its own, or by a line anywhere that says how to include it.
 local wantsRoot = function(path) {
@@ -29,15 +23,30 @@ local wantsRoot = function(path) {
   return isWanted
 }
 
+local hasOwn = @(path, words) game.hasAny(scurry.outline(path).ownNames, words)
+
 game.isEntityScript <- function(path) {
-  local isEntity = game.uses(path, "self EntityGroup Precache OnPostSpawn Think")
-  foreach (included in isEntity ? [] : game.withIncludes(path).paths) {
-    isEntity = isEntity || (game.uses(included, "OnPostSpawn Precache") && game.uses(included, "self"))
+  local isEntity = hasOwn(path, "self EntityGroup Precache OnPostSpawn Think")
+  foreach (included in isEntity ? [] : game.withIncludes(path)) {
+    isEntity = isEntity || (hasOwn(included, "OnPostSpawn Precache") && hasOwn(included, "self"))
   }
   return isEntity && !wantsRoot(path)
 }
 
-local GROUP_SIZE = 16
+// A script may cut its entity's name at some text, as in `self.GetName().find(SUFFIX)`.
+local completeName = function(entity, scope) {
+  local SEARCH = "self.GetName().find("
+  foreach (path, home in game.scopesOfFiles) {
+    if (home != scope) continue
+    local text = game.textOf(path)
+    game.eachPlace(text, SEARCH, function(at) {
+      local argument = scurry.lib.strip(game.split(game.split(game.lineAt(text, at), SEARCH)[1], ")")[0])
+      local part = game.get(game.split(argument, "\""), 1, game.get(scope, argument))
+      local name = game.propsOf(entity).m_iName
+      if (typeof part == "string" && !game.has(name, part)) game.setKey(entity, "targetname", name + part)
+    })
+  }
+}
 
 game.runAsEntityScript <- function(path) {
   local entity = game.create("logic_script", game.unknownClass())
@@ -45,9 +54,9 @@ game.runAsEntityScript <- function(path) {
   local scope = game.scopeOf(entity)
   if (game.uses(path, "EntityGroup")) {
     scope.EntityGroup <- []
-    for (local i = 0; i < GROUP_SIZE; i++) scope.EntityGroup.append(game.fromMap("info_target", "group" + i))
+    for (local i = 0; i < game.GROUP_SIZE; i++) scope.EntityGroup.append(game.fromMap("info_target", "group" + i))
   }
-  game.runEntityScripts(entity, [path])
+  game.runEntityScripts(entity, [path], @() completeName(entity, scope))
   // The map names an entity's think function, and this is the usual name.
   if (scope.rawin("Think") && !game.stateOf(entity).think) game.setThink(entity, "Think", game.tick)
 }
@@ -58,29 +67,42 @@ game.run <- function(path) {
   else game.runFile(path, root)
 }
 
-game.start <- function(path) {
+local startWith = function(path, startLoader) {
   if (path in started || scurry.isLoaded(path)) return
   started[path] <- true
   local loader = game.loaderOf(path)
-  if (loader) {
-    game.start(loader)
-    if (!scurry.isLoaded(path)) game.playRound()
-    local deadline = scurry.now() + PATIENCE_SECONDS
-    while (!scurry.isLoaded(path) && scurry.now() < deadline) scurry.sleep(0.1)
-  }
-  local home = scurry.isLoaded(path) ? null : game.startProviders(path)
+  if (loader) startLoader(loader)
   if (scurry.isLoaded(path)) return
-  if (home && !game.isEntityScript(path)) game.runFile(path, home)
-  else game.run(path)
+  placed[path] <- true
+  game.run(path)
+}
+
+// Runs the user's script by way of the one that includes it.
+local start
+start = @(path) startWith(path, function(loader) {
+  start(loader)
+  if (!scurry.isLoaded(path)) game.playRound()
+  local deadline = scurry.now() + PATIENCE_SECONDS
+  while (!scurry.isLoaded(path) && scurry.now() < deadline) scurry.sleep(0.1)
+})
+
+// Runs a script that another needs now. A part of a library starts the whole, but a library starts none of its users.
+game.startNeeded <- @(path) startWith(path, function(loader) {
+  if (scurry.loadersOf(path).len() <= 1 && game.withIncludes(loader).len() > game.withIncludes(path).len() + 1) {
+    game.startNeeded(loader)
+  }
+})
+
+// Whether the table that a script runs in is our choice, and not the project's.
+game.isPlacedByGuess <- function(path) {
+  foreach (script, unused in placed) {
+    if (script == path || game.get(game.scopesOfFiles, script, root) == game.get(game.scopesOfFiles, path)) return true
+  }
+  return false
 }
 
 scurry.onStart(function(file) {
-  // The games for one player keep that one in a global.
-  if (scurry.side == "portal2" || scurry.side == "mapbase") {
-    game.fixtures.append(@() root.player <- game.player(1))
-    if (game.uses(file, "player") && !("player" in game.outline(file).defined)) game.entities()
-  }
-  game.start(file)
+  start(file)
   game.playRound()
   if (scurry.call) scurry.sleep(game.SECONDS_TO_SPAWN)
 })

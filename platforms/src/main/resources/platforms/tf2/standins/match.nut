@@ -37,12 +37,15 @@ game.equip = function(player, entry) {
 game.fixtures.append(function() {
   game.setKey(game.create("ai_network"), "targetname", "BigNet")
   game.setProp(game.create("tf_gamerules"), "m_iRoundState", constants.ERoundState.GR_STATE_RND_RUNNING)
+  local objectives = game.create("tf_objective_resource")
+  foreach (name in ["m_nMannVsMachineWaveCount", "m_nMannVsMachineMaxWaveCount"]) game.setProp(objectives, name, 1)
   local manager = game.create("tf_player_manager")
   foreach (i, entry in game.roster) game.setProp(manager, "m_iUserID", i + 1, i + 1)
 })
 
 game.round.opening = ["scorestats_accumulated_update", "teamplay_round_start"]
-game.round.joining = ["player_connect", "player_activate", "player_team"]
+game.round.arriving = ["player_connect", "player_initial_spawn", "player_spawn"]
+game.round.joining = ["player_activate", "player_team"]
 game.round.spawning = ["post_inventory_application", "player_spawn"]
 game.round.playing = ["teamplay_round_active", "teamplay_setup_finished"]
 game.usualFields["class"] <- classes.TF_CLASS_SOLDIER

@@ -194,6 +194,13 @@ class CompletionTest {
   }
 
   @Test
+  void offersTheKeysOfATableThatTheGameDeclaresAndAScriptMakes() {
+    String l4d2 = "\n//- /scurry.json\n{\"platform\": \"l4d2\"}";
+    assertThat(completions("DirectorOptions <- { Common$0 }" + l4d2)).contains("CommonLimit");
+    assertThat(completions("SessionOptions.Common$0" + l4d2)).contains("CommonLimit");
+  }
+
+  @Test
   void offersNothingWhereANameIsDeclared() {
     for (String text :
         List.of(

@@ -59,7 +59,7 @@ public final class Names {
     return meant;
   }
 
-  private static boolean isTypo(String name, String other) {
+  public static boolean isTypo(String name, String other) {
     if (Math.abs(name.length() - other.length()) > 1 || name.equals(other)) {
       return false;
     }

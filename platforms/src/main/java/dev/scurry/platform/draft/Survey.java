@@ -46,7 +46,12 @@ public final class Survey {
    * @param known the globals that exist without the scripts
    */
   public Verdict global(String name, Collection<String> known) {
-    if (known.contains(name) || seen.globals.contains(name) || Trail.isCommonMethod(name)) {
+    return defines(name) ? new Verdict.Unneeded() : undefinedGlobal(name, known);
+  }
+
+  /** Judges a global as if no script defined it. */
+  public Verdict undefinedGlobal(String name, Collection<String> known) {
+    if (known.contains(name) || Trail.isCommonMethod(name)) {
       return new Verdict.Unneeded();
     }
     List<Mention> uses = new ArrayList<>(seen.globalUses.getOrDefault(name, List.of()));

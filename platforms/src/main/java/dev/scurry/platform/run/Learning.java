@@ -1,5 +1,6 @@
 package dev.scurry.platform.run;
 
+import dev.scurry.platform.draft.Names;
 import dev.scurry.platform.draft.Verdict;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
@@ -38,11 +39,24 @@ final class Learning implements AbsentSlots {
   private @Nullable String doubt;
   private boolean isStopped;
 
+  /** The platform's function that may know where a missing global is, or Squirrel's null. */
+  private Object finder = Null.NULL;
+
   Learning(Game game, Lessons lessons) {
     this.game = game;
     this.lessons = lessons;
     guesses = game.guesses;
     open = new OpenObjects(game, guesses);
+  }
+
+  void addTo(KitTable kit) {
+    kit.function("onMissing", 1, ". c", this::replaceFinder);
+    kit.function("guess", 1, ". s", arguments -> guess(arguments.string(1)));
+    kit.function(
+        "isSlip",
+        2,
+        ". s s",
+        arguments -> Names.isTypo(arguments.string(1).toString(), arguments.string(2).toString()));
   }
 
   @Override
@@ -112,7 +126,7 @@ final class Learning implements AbsentSlots {
   /** The table that holds the stand-in for a missing slot; null if it is to stay missing. */
   private @Nullable Table homeOf(Object self, Object key, boolean reachesRoot) {
     Table root = game.root();
-    boolean isGlobal = (reachesRoot || self == root) && open.hasOpenGlobals();
+    boolean isGlobal = reachesRoot || self == root;
     String owner = open.nameOf(self);
     if (isStopped || (owner == null && !isGlobal)) {
       return null;
@@ -124,17 +138,51 @@ final class Learning implements AbsentSlots {
     if (isGlobal && holds(root, key)) {
       return learned.get(root);
     }
+    if (isGlobal && key instanceof SqString name && found(name) instanceof Table home) {
+      return home;
+    }
+    if (owner == null && !open.hasOpenGlobals()) {
+      return null;
+    }
     if (!(key instanceof SqString name)) {
       return owner != null && open.takesAnyKey(self) ? keep(self, key, game.anything.make()) : null;
     }
     return owner != null ? learnMember(self, owner, name, reachesRoot) : learnGlobal(root, name);
   }
 
+  private Object replaceFinder(Arguments arguments) {
+    Object before = finder;
+    finder = arguments.get(1);
+    return before;
+  }
+
+  /** A finder may run scripts, which looking at a value in a debugger must not. */
+  private Object found(SqString name) {
+    return finder == Null.NULL || game.vm.hooks.isEvaluating()
+        ? Null.NULL
+        : game.vm.currentThread().call(finder, game.root(), name);
+  }
+
+  /** Learns a global although some script defines it. */
+  private Object guess(SqString key) {
+    if (!open.hasOpenGlobals()) {
+      return Null.NULL;
+    }
+    String name = key.toString();
+    Verdict verdict = lessons.everywhere(name).undefinedGlobal(name, knownGlobals());
+    Table home = learn(game.root(), key, name, verdict);
+    return home == null ? Null.NULL : home;
+  }
+
   private @Nullable Table learnGlobal(Table root, SqString key) {
     String name = key.toString();
-    List<String> known = new ArrayList<>(OpenObjects.namesIn(root));
+    return learn(root, key, name, lessons.everywhere(name).global(name, knownGlobals()));
+  }
+
+  private List<String> knownGlobals() {
+    List<String> known = new ArrayList<>(OpenObjects.namesIn(game.root()));
     known.addAll(OpenObjects.namesIn(game.vm.constants));
-    return learn(root, key, name, lessons.everywhere(name).global(name, known));
+    return known;
   }
 
   private @Nullable Table learnMember(

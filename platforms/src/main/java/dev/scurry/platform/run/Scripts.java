@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of the kit that finds, reads and loads the user's files. It can't write any. */
 final class Scripts {
   private final Game game;
+  private final Outlines outlines;
   private final Set<Path> loaded = new HashSet<>();
 
   /** The top level of the file that the user asked to run, once it is loaded. */
@@ -37,6 +38,7 @@ final class Scripts {
 
   Scripts(Game game) {
     this.game = game;
+    outlines = new Outlines(game);
   }
 
   /** A path as stand-ins see it, with slashes on every system. */
@@ -57,6 +59,8 @@ final class Scripts {
         1,
         ". s",
         arguments -> arrayOf(game.project.loadersOf(pathIn(arguments, 1))));
+    game.define(kit, "outline", 1, ". s", arguments -> outlines.of(pathIn(arguments, 1)));
+    game.define(kit, "isGuarded", 0, "", arguments -> outlines.isCallGuarded());
     game.define(kit, "caller", 0, "", arguments -> textOf(caller()));
     game.define(kit, "scripts", 0, "", arguments -> arrayOf(game.project.scripts));
     game.define(kit, "libraryScripts", 0, "", arguments -> arrayOf(game.project.libraryScripts));

@@ -1,7 +1,6 @@
 package dev.scurry.tools.importers.source;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -24,10 +23,9 @@ final class ScriptUsage {
 
   private ScriptUsage() {}
 
-  static StringSets read(Path folder) throws IOException {
+  static StringSets read(List<String> scripts) {
     StringSets strings = new StringSets();
-    for (Path file : Text.files(folder, ".*\\.nut")) {
-      String text = Text.read(file);
+    for (String text : scripts) {
       for (var use : Text.matches(NETPROP, text)) {
         strings.add(StringSets.propSet(use.group(1)), use.group(2));
       }

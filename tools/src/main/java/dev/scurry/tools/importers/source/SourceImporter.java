@@ -7,6 +7,7 @@ import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.Importer;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,9 +69,7 @@ public final class SourceImporter extends Importer {
     writeGame("tf2/api/", "Team Fortress 2", tf2, tf2Events.addNamesTo(tf2Strings));
     writeEvents("tf2/api/", "Team Fortress 2", tf2Events);
 
-    GameEvents l4d2Events = eventsOf("left4dead2");
-    writeGame("l4d2/api/", "Left 4 Dead 2", l4d2, l4d2Events.addNamesTo(l4d2Strings()));
-    writeEvents("l4d2/api/", "Left 4 Dead 2", l4d2Events);
+    writeL4d2(l4d2);
 
     writeGame("source/api/portal2/", "Portal 2", portal2, withPortalClasses(portalStrings));
     writeGame(
@@ -101,8 +100,20 @@ public final class SourceImporter extends Importer {
         .limitClassesTo(common.declarations().stream().map(Declaration::name).collect(toSet()));
   }
 
-  private StringSets l4d2Strings() throws IOException {
-    StringSets strings = ScriptUsage.read(clones.resolve("Official-Vscripts-Decompiled"));
+  /** Valve's own scripts show the names that no list has. */
+  private void writeL4d2(Api api) throws IOException {
+    List<String> scripts = new ArrayList<>();
+    for (Path file : Text.files(clones.resolve("Official-Vscripts-Decompiled"), ".*\\.nut")) {
+      scripts.add(Text.read(file));
+    }
+    DirectorOptions.addTo(api, scripts);
+    GameEvents events = eventsOf("left4dead2");
+    StringSets strings = withL4d2Classes(ScriptUsage.read(scripts));
+    writeGame("l4d2/api/", "Left 4 Dead 2", api, events.addNamesTo(strings));
+    writeEvents("l4d2/api/", "Left 4 Dead 2", events);
+  }
+
+  private static StringSets withL4d2Classes(StringSets strings) {
     return strings
         .addClassname("player", "CTerrorPlayer")
         .addClassname("point_script_template", "CPointScriptTemplate")

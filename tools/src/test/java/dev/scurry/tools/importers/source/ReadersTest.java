@@ -7,6 +7,7 @@ import dev.scurry.tools.importers.DeclarationWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +45,17 @@ class ReadersTest {
     assertThat(text(Listing.parse(listing, new Api(), Tf2Library.read(LIBRARY))))
         .contains("class Torch", "function Has(", "@callback", "BRIGHT <- 1")
         .contains("@param {{ by: integer, at?: float }} event");
+  }
+
+  @Test
+  void typesTheDirectorsOptionsByTheValuesThatScriptsGive() {
+    Api api = new Api();
+    DirectorOptions.addTo(
+        api,
+        List.of(
+            "DirectorOptions <- { MobSize = -1, NoBosses = true, helper = 1, Weapons = {} }",
+            "MutationOptions <- { NoBosses = 1 }\nOther <- { Stray = 1 }"));
+    assertThat(text(api)).contains("{{ MobSize?: number, NoBosses?: bool|number }|table}");
   }
 
   @Test
@@ -89,9 +101,9 @@ class ReadersTest {
   }
 
   @Test
-  void collectsTheNamesThatScriptsPass() throws IOException {
-    Files.writeString(folder.resolve("a.nut"), "NetProps.GetPropFloat(lamp, \"m_flGlow\")");
-    assertThat(ScriptUsage.read(folder).has("FloatProp", "m_flGlow")).isTrue();
+  void collectsTheNamesThatScriptsPass() {
+    String script = "NetProps.GetPropFloat(lamp, \"m_flGlow\")";
+    assertThat(ScriptUsage.read(List.of(script)).has("FloatProp", "m_flGlow")).isTrue();
   }
 
   private static String text(Api api) {

@@ -1,0 +1,57 @@
+package dev.scurry.platform.run;
+
+import dev.scurry.platform.draft.Outline;
+import dev.scurry.platform.project.ScriptProject;
+import dev.scurry.runtime.Chunk;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Trace;
+import dev.scurry.syntax.binding.Script;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/** Tells stand-ins what scripts say, without running them. */
+final class Outlines {
+  private final Game game;
+  private final Map<Path, Table> ofFiles = new HashMap<>();
+  private final Map<Chunk, Outline> ofChunks = new WeakHashMap<>();
+
+  Outlines(Game game) {
+    this.game = game;
+  }
+
+  Table of(Path file) {
+    return ofFiles.computeIfAbsent(file, this::read);
+  }
+
+  /** Whether the user's function that is running would itself catch an error. */
+  boolean isCallGuarded() {
+    Trace.Entry call = game.userCall();
+    Chunk chunk = call == null ? null : call.chunk();
+    return call != null
+        && chunk != null
+        && ofChunks
+            .computeIfAbsent(chunk, code -> new Outline(Script.parse(code.source, code.dialect)))
+            .isGuarded(call.offset());
+  }
+
+  private Table read(Path file) {
+    Outline outline =
+        new Outline(Script.parse(ScriptProject.read(file), game.platform.language().dialect(null)));
+    Table table = game.vm.newTable();
+    table.put(game.vm.name("names"), setOf(outline.names));
+    table.put(game.vm.name("ownNames"), setOf(outline.ownNames));
+    table.put(game.vm.name("slots"), setOf(outline.slots));
+    table.put(game.vm.name("globals"), setOf(outline.globals));
+    return table;
+  }
+
+  private Table setOf(Set<String> names) {
+    Table set = game.vm.newTable();
+    names.forEach(name -> set.put(SqString.of(name), true));
+    return set;
+  }
+}

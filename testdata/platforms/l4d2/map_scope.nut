@@ -1,0 +1,1 @@
+printl(Entities.FindByName(null, "turret").GetScriptScope().heat > 150) // expect: false

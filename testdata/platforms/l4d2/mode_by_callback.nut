@@ -1,0 +1,3 @@
+function OnActivate() {
+  printl(this == g_ModeScript) // expect: true
+}

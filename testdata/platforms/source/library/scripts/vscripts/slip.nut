@@ -1,0 +1,1 @@
+IncludeScript("lib/greetinsg") // expect error: did you mean greetings.nut?

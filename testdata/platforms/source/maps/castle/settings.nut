@@ -1,0 +1,1 @@
+const GATES = 2

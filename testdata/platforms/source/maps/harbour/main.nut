@@ -1,0 +1,3 @@
+const GATES = 9
+::Shout <- function(text) {}
+printl("harbour")

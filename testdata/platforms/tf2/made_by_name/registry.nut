@@ -1,0 +1,4 @@
+function MakeModule(name) {
+  getroottable()[name] <- { size = 3 }
+}
+MakeModule("Shop")

@@ -1,0 +1,1 @@
+printl(Shop.size) // expect: 3

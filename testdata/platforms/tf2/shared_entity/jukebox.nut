@@ -1,0 +1,4 @@
+songs <- []
+function OnPostSpawn() {
+  printl(self.GetName() + " has " + songs.len())
+}

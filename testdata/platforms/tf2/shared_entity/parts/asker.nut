@@ -1,0 +1,1 @@
+printl(secret)
