@@ -62,26 +62,22 @@ local startMode = function(modeName) {
 
 local STOCK_MODES = game.setOf("coop realism versus survival scavenge")
 
+// A mode's variant includes the mode.
 local isMode = @(path) game.baseName(path) in STOCK_MODES || game.startsWith(game.baseName(path), "mutation")
-  || game.defines(path, "MutationOptions MutationState ModeSpawns")
+  || game.any(game.withIncludes(path), @(script) game.defines(script, "MutationOptions MutationState ModeSpawns"))
 
-// A map's script for a mode is named <map>_<mode>.
+// A map's script for a mode is named <map>_<mode>, and either may have underscores.
 local modeOfMapScript = function(path) {
-  local name = game.baseName(path), last = game.split(name, "_").top()
-  local modePath = last == name ? null : scurry.resolve(last)
-  local isFor = game.defines(path, "MapOptions MapState MapSpawns SanitizeTable") || (modePath && isMode(modePath))
-  return isFor && last != name ? last : null
+  local parts = game.split(game.baseName(path), "_")
+  for (local i = 1; i < parts.len(); i++) {
+    local name = game.join(parts.slice(i), "_"), script = scurry.resolve(name)
+    if (script && isMode(script)) return name
+  }
+  return parts.len() > 1 && game.defines(path, "MapOptions MapState MapSpawns SanitizeTable") ? parts.top() : null
 }
 
 local SCRIPTED_MODE_WORDS = "g_MapScript g_ModeScript g_RoundState SessionState SessionOptions RegisterEntityGroup"
-
-local needsScriptedMode = function(path) {
-  foreach (script in game.withIncludes(path)) {
-    if (game.uses(script, SCRIPTED_MODE_WORDS)) return true
-  }
-  return false
-}
-
+local needsScriptedMode = @(path) game.any(game.withIncludes(path), @(script) game.uses(script, SCRIPTED_MODE_WORDS))
 local runElsewhere = game.run
 
 game.run = function(path) {
@@ -89,7 +85,7 @@ game.run = function(path) {
   local isInMap = mapMode || game.startsWith(name, "scriptedmode")
   local isDirectors = game.startsWith(name, "director_base")
   local isEntitys = game.isEntityScript(path)
-  if (isMode(path) || (!isInMap && !isDirectors && game.defines(path, "OnGameplayStart OnActivate"))) {
+  if (!isInMap && !isDirectors && (isMode(path) || game.defines(path, "OnGameplayStart OnActivate"))) {
     startMode(name)
     if (!scurry.isLoaded(path)) runIn(path, mode)
     return

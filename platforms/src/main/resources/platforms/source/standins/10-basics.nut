@@ -30,6 +30,13 @@ game.indexOf <- function(list, wanted) {
   return null
 }
 
+game.any <- function(list, test) {
+  foreach (item in list) {
+    if (test(item)) return true
+  }
+  return false
+}
+
 game.last <- @(list, count) count < list.len() ? list.slice(-count) : list
 
 game.remove <- function(list, item) {

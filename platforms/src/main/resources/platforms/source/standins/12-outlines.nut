@@ -11,19 +11,17 @@ game.baseName <- function(path) {
 
 game.folderOf <- @(path) path.slice(0, path.len() - game.split(path, "/").top().len())
 
-game.hasAny <- function(set, words) {
-  foreach (word in game.words(words)) {
-    if (word in set) return true
-  }
-  return false
-}
+game.hasAny <- @(set, words) game.any(game.words(words), @(word) word in set)
 
 game.uses <- @(path, words) game.hasAny(scurry.outline(path).names, words)
 
-game.defines <- @(path, words) game.hasAny(scurry.outline(path).slots, words) || game.hasAny(scurry.outline(path).globals, words)
+game.defines <- @(path, words)
+  game.hasAny(scurry.outline(path).slots, words) || game.hasAny(scurry.outline(path).globals, words)
 
-game.eachPlace <- function(text, part, action) {
-  for (local at = text.find(part); at != null; at = text.find(part, at + 1)) action(at)
+game.placesOf <- function(text, part) {
+  local places = []
+  for (local at = text.find(part); at != null; at = text.find(part, at + 1)) places.append(at)
+  return places
 }
 
 game.lineAt <- function(text, at) {
@@ -41,10 +39,10 @@ game.isSpawnedByScript <- function(name) {
   foreach (path in scurry.scripts()) {
     if (!scurry.isLoaded(path)) continue
     local text = game.textOf(path)
-    game.eachPlace(text, "\"" + name + "\"", function(at) {
+    foreach (at in game.placesOf(text, "\"" + name + "\"")) {
       local before = text.slice(at > KEY_REACH ? at - KEY_REACH : 0, at).tolower()
       if (game.has(before, "targetname") && !game.has(before, "findby")) isSpawned = true
-    })
+    }
   }
   return isSpawned
 }
@@ -57,12 +55,12 @@ game.withIncludes <- function(path) {
   local found = inclusions[path] <- [path]
   for (local i = 0; i < found.len(); i++) {
     local text = game.textOf(found[i]), folder = game.folderOf(found[i])
-    game.eachPlace(text, "IncludeScript", function(at) {
+    foreach (at in game.placesOf(text, "IncludeScript")) {
       local parts = game.split(game.lineAt(text, at), "\"")
-      if (parts.len() < 3 || game.has(parts[0], "//") || !game.has(parts[0], "IncludeScript")) return
+      if (parts.len() < 3 || game.has(parts[0], "//") || !game.has(parts[0], "IncludeScript")) continue
       local included = scurry.resolve(parts[1], folder)
       if (included && game.indexOf(found, included) == null) found.append(included)
-    })
+    }
   }
   return found
 }

@@ -2,7 +2,8 @@
 // NetProps all agree.
 
 local classOf = scurry.strings("Classname")
-local entities = null
+local entities = []
+local hasFixtures = false
 local nextIndex = 128
 
 local CLASSES = game.words("CBaseEntity CBaseAnimating CBaseFlex CBaseCombatCharacter CBasePlayer CEconEntity "
@@ -11,13 +12,13 @@ local CLASSES = game.words("CBaseEntity CBaseAnimating CBaseFlex CBaseCombatChar
   + "NextBotCombatCharacter CTFBaseBoss CPropPortal CLinkedPortalDoor CAI_BaseNPC CGameCoopMissionManager "
   + "CInfoItemPosition CTriggerCamera")
 
-// Each makes some of what is there before any script runs. They wait until an entity is first needed, as
-// Squirrel 2 lets a script add methods to a class only while it has no instance.
+// Each makes some of what is there before any script runs. They wait until an entity is first looked for, as
+// a script can add fields to a class, and in Squirrel 2 methods, only while it has no instance.
 game.fixtures <- [@() game.create("worldspawn", null, 0)]
 
 game.entities <- function() {
-  if (!entities) {
-    entities = []
+  if (!hasFixtures) {
+    hasFixtures = true
     foreach (fixture in game.fixtures) fixture()
   }
   return entities
@@ -49,15 +50,14 @@ game.partOf <- function(entity, name) {
 }
 
 game.create <- function(classname, type = null, index = null) {
-  local all = game.entities()
   // Mapbase gives classes of their own to many entities that other games leave plain.
   local typeName = scurry.side == "mapbase" && classname != "worldspawn" ? null : game.get(classOf, classname)
   type = type || (typeName && scurry.declared(typeName)) || game.unknownClass()
   local entity = type.instance()
   local state = scurry.state(entity).state <- newState(entity, classname, index == null ? nextIndex++ : index)
-  local place = all.len()
-  while (place > 0 && all[place - 1].index > state.index) place--
-  all.insert(place, state)
+  local place = entities.len()
+  while (place > 0 && entities[place - 1].index > state.index) place--
+  entities.insert(place, state)
   return entity
 }
 

@@ -68,7 +68,7 @@ local byName = function(pattern) {
 local byClass = function(pattern) {
   if (isNew("m_iClassname", pattern)) {
     local isPassing = pattern == "" || game.has(pattern, "*") || game.endsWith(pattern, "_projectile")
-    foreach (prefix in PASSING) isPassing = isPassing || game.startsWith(pattern, prefix)
+      || game.any(PASSING, @(prefix) game.startsWith(pattern, prefix))
     if (!isPassing || pattern == "player_manager") game.fromMap(pattern, "")
   }
   return @(state) game.matches(pattern, state.props.m_iClassname)

@@ -66,10 +66,11 @@ local groupOf = function(keys) {
 
 game.spawn <- function(entity) {
   local keys = game.stateOf(entity).keys
-  local parents = game.entitiesWith("m_iName", game.split(game.get(keys, "parentname", "").tostring(), ",")[0])
+  local parents = "parentname" in keys ? game.entitiesWith("m_iName", game.split(keys.parentname.tostring(), ",")[0]) : []
   if (parents.len()) game.setParent(entity, parents[0])
-  if (game.get(keys, "vscripts", "") != "") game.scopeOf(entity)
-  local group = game.propsOf(entity).m_iClassname == "logic_script" ? groupOf(keys) : []
+  local classname = game.propsOf(entity).m_iClassname
+  if (game.get(keys, "vscripts", "") != "" || classname == "point_script_template") game.scopeOf(entity)
+  local group = classname == "logic_script" ? groupOf(keys) : []
   if (group.len()) game.scopeOf(entity).EntityGroup <- group
   local paths = []
   foreach (name in game.words(game.get(keys, "vscripts", ""))) {

@@ -4,13 +4,13 @@ local root = game.root
 
 // By path: the table that each script ran in, and the scripts whose top level has not ended.
 game.scopesOfFiles <- {}
-game.loading <- {}
+game.loading <- []
 
 game.runFile <- function(path, scope) {
   game.scopesOfFiles[path] <- scope
-  game.loading[path] <- true
+  game.loading.append(path)
   scurry.load(path).call(scope)
-  game.loading.rawdelete(path)
+  game.remove(game.loading, path)
 }
 
 // Whether an include of a missing script throws, where else it returns false.
@@ -27,6 +27,8 @@ local scriptMeantBy = function(written) {
   return null
 }
 
+local ADVICE = ", so its names are guessed; to run it, name its folder under \"includePaths\" in scurry.json"
+
 // The script may be in the game's folder, so the run goes on, unless its name looks like a slip or the
 // caller is trying whether it exists.
 local leaveOut = function(name) {
@@ -34,7 +36,7 @@ local leaveOut = function(name) {
   local problem = "\"" + name + "\" is not in the project"
   if (meant) problem += "; did you mean " + game.split(meant, "/").top() + "?"
   if (game.isMissingScriptFatal && (meant || scurry.isGuarded())) throw "Failed to include script: " + problem
-  scurry.note(meant ? problem : problem + ", so its names are guessed; to run it, name its folder under \"includePaths\" in scurry.json")
+  scurry.note(meant ? problem : problem + ADVICE)
   scurry.open(root, name)
   // It is the custom of libraries to give this function's last four parameters defaults.
   if (scurry.side == "csgo") root.EntFireByHandle = game.fireLeniently

@@ -2,7 +2,11 @@
 
 local lib = scurry.lib
 local root = game.root
-local KINDS = { OnGameEvent_ = "GameEventCallbacks", OnScriptEvent_ = "ScriptEventCallbacks", OnScriptHook_ = "ScriptHookCallbacks" }
+local KINDS = {
+  OnGameEvent_ = "GameEventCallbacks"
+  OnScriptEvent_ = "ScriptEventCallbacks"
+  OnScriptHook_ = "ScriptHookCallbacks"
+}
 
 // Scripts read and edit these tables, which give each event's list of listening scopes.
 local listenersIn = @(tableName) tableName in root ? root[tableName] : root[tableName] <- {}

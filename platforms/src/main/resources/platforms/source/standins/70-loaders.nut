@@ -8,10 +8,13 @@ local nearness = function(a, b) {
   return shared
 }
 
+// The nearest of some scripts to another. A draft that doesn't compile is not to stop the run.
 game.nearest <- function(paths, to) {
   local best = null
   foreach (path in paths) {
-    if (path != to && (!best || nearness(path, to) > nearness(best, to))) best = path
+    if (path == to || (best && nearness(path, to) <= nearness(best, to))) continue
+    if (scurry.outline(path).compiles) best = path
+    else scurry.note(game.baseName(path) + ".nut has a syntax error, so it is not started")
   }
   return best
 }
@@ -22,13 +25,13 @@ local indirectLoadersOf = function(path) {
   foreach (script in scurry.scripts()) {
     local text = game.textOf(script)
     foreach (ending in [name + "\"", name + ".nut\""]) {
-      game.eachPlace(text, ending, function(at) {
-        if (text[at - 1] != '"' && text[at - 1] != '/') return
+      foreach (at in game.placesOf(text, ending)) {
+        if (text[at - 1] != '"' && text[at - 1] != '/') continue
         local before = game.split(game.lineAt(text, at), ending)[0]
         local written = game.split(before, "\"").top() + name + ".nut"
         local isLoad = game.has(before.tolower(), "include") || game.has(before, "RunScriptFile")
         if (isLoad && !game.has(before, "//") && game.endsWith(path, written)) found.append(script)
-      })
+      }
     }
   }
   return found

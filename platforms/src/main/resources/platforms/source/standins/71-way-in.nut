@@ -7,31 +7,27 @@ local placed = {}
 // How long a script may take to include a file, as some wait for a player to spawn.
 local PATIENCE_SECONDS = 1.5
 
-// By its name, by a test of its own, or by a line anywhere that says how to include it.
-local wantsRoot = function(path) {
-  local name = game.baseName(path), isWanted = game.startsWith(name, "mapspawn")
-  foreach (test in ["\"Entities\" in this", "this != getroottable()", "this == getroottable()"]) {
-    isWanted = isWanted || game.has(game.textOf(path), test)
-  }
-  foreach (script in scurry.scripts()) {
-    local text = game.textOf(script)
-    game.eachPlace(text, "IncludeScript", function(at) {
-      local line = game.lineAt(text, at)
-      isWanted = isWanted || (game.has(line, "getroottable()") && game.has(line, name))
-    })
-  }
-  return isWanted
+local ROOT_TESTS = ["\"Entities\" in this", "this != getroottable()", "this == getroottable()"]
+
+// A comment may say so too.
+local isIncludedInRoot = function(name, script) {
+  local text = game.textOf(script)
+  return game.any(game.placesOf(text, "IncludeScript"), function(at) {
+    local line = game.lineAt(text, at)
+    return game.has(line, "getroottable()") && game.has(line, name)
+  })
 }
+
+local wantsRoot = @(path) game.startsWith(game.baseName(path), "mapspawn")
+  || game.any(ROOT_TESTS, @(test) game.has(game.textOf(path), test))
+  || game.any(scurry.scripts(), @(script) isIncludedInRoot(game.baseName(path), script))
 
 local hasOwn = @(path, words) game.hasAny(scurry.outline(path).ownNames, words)
+local spawnsSelf = @(path) hasOwn(path, "OnPostSpawn Precache") && hasOwn(path, "self")
 
-game.isEntityScript <- function(path) {
-  local isEntity = hasOwn(path, "self EntityGroup Precache OnPostSpawn Think")
-  foreach (included in isEntity ? [] : game.withIncludes(path)) {
-    isEntity = isEntity || (hasOwn(included, "OnPostSpawn Precache") && hasOwn(included, "self"))
-  }
-  return isEntity && !wantsRoot(path)
-}
+game.isEntityScript <- @(path)
+  (hasOwn(path, "self EntityGroup Precache OnPostSpawn Think") || game.any(game.withIncludes(path), spawnsSelf))
+  && !wantsRoot(path)
 
 // A script may cut its entity's name at some text, as in `self.GetName().find(SUFFIX)`.
 local completeName = function(entity, scope) {
@@ -39,12 +35,12 @@ local completeName = function(entity, scope) {
   foreach (path, home in game.scopesOfFiles) {
     if (home != scope) continue
     local text = game.textOf(path)
-    game.eachPlace(text, SEARCH, function(at) {
+    foreach (at in game.placesOf(text, SEARCH)) {
       local argument = scurry.lib.strip(game.split(game.split(game.lineAt(text, at), SEARCH)[1], ")")[0])
       local part = game.get(game.split(argument, "\""), 1, game.get(scope, argument))
       local name = game.propsOf(entity).m_iName
       if (typeof part == "string" && !game.has(name, part)) game.setKey(entity, "targetname", name + part)
-    })
+    }
   }
 }
 

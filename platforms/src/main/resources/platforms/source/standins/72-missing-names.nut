@@ -18,22 +18,17 @@ local definersOf = function(name) {
 }
 
 // To use what an include further down defines is a mistake.
-local isStillToCome = function(path) {
-  foreach (loading, unused in game.loading) {
-    if (game.indexOf(game.withIncludes(loading), path) != null) return true
-  }
-  return false
-}
+local isStillToCome = @(path) game.any(game.loading, @(script) game.indexOf(game.withIncludes(script), path) != null)
 
 // The scripts not yet loaded whose top level passes the name to a function, which may make it.
 local namersOf = function(name) {
   local found = []
   foreach (path in game.allScripts()) {
     local text = scurry.isLoaded(path) ? "" : game.textOf(path)
-    game.eachPlace(text, "\"" + name + "\"", function(at) {
+    foreach (at in game.placesOf(text, "\"" + name + "\"")) {
       local callee = scurry.lib.rstrip(game.split(game.lineAt(text, at), "(")[0])
       if (callee in scurry.outline(path).names && !isStillToCome(path)) found.append(path)
-    })
+    }
   }
   return found
 }
@@ -54,7 +49,8 @@ local lenderOf = function(name, user) {
   foreach (definer in definersOf(name)) {
     local scope = game.get(game.scopesOfFiles, definer)
     if (!scope || !scope.rawin(name) || !(game.isPlacedByGuess(definer) || game.isPlacedByGuess(user))) continue
-    scurry.note("a script uses names from the table of " + game.baseName(definer) + ".nut, which a game allows only if that is its own table or the root")
+    scurry.note("a script uses names from the table of " + game.baseName(definer) + ".nut, "
+      + "which a game allows only if that is its own table or the root")
     return scope
   }
   return null
@@ -79,7 +75,8 @@ local find = function(name, user) {
     if (isOffered(name, definer, user)) offering.append(definer)
     else others.append(definer)
   }
-  if (offering.len()) return startFor(name, game.nearest(offering, user), user)
+  local offered = game.nearest(offering, user)
+  if (offered) return startFor(name, offered, user)
   local definer = game.nearest(others.len() ? others : namersOf(name), user)
   return definer && (scurry.guess(name) || startFor(name, definer, user))
 }

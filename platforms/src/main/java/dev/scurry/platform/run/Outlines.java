@@ -39,9 +39,10 @@ final class Outlines {
   }
 
   private Table read(Path file) {
-    Outline outline =
-        new Outline(Script.parse(ScriptProject.read(file), game.platform.language().dialect(null)));
+    Script script = Script.parse(ScriptProject.read(file), game.platform.language().dialect(null));
+    Outline outline = new Outline(script);
     Table table = game.vm.newTable();
+    table.put(game.vm.name("compiles"), script.errors().isEmpty());
     table.put(game.vm.name("names"), setOf(outline.names));
     table.put(game.vm.name("ownNames"), setOf(outline.ownNames));
     table.put(game.vm.name("slots"), setOf(outline.slots));

@@ -1,0 +1,1 @@
+MutationState <- { waves = 3 }

@@ -1,0 +1,2 @@
+IncludeScript("tool")
+function (

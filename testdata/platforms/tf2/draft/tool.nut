@@ -1,0 +1,2 @@
+printl("ran") // expect: ran
+// expect note: draft.nut has a syntax error
