@@ -15,9 +15,6 @@ game.modeName <- "coop"
 // The game has many scripts of its own, and goes on without one that is missing.
 game.isMissingScriptFatal = false
 
-// Libraries rely on this, presumably as the game compiles its scripts anew for each round.
-game.findsLateConstants = true
-
 game.afterEntityScripts = game.collectCallbacks
 
 local UPDATE_SECONDS = 1.0

@@ -13,7 +13,7 @@ local CLASSES = game.words("CBaseEntity CBaseAnimating CBaseFlex CBaseCombatChar
   + "CInfoItemPosition CTriggerCamera")
 
 // Each makes some of what is there before any script runs. They wait until an entity is first looked for, as
-// a script can add fields to a class, and in Squirrel 2 methods, only while it has no instance.
+// Squirrel 2 lets a script add methods to a class only while it has no instance.
 game.fixtures <- [@() game.create("worldspawn", null, 0)]
 
 game.entities <- function() {

@@ -65,12 +65,16 @@ local byName = function(pattern) {
   return @(state) game.matches(pattern, state.props.m_iName)
 }
 
+local isPassing = @(pattern) pattern == "" || game.has(pattern, "*")
+  || game.endsWith(pattern, "_projectile") || game.endsWith(pattern, "_viewmodel")
+  || (pattern != "player_manager" && game.any(PASSING, @(prefix) game.startsWith(pattern, prefix)))
+
+local passingPatterns = {}
+
 local byClass = function(pattern) {
-  if (isNew("m_iClassname", pattern)) {
-    local isPassing = pattern == "" || game.has(pattern, "*") || game.endsWith(pattern, "_projectile")
-      || game.any(PASSING, @(prefix) game.startsWith(pattern, prefix))
-    if (!isPassing || pattern == "player_manager") game.fromMap(pattern, "")
-  }
+  if (!(pattern in passingPatterns)) passingPatterns[pattern] <- isPassing(pattern)
+  if (passingPatterns[pattern]) game.admitPlayers()
+  else if (isNew("m_iClassname", pattern)) game.fromMap(pattern, "")
   return @(state) game.matches(pattern, state.props.m_iClassname)
 }
 
@@ -95,11 +99,16 @@ local nearest = function(center, radius, test) {
   return best
 }
 
-game.atIndex <- @(index) next(null, @(state) state.index == index)
+local nextOfAll = function(previous, test) {
+  game.admitPlayers()
+  return next(previous, test)
+}
+
+game.atIndex <- @(index) (index == 0 ? next : nextOfAll)(null, @(state) state.index == index)
 
 game.implement("CEntities", {
   First = @() game.atIndex(0)
-  Next = @(previous) next(previous, @(state) true)
+  Next = @(previous) nextOfAll(previous, @(state) true)
   GetByIndex = @(index) game.atIndex(index)
   FindByName = @(previous, name) next(previous, byName(name || ""))
   FindByNameWithin = @(previous, name, center, radius) next(previous, within(center, radius, byName(name)))
@@ -107,9 +116,9 @@ game.implement("CEntities", {
   FindByClassname = @(previous, name) next(previous, byClass(name || ""))
   FindByClassnameWithin = @(previous, name, center, radius) next(previous, within(center, radius, byClass(name)))
   FindByClassnameNearest = @(name, center, radius) nearest(center, radius, byClass(name))
-  FindByModel = @(previous, model) next(previous, @(state) game.matches(model, state.props.m_ModelName))
+  FindByModel = @(previous, model) nextOfAll(previous, @(state) game.matches(model, state.props.m_ModelName))
   FindByTarget = @(previous, name) next(previous, @(state) game.matches(name, game.get(state.keys, "target", "")))
-  FindInSphere = @(previous, center, radius) next(previous, within(center, radius, @(state) state.index > 0))
+  FindInSphere = @(previous, center, radius) nextOfAll(previous, within(center, radius, @(state) state.index > 0))
 })
 
 game.implement(null, {

@@ -15,6 +15,7 @@ game.runFile <- function(path, scope) {
 
 // Whether an include of a missing script throws, where else it returns false.
 game.isMissingScriptFatal <- true
+game.isLibraryMissing <- false
 
 // The script whose path ends one letter away from the written one.
 local scriptMeantBy = function(written) {
@@ -38,6 +39,7 @@ local leaveOut = function(name) {
   if (game.isMissingScriptFatal && (meant || scurry.isGuarded())) throw "Failed to include script: " + problem
   scurry.note(meant ? problem : problem + ADVICE)
   scurry.open(root, name)
+  game.isLibraryMissing = true
   // It is the custom of libraries to give this function's last four parameters defaults.
   if (scurry.side == "csgo") root.EntFireByHandle = game.fireLeniently
   return game.isMissingScriptFatal

@@ -21,7 +21,7 @@ game.giveWeapon <- function(player, classname, slot, type = null) {
 
 local FL_ONGROUND = 1, MOVETYPE_WALK = 2
 
-game.addPlayer <- function(entry, index) {
+local addPlayer = function(entry, index) {
   local player = game.create("player", "type" in entry ? scurry.declared(entry.type) : null, index)
   game.stateOf(player).isBot <- game.get(entry, "isBot", false)
   local health = game.get(entry, "health", 100)
@@ -37,9 +37,16 @@ game.addPlayer <- function(entry, index) {
   return player
 }
 
-game.fixtures.append(function() {
-  foreach (i, entry in game.roster) game.addPlayer(entry, i + 1)
-})
+local arePlayersIn = false
+
+// Players wait until a script could see one, as until then it can add fields to their class.
+game.admitPlayers <- function() {
+  if (arePlayersIn) return
+  arePlayersIn = true
+  foreach (i, entry in game.roster) addPlayer(entry, i + 1)
+}
+
+game.later(0, game.admitPlayers)
 
 game.isBot <- @(player) player != null && game.get(game.stateOf(player), "isBot", false)
 

@@ -4,9 +4,7 @@
 local root = game.root
 local consts = scurry.lib.getconsttable()
 local definers = {}
-
-// Whether a script finds a constant that was made after it was compiled.
-game.findsLateConstants <- false
+local hasStartedAny = false
 
 local definersOf = function(name) {
   if (name in definers) return definers[name]
@@ -58,12 +56,18 @@ local lenderOf = function(name, user) {
 
 local homeOf = function(name, user) {
   if (root.rawin(name)) return root
-  return game.findsLateConstants && name in consts ? consts : lenderOf(name, user)
+  if (!(name in consts)) return lenderOf(name, user)
+  // Libraries rely on this, as a game compiles its scripts anew for each round.
+  if (!hasStartedAny) {
+    scurry.note(game.baseName(user) + ".nut uses constants that were made after it was compiled, "
+      + "which a game finds only from its second load on")
+  }
+  return consts
 }
 
 local startFor = function(name, definer, user) {
   scurry.note(game.baseName(definer) + ".nut runs too, as it defines " + name)
-  game.findsLateConstants = true
+  hasStartedAny = true
   game.startNeeded(definer)
   return homeOf(name, user)
 }

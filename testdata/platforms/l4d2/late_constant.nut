@@ -1,2 +1,0 @@
-getconsttable().TEAM_OF_FOUR <- 2
-printl(TEAM_OF_FOUR) // expect: 2

@@ -1,0 +1,1 @@
+printl(TF_TEAM_BLUE) // expect: 3

@@ -1,0 +1,3 @@
+foreach (group in Constants) {
+  foreach (name, value in group) getroottable()[name] <- value
+}
