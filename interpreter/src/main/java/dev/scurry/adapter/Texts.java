@@ -2,7 +2,9 @@ package dev.scurry.adapter;
 
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
+import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Source;
+import dev.scurry.api.debug.StackFrame;
 import dev.scurry.bridge.Bridge;
 import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.HeapObject;
@@ -34,6 +36,16 @@ public final class Texts {
   /** What {@code compilestring} got is bytes, which are decoded here as a file's would be. */
   public static String of(Source source) {
     return decoded(DebugBridge.get().chunk(source).source.withText(source.text()));
+  }
+
+  /** The text that a point is in: its function's, or a file that is included there. */
+  public static Source sourceOf(Point point) {
+    return DebugBridge.get().source(point);
+  }
+
+  /** The text that a frame's position is in; null for a native function. */
+  public static @Nullable Source sourceOf(StackFrame frame) {
+    return DebugBridge.get().source(frame);
   }
 
   /** Whether it plays the part of a game, and so is not the user's. */

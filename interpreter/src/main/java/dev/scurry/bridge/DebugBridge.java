@@ -39,6 +39,10 @@ public abstract class DebugBridge {
 
   public abstract Activation activation(StackFrame frame);
 
+  public abstract Source source(Point point);
+
+  public abstract @Nullable Source source(StackFrame frame);
+
   public abstract int instruction(Point point);
 
   /** Null for a variable that can't be changed. */

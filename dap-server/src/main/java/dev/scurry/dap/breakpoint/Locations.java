@@ -1,5 +1,6 @@
 package dev.scurry.dap.breakpoint;
 
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
@@ -37,7 +38,8 @@ public final class Locations {
             .computeIfAbsent(function.position().line(), unused -> new ArrayList<>())
             .add(function);
       }
-      List<Point> points = function.points().stream().filter(p -> p.source() == source).toList();
+      List<Point> points =
+          function.points().stream().filter(p -> Texts.sourceOf(p) == source).toList();
       Set<Integer> statementLines = new HashSet<>();
       for (Point point : points) {
         if (!point.isCall()) {

@@ -68,7 +68,7 @@ public final class Client {
   /** Where the innermost script function stands, from that frame out; null if there is none. */
   public Output.@Nullable Origin originOf(@Nullable StackFrame innermost) {
     for (StackFrame frame = innermost; frame != null; frame = frame.caller()) {
-      Source source = frame.source();
+      Source source = Texts.sourceOf(frame);
       Position position = frame.position();
       if (source != null && position != null && !Texts.isStandIn(source)) {
         return new Output.Origin(source, position);

@@ -1,5 +1,6 @@
 package dev.scurry.dap.control;
 
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
@@ -75,7 +76,7 @@ final class Step {
     step.anchorTo(frame, !step.skipsAnchor);
     Position position = frame.position();
     step.line = position == null ? NO_LINE : position.line();
-    step.source = frame.source();
+    step.source = Texts.sourceOf(frame);
     step.origin = origin;
     step.target = target;
     step.isAtTarget = target != null && target == origin;
@@ -110,7 +111,7 @@ final class Step {
       return hasLeftAnchorFor(frame);
     }
     boolean hasMoved =
-        point.position().line() != line || point.source() != source || point == origin;
+        point.position().line() != line || Texts.sourceOf(point) != source || point == origin;
     if (origin == null || origin.isCall()) {
       origin = point;
     }

@@ -1,5 +1,6 @@
 package dev.scurry.dap.control;
 
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
 import dev.scurry.api.debug.Position;
@@ -47,7 +48,7 @@ final class StubAdvice {
   }
 
   private static @Nullable String missingName(Value error, StackFrame frame) {
-    Source source = frame.source();
+    Source source = Texts.sourceOf(frame);
     Position position = frame.position();
     Matcher missing = MISSING.matcher(error.type() == ValueType.STRING ? error.asString() : "");
     if (source == null || position == null || !missing.matches()) {

@@ -1,6 +1,7 @@
 package dev.scurry.dap.session;
 
 import dev.scurry.adapter.SyntaxFault;
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.Value;
 import dev.scurry.api.ValueType;
 import dev.scurry.api.debug.Position;
@@ -104,7 +105,7 @@ final class StackRequests {
     if (level < MAX_RESTART_CHECKS) {
       described.setCanRestart(frame.canRestart());
     }
-    dev.scurry.api.debug.Source source = frame.source();
+    dev.scurry.api.debug.Source source = Texts.sourceOf(frame);
     Position position = frame.position();
     if (source == null || position == null || (Skipping.isStandIn(frame) && level > 0)) {
       described.setPresentationHint(StackFramePresentationHint.SUBTLE);

@@ -1,6 +1,7 @@
 package dev.scurry.dap.session;
 
 import dev.scurry.adapter.Jump;
+import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.ScriptFunction;
@@ -105,14 +106,15 @@ final class StepRequests {
             ? List.of()
             : function.points().stream()
                 .filter(
-                    point -> !point.isCall() && client.sources.keyOf(point.source()).equals(key))
+                    point ->
+                        !point.isCall() && client.sources.keyOf(Texts.sourceOf(point)).equals(key))
                 .toList();
     int line =
         points.isEmpty()
             ? 0
             : client
                 .sources
-                .revisionOf(points.get(0).source())
+                .revisionOf(Texts.sourceOf(points.get(0)))
                 .toLoaded(client.readLine(arguments.getLine()));
     boolean isInside =
         function != null
@@ -129,7 +131,7 @@ final class StepRequests {
     }
     GotoTarget offered = new GotoTarget();
     offered.setId(stop.register(target));
-    offered.setLine(client.line(target.source(), target.position()));
+    offered.setLine(client.line(Texts.sourceOf(target), target.position()));
     offered.setColumn(client.column(target.position()));
     offered.setLabel("line " + offered.getLine());
     GotoTargetsResponse response = new GotoTargetsResponse();
@@ -165,7 +167,7 @@ final class StepRequests {
     StepInTarget target = new StepInTarget();
     target.setId(stop.register(call));
     target.setLabel(call.callee().isEmpty() ? "(…)" : call.callee());
-    target.setLine(client.line(call.source(), call.position()));
+    target.setLine(client.line(Texts.sourceOf(call), call.position()));
     target.setColumn(client.column(call.position()));
     target.setEndLine(target.getLine());
     target.setEndColumn(target.getColumn() + Math.max(call.callee().length(), 1));

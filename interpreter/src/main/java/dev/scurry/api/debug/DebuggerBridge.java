@@ -32,6 +32,16 @@ final class DebuggerBridge extends DebugBridge {
   }
 
   @Override
+  public Source source(Point point) {
+    return point.source();
+  }
+
+  @Override
+  public @Nullable Source source(StackFrame frame) {
+    return frame.source();
+  }
+
+  @Override
   public int instruction(Point point) {
     return point.instruction;
   }

@@ -48,7 +48,7 @@ public final class Point {
   }
 
   /** The text that it is in: its function's, or a file that is included there. */
-  public Source source() {
+  Source source() {
     return source;
   }
 

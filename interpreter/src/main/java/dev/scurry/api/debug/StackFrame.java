@@ -72,7 +72,7 @@ public final class StackFrame {
   }
 
   /** The text that its {@link #position} is in; null for a native function. */
-  public @Nullable Source source() {
+  @Nullable Source source() {
     if (point != null) {
       return point.source();
     }
