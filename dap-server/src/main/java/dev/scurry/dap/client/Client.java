@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Client {
   public final Output output;
   public final Sources sources;
+  public final LoadedSources loaded;
 
   public final boolean showsProgress;
   public final boolean hasTerminal;
@@ -26,7 +27,8 @@ public final class Client {
     hasTerminal = Boolean.TRUE.equals(introduction.getSupportsRunInTerminalRequest());
     lineShift = Boolean.FALSE.equals(introduction.getLinesStartAt1()) ? 1 : 0;
     columnShift = Boolean.FALSE.equals(introduction.getColumnsStartAt1()) ? 1 : 0;
-    sources = new Sources(connection, "uri".equals(introduction.getPathFormat()));
+    sources = new Sources("uri".equals(introduction.getPathFormat()));
+    loaded = new LoadedSources(connection, sources);
     output = new Output(connection, this);
   }
 

@@ -1,33 +1,19 @@
 package dev.scurry.dap.client;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Source;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.eclipse.lsp4j.debug.LoadedSourceEventArguments;
-import org.eclipse.lsp4j.debug.LoadedSourceEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between the VM's sources and the client's paths and source references. */
 public final class Sources {
-  /** A script may compile strings without end; the client hears of only so many. */
-  private static final int MAX_ANNOUNCED_TEXTS = 200;
 
-  private record Loaded(org.eclipse.lsp4j.debug.Source described, String text) {}
-
-  private final Connection connection;
   private final boolean usesUris;
   private final Map<Source, SourceKey> keys = new WeakHashMap<>();
 
@@ -36,38 +22,20 @@ public final class Sources {
 
   private final List<Source> texts = new ArrayList<>();
   private final Map<SourceKey, Integer> references = new HashMap<>();
-  private final Map<SourceKey, Loaded> announced = new LinkedHashMap<>();
-  private int announcedTexts;
 
-  private Path folder = Path.of("").toAbsolutePath();
-  private List<PathMapping> mappings = List.of();
-  private Disk disk = new Disk(folder);
+  private ClientPaths paths;
+  private Disk disk;
 
-  Sources(Connection connection, boolean usesUris) {
-    this.connection = connection;
+  Sources(boolean usesUris) {
     this.usesUris = usesUris;
+    configure(Path.of("").toAbsolutePath(), List.of());
   }
 
   /** Sets where relative paths start, and which folders go by other names. */
-  public synchronized void configure(Path newFolder, List<PathMapping> newMappings) {
-    folder = newFolder;
-    disk = new Disk(newFolder);
-    mappings = newMappings;
+  public synchronized void configure(Path folder, List<PathMapping> mappings) {
+    paths = new ClientPaths(folder, mappings, usesUris);
+    disk = new Disk(folder);
     spellings.clear();
-  }
-
-  /** The path in what the client wrote, which may be a {@code file:} URI. */
-  public static String plainPath(String written) {
-    if (!written.regionMatches(true, 0, "file:/", 0, "file:/".length())) {
-      return written;
-    }
-    try {
-      String path =
-          URLDecoder.decode(written.substring("file:".length()).replace("+", "%2B"), UTF_8);
-      return path.replaceFirst("^//(localhost)?/", "/").replaceFirst("^/([A-Za-z]:)", "$1");
-    } catch (IllegalArgumentException malformed) {
-      throw new Refusal("'" + written + "' is not a valid URI");
-    }
   }
 
   public synchronized SourceKey keyOf(Source source) {
@@ -91,8 +59,8 @@ public final class Sources {
     if (named.getPath() == null || named.getPath().isEmpty()) {
       throw new Refusal("a source needs a 'path' or a 'sourceReference'");
     }
-    String path = plainPath(named.getPath());
-    SourceKey key = new SourceKey.File(FilePaths.canonical(toRemote(path)));
+    String path = ClientPaths.plainPath(named.getPath());
+    SourceKey key = new SourceKey.File(FilePaths.canonical(paths.toRemote(path)));
     if (path.startsWith("/") || PathMapping.isWindowsPath(path)) {
       spellings.put(key, named.getPath());
     }
@@ -115,8 +83,8 @@ public final class Sources {
   public synchronized org.eclipse.lsp4j.debug.Source describe(Source source) {
     SourceKey key = keyOf(source);
     if (key instanceof SourceKey.File real) {
-      return describe(
-          spellings.computeIfAbsent(key, unused -> toLocal(source.file(), real.path())));
+      return ClientPaths.describe(
+          spellings.computeIfAbsent(key, unused -> paths.toLocal(source.file(), real.path())));
     }
     if (references.putIfAbsent(key, texts.size() + 1) == null) {
       texts.add(source);
@@ -136,14 +104,14 @@ public final class Sources {
       return null;
     }
     Path real = FilePaths.canonical(file);
-    return describe(
-        spellings.computeIfAbsent(new SourceKey.File(real), unused -> toLocal(file, real)));
+    return ClientPaths.describe(
+        spellings.computeIfAbsent(new SourceKey.File(real), unused -> paths.toLocal(file, real)));
   }
 
   /** The client's path for a source; or its name, if it is no file. */
   public synchronized String pathOf(Source source) {
     return keyOf(source) instanceof SourceKey.File
-        ? plainPath(describe(source).getPath())
+        ? ClientPaths.plainPath(describe(source).getPath())
         : source.name();
   }
 
@@ -165,46 +133,6 @@ public final class Sources {
     return key instanceof SourceKey.File || references.containsKey(key);
   }
 
-  /** Tells the client of a source, unless it has heard of it. */
-  public synchronized void announce(Source source) {
-    SourceKey key = keyOf(source);
-    if (announced.containsKey(key)
-        || Texts.isStandIn(source)
-        || (key instanceof SourceKey.Text && ++announcedTexts > MAX_ANNOUNCED_TEXTS)) {
-      return;
-    }
-    announced.put(key, new Loaded(describe(source), Texts.of(source)));
-    tell(LoadedSourceEventArgumentsReason.NEW, describe(source));
-  }
-
-  public synchronized List<org.eclipse.lsp4j.debug.Source> announced() {
-    return announced.values().stream().map(Loaded::described).toList();
-  }
-
-  /** The text of a file that the program has loaded, for a client that can't read it itself. */
-  public synchronized String loadedText(org.eclipse.lsp4j.debug.Source named) {
-    Loaded loaded = announced.get(keyOf(named));
-    if (loaded == null) {
-      throw new Refusal("the program has not loaded " + named.getPath());
-    }
-    return loaded.text;
-  }
-
-  /** For a program that starts over. */
-  public synchronized void withdrawAll() {
-    announced().forEach(source -> tell(LoadedSourceEventArgumentsReason.REMOVED, source));
-    announced.clear();
-    announcedTexts = 0;
-  }
-
-  private void tell(
-      LoadedSourceEventArgumentsReason reason, org.eclipse.lsp4j.debug.Source source) {
-    LoadedSourceEventArguments event = new LoadedSourceEventArguments();
-    event.setReason(reason);
-    event.setSource(source);
-    connection.event("loadedSource", event);
-  }
-
   /** Hosts and games' loaders often read a file themselves, and compile it under its path. */
   private @Nullable Path fileOf(Source source) {
     return source.file() != null || Texts.isStandIn(source)
@@ -214,54 +142,5 @@ public final class Sources {
 
   private List<Path> namedFiles() {
     return spellings.keySet().stream().map(key -> ((SourceKey.File) key).path()).toList();
-  }
-
-  private static org.eclipse.lsp4j.debug.Source describe(String path) {
-    org.eclipse.lsp4j.debug.Source described = new org.eclipse.lsp4j.debug.Source();
-    described.setPath(path);
-    described.setName(plainPath(path).replaceFirst("(?s).*[/\\\\]", ""));
-    return described;
-  }
-
-  private Path toRemote(String path) {
-    for (PathMapping mapping : longestFirst(Comparator.comparing(m -> m.localRoot().length()))) {
-      Path mapped = mapping.toRemote(path);
-      if (mapped != null) {
-        return mapped;
-      }
-    }
-    boolean hasDrive = PathMapping.isWindowsPath(path);
-    return FilePaths.resolve(
-        folder,
-        hasDrive ? path.substring(0, 1).toUpperCase(Locale.ROOT) + path.substring(1) : path);
-  }
-
-  /** Keeps the symbolic links of the path that the script used, which the user will recognise. */
-  private String toLocal(@Nullable Path written, Path real) {
-    Path used = written == null ? real : written.normalize();
-    Path file = FilePaths.canonical(used).equals(real) ? used : real;
-    String path = FilePaths.textOf(file);
-    for (PathMapping mapping :
-        longestFirst(Comparator.comparing(m -> m.remoteRoot().getNameCount()))) {
-      String mapped = mapping.toLocal(file);
-      if (mapped != null) {
-        path = mapped;
-        break;
-      }
-    }
-    return usesUris ? uriOf(path) : path;
-  }
-
-  private List<PathMapping> longestFirst(Comparator<PathMapping> byLength) {
-    return mappings.stream().sorted(byLength.reversed()).toList();
-  }
-
-  private static String uriOf(String path) {
-    String slashed = PathMapping.isWindowsPath(path) ? "/" + path.replace('\\', '/') : path;
-    try {
-      return new URI("file", "", slashed, null, null).toASCIIString();
-    } catch (URISyntaxException relative) {
-      return path;
-    }
   }
 }

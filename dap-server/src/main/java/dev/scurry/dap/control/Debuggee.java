@@ -93,7 +93,7 @@ public final class Debuggee {
 
   /** Tells the client of the scripts that were loaded before it came. */
   public void announceSources() {
-    debugger().sources().forEach(context.client().sources::announce);
+    debugger().sources().forEach(context.client().loaded::announce);
   }
 
   /** Has the script's thread answer a request if it is stopped, or else refuses it. */

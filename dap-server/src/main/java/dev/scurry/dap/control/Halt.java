@@ -27,11 +27,11 @@ final class Halt {
     stop.begin();
     while (true) {
       announceAndServe(stop, cause);
-      Journey journey = stop.journey;
+      Journey journey = stop.departure.journey;
       if (journey == null) {
         return true;
       }
-      boolean hasLeft = journey.make(stop.wayBackTo, this::board);
+      boolean hasLeft = journey.make(stop.departure.wayBackTo, this::board);
       lookout.isAway = false;
       if (hasLeft) {
         return false;

@@ -58,7 +58,7 @@ final class Lookout implements DebugListener {
   public void loaded(Source source) {
     boolean hasArmedAll = catchUp();
     run.follow(source);
-    client.sources.announce(source);
+    client.loaded.announce(source);
     if (!hasArmedAll) {
       run.traps.add(source);
     }

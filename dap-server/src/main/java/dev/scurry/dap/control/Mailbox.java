@@ -89,7 +89,7 @@ final class Mailbox {
 
   private synchronized @Nullable Letter next(Stop stop) {
     boolean wasInterrupted = false;
-    while (letters.isEmpty() && !isClosed && !stop.isOver()) {
+    while (letters.isEmpty() && !isClosed && !stop.departure.isChosen()) {
       try {
         wait();
       } catch (InterruptedException forTheHost) {
@@ -99,7 +99,7 @@ final class Mailbox {
     if (wasInterrupted) {
       Thread.currentThread().interrupt();
     }
-    return isClosed || stop.isOver() ? null : letters.remove();
+    return isClosed || stop.departure.isChosen() ? null : letters.remove();
   }
 
   private synchronized void resume() {

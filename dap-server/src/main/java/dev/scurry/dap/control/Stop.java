@@ -1,6 +1,5 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.adapter.Jump;
 import dev.scurry.adapter.Place;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
@@ -12,7 +11,6 @@ import dev.scurry.api.debug.Variable;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
-import dev.scurry.dap.past.Journey;
 import dev.scurry.dap.past.Run;
 import dev.scurry.dap.trap.Skipping;
 import dev.scurry.dap.trap.Throw;
@@ -24,13 +22,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.lsp4j.debug.StoppedEventArgumentsReason;
 import org.jspecify.annotations.Nullable;
 
-/** The program while it stands still: what requests can see of it, and the ways to go on. */
+/** The program while it stands still, as requests see it. */
 public final class Stop {
   /** Never reused, not even after a restart, so that a stale id is known to be one. */
   private static final AtomicInteger LAST_ID = new AtomicInteger();
@@ -38,6 +34,7 @@ public final class Stop {
   public final Debugger debugger;
   public final Probe probe;
   public final Skipping skipping;
+  public final Departure departure;
 
   /** The innermost frame that the user is shown. A call that is just returning lies above it. */
   final StackFrame top;
@@ -45,19 +42,13 @@ public final class Stop {
   @Nullable Point point;
   @Nullable Value returned;
   @Nullable Throw thrown;
-
-  /** The way back that the user has asked for, and to which line; null for as far as it goes. */
-  @Nullable Journey journey;
-
-  @Nullable Moment wayBackTo;
+  @Nullable Moment lineBefore;
 
   private final Lookout lookout;
   private final Run run;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
   private final Set<ScriptThread> shownThreads = new HashSet<>();
-  private @Nullable Moment lineBefore;
-  private boolean isOver;
 
   Stop(Lookout lookout, StackFrame top) {
     this.lookout = lookout;
@@ -66,6 +57,7 @@ public final class Stop {
     debugger = run.debugger;
     probe = run.probe;
     skipping = run.context.skipping();
+    departure = new Departure(this, lookout);
   }
 
   /** An id for something, good until the program resumes. */
@@ -151,57 +143,8 @@ public final class Stop {
     }
   }
 
-  public void resume() {
-    isOver = true;
-  }
-
-  public void stepOver(int threadId) {
-    step(threadId, Step.Kind.OVER, null);
-  }
-
-  public void stepIn(int threadId, @Nullable Point target) {
-    step(threadId, Step.Kind.IN, target);
-  }
-
-  public void stepOut(int threadId) {
-    step(threadId, Step.Kind.OUT, null);
-  }
-
-  public void stepBack(int threadId) {
-    StackFrame frame = scriptFrameOf(threadId);
-    goBack(frame == top || run.replay == null ? lineBefore : run.replay.lineBefore(frame));
-  }
-
-  public void reverseContinue() {
-    goBack(null);
-  }
-
-  /** The frame that a jump moves. */
-  public StackFrame jumper() {
-    return top;
-  }
-
-  public void jumpTo(Point target) {
-    if (!Jump.isPossible(top, target)) {
-      throw new Refusal("the call can't go on there");
-    }
-    Jump.make(debugger, top, target);
-    moveTo(top, target, StoppedEventArgumentsReason.GOTO);
-  }
-
-  public void restart(StackFrame frame) {
-    if (frame.function() == null || !frame.canRestart()) {
-      throw new Refusal(
-          "only a script function of the running thread can be restarted,"
-              + " and not while it waits for a native one");
-    }
-    frame.restart();
-    moveTo(frame, null, "restart");
-  }
-
   /** Makes a real stop of it, unlike one in passing. */
   void begin() {
-
     lineBefore = run.replay == null ? null : run.replay.lineBefore(top);
   }
 
@@ -222,10 +165,6 @@ public final class Stop {
     return threads;
   }
 
-  boolean isOver() {
-    return isOver;
-  }
-
   /** Runs the stop with the thrown value at hand in the console. */
   void withExceptionVariable(Runnable serving) {
     Map<String, Value> variables = run.consoleVariables;
@@ -235,41 +174,6 @@ public final class Stop {
     if (isAdded) {
       variables.remove(ExceptionFilter.VARIABLE);
     }
-  }
-
-  private void step(int threadId, Step.Kind kind, @Nullable Point target) {
-    StackFrame frame = scriptFrameOf(threadId);
-    lookout.begin(Step.from(frame, frame == top ? point : null, kind, target, run));
-    resume();
-  }
-
-  private void moveTo(StackFrame frame, @Nullable Point target, String reason) {
-    if (run.replay != null) {
-      run.replay.moved(frame, target);
-    }
-    lookout.begin(Step.toStart(reason, Objects.requireNonNull(frame.function()), run));
-    resume();
-  }
-
-  private void goBack(@Nullable Moment line) {
-    Debuggee debuggee = lookout.debuggee;
-    if (debuggee.stage == null) {
-      throw new Refusal(
-          "only a program that was launched, and without \"stepBack\": false, can go back");
-    }
-    journey = new Journey(run, debuggee.stage, () -> debuggee.isPauseWanted || run.isAbandoned());
-    wayBackTo = line;
-    lookout.isAway = true;
-    resume();
-  }
-
-  private StackFrame scriptFrameOf(int threadId) {
-    StackFrame innermost = topOf(thread(threadId));
-    StackFrame frame = innermost == top ? top : Skipping.shownFrom(innermost);
-    if (frame == null) {
-      throw new Refusal("thread " + threadId + " is running no script");
-    }
-    return frame;
   }
 
   private static int nextId() {

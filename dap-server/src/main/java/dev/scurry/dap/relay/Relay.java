@@ -8,7 +8,6 @@ import dev.scurry.dap.client.Request;
 import dev.scurry.dap.client.Verbatim;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,12 +34,10 @@ public final class Relay implements AutoCloseable {
   private final JsonElement ourAbilities;
   private final ScriptNames names;
   private final BreakpointBook book;
+  private final Forwarded forwarded = new Forwarded();
   private final ScheduledExecutorService thread =
       new ScheduledThreadPoolExecutor(1, Relay::daemon, new ThreadPoolExecutor.DiscardPolicy());
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
-
-  /** The requests that the program has got, by the numbers that it got them under. */
-  private final Map<Integer, Request> underWay = new HashMap<>();
 
   /** What the client sends while the program is first being greeted; null afterwards. */
   private @Nullable List<Request> early = new ArrayList<>();
@@ -174,7 +171,7 @@ public final class Relay implements AutoCloseable {
       book.set(request);
     } else if (link != null && abilities != null) {
       isConfigured |= command.equals("configurationDone");
-      send(request, link);
+      forwarded.send(request, link, response -> answer(request, response));
     } else if (ends) {
       request.respond();
       attach.fail(Refusal.cancelled());
@@ -187,31 +184,12 @@ public final class Relay implements AutoCloseable {
     }
   }
 
-  private void send(Request request, Link to) {
-    JsonObject arguments = request.json();
-    if (request.command().equals("cancel")) {
-      int seq = Members.number(arguments, "requestId");
-      arguments.remove("requestId");
-      underWay.forEach(
-          (theirs, sent) -> {
-            if (sent.seq() == seq) {
-              arguments.addProperty("requestId", theirs);
-            }
-          });
+  private void answer(Request request, JsonObject response) {
+    resolve(response);
+    request.respondAs(response);
+    if (request.command().equals("disconnect")) {
+      finish();
     }
-    underWay.put(
-        to.ask(
-            request.command(),
-            arguments,
-            response -> {
-              underWay.values().remove(request);
-              resolve(response);
-              request.respondAs(response);
-              if (request.command().equals("disconnect")) {
-                finish();
-              }
-            }),
-        request);
   }
 
   private void passBack(JsonObject event) {
@@ -289,14 +267,7 @@ public final class Relay implements AutoCloseable {
     }
     link = null;
     abilities = null;
-    for (Request request : underWay.values()) {
-      if (request.command().equals("disconnect")) {
-        request.respond();
-      } else {
-        request.fail(new Refusal("the program has closed the connection"));
-      }
-    }
-    underWay.clear();
+    forwarded.abandon();
   }
 
   private void releaseEarly() {

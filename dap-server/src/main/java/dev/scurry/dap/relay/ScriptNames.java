@@ -3,9 +3,9 @@ package dev.scurry.dap.relay;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.scurry.dap.client.ClientPaths;
 import dev.scurry.dap.client.FilePaths;
 import dev.scurry.dap.client.ScriptIndex;
-import dev.scurry.dap.client.Sources;
 import dev.scurry.dap.relay.Remote.Mapping;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -153,6 +153,6 @@ final class ScriptNames {
   }
 
   private static String slashed(String path) {
-    return Sources.plainPath(path).replace('\\', '/');
+    return ClientPaths.plainPath(path).replace('\\', '/');
   }
 }

@@ -3,10 +3,10 @@ package dev.scurry.dap.session;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.scurry.dap.client.ClientPaths;
 import dev.scurry.dap.client.FilePaths;
 import dev.scurry.dap.client.PathMapping;
 import dev.scurry.dap.client.Refusal;
-import dev.scurry.dap.client.Sources;
 import dev.scurry.dap.relay.Remote;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -120,13 +120,13 @@ record Attributes(JsonObject json) {
       if (local == null || remote == null) {
         throw mismatch("pathMappings", "a list of objects with a localRoot and a remoteRoot");
       }
-      mappings.add(new Remote.Mapping(Sources.plainPath(local), remote));
+      mappings.add(new Remote.Mapping(ClientPaths.plainPath(local), remote));
     }
     return mappings;
   }
 
   static Path pathOf(Path folder, String written) {
-    return FilePaths.resolve(folder, Sources.plainPath(written));
+    return FilePaths.resolve(folder, ClientPaths.plainPath(written));
   }
 
   private List<JsonElement> items(String name) {

@@ -111,7 +111,7 @@ final class Session {
       client.event("continued", Map.of("threadId", 1, "allThreadsContinued", true));
     }
     client.output.flush();
-    client.sources.withdrawAll();
+    client.loaded.withdrawAll();
     hasStarted = false;
     prepare(plan, request);
   }

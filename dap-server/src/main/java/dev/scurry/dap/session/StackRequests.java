@@ -178,7 +178,7 @@ final class StackRequests {
     SourceResponse response = new SourceResponse();
     response.setContent(
         reference == 0 && named != null
-            ? client.sources.loadedText(named)
+            ? client.loaded.textOf(named)
             : client.sources.textOf(reference).text());
     response.setMimeType("text/x-squirrel");
     request.respond(response);
@@ -186,7 +186,7 @@ final class StackRequests {
 
   private void loadedSources(Request request) {
     LoadedSourcesResponse response = new LoadedSourcesResponse();
-    response.setSources(client.sources.announced().toArray(new Source[0]));
+    response.setSources(client.loaded.all().toArray(new Source[0]));
     request.respond(response);
   }
 

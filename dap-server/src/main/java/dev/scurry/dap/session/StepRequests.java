@@ -51,43 +51,43 @@ final class StepRequests {
   }
 
   private static void resume(Request request, Stop stop) {
-    stop.resume();
+    stop.departure.resume();
     ContinueResponse response = new ContinueResponse();
     response.setAllThreadsContinued(true);
     request.respond(response);
   }
 
   private static void stepOver(Request request, Stop stop) {
-    stop.stepOver(request.arguments(NextArguments.class, "threadId").getThreadId());
+    stop.departure.stepOver(request.arguments(NextArguments.class, "threadId").getThreadId());
     request.respond();
   }
 
   private static void stepIn(Request request, Stop stop) {
     var arguments = request.arguments(StepInArguments.class, "threadId");
     Integer target = arguments.getTargetId();
-    stop.stepIn(
+    stop.departure.stepIn(
         arguments.getThreadId(),
         target == null ? null : stop.lookUp(target, Point.class, "step-in target"));
     request.respond();
   }
 
   private static void stepOut(Request request, Stop stop) {
-    stop.stepOut(request.arguments(StepOutArguments.class, "threadId").getThreadId());
+    stop.departure.stepOut(request.arguments(StepOutArguments.class, "threadId").getThreadId());
     request.respond();
   }
 
   private static void stepBack(Request request, Stop stop) {
-    stop.stepBack(request.arguments(StepBackArguments.class, "threadId").getThreadId());
+    stop.departure.stepBack(request.arguments(StepBackArguments.class, "threadId").getThreadId());
     request.respond();
   }
 
   private static void reverseContinue(Request request, Stop stop) {
-    stop.reverseContinue();
+    stop.departure.reverseContinue();
     request.respond();
   }
 
   private static void jump(Request request, Stop stop) {
-    stop.jumpTo(
+    stop.departure.jumpTo(
         stop.lookUp(
             request.arguments(GotoArguments.class, "targetId").getTargetId(),
             Point.class,
@@ -98,7 +98,7 @@ final class StepRequests {
   /** The first statement of the stopped function on that line, or on its next line that has one. */
   private void listJumps(Request request, Stop stop) {
     var arguments = request.arguments(GotoTargetsArguments.class, "source", "line");
-    StackFrame frame = stop.jumper();
+    StackFrame frame = stop.departure.jumper();
     SourceKey key = client.sources.keyOf(arguments.getSource());
     ScriptFunction function = frame.function();
     List<Point> points =
@@ -140,7 +140,7 @@ final class StepRequests {
   }
 
   private static void restartFrame(Request request, Stop stop) {
-    stop.restart(
+    stop.departure.restart(
         stop.frame(request.arguments(RestartFrameArguments.class, "frameId").getFrameId()));
     request.respond();
   }
