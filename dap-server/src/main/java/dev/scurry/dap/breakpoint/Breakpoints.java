@@ -129,9 +129,10 @@ public final class Breakpoints {
     return watchpoints.active();
   }
 
-  /** Whether any line or function breakpoint depends on how often it was hit. */
+  /** Whether any breakpoint depends on how often it was hit. */
   public synchronized boolean hasHitCounts() {
-    return Stream.concat(functions.triggers(), lines.triggers()).anyMatch(Trigger::countsHits);
+    return Stream.concat(functions.triggers(), lines.triggers()).anyMatch(Trigger::countsHits)
+ || watchpoints.active().stream().anyMatch(watch -> watch.trigger().countsHits());
   }
 
   /** Places the breakpoints in a source that the VM has loaded. */

@@ -28,6 +28,9 @@ public final class Journey {
 
   private static final int LOOK_MILLIS = 100;
 
+  /** How much earlier than it must a search for writes begins, to serve the next steps back too. */
+  private static final int LEAD_TICKS = 200_000;
+
   private final Run from;
   private final Replay present;
   private final History history;
@@ -106,23 +109,25 @@ public final class Journey {
     Breakpoints breakpoints = from.context.breakpoints();
     boolean isWatching = !breakpoints.watchpoints().isEmpty();
     boolean isKnown =
-        !isWatching && sightings.isFor(breakpoints.version()) && sightings.settles(floor, now);
+        (!isWatching || sightings.hasWritesUntil(now)) && sightings.isFor(breakpoints.version()) && sightings.settles(floor, now);
+    long firstTick = isWatching ? floor.tick() - LEAD_TICKS : 0;
     if (!isKnown) {
-      scout(true, progress);
+      scout(firstTick, true, progress);
     }
     if (!sightings.settles(floor, now)) {
-      scout(false, progress);
+      scout(firstTick, false, progress);
     }
     return sightings.lastIn(floor, now);
   }
 
-  private void scout(boolean mayLeap, Progress progress) {
+  private void scout(long firstTick, boolean mayLeap, Progress progress) {
     Take take = newTake();
-    Scout scout = new Scout(from.context, history, take, now, mayLeap);
+    Scout scout = new Scout(from.context, history, take, firstTick, now, mayLeap);
     CompletableFuture<Boolean> end = new CompletableFuture<>();
     stage.perform(take, () -> end.complete(scout.hasFinished()));
     await(
         end, scout.run, () -> progress.report("Looking for breakpoints", take.ticks(), now.tick()));
+    history.sightings.scoutedUntil(now);
   }
 
   private boolean travel(Moment destination, Traveller traveller, Progress progress) {

@@ -27,6 +27,7 @@ final class Scout implements DebugListener {
   final Run run;
   private final Sightings sightings;
   private final Replay replay;
+  private final long firstTick;
   private final Moment end;
   private final int version;
   private int patienceLeft;
@@ -34,9 +35,11 @@ final class Scout implements DebugListener {
   private volatile boolean hasFinished;
 
   /**
+   * @param firstTick where the search has to begin at the latest
    * @param mayLeap whether it may leave out the middle of a run that hits breakpoints all the time
    */
-  Scout(Context context, History history, Take take, Moment end, boolean mayLeap) {
+  Scout(Context context, History history, Take take, long firstTick, Moment end, boolean mayLeap) {
+    this.firstTick = firstTick;
     this.end = end;
     patienceLeft = mayLeap ? PATIENCE : -1;
     run = new Run(context, history, take, this);
@@ -62,7 +65,9 @@ final class Scout implements DebugListener {
       run.traps.add(source);
     } else {
       isArmed = true;
-      run.traps.set(Traps.Purpose.SCOUTING);
+      if (!leapTo(firstTick)) {
+        run.traps.set(Traps.Purpose.SCOUTING);
+      }
     }
   }
 
@@ -70,7 +75,7 @@ final class Scout implements DebugListener {
   public void reached(StackFrame frame, Point point) {
     hear(cause -> run.traps.checkPoint(frame, point, cause));
     if (--patienceLeft == 0) {
-      leap();
+      leapTo(end.tick() - LAST_TICKS);
     }
   }
 
@@ -122,15 +127,15 @@ final class Scout implements DebugListener {
     Cause cause = new Cause();
     run.traps.checkWatched(writer, cause);
     if (cause.exists() && line != null) {
-      sightings.add(line, cause);
+      sightings.add(line, replay.take.now(), cause);
     }
   }
 
-  /** Hit counts can't be kept across a gap. */
-  private void leap() {
-    long landing = end.tick() - LAST_TICKS;
-    if (landing > replay.take.ticks() && !run.context.breakpoints().hasHitCounts()) {
-      run.traps.disarmPoints();
+  /** Looks at nothing until that tick; false if it can't, as hits would go uncounted. */
+  private boolean leapTo(long landing) {
+    boolean leaps = landing > replay.take.ticks() && !run.context.breakpoints().hasHitCounts();
+    if (leaps) {
+      run.traps.set(Traps.Purpose.NOTHING);
       replay.agenda.remind(
           landing,
           () -> {
@@ -138,5 +143,6 @@ final class Scout implements DebugListener {
             run.traps.set(Traps.Purpose.SCOUTING);
           });
     }
+    return leaps;
   }
 }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class Sightings {
   private static final int MAX_KEPT = 1_000;
 
-  record Sighting(Moment moment, Cause cause) {}
+  /**
+   * @param noticed later than the moment for a write, which leads back to the start of its line
+   */
+  record Sighting(Moment moment, Moment noticed, Cause cause) {}
 
   private final Deque<Sighting> list = new ArrayDeque<>();
   private int version = -1;
@@ -20,26 +23,39 @@ final class Sightings {
   /** The first tick from which on the list is complete. */
   private long firstTick;
 
+  /** Only a {@link Scout} notes writes. */
+  private Moment writesKnownUntil = Moment.START;
+
   /** Starts again, for that version of the breakpoints. */
   void reset(int breakpoints, long tick) {
     list.clear();
     version = breakpoints;
     firstTick = tick;
+    writesKnownUntil = Moment.START;
   }
 
   boolean isFor(int breakpoints) {
     return version == breakpoints;
   }
 
-  void add(Moment moment, Cause cause) {
+  void scoutedUntil(Moment end) {
+    writesKnownUntil = end;
+  }
+
+  boolean hasWritesUntil(Moment moment) {
+    return !writesKnownUntil.isBefore(moment);
+  }
+
+  void add(Moment moment, Moment noticed, Cause cause) {
     if (list.size() == MAX_KEPT) {
       firstTick = Math.max(firstTick, list.remove().moment.tick() + 1);
     }
-    list.add(new Sighting(moment, cause));
+    list.add(new Sighting(moment, noticed, cause));
   }
 
   void dropFrom(Moment moment) {
-    list.removeIf(sighting -> !sighting.moment.isBefore(moment));
+    list.removeIf(sighting -> !sighting.moment.isBefore(moment) || moment.isBefore(sighting.noticed));
+    writesKnownUntil = moment.isBefore(writesKnownUntil) ? moment : writesKnownUntil;
   }
 
   /** Whether {@link #lastIn} is sure to be right. */

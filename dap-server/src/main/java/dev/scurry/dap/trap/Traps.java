@@ -90,11 +90,6 @@ public final class Traps {
     }
   }
 
-  /** Leaves only the data breakpoints, until the next {@link #set}. */
-  public void disarmPoints() {
-    purpose = Purpose.NOTHING;
-    arming.replace(List.of());
-  }
 
   public boolean isWatching() {
     return gauges.length > 0;
