@@ -60,4 +60,74 @@ class StandInsTest extends Editor {
     assertThat(back()).isEqualTo("Wait(3)");
     assertThat(output("stderr")).containsOnlyOnce("stand-ins");
   }
+
+  @Test
+  void learnsNothingFromAHover() {
+    debugOnPartialApi();
+    assertThat(failureOf("Mystery", "hover")).contains("Mystery");
+    assertThatThePastIsExactAfter(() -> {});
+    assertThat(
+            wire.ask("evaluate", "expression", "Mystery", "frameId", frame(0), "context", "hover")
+                .text("result"))
+        .startsWith("stand-in");
+  }
+
+  @Test
+  void learnsAgainWhatItLearnedFromAWatch() {
+    debugOnPartialApi();
+    wire.ask("evaluate", "expression", "Mystery", "frameId", frame(0), "context", "watch");
+    assertThatThePastIsExactAfter(() -> {});
+  }
+
+  @Test
+  void goesBackThroughTheProjectAsItWas() {
+    debugOnPartialApi();
+    assertThatThePastIsExactAfter(
+        () -> {
+          write("game.d.nut", "class Purse {}");
+          assertThat(folder.resolve("helper.nut").toFile().delete()).isTrue();
+        });
+  }
+
+  @Test
+  void repeatsWhatTheConsoleMadeTheGameDo() {
+    debug(
+        """
+        Later(1, function() { print("rang"); ::made <- {} })
+        local first = 1 // break
+        local seen = made + " " + {} + rand()
+        local before = 1
+        local last = 1 // break
+        """,
+        "platform",
+        LIGHTHOUSE);
+    evaluate("scurry.advance(2)");
+    assertThatThePastIsExactAfter(() -> {});
+    clearBreakpoints();
+    assertThat(finish()).isEqualTo("rang");
+  }
+
+  private void debugOnPartialApi() {
+    write("game.d.nut", "/** @partial */\n\nfunction SpawnUnit();\n");
+    write("helper.nut", "::helped <- {}");
+    debug(
+        """
+        local first = 1 // break
+        Use("helper")
+        local seen = (Mystery.gold() > 3) + " " + helped + {}
+        local before = 1
+        local last = 1 // break
+        """,
+        "platform",
+        LIGHTHOUSE);
+  }
+
+  /** Each object's address counts those that were made before it. */
+  private void assertThatThePastIsExactAfter(Runnable meddling) {
+    assertThat(resume()).isEqualTo("local last = 1");
+    String seen = evaluate("seen");
+    meddling.run();
+    assertThat(back()).isEqualTo("local before = 1");
+    assertThat(evaluate("seen")).isEqualTo(seen);
+  }
 }

@@ -87,6 +87,25 @@ class SteppingBackTest extends Editor {
   }
 
   @Test
+  void findsWritesNearAndFarInALongRun() {
+    debug(
+        """
+        state <- { hp = 0 }
+        function hurt() {
+          state.hp--
+        }
+        hurt()
+        for (local i = 0; i < 500000; i++) {}
+        hurt()
+        print(1)
+        print(2) // break
+        """);
+    watchOnly("state.hp");
+    assertThat(steps("stepBack", 3)).containsExactly("print(1)", "state.hp--", "hurt()");
+    assertThat(reverse() + evaluate("state.hp")).isEqualTo("state.hp--0");
+  }
+
+  @Test
   void findsWhoLastWroteALocal() {
     debug(
         "function f(n) {\n  local best = n\n  if (n > 0) best = f(n - 1) + 5\n  if (n == 2)\n    print(best) // break\n  return best\n}\nf(2)");

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,15 @@ final class TapedHost implements Host {
   }
 
   @Override
+  public <T> T recall(String question, Object subject, Supplier<T> answer) {
+    try {
+      return deck.ask(question, subject, answer::get);
+    } catch (IOException ending) {
+      return answer.get();
+    }
+  }
+
+  @Override
   public void remove(Path file) throws IOException {
     deck.order("remove", file, () -> real.remove(file));
   }
@@ -108,7 +118,7 @@ final class TapedHost implements Host {
 
   @Override
   public long time() {
-    return read("time", real.time());
+    return recall("time", "", real::time);
   }
 
   @Override
@@ -116,7 +126,7 @@ final class TapedHost implements Host {
     double elapsed = real.clock();
     double now = Math.max(elapsed + clockLead, lastClock);
     double step = deck.length() < CROWDED ? 1e-6 : 1e-3;
-    double answer = read("clock", now - lastClock < step ? lastClock : now);
+    double answer = recall("clock", "", () -> now - lastClock < step ? lastClock : now);
     if (!deck.isAside() && answer != lastClock) {
       lastClock = answer;
       clockLead = answer - elapsed;
@@ -137,14 +147,6 @@ final class TapedHost implements Host {
   @Override
   public void seedRandom(int seed) {
     real.seedRandom(seed);
-  }
-
-  private <T> T read(String instrument, T now) {
-    try {
-      return deck.ask(instrument, "", () -> now);
-    } catch (IOException ending) {
-      return now;
-    }
   }
 
   private final class Input extends InputStream {

@@ -9,6 +9,7 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,14 @@ public interface Host {
   /** Opens a script that the host itself loads, whatever files the scripts may reach. */
   default SeekableByteChannel openScript(Path file) throws IOException {
     return Files.newByteChannel(file);
+  }
+
+  /**
+   * Asks something about the world that has no method here. A run that a debugger repeats gets the
+   * first run's answer, which must therefore be immutable and hold nothing of the VM.
+   */
+  default <T> T recall(String question, Object subject, Supplier<T> answer) {
+    return answer.get();
   }
 
   /** Deletes a file or an empty folder. */

@@ -59,7 +59,7 @@ public final class Evaluation {
 
   /** Whether it was interrupted because it led to a script function, such as a metamethod. */
   public boolean wasRefusedCall() {
-    return !mayCallScripts && calls > 1;
+    return !mayCallScripts && hasCalledScripts();
   }
 
   /** Whether the code itself assigns, whatever the functions do that it calls. */
@@ -70,6 +70,17 @@ public final class Evaluation {
   /** False only if the program is surely as it was before. */
   public boolean mayHaveChanged() {
     return mayHaveChanged;
+  }
+
+  /** Whether more has run than its own text. */
+  public boolean hasCalledScripts() {
+    return calls > 1;
+  }
+
+  /** Notes a change that no instruction shows; or returns false, if it may only look. */
+  public boolean admitChange() {
+    mayHaveChanged |= mayCallScripts;
+    return mayCallScripts;
   }
 
   void called(Frame frame) {

@@ -54,6 +54,11 @@ public final class Hooks {
     return evaluation != null;
   }
 
+  /** The one that is running, if any. */
+  public @Nullable Evaluation evaluation() {
+    return evaluation;
+  }
+
   /**
    * As {@link SqThread#poll}, but no time passes: how long a wait takes differs from run to run.
    */

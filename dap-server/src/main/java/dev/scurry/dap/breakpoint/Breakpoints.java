@@ -132,7 +132,7 @@ public final class Breakpoints {
   /** Whether any breakpoint depends on how often it was hit. */
   public synchronized boolean hasHitCounts() {
     return Stream.concat(functions.triggers(), lines.triggers()).anyMatch(Trigger::countsHits)
- || watchpoints.active().stream().anyMatch(watch -> watch.trigger().countsHits());
+        || watchpoints.active().stream().anyMatch(watch -> watch.trigger().countsHits());
   }
 
   /** Places the breakpoints in a source that the VM has loaded. */

@@ -1,6 +1,5 @@
 package dev.scurry.dap.client;
 
-
 import dev.scurry.adapter.Texts;
 import dev.scurry.api.debug.Source;
 import java.util.LinkedHashMap;

@@ -109,7 +109,9 @@ public final class Journey {
     Breakpoints breakpoints = from.context.breakpoints();
     boolean isWatching = !breakpoints.watchpoints().isEmpty();
     boolean isKnown =
-        (!isWatching || sightings.hasWritesUntil(now)) && sightings.isFor(breakpoints.version()) && sightings.settles(floor, now);
+        (!isWatching || sightings.hasWritesUntil(now))
+            && sightings.isFor(breakpoints.version())
+            && sightings.settles(floor, now);
     long firstTick = isWatching ? floor.tick() - LEAD_TICKS : 0;
     if (!isKnown) {
       scout(firstTick, true, progress);

@@ -90,7 +90,7 @@ public final class Replay {
 
   /** Notes a stop for breakpoints, to which the user may want to come back. */
   public void sighted(Cause cause) {
-    history.sightings.add(take.now(), take.now(), cause);
+    history.sightings.add(take.now(), cause);
   }
 
   /** Notes that from now on the breakpoints of that version are armed. */

@@ -127,7 +127,7 @@ final class Scout implements DebugListener {
     Cause cause = new Cause();
     run.traps.checkWatched(writer, cause);
     if (cause.exists() && line != null) {
-      sightings.add(line, replay.take.now(), cause);
+      sightings.add(line, cause);
     }
   }
 

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Sightings {
   private static final int MAX_KEPT = 1_000;
 
-  /**
-   * @param noticed later than the moment for a write, which leads back to the start of its line
-   */
-  record Sighting(Moment moment, Moment noticed, Cause cause) {}
+  record Sighting(Moment moment, Cause cause) {}
 
   private final Deque<Sighting> list = new ArrayDeque<>();
   private int version = -1;
@@ -46,15 +43,15 @@ final class Sightings {
     return !writesKnownUntil.isBefore(moment);
   }
 
-  void add(Moment moment, Moment noticed, Cause cause) {
+  void add(Moment moment, Cause cause) {
     if (list.size() == MAX_KEPT) {
       firstTick = Math.max(firstTick, list.remove().moment.tick() + 1);
     }
-    list.add(new Sighting(moment, noticed, cause));
+    list.add(new Sighting(moment, cause));
   }
 
   void dropFrom(Moment moment) {
-    list.removeIf(sighting -> !sighting.moment.isBefore(moment) || moment.isBefore(sighting.noticed));
+    list.removeIf(sighting -> !sighting.moment.isBefore(moment));
     writesKnownUntil = moment.isBefore(writesKnownUntil) ? moment : writesKnownUntil;
   }
 

@@ -90,7 +90,6 @@ public final class Traps {
     }
   }
 
-
   public boolean isWatching() {
     return gauges.length > 0;
   }

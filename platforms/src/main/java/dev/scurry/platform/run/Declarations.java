@@ -4,7 +4,6 @@ import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.declared.Api;
-import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.syntax.SyntaxTree;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ final class Declarations {
     for (Path file : game.project.declarations) {
       // A platform's own folder may lie within the project.
       if (game.platform.api().stream().noneMatch(own -> file.equals(own.path()))) {
-        SyntaxTree tree = Api.parse(ScriptProject.read(file));
+        SyntaxTree tree = Api.parse(game.disk.text(file));
         if (!tree.errors().isEmpty()) {
           String error = Api.firstError(game.scripts.nameOf(file), tree);
           game.console.note(error + "; some of this file's stand-ins may be missing");

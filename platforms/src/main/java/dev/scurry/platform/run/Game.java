@@ -43,6 +43,7 @@ final class Game {
   final Table library;
 
   final Console console = new Console(this);
+  final Disk disk = new Disk(this);
 
   /** What stand-in scripts have given declared functions to do, by the functions' paths. */
   final Map<String, Object> bodies = new HashMap<>();

@@ -9,6 +9,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.vm.AbsentSlots;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Errors;
+import dev.scurry.vm.Evaluation;
 import dev.scurry.vm.Frame;
 import dev.scurry.vm.Slots;
 import java.util.ArrayList;
@@ -131,12 +132,17 @@ final class Learning implements AbsentSlots {
     if (isStopped || (owner == null && !isGlobal)) {
       return null;
     }
-    doubt = null;
+    Evaluation evaluation = game.vm.hooks.evaluation();
+    doubt = evaluation == null ? null : doubt;
     if (owner != null && holds(self, key)) {
       return learned.get(self);
     }
     if (isGlobal && holds(root, key)) {
       return learned.get(root);
+    }
+    // A hover must not shape a stand-in, and what else a debugger learns, a repeated run must too.
+    if (evaluation != null && !evaluation.admitChange()) {
+      return null;
     }
     if (isGlobal && key instanceof SqString name && found(name) instanceof Table home) {
       return home;
@@ -158,7 +164,8 @@ final class Learning implements AbsentSlots {
 
   /** A finder may run scripts, which looking at a value in a debugger must not. */
   private Object found(SqString name) {
-    return finder == Null.NULL || game.vm.hooks.isEvaluating()
+    Evaluation evaluation = game.vm.hooks.evaluation();
+    return finder == Null.NULL || (evaluation != null && !evaluation.hasCalledScripts())
         ? Null.NULL
         : game.vm.currentThread().call(finder, game.root(), name);
   }

@@ -2,7 +2,6 @@ package dev.scurry.platform.run;
 
 import dev.scurry.platform.draft.Survey;
 import dev.scurry.platform.draft.Usage;
-import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Trace;
 import dev.scurry.syntax.binding.Script;
@@ -66,7 +65,7 @@ final class Lessons {
   Survey everywhere(String name) {
     if (unsurveyed == null) {
       unsurveyed = new ArrayList<>();
-      game.project.scripts.stream().map(ScriptProject::read).forEach(unsurveyed::add);
+      game.project.scripts.stream().map(game.disk::text).forEach(unsurveyed::add);
     }
     if (surveyedNames.add(name)) {
       unsurveyed.removeIf(

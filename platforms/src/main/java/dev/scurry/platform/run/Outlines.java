@@ -1,7 +1,6 @@
 package dev.scurry.platform.run;
 
 import dev.scurry.platform.draft.Outline;
-import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
@@ -39,7 +38,7 @@ final class Outlines {
   }
 
   private Table read(Path file) {
-    Script script = Script.parse(ScriptProject.read(file), game.platform.language().dialect(null));
+    Script script = Script.parse(game.disk.text(file), game.platform.language().dialect(null));
     Outline outline = new Outline(script);
     Table table = game.vm.newTable();
     table.put(game.vm.name("compiles"), script.errors().isEmpty());

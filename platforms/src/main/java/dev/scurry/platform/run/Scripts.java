@@ -1,6 +1,5 @@
 package dev.scurry.platform.run;
 
-import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
@@ -14,17 +13,13 @@ import dev.scurry.stdlib.StandardLibrary;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.syntax.include.Expansion;
 import dev.scurry.vm.Arguments;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the kit that finds, reads and loads the user's files. It can't write any. */
@@ -64,16 +59,17 @@ final class Scripts {
     game.define(kit, "caller", 0, "", arguments -> textOf(caller()));
     game.define(kit, "scripts", 0, "", arguments -> arrayOf(game.project.scripts));
     game.define(kit, "libraryScripts", 0, "", arguments -> arrayOf(game.project.libraryScripts));
-    game.define(kit, "exists", 1, ". s", arguments -> Files.exists(pathIn(arguments, 1)));
+    game.define(kit, "exists", 1, ". s", arguments -> game.disk.exists(pathIn(arguments, 1)));
     game.define(kit, "read", 1, ". s", arguments -> read(pathIn(arguments, 1)));
-    game.define(kit, "list", 1, ". s", arguments -> list(pathIn(arguments, 1)));
+    game.define(
+        kit, "list", 1, ". s", arguments -> arrayOf(game.disk.entries(pathIn(arguments, 1))));
   }
 
   Closure load(Path script) {
     Path file = script.toAbsolutePath().normalize();
-    if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      String why = Files.isRegularFile(file) ? "permission denied" : "no such file";
-      throw new ScriptError("cannot read " + nameOf(file) + ": " + why);
+    Optional<String> obstacle = game.disk.obstacleTo(file);
+    if (obstacle.isPresent()) {
+      throw new ScriptError("cannot read " + nameOf(file) + ": " + obstacle.get());
     }
     loaded.add(file);
     Closure code = Loader.loadFile(game.vm.currentThread(), SqString.of(nameOf(file)), false);
@@ -89,7 +85,7 @@ final class Scripts {
 
   /** Null, with no report, for a script that doesn't compile. */
   private Object tryLoad(Path script) {
-    return Script.parse(ScriptProject.read(script), game.vm.dialect).errors().isEmpty()
+    return Script.parse(game.disk.text(script), game.vm.dialect).errors().isEmpty()
         ? load(script)
         : Null.NULL;
   }
@@ -107,8 +103,8 @@ final class Scripts {
   private Object resolve(Arguments arguments) {
     boolean hasFolder = arguments.has(2) && arguments.get(2) != Null.NULL;
     Path folder = hasFolder ? pathIn(arguments, 2) : Objects.requireNonNull(caller().getParent());
-    Path found = game.project.resolve(arguments.string(1).toString(), folder);
-    return found == null ? Null.NULL : textOf(found);
+    Optional<Path> found = game.disk.resolve(arguments.string(1).toString(), folder);
+    return found.isEmpty() ? Null.NULL : textOf(found.get());
   }
 
   private Path caller() {
@@ -125,28 +121,9 @@ final class Scripts {
     }
   }
 
-  /** Through the host, so that a debugger which runs the program again gets the same text. */
   private Object read(Path file) {
-    try {
-      boolean isFit = Files.isRegularFile(file) && Files.size(file) <= Loader.MAX_FILE_BYTES;
-      if (!isFit) {
-        return Null.NULL;
-      }
-      try (InputStream contents =
-          Channels.newInputStream(StandardLibrary.of(game.vm).host.openScript(file))) {
-        return SqString.wrap(contents.readAllBytes());
-      }
-    } catch (IOException unreadable) {
-      return Null.NULL;
-    }
-  }
-
-  private static SqArray list(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return arrayOf(entries.sorted().toList());
-    } catch (IOException unreadable) {
-      return new SqArray(0);
-    }
+    byte[] contents = game.disk.contents(file);
+    return contents == null ? Null.NULL : SqString.wrap(contents);
   }
 
   private static SqArray arrayOf(List<Path> paths) {
