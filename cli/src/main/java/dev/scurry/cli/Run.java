@@ -6,6 +6,7 @@ import dev.scurry.api.SquirrelException;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.console.ProcessVm;
 import dev.scurry.dap.session.SetupChoice.Wishes;
+import dev.scurry.platform.run.Repeatable;
 import dev.scurry.platform.run.RunOptions;
 import dev.scurry.platform.run.Setup;
 import java.io.IOException;
@@ -81,7 +82,10 @@ final class Run {
       return ExitStatus.BAD_USAGE;
     }
     try {
-      return run(new RunSetup().of(program, wishes));
+      Setup setup = new RunSetup().of(program, wishes);
+      return setup.standIns() == null || debugging != null
+          ? run(setup)
+          : Repeatable.run(() -> run(setup));
     } catch (SquirrelException lostWrite) {
       System.err.print(lostWrite.report());
       return ExitStatus.ERRORS;

@@ -15,10 +15,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param preset the release that it starts from; null if its scripts have to show that
  * @param traits those that it has, or lacks, whatever the release
+ * @param stockIf globals that only a script for the stock interpreter uses, such as a mod's tests
  */
 public record Language(
-    @Nullable Dialect preset, Map<Trait, Boolean> traits, BuiltInChoice builtIns) {
-  static final Language PLAIN = new Language(null, Map.of(), BuiltInChoice.STANDARD);
+    @Nullable Dialect preset,
+    Map<Trait, Boolean> traits,
+    BuiltInChoice builtIns,
+    List<String> stockIf) {
+  static final Language PLAIN = new Language(null, Map.of(), BuiltInChoice.STANDARD, List.of());
 
   /** The platform's dialect, on top of the release that a user or {@code auto} chose. */
   public Dialect on(Dialect release) {
@@ -37,7 +41,7 @@ public record Language(
 
   /** This language, with what the {@code squirrel} and {@code builtIns} of a platform change. */
   Language changedBy(Settings squirrel, Settings choice) throws PlatformException {
-    squirrel.allowOnly("dialect", "with", "without");
+    squirrel.allowOnly("dialect", "with", "without", "stockIf");
     choice.allowOnly("libraries", "with", "without");
     String name = squirrel.text("dialect", "");
     Dialect named = Dialect.parse(name);
@@ -52,7 +56,8 @@ public record Language(
             lackedLibraries(choice),
             changed(builtIns.added(), choice.texts("with"), choice.texts("without")),
             changed(builtIns.removed(), choice.texts("without"), choice.texts("with")));
-    return new Language(named != null ? named : preset, Map.copyOf(switched), changed);
+    List<String> words = squirrel.has("stockIf") ? squirrel.texts("stockIf") : stockIf;
+    return new Language(named != null ? named : preset, Map.copyOf(switched), changed, words);
   }
 
   private static void readTraits(

@@ -93,3 +93,12 @@ scurry.implement("regexp2", {
     search = @(text, start = 0) lib.regexp(scurry.state(this).pattern).search(text, start)
     capture = @(text, start = 0) lib.regexp(scurry.state(this).pattern).capture(text, start)
 })
+
+// Java's collector takes far longer than the frontend's, and scripts call this in every frame.
+local nextCollection = 0
+::collectgarbage = function() {
+    if (scurry.now() < nextCollection)
+        return 0
+    nextCollection = scurry.now() + 1
+    return lib.collectgarbage()
+}

@@ -1,6 +1,7 @@
 // Ticks, transitions and signals, at sixty frames a second of virtual time.
 
 const FRAME = 0.016666667
+const PATIENCE = 200
 
 local fe = scurry.declared("fe")
 local ticks = []
@@ -34,11 +35,14 @@ local function invoke(callback, ...) {
     return target.acall(vargv)
 }
 
-// The time is computed as it is read, so that a loop that waits for it ends.
+// The time is computed as it is read, and hurries for a loop that waits for it.
+local looksThisFrame = 0
 local Layout = class extends fe.LayoutGlobals {
     function _get(name) {
         if (name != "time")
             throw null
+        if (++looksThisFrame > PATIENCE)
+            scurry.spend(FRAME)
         return (scurry.lib.clock() * 1000).tointeger()
     }
 }
@@ -58,10 +62,13 @@ game.transition <- function(type, value) {
         if (waiting.len() == 0)
             break
         scurry.sleep(FRAME)
+        looksThisFrame = 0
         time = ((scurry.now() - start) * 1000).tointeger()
     }
     isInTransition = wasInTransition
 }
+
+scurry.console.fire <- @(signal) fe.signal(signal)
 
 local function isHandled(signal) {
     foreach (handler in clone handlers) {
@@ -93,6 +100,7 @@ game.post <- function(signal) {
 
 local function frame() {
     scurry.after(FRAME, callee())
+    looksThisFrame = 0
     game.animate(FRAME * 1000)
     if (isInTransition)
         return

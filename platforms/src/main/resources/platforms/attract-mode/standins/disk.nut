@@ -21,8 +21,9 @@ local function blobOf(text) {
 
 local function textOf(bytes) {
     local parts = []
-    foreach (byte in bytes)
-        parts.append(byte.tochar())
+    // As in C, `foreach` fails on an empty blob.
+    for (local i = 0; i < bytes.len(); i++)
+        parts.append(bytes[i].tochar())
     return game.join(parts, "")
 }
 

@@ -57,8 +57,26 @@ local function addDesktopLibraryFor(file) {
     return false
 }
 
+local SIDES_OF_NAMES = { device = "agent", http = "agent", agent = "device", hardware = "device" }
+
+// Programs share no names, so one that only other programs define is as good as unknown.
+local function findMissing(name) {
+    if (name in SIDES_OF_NAMES)
+        throw "the index '" + name + "' does not exist: only the " + SIDES_OF_NAMES[name] + " has it"
+    local isElsewhere = false
+    foreach (script in scurry.scripts()) {
+        if ((scurry.read(script) || "").find(name) == null) continue
+        local outline = scurry.outline(script)
+        if (!(name in outline.slots || name in outline.globals)) continue
+        if (!isProgram(script) || scurry.isLoaded(script)) return null
+        isElsewhere = true
+    }
+    return isElsewhere ? scurry.guess(name) : null
+}
+
 scurry.onStart(function(file) {
     local program = programOf(file)
+    if (isProgram(program)) scurry.onMissing(findMissing)
     if (addDesktopLibraryFor(program)) return game.run(game.own, program)
     game.own.root.imp.configparams.deviceid <- game.deviceId
     if (isTest(file)) return game.runTests(file)

@@ -79,8 +79,18 @@ foreach (hill in [map.at(10, 60), map.at(60, 112)]) {
   foreach (point in map.area(hill, 5, 5)) heights[point] = 2
 }
 
-map.lowest <- @(tile) game.min(game.min(heights[tile], heights[tile + 1]), game.min(heights[tile + SIZE], heights[tile + SIZE + 1]))
-map.highest <- @(tile) game.max(game.max(heights[tile], heights[tile + 1]), game.max(heights[tile + SIZE], heights[tile + SIZE + 1]))
+// Written out, as scripts ask these of every tile.
+map.lowest <- function(tile) {
+  local north = heights[tile], west = heights[tile + 1], east = heights[tile + SIZE], south = heights[tile + SIZE + 1]
+  local upper = north < west ? north : west, lower = east < south ? east : south
+  return upper < lower ? upper : lower
+}
+
+map.highest <- function(tile) {
+  local north = heights[tile], west = heights[tile + 1], east = heights[tile + SIZE], south = heights[tile + SIZE + 1]
+  local upper = north > west ? north : west, lower = east > south ? east : south
+  return upper > lower ? upper : lower
+}
 
 map.slope <- function(tile) {
   local low = map.lowest(tile), slope = 0

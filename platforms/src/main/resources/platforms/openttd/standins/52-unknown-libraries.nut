@@ -1,5 +1,5 @@
-// Stands in for any other library. A class can't answer to every name, so its members are those that the project's
-// text asks of it: `Lib.Log.Info(...)`, or `Log <- Lib.Log` and then `Log.Info(...)`.
+// Stands in for any other library. Its members are those that the project's text asks of it, under any alias:
+// `Lib.Log.Info(...)`, or `Log <- Lib.Log` and then `Log.Info(...)`.
 
 local lib = scurry.lib
 local isWordByte = @(c) c == '_' || (c >= '0' && c <= '9') || ((c | 32) >= 'a' && (c | 32) <= 'z')
@@ -59,17 +59,12 @@ local function answerOf(name) {
 
 local Unknown = class {
   constructor(...) {}
-
-  function _get(name) {
-    local isMethod = typeof name == "string" && name[0] >= 'A' && name[0] <= 'Z'
-    return isMethod ? @(...) answerOf(name) : scurry.make("any")
-  }
 }
 
-// What we know the library to have is kept, and the rest is made up.
+// What we know the library to have is kept, and the rest is made up. It is open for what a script's own classes inherit.
 local classOf
 classOf = function(tree, known, isCollection) {
-  local made = class extends (typeof known == "class" ? known : Unknown) {}
+  local made = scurry.open(class extends (typeof known == "class" ? known : Unknown) {}, "library")
   if (typeof known == "table") {
     foreach (name, member in known) made[name] <- typeof member == "table" ? classOf({ members = {} }, member, false) : member
   }

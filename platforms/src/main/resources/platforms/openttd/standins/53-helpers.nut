@@ -81,10 +81,4 @@ game.extendedList <- class extends List {
   constructor(original = null) {
     if (original != null) AddList(original)
   }
-
-  function _get(key) {
-    if (typeof key == "string") return @(...) scurry.make("any")
-    if (HasItem(key)) return GetValue(key)
-    throw null
-  }
 }

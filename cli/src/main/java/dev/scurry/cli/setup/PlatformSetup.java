@@ -4,9 +4,11 @@ import dev.scurry.api.Program;
 import dev.scurry.dap.session.SetupChoice.Wishes;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Selection;
+import dev.scurry.platform.Language;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.Platforms;
+import dev.scurry.platform.draft.Survey;
 import dev.scurry.platform.project.ProjectFinder;
 import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.platform.run.PlatformRun;
@@ -15,9 +17,12 @@ import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxTree;
+import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The set-up of a run that may have stand-ins. A plain run never loads this class. */
@@ -28,11 +33,11 @@ record PlatformSetup(Program program, Configuration configuration, Wishes wishes
     ScriptProject project =
         ProjectFinder.around(program.file(), configuration.projectSettings(), named);
     boolean hasStandIns = !project.platform.isNone() || !project.declarations.isEmpty();
+    Language language = project.platform.language();
     Dialect dialect =
-        project
-            .platform
-            .language()
-            .on(release != null ? release : releaseFor(project, named == null));
+        usesAny(language.stockIf())
+            ? stock(release)
+            : language.on(release != null ? release : releaseFor(project, named == null));
     boolean isPlain = !hasStandIns && wishes.options().isDefault();
     return new Setup(
         program, dialect, isPlain ? null : new PlatformRun(program, project, wishes.options()));
@@ -42,7 +47,20 @@ record PlatformSetup(Program program, Configuration configuration, Wishes wishes
   Setup withoutPlatform(@Nullable Dialect release) {
     PlatformRun run =
         new PlatformRun(program, ScriptProject.alone(program.file()), wishes.options());
-    return new Setup(program, release != null ? release : RunSetup.detect(program), run);
+    return new Setup(program, stock(release), run);
+  }
+
+  private Dialect stock(@Nullable Dialect release) {
+    return release != null ? release : RunSetup.detect(program);
+  }
+
+  private boolean usesAny(List<String> globals) {
+    if (globals.isEmpty()) {
+      return false;
+    }
+    Survey survey = new Survey();
+    survey.add(Script.parse(ScriptProject.read(program.file()), null));
+    return !Collections.disjoint(survey.usedGlobals(), globals);
   }
 
   /** Null if it is to be detected. */

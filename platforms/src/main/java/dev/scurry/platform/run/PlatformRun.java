@@ -37,14 +37,21 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    * @throws SquirrelException if the platform is faulty
    */
   public void install(Squirrel squirrel) {
-    Bridge.get().attempt(squirrel, () -> Prompt.offerAsGlobal(start(new Game(squirrel, this))));
+    Bridge.get()
+        .attempt(
+            squirrel,
+            () -> {
+              Game game = new Game(squirrel, this);
+              game.clock.neverEnd();
+              return Prompt.offerAsGlobal(start(game));
+            });
   }
 
   private int play(Game game) {
-    start(game);
     Object result = Null.NULL;
     boolean hasFailed = true;
     try {
+      start(game);
       for (Path preload : program.preloads()) {
         game.call(game.scripts.load(preload), game.root());
       }

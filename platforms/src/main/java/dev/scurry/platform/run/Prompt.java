@@ -32,7 +32,6 @@ final class Prompt {
   static Table offerAsGlobal(Game game) {
     Table commands = Objects.requireNonNull(game.vm.promptCommands);
     game.root().put(game.vm.name("scurry"), commands);
-    game.clock.neverEnd();
     return commands;
   }
 }

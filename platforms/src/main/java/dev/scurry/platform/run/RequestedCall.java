@@ -7,18 +7,24 @@ import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.runtime.Signature;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
 import dev.scurry.stdlib.Loader;
 import dev.scurry.text.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The call that a user asks for, such as {@code Bot.Think} or {@code OnHit(5)}. */
 final class RequestedCall {
+  private static final Pattern FORM =
+      Pattern.compile("(?s)(::)?\\w+((\\.|::)\\w+)*\\s*(\\(.*\\))?");
+
   private final Game game;
   private final String written;
   private final String name;
@@ -38,10 +44,18 @@ final class RequestedCall {
   }
 
   Object make() {
+    if (!FORM.matcher(written).matches()) {
+      throw refusal("it must be a name, or a name and its arguments");
+    }
     List<Found> objects = Reachable.in(game);
     Found target = find(objects);
     Closure function = (Closure) target.value();
-    Object[] passed = arguments.completed(function, lastName(), target.holder(), given());
+    List<Object> given = given();
+    Signature signature = function.prototype.signature;
+    if (!signature.isVariadic() && given.size() > signature.parameters().size()) {
+      throw refusal("it takes at most " + signature.parameters().size() + " of these arguments");
+    }
+    Object[] passed = arguments.completed(function, lastName(), target.holder(), given);
     if (target.holder() instanceof SqClass type && function == type.constructor()) {
       return game.call(type, game.root(), passed);
     }
@@ -73,12 +87,11 @@ final class RequestedCall {
                 .thenComparing(each -> !each.path().endsWith("." + name))
                 .thenComparing(each -> !each.path().endsWith("." + last)))
         .or(() -> unreferenced(last))
-        .orElseThrow(
-            () ->
-                new ScriptError(
-                    "cannot call '"
-                        + name
-                        + "': loading left no function of that name within reach"));
+        .orElseThrow(() -> refusal("loading left no function of that name within reach"));
+  }
+
+  private ScriptError refusal(String reason) {
+    return new ScriptError("cannot call '" + written + "': " + reason);
   }
 
   /** A local function that nothing kept can be made again, if it takes nothing from around it. */
@@ -113,20 +126,43 @@ final class RequestedCall {
         return instance;
       }
     }
-    return type.constructor() instanceof Closure constructor
-        ? game.call(
-            type, game.root(), arguments.completed(constructor, "constructor", type, List.of()))
-        : type.instantiate();
+    Instance instance = type.instantiate();
+    game.world().answers.fillFields(instance);
+    if (type.constructor() instanceof Closure constructor) {
+      construct(instance, constructor);
+    }
+    return instance;
+  }
+
+  /**
+   * The user asked for a method, so arguments of ours that the constructor refuses don't stop it.
+   */
+  private void construct(Instance instance, Closure constructor) {
+    SqClass type = instance.owner;
+    Object[] passed = arguments.completed(constructor, "constructor", type, List.of());
+    if (passed.length == 0) {
+      game.call(constructor, instance);
+      return;
+    }
+    try {
+      game.vm.currentThread().call(constructor, instance, passed);
+    } catch (ScriptError failure) {
+      game.console.note(
+          "the constructor failed on stand-in arguments ("
+              + failure.getMessage()
+              + "), so the fields that it left null are stand-ins");
+      for (int at = type.nextPosition(0); at != Table.ABSENT; at = type.nextPosition(at + 1)) {
+        if (instance.get(type.keyAt(at)) == Null.NULL) {
+          instance.set(type.keyAt(at), game.anything.make());
+        }
+      }
+    }
   }
 
   private List<Object> given() {
     int open = written.indexOf('(');
     if (open < 0) {
       return List.of();
-    }
-    if (!written.endsWith(")")) {
-      throw new ScriptError(
-          "cannot call '" + written + "': it must be a name, or a name and its arguments");
     }
     SourceText list =
         SourceText.of("return [" + written.substring(open + 1, written.length() - 1) + "]");

@@ -1,0 +1,1 @@
+twice <- @(number) number * 2

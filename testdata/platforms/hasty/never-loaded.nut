@@ -1,0 +1,2 @@
+// expect note: before never-loaded.nut was loaded
+print("too late")

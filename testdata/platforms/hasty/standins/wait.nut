@@ -1,0 +1,1 @@
+scurry.sleep(100)

@@ -1,0 +1,3 @@
+// flags: --call Ring(
+function Ring(times) {}
+// expect error: it must be a name, or a name and its arguments
