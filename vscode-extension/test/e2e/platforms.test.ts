@@ -46,7 +46,10 @@ test("debugs a Team Fortress 2 event handler with no configuration", async (t) =
   await code.goTo(20);
   await code.press("F9");
   await breakAt(code, 15);
-  await code.page.locator(".codelens-decoration a", { hasText: "Debug" }).nth(1).click();
+  await code.page
+    .locator('.codelens-decoration a:above(.view-line:has-text("StreakOf(player)"))')
+    .first()
+    .click();
   await code.sees(".debug-call-stack .line-number", /^15\b/);
   assert.equal(
     await code.page.locator(".debug-call-stack", { hasText: "player_death" }).count(),

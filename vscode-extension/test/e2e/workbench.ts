@@ -129,7 +129,7 @@ export class Workbench {
         await this.page
           .locator(".editor-instance .monaco-editor")
           .first()
-          .click({ position: { x: 200, y: 150 } });
+          .click({ position: { x: 500, y: 150 } });
         await this.press(
           "Control+Home",
           ...times(line - 1, "ArrowDown"),

@@ -1,5 +1,7 @@
 package dev.scurry.runtime;
 
+import org.jspecify.annotations.Nullable;
+
 /** A host's object that scripts can only pass around. Two are equal if their targets are one. */
 public final class UserPointer extends HeapObject {
   public final Object target;
@@ -14,7 +16,7 @@ public final class UserPointer extends HeapObject {
   }
 
   @Override
-  public boolean equals(Object other) {
+  public boolean equals(@Nullable Object other) {
     return other instanceof UserPointer pointer && pointer.target == target;
   }
 
