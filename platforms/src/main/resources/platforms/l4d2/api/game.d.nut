@@ -2638,7 +2638,7 @@ function ClearoutStart(options);
  * @param {string} target_name
  * @param {Vector} position
  * @param {string} text
- * @param {table|null} hint
+ * @param {table|table[]|null} hint
  * @param {function|null} callback
  */
 function CreateHintOn(target_name, position, text, hint, callback = null);

@@ -33,6 +33,7 @@ import dev.scurry.lsp.checks.traps.TooManyLocals;
 import dev.scurry.lsp.checks.traps.UnlistedFreeVariable;
 import dev.scurry.lsp.checks.values.ArgumentCount;
 import dev.scurry.lsp.checks.values.ArgumentType;
+import dev.scurry.lsp.checks.values.CallbackCount;
 import dev.scurry.lsp.checks.values.FormatArguments;
 import dev.scurry.lsp.checks.values.NewSlotOnInstance;
 import dev.scurry.lsp.checks.values.NoResult;
@@ -102,6 +103,7 @@ public final class Checker {
           new StringArguments(),
           new NewSlotOnInstance(),
           new ArgumentCount(),
+          new CallbackCount(),
           new ArgumentType(),
           new NullUse(),
           new NotCallable(),

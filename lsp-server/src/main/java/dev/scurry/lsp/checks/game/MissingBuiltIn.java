@@ -3,6 +3,7 @@ package dev.scurry.lsp.checks.game;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
@@ -11,6 +12,7 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.StandardLibrary;
 import dev.scurry.syntax.Dialect;
@@ -60,7 +62,7 @@ public final class MissingBuiltIn implements Check {
                         && mayBeABuiltInType(findings, name)
                     : lacked.globals().contains(name.text())
                         && document.bindings().variable(name) == null);
-        if (name != null && isLacked && !isSupplied(findings, name)) {
+        if (name != null && isLacked && !isSupplied(findings, name) && !mayRunElsewhere(findings)) {
           String message =
               "%s has no built-in '%s'"
                   .formatted(document.configuration().platform().title(), name.text());
@@ -90,6 +92,28 @@ public final class MissingBuiltIn implements Check {
     return owner.isUnknown()
         ? !findings.document().configuration().platform().isPartial()
         : !owner.runtimeTypes().contains(RuntimeType.INSTANCE);
+  }
+
+  /** A project that imitates the game for its tests has files that are for a desktop Squirrel. */
+  private static boolean mayRunElsewhere(Findings findings) {
+    Document document = findings.document();
+    Project project = findings.project();
+    return document.configuration().detectsPlatform()
+        && (isADouble(findings, document)
+            || (!namesTheGame(findings, Index.MENTIONS.keysOf(document))
+                && project.documents().stream().anyMatch(file -> isADouble(findings, file))));
+  }
+
+  private static boolean isADouble(Findings findings, Document file) {
+    return !file.isDeclaration()
+        && TestCode.isNamedSo(file.id().name())
+        && namesTheGame(findings, findings.semantics().catalog().keys(file, Relation.GLOBAL));
+  }
+
+  private static boolean namesTheGame(Findings findings, Set<String> names) {
+    return names.stream()
+        .flatMap(name -> findings.semantics().catalog().find(Relation.GLOBAL, name).stream())
+        .anyMatch(global -> findings.project().apiFileOf(global.document()) != null);
   }
 
   private static boolean isSupplied(Findings findings, Node name) {

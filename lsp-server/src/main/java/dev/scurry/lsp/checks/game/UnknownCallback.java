@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
@@ -72,7 +73,10 @@ public final class UnknownCallback implements Check {
     Optional<String> meant =
         callbacks.stream().filter(other -> Spelling.isSlip(text, other)).findFirst();
     boolean isComplete = !findings.document().configuration().platform().isPartial();
-    if (meant.isPresent() || (isComplete && family.size() >= FAMILY)) {
+    // A script may fire an event of its own, by the name after the prefix.
+    boolean mayBeFired =
+        findings.semantics().catalog().has(Relation.HANDED, text.substring(prefix.length()));
+    if (meant.isPresent() || (isComplete && family.size() >= FAMILY && !mayBeFired)) {
       meant = meant.or(() -> Spelling.nearest(text, family));
       String message =
           "the game never calls '" + text + "'" + meant.map(Spelling::suggestion).orElse("");

@@ -67,9 +67,19 @@ final class Census {
 
   /** Whether a string in this file holds the name, as a key or as code that makes the slot. */
   boolean isQuotedHere(String name) {
-    String text = findings.document().text();
+    return isQuotedIn(findings.document(), name);
+  }
+
+  /** The same for any script. It reads them all, so ask last. */
+  boolean isMadeByAString(String name) {
+    return findings.project().documents().stream()
+        .anyMatch(script -> !script.isDeclaration() && isQuotedIn(script, name));
+  }
+
+  private static boolean isQuotedIn(Document script, String name) {
+    String text = script.text();
     for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length())) {
-      Node token = findings.document().tree().tokenAt(at);
+      Node token = script.tree().tokenAt(at);
       if (token.is(Kind.STRING) && token.start() < at && isKeyOrTarget(token, name, at)) {
         return true;
       }
@@ -88,6 +98,12 @@ final class Census {
     long free = others.stream().filter(names -> names.free().contains(name)).count();
     long bound = others.stream().filter(names -> names.variables().contains(name)).count();
     return free > MOST_REPEATS || free * MOST_REPEATS > bound;
+  }
+
+  boolean isMostlyAVariable(String name) {
+    List<Names> others = othersWith(name);
+    return others.stream().filter(names -> names.free().contains(name)).count()
+        < others.stream().filter(names -> names.variables().contains(name)).count();
   }
 
   boolean isAVariableElsewhere(String name) {

@@ -12,6 +12,7 @@ import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.syntax.Dialect;
@@ -94,19 +95,32 @@ public final class MisspeltMember implements Check {
     return Stream.<Supplier<Stream<String>>>of(
             () -> ofItsType.stream().filter(isSlip),
             () -> used.keySet().stream().filter(isSlip).filter(exists).sorted(),
-            () -> slotsLike(text, semantics.catalog()).filter(isSlip).sorted(),
+            () ->
+                slotsLike(text, semantics.catalog())
+                    .filter(isSlip)
+                    .filter(other -> !mayBeAnothersStyle(name, owner, other))
+                    .sorted(),
             () ->
                 Stream.concat(ofItsType.stream(), used.keySet().stream())
                     .filter(other -> isReworded(text, other) && exists.test(other))
                     .filter(
                         other ->
                             Words.areRestyled(text, other)
-                                || isTheProjectsOwn(findings, census, name, used.keySet()))
+                                || (census.isAScriptsSlot(other)
+                                    && isTheProjectsOwn(findings, census, name, used.keySet())))
                     .sorted(
                         Comparator.comparingInt(String::length)
                             .reversed()
                             .thenComparing(Comparator.naturalOrder())))
         .flatMap(Supplier::get);
+  }
+
+  /** Data, libraries and the game each write the same words in their own way. */
+  private static boolean mayBeAnothersStyle(Node name, Type owner, String unrelated) {
+    return Words.areRestyled(name.text(), unrelated)
+        && (owner.isTheHosts()
+            || name.text().charAt(0) != unrelated.charAt(0)
+            || !Uses.isCalled(Paths.expressionOf(name)));
   }
 
   private static Stream<String> slotsLike(String text, Catalog catalog) {
@@ -117,10 +131,11 @@ public final class MisspeltMember implements Check {
   }
 
   private static boolean isReworded(String written, String meant) {
-    return !written.equals(meant)
-        && ((written.startsWith(meant) && Words.addsAWord(written, meant))
-            || (written.charAt(0) == meant.charAt(0) && Words.areRestyled(written, meant))
-            || Words.areRearranged(written, meant));
+    if (Words.areRestyled(written, meant)) {
+      return !written.equals(meant) && written.charAt(0) == meant.charAt(0);
+    }
+    return (written.startsWith(meant) && Words.addsAWord(written, meant))
+        || Words.areRearranged(written, meant);
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
@@ -18,6 +19,7 @@ import dev.scurry.syntax.Node;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,7 +35,14 @@ final class NameEvidence {
   private final Document document;
   private final Census census;
 
-  NameEvidence(Findings findings) {
+  /** A file with many unknown functions and constants runs beside a script that we lack. */
+  private final boolean leansOnALibrary;
+
+  /** {@code unknown} are the names in the file that nothing declares. */
+  NameEvidence(Findings findings, Set<String> unknown) {
+    this.leansOnALibrary =
+        unknown.stream().filter(name -> Character.isUpperCase(name.charAt(0))).count()
+            > Census.MOST_REPEATS;
     this.findings = findings;
     this.semantics = findings.semantics();
     this.document = findings.document();
@@ -71,8 +80,10 @@ final class NameEvidence {
         && !census.isASlot(name.text())
         && census.isOnlyHere(name.text())
         && !extendsTheUnknown(name)
+        && !leansOnALibrary
         && Loaders.referencesIn(document).stream()
-            .allMatch(load -> project.resolveScript(document, load.path()).isPresent());
+            .allMatch(load -> project.resolveScript(document, load.path()).isPresent())
+        && !census.isMadeByAString(name.text());
   }
 
   private boolean extendsTheUnknown(Node name) {
@@ -116,12 +127,22 @@ final class NameEvidence {
                     .filter(
                         slot ->
                             !slot.isVariable()
+                                && !isMadeFrom(slot, name)
                                 && !slot.document().isBuiltIn()
                                 && (isRestyled(text, slot.name())
-                                    || !slot.document().isDeclaration()))
+                                    || census.isAScriptsSlot(slot.name())))
                     .isPresent())
         .max(Comparator.comparingInt(candidate -> candidate.name().length()))
         .map(meant -> suggest(Code.UNDECLARED_NAME, meant));
+  }
+
+  /** As in {@code twitter <- Twitter()}. */
+  private boolean isMadeFrom(Declaration slot, Node name) {
+    Node value = slot.value();
+    return slot.document() == document
+        && value != null
+        && value.is(Kind.CHAIN)
+        && value.start() == Paths.expressionOf(name).start();
   }
 
   /** As {@code world} and {@code tWorld} are to {@code World}. */

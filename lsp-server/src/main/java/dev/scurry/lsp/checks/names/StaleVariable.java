@@ -44,7 +44,7 @@ final class StaleVariable {
   Optional<Suspicion> suspicion(List<Node> uses) {
     // A mistake stays within a few functions, however often it is repeated there.
     if (uses.stream().map(Paths::enclosingFunction).distinct().count() > Census.MOST_REPEATS
-        || census.isFreeElsewhere(text)) {
+        || (census.isFreeElsewhere(text) && !isACopiedMistake())) {
       return Optional.empty();
     }
     List<String> visible =
@@ -70,13 +70,21 @@ final class StaleVariable {
         .map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
   }
 
+  /** Pasted code takes a stale name along, into files that would write a slot otherwise. */
+  private boolean isACopiedMistake() {
+    return looksLikeAVariable() && census.isMostlyAVariable(text) && breaksAHabit();
+  }
+
+  private boolean looksLikeAVariable() {
+    return !Character.isUpperCase(text.charAt(0)) && !Uses.isCalled(name);
+  }
+
   private Optional<Suspicion> weakerEvidence(List<String> visible) {
-    boolean looksLikeAVariable = !Character.isUpperCase(text.charAt(0)) && !Uses.isCalled(name);
-    if (looksLikeAVariable && census.isAVariableElsewhere(text)) {
+    if (looksLikeAVariable() && census.isAVariableElsewhere(text)) {
       return Optional.of(reason(" here; elsewhere it is a variable"));
     }
     Optional<Suspicion> akin =
-        looksLikeAVariable && census.isOnlyHere(text)
+        looksLikeAVariable() && census.isOnlyHere(text)
             ? suggest(visible, this::isAkin)
             : Optional.empty();
     boolean isAMemberHere =

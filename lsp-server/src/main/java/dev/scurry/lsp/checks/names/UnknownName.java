@@ -47,7 +47,7 @@ public final class UnknownName implements Check {
         unknown.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(name);
       }
     }
-    NameEvidence evidence = new NameEvidence(findings);
+    NameEvidence evidence = new NameEvidence(findings, unknown.keySet());
     unknown.forEach(
         (text, uses) -> {
           if (!findings.semantics().catalog().has(Relation.TESTED, text)

@@ -9,6 +9,8 @@ import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Operators;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -28,6 +30,7 @@ public final class MisleadingOperator implements Check {
       }
       checkWhole(findings, binary, operators);
     }
+    findings.nodes(Kind.CALL).forEach(call -> checkSearch(findings, call));
     findings.nodes(Kind.SEQUENCE).forEach(node -> checkComma(findings, new Expr.Sequence(node)));
   }
 
@@ -120,6 +123,26 @@ public final class MisleadingOperator implements Check {
   private static boolean isConcatenation(Expr.Binary binary) {
     return binary.firstOperator() == Kind.PLUS
         && binary.operands().stream().anyMatch(operand -> operand.kind() == Kind.STRING);
+  }
+
+  /** {@code list.find(x != null)} has its bracket in the wrong place. */
+  private static void checkSearch(Findings findings, Node call) {
+    Node sought = Paths.argument(call, 0);
+    if (sought != null
+        && Expr.of(sought) instanceof Expr.Binary comparison
+        && Operators.isEquality(comparison.firstOperator())
+        && comparison.operands().get(comparison.operands().size() - 1).kind() == Kind.NULL
+        && Paths.calleeName(call).equals("find")
+        && Paths.argument(call, 1) == null) {
+      int end = comparison.operands().get(0).end();
+      report(
+          findings,
+          sought,
+          "this searches for the result of the comparison",
+          new Fix(
+              "Compare the result of 'find'",
+              List.of(Edit.insert(end, ")"), new Edit(new Span(sought.end(), call.end()), ""))));
+    }
   }
 
   /** {@code while (x = next(), x)} is an idiom. A constant or a dropped test is a stray bracket. */

@@ -76,7 +76,10 @@ public final class Spelling {
       boolean isDoubled = at > 0 && written.charAt(at) == written.charAt(at - 1);
       boolean isAtAnEnd = at == meant.length() || (at == 0 && written.charAt(0) != '_');
       return !isDoubled
-          && (isAtAnEnd || Words.isAWordOfOneLetter(written, at) || isPlural(written, at));
+          && (isAtAnEnd
+              || Words.isAWordOfOneLetter(written, at)
+              || (Character.isUpperCase(written.charAt(at)) && Words.isAWordOfOneLetter(meant, at))
+              || isPlural(written, at));
     }
     if (written.length() < meant.length()) {
       return Words.isAWordOfOneLetter(meant, at) || isPlural(meant, at);

@@ -5,10 +5,12 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Routine;
+import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
@@ -50,7 +52,11 @@ public final class ArgumentCount implements Check {
       return;
     }
     if (possible.stream().allMatch(each -> each.document().isBundled())
-        && namesakes.isAHabit(call, count)) {
+        && (namesakes.isAHabit(call, count) || mayBeReplaced(findings, call))) {
+      return;
+    }
+    if (possible.stream()
+        .allMatch(each -> TestCode.isADoubleFor(each.document(), findings.document()))) {
       return;
     }
     List<Signature> named = likely.isEmpty() ? possible : likely;
@@ -65,6 +71,13 @@ public final class ArgumentCount implements Check {
             callee == null ? call : callee,
             name + " takes " + expected(signature) + ", but is given " + count);
     finding.see(signature, name + " is declared here");
+  }
+
+  /** A mod's hook may give one of the game's methods more parameters. */
+  private static boolean mayBeReplaced(Findings findings, Node call) {
+    return findings.semantics().catalog().find(Relation.ASSIGNED, Paths.calleeName(call)).stream()
+        .map(use -> Paths.assignmentTo(Paths.expressionOf(use.token())))
+        .anyMatch(write -> write != null && write.value().kind().isFunction());
   }
 
   /** A library takes callbacks from more callers than the project shows. */

@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
@@ -32,6 +33,8 @@ import java.util.stream.Collectors;
 public final class ArgumentType implements Check {
   /** A mismatch that a file makes more often than this works, in some version of the game. */
   private static final int MOST_REPEATS = 3;
+
+  private static final Set<String> BLANKS = Set.of("\"\"", "0", "false");
 
   private record Mismatch(Node argument, Signature signature, String message) {}
 
@@ -125,7 +128,8 @@ public final class ArgumentType implements Check {
     }
     Semantics semantics = findings.semantics();
     Type given = semantics.typeOf(findings.document(), argument);
-    if (!semantics.rejects(signature, index, given)) {
+    if (!semantics.rejects(signature, index, given)
+        || standsForNothing(findings, signature, index, argument)) {
       return false;
     }
     // One class of the game may be declared in several places: for each side, or in a stub.
@@ -135,6 +139,16 @@ public final class ArgumentType implements Check {
             .map(Declaration::name)
             .collect(Collectors.toSet());
     return !isOrExtends(semantics, semantics.declarationsOf(given), wanted);
+  }
+
+  /** Where a game takes an object or null, it takes what is no object for null. */
+  private static boolean standsForNothing(
+      Findings findings, Signature signature, int index, Node argument) {
+    return BLANKS.contains(argument.text())
+        && !signature.document().isBuiltIn()
+        && findings.semantics().declaredTypeOf(signature, index).stream()
+            .map(Type::runtimeTypes)
+            .anyMatch(Set.of(RuntimeType.INSTANCE, RuntimeType.NULL)::equals);
   }
 
   private static boolean isOrExtends(

@@ -11,6 +11,7 @@ import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -65,9 +66,19 @@ final class Namesakes {
                 .allMatch(
                     each ->
                         each.document().isDeclaration() && each.function().hasParent(Kind.FILE));
-    return !all.isEmpty() && !isAMemberOfAnother && hasCallsAlike(name, isLikely ? 1 : 2)
+    return !isAMemberOfAnother
+            && all.stream().anyMatch(each -> isEvidence(each.document(), isLikely))
+            && hasCallsAlike(name, isLikely ? 1 : 2)
         ? all
         : List.of();
+  }
+
+  /** Another program's function says nothing, and a partial API may list just one of several. */
+  private boolean isEvidence(Document home, boolean isLikely) {
+    Document document = findings.document();
+    boolean isOfAPartialApi =
+        home.isBundled() && !home.isBuiltIn() && document.configuration().platform().isPartial();
+    return findings.project().sees(document, home) && (isLikely || !isOfAPartialApi);
   }
 
   /** A call that is made this way all over the project works, in some version of the game. */

@@ -97,7 +97,8 @@ public final class UncalledFunction implements Check {
           && !catalog.has(Relation.ASSIGNED, name.text())
           && (isMember || semantics.canSeeAllOf(semantics.ownerOf(findings.document(), name)));
     }
-    return isMember && type.isUnknown() && isOtherwiseAlwaysCalled(catalog, name);
+    boolean isLikely = type.runtimeTypes().equals(Set.of(RuntimeType.FUNCTION));
+    return isMember && (type.isUnknown() || isLikely) && isOtherwiseAlwaysCalled(catalog, name);
   }
 
   private static boolean isOtherwiseAlwaysCalled(Catalog catalog, Node name) {

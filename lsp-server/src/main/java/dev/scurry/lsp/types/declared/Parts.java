@@ -6,7 +6,9 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
@@ -17,6 +19,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the declarations of one global class or table. A declaration file adds to a script's class
@@ -24,6 +30,8 @@ import java.util.Objects;
  */
 public final class Parts {
   private static final int MOST_PARTS = 8;
+
+  private static final Derived<Project, Set<String>> SIDES = new Derived<>(Parts::sidesOfScripts);
 
   private final Inference in;
   private final Map<Value, List<Value>> parts = new HashMap<>();
@@ -56,7 +64,10 @@ public final class Parts {
       boolean mayAdd =
           other.document().isDeclaration()
               || (home.isDeclaration() && value instanceof Value.ClassAt);
-      if (mayAdd && all.size() < MOST_PARTS && in.project.sees(home, other.document())) {
+      if (mayAdd
+          && all.size() < MOST_PARTS
+          && in.project.sees(home, other.document())
+          && isInUse(other.document())) {
         Declaration part = in.declaration(in.catalog.token(other));
         Node literal = part.value();
         if (literal != null
@@ -99,13 +110,20 @@ public final class Parts {
    * replaces. A user's own stay as overloads, as they may know a newer game than we do.
    */
   public List<Declaration> unreplaced(List<Declaration> slots) {
-    int top = slots.stream().mapToInt(slot -> layerOf(slot.document())).max().orElse(0);
+    // Where scripts are for several sides, a class has the parts of all, and none may hide another.
+    int top =
+        slots.stream()
+            .map(Declaration::document)
+            .filter(home -> sideOf(home) == null || sidesInUse().size() == 1)
+            .mapToInt(this::layerOf)
+            .max()
+            .orElse(0);
     return slots.stream()
         .filter(
             slot -> {
               int layer = layerOf(slot.document());
               Node value = slot.value();
-              return layer == top || layer == 0 || (value != null && value.is(Kind.TABLE));
+              return layer >= top || layer == 0 || (value != null && value.is(Kind.TABLE));
             })
         .toList();
   }
@@ -135,6 +153,28 @@ public final class Parts {
                         .toList()
                         .indexOf(folder))
                 + 1);
+  }
+
+  /** False for the API of a side that no script is for, which would else overrule the others. */
+  public boolean isInUse(Document document) {
+    String side = sideOf(document);
+    return side == null || sidesInUse().isEmpty() || sidesInUse().contains(side);
+  }
+
+  private @Nullable String sideOf(Document document) {
+    PlatformFile file = in.project.apiFileOf(document);
+    return file == null ? null : file.side();
+  }
+
+  private Set<String> sidesInUse() {
+    return in.project.lasting(SIDES);
+  }
+
+  private static Set<String> sidesOfScripts(Project project) {
+    return project.documents().stream()
+        .filter(document -> !document.isDeclaration())
+        .flatMap(script -> Stream.ofNullable(script.configuration().side()))
+        .collect(Collectors.toSet());
   }
 
   private static String folderOf(PlatformFile file) {

@@ -106,6 +106,7 @@ public final class Globals {
   private boolean isVisible(Declaration slot, Document from) {
     if (slot.document().isDeclaration()) {
       return in.project.sees(from, slot.document())
+          && (!from.isDeclaration() || in.parts.isInUse(slot.document()))
           && (from.isDeclaration() || !slot.hasTag("typedef"));
     }
     Node name = slot.nameToken();
