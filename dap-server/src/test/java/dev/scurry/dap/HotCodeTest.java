@@ -1,5 +1,7 @@
 package dev.scurry.dap;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -91,5 +93,52 @@ class HotCodeTest extends Editor {
     assertThat(evaluate("a >= 90000 && (b == 2 * a || b == 2 * a - 2)")).isEqualTo("true");
     evaluate("a = -5; b = \"x\"");
     assertThat(finish()).startsWith("hot x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3.2", "2.2"})
+  void findsTheSamePastWhateverIsTranslated(String dialect) {
+    debug(
+        """
+        class Sum {
+          n = 0
+          constructor(start) { n = start }
+          function _add(other) { return ::Sum(n + other.n) }
+          function _get(key) { return key.len() }
+          function _cmp(other) { return n - other.n }
+        }
+        function count(n) { for (local i = 0; i < n; i++) yield i }
+        function down(n) { if (n == 0) return 0; return down(n - 1) }
+        function deep(n) { return n == 0 ? 0 : 1 + deep(n - 1) }
+        function risky(n) { if (n % 3 == 0) throw [n]; return n }
+        function work() { while (true) ::suspend({}) }
+        function round(i, worker) {
+          local total = Sum(i) + Sum(down(5) + deep(i % 300))
+          foreach (n in count(4)) total.n += n + total.missing
+          foreach (key, value in { a = 1, b = 2.5 }) total.n += value.tointeger()
+          try { total.n += risky(i) } catch (error) { total.n-- }
+          local list = [Sum(3), Sum(1), Sum(2)], k = 0
+          list.sort()
+          list.sort(function(a, b) { return b.n - a.n })
+          do { if (++k == 2) continue; total.n += "abc".len() } while (k < 4)
+          return total.n + " " + worker.wakeup()
+        }
+        local worker = newthread(work), seen = null
+        worker.call()
+        for (local i = 0; i < 1000; i++)
+          seen = round(i, worker)
+        for (local last = 0; last < 1; )
+          last++
+        print(seen) // break
+        """,
+        "dialect",
+        dialect);
+    String seen = evaluate("seen");
+    for (String threshold : List.of("1000000000", "3", "0", "100")) {
+      System.setProperty("scurry.translationThreshold", threshold);
+      assertThat(steps("stepBack", 2)).endsWith("last++");
+      assertThat(evaluate("seen")).isEqualTo(seen);
+      assertThat(resume()).isEqualTo("print(seen)");
+    }
   }
 }
