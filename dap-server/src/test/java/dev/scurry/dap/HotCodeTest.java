@@ -1,13 +1,13 @@
 package dev.scurry.dap;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Functions that have run long enough to become JVM code must look and behave as all others. */
 class HotCodeTest extends Editor {
@@ -131,8 +131,7 @@ class HotCodeTest extends Editor {
           last++
         print(seen) // break
         """,
-        "dialect",
-        dialect);
+        "dialect", dialect);
     String seen = evaluate("seen");
     for (String threshold : List.of("1000000000", "3", "0", "100")) {
       System.setProperty("scurry.translationThreshold", threshold);
