@@ -1,5 +1,7 @@
 // The game's data folder: the mod, over what `libraries` names. And the way in.
 
+const MOST_TOLD = 5
+
 local lib = scurry.lib
 local root = lib.getroottable()
 local gameScripts = scurry.strings("GameScript")
@@ -51,13 +53,15 @@ game.tellOfCopy <- function() {
     }
 }
 
+local broken = 0
+
 // Decompilers leave some scripts broken, and the game goes on past one that it can't read.
 local function compiled(file, mayBeBroken) {
     if (!mayBeBroken || file == scurry.file)
         return scurry.load(file)
     local code = scurry.tryLoad(file)
-    if (code == null)
-        scurry.note("passed over scripts that don't compile; `scurry check` lists them")
+    if (code == null && broken++ <= MOST_TOLD)
+        scurry.note(broken <= MOST_TOLD ? "passed over " + file + ", which doesn't compile" : "passed over more scripts; `scurry check` lists them")
     return code
 }
 
@@ -93,7 +97,7 @@ scurry.implement({
 local missing = 0
 
 game.tellOfMissing <- function(path) {
-    if (path != "stand-in" && missing++ < 5)
+    if (path != "stand-in" && missing++ < MOST_TOLD)
         scurry.note(path + " is neither in the project nor known to be the game's, so it gets a stand-in")
 }
 
@@ -109,6 +113,18 @@ local function runAll(paths) {
         if (path in files)
             run(path, files[path], true)
     }
+}
+
+// The rest of the game's configuration counts on its first script, and would not fit our `Const`.
+local function configuration() {
+    // These come first in the game too, as the others read them.
+    local paths = ["global", "ui", "strings", "character_names", "spawnlist_master"].map(@(name) "scripts/config/" + name)
+    local first = paths[0] in files ? files[paths[0]] : null
+    paths.extend(pathsIn("scripts/config/"))
+    if (first == null || first.find(modFolder) == 0 || scurry.outline(first).compiles)
+        return paths
+    scurry.note(first + " doesn't compile, so that copy's configuration is left out, and Const is a stand-in")
+    return paths.filter(@(index, path) path in files && files[path].find(folderOf(first)) != 0)
 }
 
 // The game has `include`, so a script that uses `dofile` is a mod's test or tool, which loads the
@@ -139,9 +155,7 @@ scurry.onStart(function(file) {
     // Mods test for it, to tell the game from their tools.
     delete root.dofile
 
-    // These come first in the game too, as the rest of the configuration reads them.
-    runAll(["global", "ui", "strings", "character_names", "spawnlist_master"].map(@(name) "scripts/config/" + name))
-    runAll(pathsIn("scripts/config/"))
+    runAll(configuration())
     runAll(pathsIn("scripts/dlc/"))
     game.openConstants()
     runAll(pathsIn("scripts/!mods_preload/"))

@@ -23,5 +23,5 @@ mod.queue(function() {
     ::new("scripts/skills/skill")
 }, ::Hooks.QueueBucket.AfterHooks)
 
-// expect note: passed over scripts that don't compile
+// expect note: ui.nut, which doesn't compile
 // expect error: cannot hook 'getPrice'

@@ -1,0 +1,1 @@
+::Const.Strings.EntityName <- []
