@@ -14,6 +14,7 @@ import dev.scurry.lsp.checks.names.MissingScript;
 import dev.scurry.lsp.checks.names.MisspeltMember;
 import dev.scurry.lsp.checks.names.SkippedLink;
 import dev.scurry.lsp.checks.names.UnknownName;
+import dev.scurry.lsp.checks.names.WrongLink;
 import dev.scurry.lsp.checks.slips.AssignmentInCondition;
 import dev.scurry.lsp.checks.slips.DuplicateCase;
 import dev.scurry.lsp.checks.slips.DuplicateDeclaration;
@@ -24,6 +25,7 @@ import dev.scurry.lsp.checks.slips.NoEffect;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.traps.CapturedLoopVariable;
 import dev.scurry.lsp.checks.traps.ConstantBinding;
+import dev.scurry.lsp.checks.traps.FileArguments;
 import dev.scurry.lsp.checks.traps.GlobalInGet;
 import dev.scurry.lsp.checks.traps.LostLocal;
 import dev.scurry.lsp.checks.traps.RecursiveLocalFunction;
@@ -89,6 +91,7 @@ public final class Checker {
           new RecursiveLocalFunction(),
           new UnlistedFreeVariable(),
           new GlobalInGet(),
+          new FileArguments(),
           new ConstantBinding(),
           new LostLocal(),
           new TemporaryEnvironment(),
@@ -97,6 +100,7 @@ public final class Checker {
           new MissingMember(),
           new MisspeltMember(),
           new SkippedLink(),
+          new WrongLink(),
           new UnknownName(),
           new MissingScript(),
           new UnknownCallback(),

@@ -59,4 +59,60 @@ class FixedBugChecksTest {
         { "platform": "battle-brothers" }
         """);
   }
+
+  @Test
+  void aGameGivesAFileNoArguments() {
+    String game = "\n//- /scurry.json\n{ \"platform\": \"tf2\" }";
+    Checked.assertMarks(Code.UNDECLARED_NAME, "function f(args) { return «vargv»[0] }" + game);
+    Checked.assertMarks(Code.UNDECLARED_NAME, "function f(...) { return @() vargv[0] }" + game);
+    Checked.assertMarks(Code.UNDECLARED_NAME, "function main() { return vargv[0] }");
+  }
+
+  @Test
+  void aStringThatNamesAFunctionIsSpeltLikeIt() {
+    String text =
+        "function Think() {}\nAddThinkToEnt(self, %s)\n//- /scurry.json\n{ \"platform\": \"tf2\" }";
+    Checked.assertMarks(Code.MISSPELT_STRING, text.formatted("«\"Thnik\"»"));
+    Checked.assertMarks(Code.MISSPELT_STRING, text.formatted("\"Think\""));
+    Checked.assertMarks(Code.MISSPELT_STRING, text.formatted("\"Elsewhere\""));
+  }
+
+  @Test
+  void aHookBelowTheScriptsFolderNamesOneOfTheGames() {
+    String text =
+        "::mods_hookExactClass(%s, function(o) {})\n//- /scurry.json\n{ \"platform\": \"battle-brothers\" }";
+    Checked.assertMarks(Code.MISSING_SCRIPT, text.formatted("«\"skills/actives/slsh\"»"));
+    Checked.assertMarks(Code.MISSING_SCRIPT, text.formatted("\"skills/actives/slash\""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "function patch(q) { q.m.Armour <- 0; q.f <- function() { this.m.Armour++; this.«Armour» = 1 } }",
+        "Rules.Start.Reset <- function() {}\nRules.«Reset»()",
+        "Rules.Start.Reset <- function() {}\nOther.Reset()",
+        "Rules.Start.Reset <- function() {}\nGame.Reset <- 1\nRules.Reset()"
+      })
+  void aPathSkipsTheOnlyTableWithSuchAMember(String marked) {
+    Checked.assertMarks(Code.MISSPELT_MEMBER, marked);
+  }
+
+  @Test
+  void aLinkResemblesTheOnlyOneThatFits() {
+    String others =
+        "\n//- /other.nut\nprint([::Const.ItemSlot.Bag, ::Const.ItemSlot.Bag, ::Const.ItemSlot.Bag])";
+    Checked.assertMarks(Code.MISSPELT_MEMBER, "print(::Const.«SlotType».Bag)" + others);
+    Checked.assertMarks(Code.MISSPELT_MEMBER, "print(::Const.Sound.Bag)" + others);
+    Checked.assertMarks(Code.MISSPELT_MEMBER, "print(::Const.SlotType.Head)" + others);
+    Checked.assertMarks(
+        Code.MISSPELT_MEMBER, "print(::Const.SlotType.Bag)" + others + "\nprint(::Const.SlotType)");
+  }
+
+  @Test
+  void aFieldOfALocalTableDoesNotExcuseAVariableOutOfScope() {
+    String find = "function find(a) { if (a) return %s; local ent = 1; return ent }\n";
+    Checked.assertMarks(
+        Code.UNDECLARED_NAME, find.formatted("«ent»") + "function g() { local p = { ent = 1 } }");
+    Checked.assertMarks(Code.UNDECLARED_NAME, find.formatted("ent") + "Scope <- { ent = 1 }");
+  }
 }

@@ -6,6 +6,8 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.platform.doc.DocType;
@@ -26,7 +28,9 @@ import java.util.stream.Stream;
 
 /** Strings whose parameter says what they hold: code, or one of a set of names. */
 public final class StringArguments implements Check {
-  private static final DocType CODE = new DocType.StringOf("code");
+  private static final DocType CODE = new DocType.StringOf(DocType.StringOf.CODE);
+  private static final DocType FUNCTION = new DocType.StringOf(DocType.StringOf.FUNCTION);
+  private static final DocType SCRIPT = new DocType.StringOf(DocType.StringOf.SCRIPT);
 
   @Override
   public void run(Findings findings) {
@@ -75,7 +79,9 @@ public final class StringArguments implements Check {
       Map<DocType, Set<String>> sets) {
     if (types.contains(CODE)) {
       checkCode(findings, string);
-    } else if (!types.contains(new DocType.StringOf("script"))) {
+    } else if (types.contains(FUNCTION)) {
+      checkFunction(findings, string);
+    } else if (!types.contains(SCRIPT)) {
       checkName(
           findings,
           string,
@@ -114,6 +120,30 @@ public final class StringArguments implements Check {
         .restsOnPlatform();
   }
 
+  /** The function may be in any script, so only a slip of one in this file counts. */
+  private static void checkFunction(Findings findings, Expr.StringLiteral string) {
+    Catalog catalog = findings.semantics().catalog();
+    String text = string.text();
+    List<Relation> slots = List.of(Relation.GLOBAL, Relation.MEMBER, Relation.ADDED);
+    if (slots.stream().anyMatch(relation -> catalog.has(relation, text))) {
+      return;
+    }
+    slots.stream()
+        .flatMap(relation -> catalog.keys(findings.document(), relation).stream())
+        .filter(other -> Spelling.isSlip(text, other))
+        .sorted()
+        .findFirst()
+        .ifPresent(meant -> reportSlip(findings, string, "there is no function ", meant));
+  }
+
+  private static void reportSlip(
+      Findings findings, Expr.StringLiteral string, String opening, String meant) {
+    String message = opening + Layout.quote(string.node()) + Spelling.suggestion(meant);
+    findings
+        .report(Code.MISSPELT_STRING, string.node(), message, Spelling.fix(string.node(), meant))
+        .restsOnPlatform();
+  }
+
   /** Sets are open, and many games ignore case, so only a slip that is made in one file counts. */
   private static void checkName(
       Findings findings, Expr.StringLiteral string, List<Set<String>> sets) {
@@ -128,16 +158,6 @@ public final class StringArguments implements Check {
         .filter(other -> Spelling.isSlip(text, other))
         .sorted()
         .findFirst()
-        .ifPresent(
-            meant ->
-                findings
-                    .report(
-                        Code.MISSPELT_STRING,
-                        string.node(),
-                        "the game is not known to have "
-                            + Layout.quote(string.node())
-                            + Spelling.suggestion(meant),
-                        Spelling.fix(string.node(), meant))
-                    .restsOnPlatform());
+        .ifPresent(meant -> reportSlip(findings, string, "the game is not known to have ", meant));
   }
 }

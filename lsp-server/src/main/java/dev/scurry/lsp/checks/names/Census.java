@@ -2,7 +2,9 @@ package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.spelling.Words;
+import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
@@ -48,6 +50,17 @@ final class Census {
   /** Whether any script or declaration file gives any table or class a slot of that name. */
   boolean isASlot(String name) {
     return catalog.has(Relation.MEMBER, name) || isCreated(name);
+  }
+
+  boolean isOnlyOfLocalTables(String name) {
+    return !isCreated(name)
+        && catalog.find(Relation.MEMBER, name).stream().allMatch(Census::isOfALocalTable);
+  }
+
+  private static boolean isOfALocalTable(Occurrence slot) {
+    Node table = new Declaration(slot.document(), slot.token()).literal();
+    Node holder = table != null && table.is(Kind.TABLE) ? Paths.holder(table) : null;
+    return holder != null && new Declaration(slot.document(), holder).isVariable();
   }
 
   boolean isAScriptsSlot(String name) {

@@ -57,7 +57,7 @@ public final class MissingScript implements Check {
             path,
             name,
             loader,
-            gameScripts.computeIfAbsent(name, unused -> scriptsOfTheGame(findings, name)));
+            gameScripts.computeIfAbsent(name, unused -> scriptsOfTheGame(findings, name, loader)));
       }
     }
   }
@@ -133,11 +133,20 @@ public final class MissingScript implements Check {
     }
   }
 
-  /** The set that a declaration gives the loader's first parameter. */
-  private static Set<String> scriptsOfTheGame(Findings findings, String loader) {
+  /**
+   * The set that a declaration gives the loader's first parameter. One whose paths start in a
+   * folder can't name such a set, so those of the other loaders serve.
+   */
+  private static Set<String> scriptsOfTheGame(Findings findings, String name, Loader loader) {
     Semantics semantics = findings.semantics();
+    Set<String> loaders =
+        loader.under().isEmpty()
+            ? Set.of(name)
+            : findings.document().configuration().platform().loaders().keySet();
     return Stream.of(Relation.GLOBAL, Relation.MEMBER, Relation.ADDED)
-        .flatMap(relation -> semantics.catalog().find(relation, loader).stream())
+        .flatMap(
+            relation ->
+                loaders.stream().flatMap(each -> semantics.catalog().find(relation, each).stream()))
         .filter(slot -> slot.document().isDeclaration())
         .flatMap(
             slot ->

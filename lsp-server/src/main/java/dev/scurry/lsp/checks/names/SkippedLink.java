@@ -18,6 +18,7 @@ import dev.scurry.syntax.ast.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -29,7 +30,7 @@ public final class SkippedLink implements Check {
     for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
       Node name = access.child(Kind.IDENTIFIER);
       if (name != null
-          && startsAtANamespace(access)
+          && startsAtANamespace(findings, access)
           && !Semantics.declares(name)
           && !Uses.isTried(name)) {
         check(findings, name);
@@ -37,13 +38,16 @@ public final class SkippedLink implements Check {
     }
   }
 
-  /** Only a path of names from {@code ::} or {@code this} leads to one value wherever it stands. */
-  private static boolean startsAtANamespace(Node access) {
+  /** Only a path of names from a global or {@code this} leads to one value wherever it stands. */
+  private static boolean startsAtANamespace(Findings findings, Node access) {
     Node link = Objects.requireNonNull(access.previousSibling());
     while (link.is(Kind.MEMBER_ACCESS)) {
       link = Objects.requireNonNull(link.previousSibling());
     }
     return link.is(Kind.ROOT_ACCESS)
+        || (link.is(Kind.NAME)
+            && Character.isUpperCase(link.text().charAt(0))
+            && findings.document().bindings().variable(link) == null)
         || (link.is(Kind.THIS) && link.equals(access.previousSibling()));
   }
 
@@ -59,7 +63,7 @@ public final class SkippedLink implements Check {
         || findings.hasReported(name)) {
       return;
     }
-    Stream<String> links =
+    Stream<String> usual =
         receiver.equals(Kind.THIS.spelling())
             ? ownTablesWith(findings, name)
             : used.keySet().stream()
@@ -69,7 +73,7 @@ public final class SkippedLink implements Check {
                         Receivers.membersOf(findings, link).getOrDefault(text, 0)
                             >= Receivers.ESTABLISHED * here)
                 .filter(link -> isUsedThrough(findings, receiver, link, text));
-    links
+    Stream.concat(usual, soleHomeOf(findings, receiver, text).stream())
         .sorted()
         .findFirst()
         .ifPresent(
@@ -98,6 +102,21 @@ public final class SkippedLink implements Check {
     return isBeside && !findings.document().text().contains("_get")
         ? Stream.of(member.containerName())
         : Stream.empty();
+  }
+
+  /** The receiver's member that gains such a slot in this file, if nothing else has one. */
+  private static Optional<String> soleHomeOf(Findings findings, String receiver, String member) {
+    Catalog catalog = findings.semantics().catalog();
+    List<Occurrence> added = catalog.find(Relation.ADDED, member);
+    if (added.size() != 1
+        || added.get(0).document() != findings.document()
+        || catalog.has(Relation.MEMBER, member)
+        || catalog.has(Relation.GLOBAL, member)
+        || !catalog.find(findings.document(), Relation.MEMBER, "_get").isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(added.get(0).detail())
+        .filter(link -> !link.equals(receiver) && isUsedThrough(findings, receiver, link, member));
   }
 
   private static boolean isUsedThrough(

@@ -66,7 +66,7 @@ final class StaleVariable {
             .or(() -> suggest(visible, this::isReworded))
             .or(() -> isWeakEnough ? weakerEvidence(visible) : Optional.empty());
     return found
-        .filter(unused -> !mayBeASlot())
+        .filter(unused -> !mayBeASlot() || namesake.filter(this::outweighsTheSlots).isPresent())
         .map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
   }
 
@@ -147,6 +147,12 @@ final class StaleVariable {
         && !(semantics.ownerOf(document, name).isInstance()
             && semantics.absenceOf(document, name) == Absence.CERTAIN)
         && !breaksAHabit();
+  }
+
+  /** A variable of this very function is likelier than a field of some local table. */
+  private boolean outweighsTheSlots(Node variable) {
+    return Paths.enclosingFunction(variable).equals(Paths.enclosingFunction(name))
+        && census.isOnlyOfLocalTables(text);
   }
 
   /** Some authors reach every slot through {@code this.} or {@code ::}. */
