@@ -32,6 +32,20 @@ class ReplIT {
   }
 
   @Test
+  void firesAGamesEventsAndRefusesASlipInOnesName() throws Exception {
+    String input =
+        """
+        function OnGameEvent_player_say(event) { printl(event.text) }
+        __CollectGameEventCallbacks(this)
+        scurry.fire("player_say", { text = "hi" })
+        scurry.fire("player_sya")
+        """;
+    Result result = repl(input, "--platform", "tf2");
+    assertThat(result.out()).isEqualTo("hi\n");
+    assertThat(result.err()).contains("did you mean 'player_say'?");
+  }
+
+  @Test
   void readsStatementsOverSeveralLines() throws Exception {
     String input =
         """

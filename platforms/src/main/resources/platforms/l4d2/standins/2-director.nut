@@ -38,12 +38,17 @@ local runIn = function(path, scope) {
 
 local isModeStarted = false
 
-// The project may hold the game's own scriptedmode.nut, or a changed one.
+// The project may hold the game's own scriptedmode.nut, or a changed one. One in another folder is another add-on's.
+local ownScriptedMode = function() {
+  local path = scurry.resolve("scriptedmode")
+  return path && (game.isAbove(path, scurry.file) || game.isInLibrary(path)) ? path : null
+}
+
 local startMode = function(modeName) {
   if (isModeStarted) return
   isModeStarted = true
   game.modeName = modeName
-  local own = scurry.resolve("scriptedmode")
+  local own = ownScriptedMode()
   if (own) game.runFile(own, map)
   if (map.ScriptMode_Init(modeName, game.mapName)) {
     game.later(0.1, function() {
@@ -55,6 +60,14 @@ local startMode = function(modeName) {
   }
   foreach (scope in [map, mode]) game.collectCallbacks(scope)
   beginUpdates()
+}
+
+// Nothing says which mode a script is for, so what it expects of that mode is learned from use.
+local startUnknownMode = function() {
+  if (isModeStarted) return
+  startMode(game.modeName)
+  scurry.open(mode, "g_ModeScript")
+  if ("SessionState" in root) scurry.open(root.SessionState, "SessionState")
 }
 
 local STOCK_MODES = game.setOf("coop realism versus survival scavenge")
@@ -88,7 +101,8 @@ game.run = function(path) {
     return
   }
   if (mapMode && !isModeStarted) game.mapName = name.slice(0, -mapMode.len() - 1)
-  if (isInMap || needsScriptedMode(path)) startMode(mapMode || game.modeName)
+  if (mapMode) startMode(mapMode)
+  else if (isInMap || needsScriptedMode(path)) startUnknownMode()
   if (scurry.isLoaded(path)) return
 
   if (isDirectors) runIn(path, director)

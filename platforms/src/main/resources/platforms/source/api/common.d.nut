@@ -574,8 +574,8 @@ function DebugDrawLine(start, end, red, green, blue, z_test, time);
  * @param {string<Input>} action
  * @param {string|null} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFire(target, action, value, delay, activator, caller);
 
@@ -585,8 +585,8 @@ function DoEntFire(target, action, value, delay, activator, caller);
  * @param {"RunScriptCode"} action
  * @param {string<code>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFire(target, action, value, delay, activator, caller);
 
@@ -596,8 +596,8 @@ function DoEntFire(target, action, value, delay, activator, caller);
  * @param {"CallScriptFunction"} action
  * @param {string<function>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFire(target, action, value, delay, activator, caller);
 

@@ -12,16 +12,24 @@ game.ticks <- @() (scurry.now() / game.tick + SLACK).tointeger()
 
 game.time <- @() game.ticks() * game.tick
 
+// Actions that keep queueing others with no delay must still let time pass.
+local MOST_PASSES = 16
+
+local runTick = function(tick) {
+  for (local pass = 0; pass < MOST_PASSES && queued[tick].len(); pass++) {
+    local actions = queued[tick]
+    for (local left = actions.len(); left > 0; left--) actions.remove(0)()
+  }
+  foreach (action in delete queued[tick]) game.later(game.tick, action)
+}
+
 game.later <- function(seconds, action) {
   local ticks = seconds > 1000000 ? 1000000 / game.tick : seconds / game.tick
   local due = game.ticks() + (ticks > 0 ? lib.ceil(ticks - SLACK).tointeger() : 0)
   if (!(due in queued)) {
-    local actions = queued[due] <- []
+    queued[due] <- []
     local wait = due * game.tick - scurry.now()
-    scurry.after(wait > 0 ? wait : 0, function() {
-      while (actions.len()) actions.remove(0)()
-      delete queued[due]
-    })
+    scurry.after(wait > 0 ? wait : 0, @() runTick(due))
   }
   queued[due].append(action)
 }

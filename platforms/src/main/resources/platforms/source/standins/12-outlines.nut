@@ -11,6 +11,10 @@ game.baseName <- function(path) {
 
 game.folderOf <- @(path) path.slice(0, path.len() - game.split(path, "/").top().len())
 
+game.isAbove <- @(upper, lower) game.startsWith(lower, game.folderOf(upper))
+
+game.isInLibrary <- @(path) game.indexOf(scurry.libraryScripts(), path) != null
+
 game.hasAny <- @(set, words) game.any(game.words(words), @(word) word in set)
 
 game.uses <- @(path, words) game.hasAny(scurry.outline(path).names, words)
@@ -22,6 +26,14 @@ game.placesOf <- function(text, part) {
   local places = []
   for (local at = text.find(part); at != null; at = text.find(part, at + 1)) places.append(at)
   return places
+}
+
+local isWordPart = @(c) (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_'
+
+game.wordAt <- function(text, start) {
+  local end = start
+  while (isWordPart(text[end])) end++
+  return text.slice(start, end)
 }
 
 game.lineAt <- function(text, at) {

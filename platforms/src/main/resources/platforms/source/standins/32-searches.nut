@@ -9,7 +9,8 @@ local LONGEST_SERIES = 64
 local seriesLengths = {}
 
 local PASSING = game.words("player tf_projectile_ tf_weapon tf_wearable tf_ragdoll tf_dropped_ tf_ammo_pack obj_ "
-  + "item_currencypack tank_boss weapon_ npc_ infected witch instanced_ planted_ inferno")
+  + "item_currencypack tank_boss weapon_ npc_ infected witch instanced_ planted_ inferno "
+  + "env_sniperdot entity_medigun_shield tf_flame tf_zombie eyeball_boss headless_hatman merasmus")
 
 game.matches <- function(pattern, name) {
   if (name == "") return false

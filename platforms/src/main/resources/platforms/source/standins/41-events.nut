@@ -92,4 +92,12 @@ game.implement(null, {
   SendGlobalGameEvent = game.sendEvent
 })
 
-if ("console" in scurry) scurry.console.fire <- game.sendEvent
+// The lists of events may be out of date, so only a slip is refused.
+scurry.console.fire <- function(event, fields = {}) {
+  if (typeof event != "string" || typeof fields != "table") throw "fire takes an event's name, and a table of its fields"
+  local known = scurry.strings("GameEvent")
+  foreach (name, unused in event in known ? {} : known) {
+    if (scurry.isSlip(event, name)) throw "there is no event '" + event + "'; did you mean '" + name + "'?"
+  }
+  game.sendEvent(event, fields)
+}

@@ -31,14 +31,12 @@ local namersOf = function(name) {
   return found
 }
 
-local isAbove = @(upper, lower) game.startsWith(lower, game.folderOf(upper))
-
 local gameFolderOf = @(path) game.split(path, "/scripts/vscripts/")[0]
 
 // Other folders may be other maps or add-ons. There it takes a name that one script alone defines, with `::`
 // or in the same game folder.
-local isOffered = @(name, definer, user) isAbove(definer, user) || isAbove(user, definer)
-  || game.indexOf(scurry.libraryScripts(), definer) != null
+local isOffered = @(name, definer, user) game.isAbove(definer, user) || game.isAbove(user, definer)
+  || game.isInLibrary(definer)
   || (definersOf(name).len() == 1
     && (game.has(game.textOf(definer), "::" + name) || gameFolderOf(definer) == gameFolderOf(user)))
 

@@ -23,7 +23,11 @@ local getAttribute = function(name, fallback) {
 local addCondition = function(condition, seconds = FOREVER) {
   setUntil(part(this, "conditions"), condition, true, seconds)
 }
-local respawn = function() { game.respawn(game.stateOf(this).entity) }
+local respawn = function() {
+  local props = game.propsOf(this)
+  props.m_iClass = game.get(props, "m_iDesiredPlayerClass") || props.m_iClass
+  game.respawn(game.stateOf(this).entity)
+}
 
 local bodies = {
   AddAttribute = addAttribute

@@ -361,8 +361,8 @@ function TraceLinePlayersIncluded(start, end, entToIgnore);
  * @param {string<Input>} action
  * @param {string} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
@@ -372,8 +372,8 @@ function EntFireByHandle(target, action, value, delay, activator, caller);
  * @param {"RunScriptCode"} action
  * @param {string<code>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
@@ -383,8 +383,8 @@ function EntFireByHandle(target, action, value, delay, activator, caller);
  * @param {"CallScriptFunction"} action
  * @param {string<function>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
@@ -393,8 +393,8 @@ function EntFireByHandle(target, action, value, delay, activator, caller);
  * @param {string<Input>} action
  * @param {string} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFireByInstanceHandle(target, action, value, delay, activator, caller);
 
@@ -403,8 +403,8 @@ function DoEntFireByInstanceHandle(target, action, value, delay, activator, call
  * @param {"RunScriptCode"} action
  * @param {string<code>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFireByInstanceHandle(target, action, value, delay, activator, caller);
 
@@ -413,8 +413,8 @@ function DoEntFireByInstanceHandle(target, action, value, delay, activator, call
  * @param {"CallScriptFunction"} action
  * @param {string<function>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function DoEntFireByInstanceHandle(target, action, value, delay, activator, caller);
 

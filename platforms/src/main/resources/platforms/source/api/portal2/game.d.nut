@@ -1277,8 +1277,8 @@ function DispatchParticleEffect(particleName, origin, angles);
  * @param {string<Input>} action
  * @param {string} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
@@ -1288,8 +1288,8 @@ function EntFireByHandle(target, action, value, delay, activator, caller);
  * @param {"RunScriptCode"} action
  * @param {string<code>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 
@@ -1299,8 +1299,8 @@ function EntFireByHandle(target, action, value, delay, activator, caller);
  * @param {"CallScriptFunction"} action
  * @param {string<function>} value
  * @param {float} delay
- * @param {CBaseEntity|null} activator
- * @param {CBaseEntity|null} caller
+ * @param {CBaseEntity|any} activator
+ * @param {CBaseEntity|any} caller
  */
 function EntFireByHandle(target, action, value, delay, activator, caller);
 

@@ -1,0 +1,1 @@
+throw "this is for the scripts in its own folder"
