@@ -31,11 +31,11 @@ game.partnerOf <- function(file) {
     return null
 }
 
-// What includes a file: a program of its side, or else the furthest includer that is no test.
+// What includes a file: a program of its side or a library, or else the furthest includer that is no test.
 local function programOf(file) {
     local reached = [file]
     for (local i = 0; i < reached.len(); i++) {
-        if (isProgram(reached[i])) return reached[i]
+        if (isProgram(reached[i]) || lib.endswith(reached[i].tolower(), ".lib.nut")) return reached[i]
         foreach (loader in scurry.loadersOf(reached[i])) {
             local isForOtherSide = isProgram(loader) && game.nameOf(loader).find(game.own.side) == null
             if (!isTest(loader) && !isForOtherSide && reached.find(loader) == null) reached.append(loader)

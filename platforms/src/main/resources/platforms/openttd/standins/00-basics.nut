@@ -107,6 +107,9 @@ game.contains <- function(values, wanted) {
   return false
 }
 
+// A call that goes through many things takes longer, or a run that makes many such calls would not end soon.
+game.spendOn <- @(things) scurry.spend(things.len() * 0.00005)
+
 game.min <- @(a, b) a < b ? a : b
 game.max <- @(a, b) a > b ? a : b
 

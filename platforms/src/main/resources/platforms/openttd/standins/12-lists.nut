@@ -22,6 +22,7 @@ local function caller(callback, extras) {
 
 // Fills a new list with integers, or with the ids of things. The arguments may be a filter and its extras.
 game.fill <- function(list, things, arguments = []) {
+  game.spendOn(things)
   local items = itemsOf(list)
   local accepts = arguments.len() == 0 ? null : caller(arguments[0], arguments.slice(1))
   foreach (thing in things) {

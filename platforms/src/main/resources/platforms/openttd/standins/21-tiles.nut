@@ -74,6 +74,7 @@ local function demolish(tile) {
 game.remover <- @(isIt) @(tile) isIt(tile) ? demolish(tile) : game.fail()
 
 game.cargoAround <- function(tiles, field, cargo) {
+  game.spendOn(tiles)
   local sum = 0
   foreach (tile in tiles) {
     if (tile in built && field in built[tile] && cargo in built[tile][field]) sum += built[tile][field][cargo]

@@ -50,7 +50,7 @@ scurry.implement({
   difftick_to_string = @(ticks) ticks / 1000 + " s",
   get_tool_key = @() "",
   get_pakset_name = @() "pak64 124.5",
-  get_version_number = @() "124.5",
+  get_version_number = @() "124.5.1 Nightly",
 })
 
 local function setUp(text, source) {

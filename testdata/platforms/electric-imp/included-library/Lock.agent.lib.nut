@@ -1,0 +1,1 @@
+server.log("alone") // expect: alone

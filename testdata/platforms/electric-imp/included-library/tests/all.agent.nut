@@ -1,0 +1,2 @@
+server.log("among the tests")
+@include "../Lock.agent.lib.nut"
