@@ -94,7 +94,11 @@ public final class Relay implements AutoCloseable {
 
   /** Waits a moment for the program to answer {@code disconnect}. */
   public void awaitEnd() {
-    over.copy().completeOnTimeout(true, FAREWELL_SECONDS, TimeUnit.SECONDS).join();
+    // Even if it is over by now, this thread may be in the middle of that answer.
+    CompletableFuture.runAsync(() -> {}, thread)
+        .thenCompose(turn -> over)
+        .completeOnTimeout(true, FAREWELL_SECONDS, TimeUnit.SECONDS)
+        .join();
   }
 
   @Override
