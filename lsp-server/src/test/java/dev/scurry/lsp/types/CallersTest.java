@@ -113,6 +113,25 @@ class CallersTest {
     assertSure(lender, "table");
     assertSure(lender + "B <- { v = 2 }.setdelegate(A)", "partial");
     assertSure(lender + "B <- { f = A.f }", "partial");
+    assertSure(lender + "local a = A, f = a.f\nB <- { g = f }", "partial");
+    assertSure(lender + "B <- {}\nB.rawset(\"g\", A.f)", "partial");
+    assertSure(lender + "B <- { f = Other.f }", "table");
+  }
+
+  @Test
+  void aDelegateKnowsItsChildren() {
+    String parent = "A <- { v = 1, function f() { return v$0 } }\n";
+    assertType(parent + "B <- { v = 1.5 }.setdelegate(A)", "integer|float");
+    assertType(parent + "B <- { v = 1.5 }\nB.setdelegate(::A)", "integer|float");
+    assertType(parent + "B <- delegate A : { v = 1.5 }", "integer|float");
+  }
+
+  @Test
+  void theElementsOfADeclaredResultArePartialOnceTheyAreWritten() {
+    String words = "local a = split(\"1 2\", \" \")\n";
+    assertSure(words + "a[0]$0", "string");
+    assertSure(words + "a.apply(@(w) w.tofloat())\na[0]$0", "partial");
+    assertSure(words + "a[0] = 1\nforeach (w in a) w$0", "partial");
   }
 
   @Test

@@ -51,6 +51,23 @@ class LoaderRolesTest {
   }
 
   @Test
+  void withoutTheScriptThePlatformsSetOfPathsGivesTheClass() {
+    String game = "\n//- /scurry.json\n{\"platform\": \"battle-brothers\"}";
+    String actor = "function f() { this.getContainer().getActor()$0 }";
+    assertType(
+        "this.p <- this.inherit(\"scripts/skills/skill\", { " + actor + " })" + game, "Actor");
+    assertType(
+        "mod.hook(\"scripts/skills/skill\", function(q) { q.f <- "
+            + actor.replace(" f(", "(")
+            + " })"
+            + game,
+        "Actor");
+    assertType(
+        "mods_hookExactClass(\"skills/skill\", function(o) { o.getName()$0 })" + game, "string");
+    assertType("::new(\"scripts/skills/skill\").getName()$0" + game, "string");
+  }
+
+  @Test
   void noOtherProjectHasTheseRules() {
     String text =
         """

@@ -1,6 +1,5 @@
 package dev.scurry.lsp.types.declared;
 
-import dev.scurry.lsp.types.Labels;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
@@ -127,13 +126,25 @@ public final class Overloads {
         || in.ancestry.isOrExtends(given, wanted)) {
       return Fit.SAME_TYPE;
     }
-    // The library has a blob for each dialect, and a project may have several copies of a class.
-    if (new Labels(in).of(Type.of(given)).equals(new Labels(in).of(Type.of(wanted)))) {
+    if (extendsANamesake(given, wanted)) {
       return Fit.SAME_TYPE;
     }
     boolean mayBe =
         in.ancestry.isOrExtends(wanted, given) || in.ancestry.ancestorsOf(given).isPartial();
     return mayBe ? Fit.POSSIBLE : Fit.NONE;
+  }
+
+  /** A class may be declared for each dialect or side, in a stub, and in copies of a script. */
+  private boolean extendsANamesake(Value given, Value wanted) {
+    String name = nameOf(wanted);
+    return !name.isEmpty()
+        && Type.of(given).or(in.ancestry.ancestorsOf(given)).values().stream()
+            .anyMatch(type -> nameOf(type).equals(name));
+  }
+
+  private static String nameOf(Value value) {
+    Node holder = value.holder() instanceof Value.ClassAt type ? Paths.holder(type.node()) : null;
+    return holder == null ? "" : Paths.text(holder);
   }
 
   /** A class that exists only as a type stands for any table or instance of that shape. */

@@ -80,13 +80,38 @@ public final class StringSets {
     Node argument = call == null || index < 0 ? null : Paths.argument(call, index);
     String key = argument == null ? null : constantOf(argument);
     List<Declaration> sets = typedefs(lookup.set(), call == null ? site.declaration() : call);
+    Type listed = key == null ? null : listedIn(sets, key);
+    return listed != null ? listed : commonTypes.get(lookup.set(), () -> commonTypeOf(sets));
+  }
+
+  /** The type that a set gives a string; nothing if it gives none. */
+  public Type typeOf(String set, String key, Node from) {
+    return Objects.requireNonNullElse(listedIn(typedefs(set, from), key), Type.NOTHING);
+  }
+
+  /** The names in the {@code string<Set>} types of a function's parameter. */
+  public List<String> setsFor(Declaration function, int index) {
+    Node value = function.value();
+    DocType written =
+        value != null && value.kind().isFunction()
+            ? in.docTypes.writtenParameter(value, index)
+            : null;
+    return written == null
+        ? List.of()
+        : written.alternatives().stream()
+            .filter(DocType.StringOf.class::isInstance)
+            .map(type -> ((DocType.StringOf) type).content())
+            .toList();
+  }
+
+  private @Nullable Type listedIn(List<Declaration> sets, String key) {
     for (Declaration set : sets) {
-      Node type = key == null ? null : entriesOf(set).get(key);
+      Node type = entriesOf(set).get(key);
       if (type != null && !type.is(Kind.NULL)) {
         return typeIn(type);
       }
     }
-    return commonTypes.get(lookup.set(), () -> commonTypeOf(sets));
+    return null;
   }
 
   /** An entry's value names a type, as an expression or as a string; or a tag gives it one. */

@@ -15,6 +15,8 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,18 +24,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What loaders load, and the objects that those with a role make of it. */
 public final class Scripts {
+  private static final int MOST_DECLARATIONS = 16;
+
   private record Request(Document from, String path) {}
 
   private static final Derived<Project, Map<Request, Optional<Document>>> RESOLVED =
       new Derived<>(project -> new ConcurrentHashMap<>());
 
+  private static final Derived<Project, Map<Loader.Role, List<String>>> BY_ROLE =
+      new Derived<>(Scripts::byRole);
+
   private final Inference in;
   private final Map<Document, Set<Document>> loaded = new HashMap<>();
+
+  private final Map<Document, Set<String>> pathSets = new HashMap<>();
 
   /** By the name of the platform. */
   private final Map<String, List<String>> loaderNames = new HashMap<>();
@@ -131,11 +142,16 @@ public final class Scripts {
 
   /** The names of the platform's loaders that have a role. */
   List<String> loadersThat(Loader.Role role) {
-    return in.project.platform().loaders().entrySet().stream()
-        .filter(loader -> loader.getValue().role() == role)
-        .map(Map.Entry::getKey)
-        .sorted()
-        .toList();
+    return in.project.lasting(BY_ROLE).getOrDefault(role, List.of());
+  }
+
+  private static Map<Loader.Role, List<String>> byRole(Project project) {
+    Map<Loader.Role, List<String>> names = new EnumMap<>(Loader.Role.class);
+    new TreeMap<>(project.platform().loaders())
+        .forEach(
+            (name, loader) ->
+                names.computeIfAbsent(loader.role(), unused -> new ArrayList<>()).add(name));
+    return names;
   }
 
   /**
@@ -145,11 +161,43 @@ public final class Scripts {
     Document script = loadedBy(call);
     Node path = Paths.argument(call, 0);
     if (script == null) {
-      return path != null && path.is(Kind.STRING) ? Type.of(hostObject(path)) : Type.UNKNOWN;
+      return path != null && path.is(Kind.STRING)
+          ? Type.of(hostObject(path)).or(declaredObject(call, Paths.text(path)))
+          : Type.UNKNOWN;
     }
     List<Occurrence> slots = in.catalog.find(script, Relation.GLOBAL, script.id().stem());
     Node value = slots.isEmpty() ? null : in.declaration(in.catalog.token(slots.get(0))).value();
     return value == null ? Type.of(new Value.Host(script.id().stem())) : in.typeOf(value);
+  }
+
+  /** The platform's sets of paths may say of what class the object is. That is never complete. */
+  private Type declaredObject(Node call, String path) {
+    Loader loader = loaderOf(call);
+    if (!in.speculates || loader == null) {
+      return Type.NOTHING;
+    }
+    List<String> paths = new ArrayList<>(List.of(path));
+    loader.under().forEach(folder -> paths.add(folder + "/" + path));
+    return Type.union(
+        pathSets(call), set -> Type.union(paths, each -> in.stringSets.typeOf(set, each, call)));
+  }
+
+  /** The sets that the declarations of the loaders with a role name for their paths. */
+  private Set<String> pathSets(Node from) {
+    return pathSets.computeIfAbsent(
+        in.documentOf(from),
+        unused -> {
+          Set<String> sets = new TreeSet<>();
+          for (Loader.Role role :
+              List.of(Loader.Role.OBJECT, Loader.Role.INHERITS, Loader.Role.HOOKS)) {
+            for (String loader : loadersThat(role)) {
+              in.slots
+                  .named(loader, from, MOST_DECLARATIONS)
+                  .forEach(slot -> sets.addAll(in.stringSets.setsFor(slot, 0)));
+            }
+          }
+          return sets;
+        });
   }
 
   private static Value hostObject(Node path) {
@@ -210,8 +258,7 @@ public final class Scripts {
   }
 
   private boolean makesObjects() {
-    return in.project.platform().loaders().values().stream()
-        .anyMatch(loader -> loader.role() != Loader.Role.RUNS);
+    return in.project.lasting(BY_ROLE).keySet().stream().anyMatch(role -> role != Loader.Role.RUNS);
   }
 
   /** The slots that running a script makes in its {@code this}. */

@@ -12,7 +12,11 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.ClassDefinition;
 import dev.scurry.syntax.ast.Expr;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** Where a lookup goes on: base classes, delegates, and the parents that a loader gives. */
 public final class Ancestry {
@@ -80,27 +84,44 @@ public final class Ancestry {
   }
 
   private List<Value> findChildren(Value parent) {
-    List<Value> found = new ArrayList<>();
+    Set<Value> found = new LinkedHashSet<>();
     for (Occurrence clause : in.catalog.find(Relation.EXTENDED, nameOf(parent))) {
       Node token = in.catalog.token(clause);
-      Node owner =
-          token.hasParent(Kind.CALL) ? token.parent() : token.ancestor(Kind.EXTENDS_CLAUSE);
-      Node node =
-          owner == null ? null : owner.is(Kind.CALL) ? owner.child(Kind.TABLE) : owner.parent();
-      if (node != null) {
-        Value child = node.is(Kind.TABLE) ? new Value.TableAt(node) : new Value.ClassAt(node);
+      Type named =
+          clause.detail().equals(Relation.DELEGATE) ? delegatingTo(token) : extending(token);
+      for (Value child : named.values()) {
         if (in.parts.of(parent).stream().anyMatch(parentsOf(child)::has)) {
           found.add(child);
         }
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 
+  private static Type extending(Node name) {
+    Node clause = name.hasParent(Kind.CALL) ? name.parent() : name.ancestor(Kind.EXTENDS_CLAUSE);
+    Node child =
+        clause == null ? null : clause.is(Kind.CALL) ? clause.child(Kind.TABLE) : clause.parent();
+    if (child == null) {
+      return Type.NOTHING;
+    }
+    return Type.of(child.is(Kind.TABLE) ? new Value.TableAt(child) : new Value.ClassAt(child));
+  }
+
+  private Type delegatingTo(Node name) {
+    Node use = Objects.requireNonNull(Paths.whole(Paths.expressionOf(name)).parent());
+    return in.typeOfOptional(
+        use.is(Kind.DELEGATION)
+            ? new Expr.Delegation(use).table().node()
+            : Paths.callReceiver(use));
+  }
+
+  /** A table may have several delegates in turn, so each is listed once. */
   public List<Value> descendantsOf(Value root) {
     List<Value> family = new ArrayList<>(List.of(root));
+    Set<Value> seen = new HashSet<>(family);
     for (int i = 0; i < family.size() && family.size() < MOST_DESCENDANTS; i++) {
-      family.addAll(childrenOf(family.get(i)));
+      childrenOf(family.get(i)).stream().filter(seen::add).forEach(family::add);
     }
     return family.subList(1, family.size());
   }

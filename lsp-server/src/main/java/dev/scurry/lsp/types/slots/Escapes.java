@@ -10,13 +10,11 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** How far a table, array or class gets from the code that names it. */
 public final class Escapes {
@@ -77,21 +75,29 @@ public final class Escapes {
     }
     return in.aliases.about(owner, Relation.PASSED).stream()
             .anyMatch(use -> use.detail().equals("setdelegate"))
-        || in
-            .catalog
-            .findFrom(method.document(), Relation.SLOT_ALIAS, method.name(), MOST_EXAMINED)
-            .stream()
-            .anyMatch(
-                alias ->
-                    isReadFrom(
-                        in.declaration(in.catalog.token(alias)).value(), method.containerName()));
+        || isBorrowed(owner, method);
   }
 
-  private static boolean isReadFrom(@Nullable Node member, String table) {
-    Node link = member == null ? null : Paths.tip(member);
-    return link != null
-        && link.kind().isLink()
-        && Paths.key(new Link.Access(link).receiver()).equals(table);
+  /** Whether the method is read from one of the table's names, and stored or passed on. */
+  private boolean isBorrowed(Value table, Declaration method) {
+    for (Relation relation : List.of(Relation.HANDED, Relation.PASSED)) {
+      for (Occurrence use :
+          in.catalog.findFrom(method.document(), relation, method.name(), MOST_EXAMINED)) {
+        Node receiver =
+            use.detail().equals(Relation.QUOTED) ? null : Paths.receiverOf(in.catalog.token(use));
+        if (receiver != null
+            && !isRebound(use.token())
+            && in.aliases.goesBy(table, Paths.key(receiver), use)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** For {@code f.bindenv(x)} and {@code f.call(x)}, the type of {@code x} is taken instead. */
+  private static boolean isRebound(Node name) {
+    return Paths.methodCallOn(Paths.expressionOf(name)) != null;
   }
 
   private Reach compute(Value.Created value) {

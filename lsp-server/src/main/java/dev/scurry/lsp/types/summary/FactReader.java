@@ -69,6 +69,7 @@ final class FactReader {
         Expr.Delegation delegation = new Expr.Delegation(node);
         mutate(delegation.table().node(), Relation.DELEGATE);
         hand(delegation.delegate().node(), Relation.PASSED, "setdelegate");
+        add(Relation.EXTENDED, Paths.nameToken(delegation.delegate().node()), Relation.DELEGATE);
       }
       case BINARY -> readTests(node);
       case FOREACH_STATEMENT -> readLoop(new Stmt.Foreach(node));
@@ -132,6 +133,11 @@ final class FactReader {
       mutate(receiver, Relation.ELEMENT);
     } else if (receiver != null && name.equals("setdelegate")) {
       mutate(receiver, Relation.DELEGATE);
+      Node delegate = Paths.argument(call, 0);
+      add(
+          Relation.EXTENDED,
+          delegate == null ? null : Paths.nameToken(delegate),
+          Relation.DELEGATE);
     }
   }
 

@@ -42,7 +42,10 @@ public enum Relation {
   HANDED,
   /** Key: {@link #ANY}. The token is the key by which a loop copies. Detail: the target's name. */
   COPIED,
-  /** Key: the name of a base class. The token is in the {@code extends} clause or the path. */
+  /**
+   * Key: the name of a base class, a script or a delegate, as the token writes it. Detail: {@link
+   * #DELEGATE} or nothing.
+   */
   EXTENDED,
   /** Key: {@code name} in {@code "name" in value}. */
   TESTED;

@@ -46,6 +46,24 @@ public final class Elements {
         });
   }
 
+  /** The elements of what an expression gives. */
+  Type valuesAt(Node container) {
+    Type type = in.typeOf(container);
+    boolean isUntraced =
+        type.values().stream()
+            .anyMatch(value -> value instanceof Value.ArrayOf || value instanceof Value.TableOf);
+    return valuesOf(type).partialIf(in.proves && isUntraced && isWrittenTo(container));
+  }
+
+  /** No literal ties writes to the result of a declared function, so its name has to. */
+  private boolean isWrittenTo(Node container) {
+    return in
+        .catalog
+        .find(in.documentOf(container), Relation.MUTATED, Paths.key(container))
+        .stream()
+        .anyMatch(write -> Relation.isMark(write.detail()));
+  }
+
   public Type valuesOf(Type container) {
     return container.map(this::valuesOf);
   }

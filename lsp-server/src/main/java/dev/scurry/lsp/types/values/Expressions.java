@@ -71,7 +71,7 @@ public final class Expressions {
     }
     return switch (link.kind()) {
       case CALL -> in.calls.result(link, receiver);
-      case INDEX -> in.elements.valuesOf(receiver);
+      case INDEX -> in.elements.valuesAt(new Link.Index(link).receiver());
       case INITIALIZER -> receiver;
       default -> link.child(Kind.PARENT) != null ? parentsOf(receiver) : Type.UNKNOWN;
     };

@@ -124,10 +124,10 @@ public final class Locals {
               variable.function().node(), variable.function().parameters().indexOf(variable));
       case ITERATION -> {
         Stmt.Foreach loop = new Stmt.Foreach(Objects.requireNonNull(name.parent()));
-        Type container = in.typeOf(loop.container().node());
+        Node container = loop.container().node();
         yield name.equals(loop.key())
-            ? Elements.keysOf(container)
-            : in.elements.valuesOf(container);
+            ? Elements.keysOf(in.typeOf(container))
+            : in.elements.valuesAt(container);
       }
       case FREE -> copied(variable);
       default -> Type.UNKNOWN;
