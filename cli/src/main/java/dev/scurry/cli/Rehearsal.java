@@ -10,7 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** Does a little of everything, so that the JVM archives the classes that real use will load. */
 final class Rehearsal {
@@ -30,39 +31,88 @@ final class Rehearsal {
       try { newthread(function() { suspend(1) }).call(); seen.x } catch (error) { throw [error] }
       """;
 
+  /** It shows its platform, and has the slips that make the checks look further. */
+  private static final String MOD =
+      """
+      /** @param {CTFPlayer} player */
+      function Reward(player) { player.SetHealth(player.GetHealth() + 25) }
+      ::Mod <- { scores = {}, log = [], function note(text) { this.log.append(text) } }
+      class Bot { target = null; function aim(at) { if (at != null) target = at; return this } }
+      class Scout extends Bot { function aim(at) { return base.aim(at).target } }
+      foreach (key, value in Constants.ETFCond) getroottable()[key] <- value
+      function OnGameEvent_player_death(params) {
+        local killer = GetPlayerFromUserID(params.attacker)
+        if (killer == null || !killer.IsValid()) return
+        Reward(killer)
+        killer.AddCondEx(Constants.ETFCond.TF_COND_SPEED_BOOST, 3.0, null)
+        Mod.note(NetProps.GetPropString(killer, "m_szNetname"))
+        Mod.scores[killer] <- Scout().aim(Entities.FindByClassname(null, "player"))
+        ClientPrint(null, Constants.EHudNotify.HUD_PRINTTALK, format("collects %d", Mod.log.len()))
+      }
+      function Unused() { IncludeScript("other"); Mod.notte(Rewardd(1)); Bot().aim() }
+      __CollectGameEventCallbacks(this)
+      """;
+
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
     Main.execute("--help");
     Path folder = Files.createTempDirectory("scurry");
-    Path script = Files.writeString(folder.resolve("rehearsal.nut"), SCRIPT);
-    Path settings = Files.writeString(folder.resolve("scurry.json"), "{\"dialect\": \"auto\"}");
-    Path neighbour = Files.writeString(folder.resolve("old.nut"), "return function() : (a) {}");
-    String[] command = {"run", script.toString()};
     try {
-      if (!Utf8Restart.isNeeded(command)) {
-        Main.execute(command);
-      }
-      ScriptedClient editor = client("lsp.rehearsal", script);
-      Server.serve(editor, editor.inbox());
-      editor.checkFinished();
-      ScriptedClient debugger = client("dap.rehearsal", script);
-      Adapter.serve(debugger, debugger.inbox(), new RunSetup());
-      debugger.checkFinished();
+      rehearseScript(folder.resolve("plain"));
+      rehearseMod(folder.resolve("game"));
     } finally {
-      for (Path made : List.of(script, settings, neighbour, folder)) {
-        Files.delete(made);
+      try (Stream<Path> made = Files.walk(folder)) {
+        for (Path path : made.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
       }
     }
   }
 
-  private static ScriptedClient client(String resource, Path script) throws IOException {
+  private static void rehearseScript(Path folder) throws IOException {
+    Path script = write(folder.resolve("rehearsal.nut"), SCRIPT);
+    write(folder.resolve("scurry.json"), "{\"dialect\": \"auto\"}");
+    write(folder.resolve("old.nut"), "return function() : (a) {}");
+    execute("run", script.toString());
+    edit(client("lsp.rehearsal", folder, script));
+    ScriptedClient debugger = client("dap.rehearsal", folder, script);
+    Adapter.serve(debugger, debugger.inbox(), new RunSetup());
+    debugger.checkFinished();
+  }
+
+  private static void rehearseMod(Path folder) throws IOException {
+    Path script = write(folder.resolve("scripts/vscripts/mod.nut"), MOD);
+    execute("run", "--platform", "auto", script.toString());
+    execute("check", folder.toString());
+    edit(client("mod.rehearsal", folder, script));
+  }
+
+  private static void execute(String... command) {
+    if (!Utf8Restart.isNeeded(command)) {
+      Main.execute(command);
+    }
+  }
+
+  private static void edit(ScriptedClient editor) throws IOException {
+    Server.serve(editor, editor.inbox());
+    editor.checkFinished();
+  }
+
+  private static Path write(Path file, String text) throws IOException {
+    Files.createDirectories(requireNonNull(file.getParent()));
+    return Files.writeString(file, text);
+  }
+
+  private static ScriptedClient client(String resource, Path folder, Path script)
+      throws IOException {
     try (InputStream in = requireNonNull(Rehearsal.class.getResourceAsStream(resource))) {
       return new ScriptedClient(
           new String(in.readAllBytes(), UTF_8)
-              .replace("$FOLDER", script.resolveSibling("").toUri().toString())
+              .replace("$FOLDER", folder.toUri().toString())
               .replace("$SCRIPT", script.toUri().toString())
-              .replace("$TEXT", SCRIPT.replace("\"", "\\\"").replace("\n", "\\n")));
+              .replace(
+                  "$TEXT", Files.readString(script).replace("\"", "\\\"").replace("\n", "\\n")));
     }
   }
 }

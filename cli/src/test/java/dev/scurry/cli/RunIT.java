@@ -167,7 +167,11 @@ class RunIT {
   void theRehearsalForTheStartupArchiveRunsItsScriptToTheEnd() throws Exception {
     ProcessBuilder command = PackagedJar.command(Rehearsal.class.getName());
     command.command().set(1, "-cp");
-    assertThat(PackagedJar.run(command, "").err()).contains("[\"the index 'x' does not exist\"]");
+    Result result = PackagedJar.run(command, "");
+    assertThat(result.err())
+        .contains("[\"the index 'x' does not exist\"]")
+        .doesNotContain("Exception");
+    assertThat(result.out()).contains("collects", "[unknown-member]");
   }
 
   private void write(String name, String text) throws IOException {
