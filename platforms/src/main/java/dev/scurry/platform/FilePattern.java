@@ -14,6 +14,9 @@ public record FilePattern(String text) {
 
   /** Whether a path ends so. Case is ignored, as most games run on Windows. */
   public boolean matches(Path path) {
+    if (!endsAlike(path.toString())) {
+      return false;
+    }
     String[] parts = text.toLowerCase(Locale.ROOT).split("/");
     int first = path.getNameCount() - parts.length;
     for (int i = 0; i < parts.length; i++) {
@@ -40,13 +43,24 @@ public record FilePattern(String text) {
     }
   }
 
+  /** A quick test, as each file of a project is tried against each pattern of each platform. */
+  private boolean endsAlike(String path) {
+    int start = Math.max(text.lastIndexOf('*'), text.lastIndexOf('/')) + 1;
+    int length = text.length() - start;
+    return path.regionMatches(true, path.length() - length, text, start, length);
+  }
+
   private static boolean fits(String pattern, String name) {
     int star = pattern.indexOf('*');
     if (star < 0 || !name.startsWith(pattern.substring(0, star))) {
       return pattern.equals(name);
     }
+    String tail = pattern.substring(star + 1);
+    if (tail.indexOf('*') < 0) {
+      return name.length() >= star + tail.length() && name.endsWith(tail);
+    }
     for (int rest = star; rest <= name.length(); rest++) {
-      if (fits(pattern.substring(star + 1), name.substring(rest))) {
+      if (fits(tail, name.substring(rest))) {
         return true;
       }
     }

@@ -138,7 +138,7 @@ public final class Checker {
     Map<Document, List<Diagnostic>> known = project.derived(RESULTS);
     List<Diagnostic> diagnostics = known.get(document);
     if (diagnostics == null) {
-      diagnostics = find(project, document, project.isComplete());
+      diagnostics = find(Semantics.cautious(project), document, project.isComplete(), false);
       known.put(document, diagnostics);
     }
     return diagnostics;
@@ -146,15 +146,22 @@ public final class Checker {
 
   /** Only what the document's own text shows, which takes a fraction of the time. */
   public static List<Diagnostic> checkAlone(Project project, Document document) {
-    return find(project, document, false);
+    return find(Semantics.cautious(project), document, false, false);
   }
 
-  private static List<Diagnostic> find(Project project, Document document, boolean inProject) {
+  /** Like {@link #check}, but starts from what inference has learned in other files. */
+  static List<Diagnostic> checkAfterOthers(Semantics shared, Document document) {
+    return find(shared, document, shared.project().isComplete(), true);
+  }
+
+  private static List<Diagnostic> find(
+      Semantics semantics, Document document, boolean inProject, boolean isShared) {
+    Project project = semantics.project();
     Path path = document.id().path();
     if (path != null && document.configuration().exclude().contains(path)) {
       return List.of();
     }
-    Findings findings = new Findings(project, document);
+    Findings findings = new Findings(semantics, document);
     if (document.skipReason() != null) {
       findings.report(Code.SKIPPED_FILE, Span.at(0), "file skipped: " + document.skipReason());
     }
@@ -162,7 +169,12 @@ public final class Checker {
     if (!document.isDeclaration() && !Inclusions.holdsMembers(project, document)) {
       run(OF_THE_FILE, findings);
       if (inProject && !Damage.hidesStructure(document)) {
+        int before = findings.count();
         run(OF_THE_PROJECT, findings);
+        // Remembered answers reach past the limits of inference, and the editor must agree with us.
+        if (isShared && findings.count() > before) {
+          return check(project, document);
+        }
       }
     }
     return findings.diagnostics().stream().sorted(BY_POSITION).toList();

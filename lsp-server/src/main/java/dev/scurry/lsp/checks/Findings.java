@@ -25,10 +25,10 @@ public final class Findings {
   private final Set<Span> places = new HashSet<>();
   private final List<Finding> found = new ArrayList<>();
 
-  Findings(Project project, Document document) {
-    this.project = project;
+  Findings(Semantics semantics, Document document) {
+    this.project = semantics.project();
     this.document = document;
-    this.semantics = Semantics.cautious(project);
+    this.semantics = semantics;
     this.silencers = new Silencers(document);
     collect(document.tree().root());
   }
@@ -71,6 +71,10 @@ public final class Findings {
       found.add(finding);
     }
     return finding;
+  }
+
+  int count() {
+    return found.size();
   }
 
   List<Diagnostic> diagnostics() {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The diagnostics of files and folders, in the two forms that {@code scurry check} prints. */
 public record Report(List<Entry> entries, int fileCount) {
+  private static final int FEWEST_BATCHES = 8;
+
   /** Lines and columns count from 1. */
   public record Entry(
       Path file, int line, int column, int endLine, int endColumn, Diagnostic diagnostic) {}
@@ -35,7 +37,7 @@ public record Report(List<Entry> entries, int fileCount) {
         entries.addAll(entries(file, LineIndex.of(settings.text()), Checker.check(settings)));
       }
       Checker.prepare(project);
-      Parallel.map(selection.documents(), document -> check(project, document, paths))
+      Parallel.map(batchesOf(selection.documents()), batch -> check(project, batch, paths))
           .forEach(entries::addAll);
       fileCount += selection.documents().size();
     }
@@ -81,10 +83,27 @@ public record Report(List<Entry> entries, int fileCount) {
     return text.toString();
   }
 
-  private static List<Entry> check(Project project, Document document, List<Path> paths) {
-    List<Diagnostic> found = Checker.check(project, document);
-    Path file = Objects.requireNonNull(document.id().path());
-    return found.isEmpty() ? List.of() : entries(asGiven(file, paths), document.lines(), found);
+  /** They don't depend on the number of cores, and so neither does the report. */
+  private static List<List<Document>> batchesOf(List<Document> documents) {
+    int size = Math.min(Batch.SIZE, documents.size() / FEWEST_BATCHES + 1);
+    List<List<Document>> batches = new ArrayList<>();
+    for (int first = 0; first < documents.size(); first += size) {
+      batches.add(documents.subList(first, Math.min(documents.size(), first + size)));
+    }
+    return batches;
+  }
+
+  private static List<Entry> check(Project project, List<Document> documents, List<Path> paths) {
+    Batch batch = new Batch();
+    List<Entry> entries = new ArrayList<>();
+    for (Document document : documents) {
+      List<Diagnostic> found = batch.check(project, document);
+      if (!found.isEmpty()) {
+        Path file = Objects.requireNonNull(document.id().path());
+        entries.addAll(entries(asGiven(file, paths), document.lines(), found));
+      }
+    }
+    return entries;
   }
 
   private static List<Entry> entries(Path file, LineIndex lines, List<Diagnostic> diagnostics) {

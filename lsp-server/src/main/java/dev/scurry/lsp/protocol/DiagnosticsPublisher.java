@@ -39,6 +39,9 @@ final class DiagnosticsPublisher {
   private static final long MIN_PAUSE_MILLIS = 10;
   private static final long MAX_PAUSE_MILLIS = 300;
 
+  /** Closed files wait until typing has stopped for this long. */
+  private static final long QUIET_MILLIS = 1_000;
+
   /** A small project is indexed within this time, and then its first diagnostics are complete. */
   private static final long INDEXING_GRACE_MILLIS = 250;
 
@@ -50,6 +53,7 @@ final class DiagnosticsPublisher {
   private final DiagnosticFormat format;
   private final DialectStatus dialects;
   private final ClosedFiles closed;
+  private final WarmUp warmUp = new WarmUp();
   private final ScheduledExecutorService thread =
       new ScheduledThreadPoolExecutor(
           1, Threads.named("diagnostics"), new ThreadPoolExecutor.DiscardPolicy());
@@ -72,7 +76,7 @@ final class DiagnosticsPublisher {
   }
 
   void refreshNow() {
-    schedule(0);
+    schedule(0, 0);
   }
 
   /** Checks the closed files again as well. */
@@ -93,12 +97,12 @@ final class DiagnosticsPublisher {
             .open(id)
             .filter(open -> !open.project().isComplete() && !isLong(open.document()))
             .isPresent();
-    schedule(awaitsIndex ? INDEXING_GRACE_MILLIS : 0);
+    schedule(awaitsIndex ? INDEXING_GRACE_MILLIS : 0, 0);
   }
 
   /** Waits longer the slower the file is to check, so that checking yields to completion. */
   void refreshWhenTypingPauses() {
-    schedule(pauseMillis);
+    schedule(pauseMillis, QUIET_MILLIS);
   }
 
   void close() {
@@ -106,20 +110,30 @@ final class DiagnosticsPublisher {
     thread.shutdownNow();
   }
 
-  private void schedule(long delayMillis) {
+  private void schedule(long openMillis, long closedMillis) {
     long round = latestRound.incrementAndGet();
-    thread.schedule(() -> run(round), delayMillis, MILLISECONDS);
+    later(
+        round,
+        openMillis,
+        () -> {
+          publishOpen();
+          later(round, closedMillis, () -> publishClosed(round));
+        });
   }
 
-  private void run(long round) {
+  private void later(long round, long delayMillis, Runnable work) {
+    thread.schedule(() -> run(round, work), delayMillis, MILLISECONDS);
+  }
+
+  private void run(long round, Runnable work) {
     try {
-      Cancellation.run(() -> latestRound.get() != round, this::publishAll);
+      Cancellation.run(() -> latestRound.get() != round, work);
     } catch (CancellationException superseded) {
       // The next round is already scheduled.
     }
   }
 
-  private void publishAll() {
+  private void publishOpen() {
     List<Snapshot.Open> documents = new ArrayList<>(workspace.snapshot().openDocuments());
     Set<String> current = publishConfigurations();
     documents.forEach(open -> current.add(open.document().id().uri()));
@@ -134,9 +148,15 @@ final class DiagnosticsPublisher {
         pauseMillis = Math.max(MIN_PAUSE_MILLIS, Math.min(2 * took, MAX_PAUSE_MILLIS));
       }
     }
-    closed.check(
-        workspace.snapshot(),
-        (document, found) -> show(document.id().uri(), format.all(document.lines(), found), null));
+  }
+
+  private void publishClosed(long round) {
+    closed
+        .check(
+            workspace.snapshot(),
+            (document, found) ->
+                show(document.id().uri(), format.all(document.lines(), found), null))
+        .ifPresent(rest -> later(round, rest.toMillis(), () -> publishClosed(round)));
   }
 
   private void check(DocumentId id) {
@@ -153,6 +173,7 @@ final class DiagnosticsPublisher {
 
   private void publish(Snapshot.Open open) {
     Document document = open.document();
+    warmUp.start(open);
     if (fresh.contains(document.id()) && isLong(document)) {
       publish(open, format.all(document.lines(), Checker.checkAlone(open.project(), document)));
     }

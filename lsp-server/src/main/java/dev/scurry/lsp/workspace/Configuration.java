@@ -137,7 +137,9 @@ public record Configuration(
   /** The platform's loader of that name, else a common one or one of the user's; else null. */
   public @Nullable Loader loader(String name) {
     Loader known = platform.loaders().getOrDefault(name, Loader.COMMON.get(name));
-    return known != null || loaders.stream().noneMatch(own -> Loaders.lastPart(own).equals(name))
+    return known != null
+            || loaders.isEmpty()
+            || loaders.stream().noneMatch(own -> Loaders.lastPart(own).equals(name))
         ? known
         : Loader.PLAIN;
   }

@@ -9,8 +9,10 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,6 +21,12 @@ import java.util.stream.Stream;
  * ends that way. Case is ignored when it has to be, as most hosts run on Windows.
  */
 final class ScriptPaths {
+  private static final Derived<Document, String> STEM_PATH =
+      new Derived<>(document -> ScriptFiles.withoutExtension(normalize(document.id().toString())));
+
+  private static final Derived<Project, Map<DocumentId, List<String>>> BASES =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
   private final Project project;
   private final Document from;
 
@@ -58,8 +66,9 @@ final class ScriptPaths {
     if (candidates.isEmpty()) {
       return Optional.empty();
     }
+    boolean isPlain = path.equals(normalize(path)) && !path.isEmpty() && !path.startsWith("..");
     for (String base : bases()) {
-      String wanted = normalize(base + "/" + path);
+      String wanted = isPlain && !base.isEmpty() ? base + "/" + path : normalize(base + "/" + path);
       Optional<Document> found =
           candidates.stream()
               .filter(candidate -> stemPath(candidate).equalsIgnoreCase(wanted))
@@ -103,6 +112,10 @@ final class ScriptPaths {
   }
 
   private List<String> bases() {
+    return project.lasting(BASES).computeIfAbsent(from.id(), unused -> findBases());
+  }
+
+  private List<String> findBases() {
     Path file = from.id().path();
     Path root = project.saved().root().folder();
     if (file == null && root != null) {
@@ -116,7 +129,7 @@ final class ScriptPaths {
   }
 
   private static String stemPath(Document document) {
-    return ScriptFiles.withoutExtension(normalize(document.id().toString()));
+    return document.derived(STEM_PATH);
   }
 
   /** Works on text, because a script's path need not be a valid path on this system. */

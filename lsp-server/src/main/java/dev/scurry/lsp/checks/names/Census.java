@@ -16,8 +16,11 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,6 +41,12 @@ final class Census {
   /** The words that more than one name has. */
   private static final Derived<Project, Set<String>> VOCABULARY =
       new Derived<>(Census::vocabularyOf);
+
+  /** One edit of a name of five letters or more spares this many at one of its ends. */
+  private static final int END = 2;
+
+  private static final Derived<Project, Map<String, List<String>>> SLOTS_BY_END =
+      new Derived<>(Census::slotsByEnd);
 
   private final Findings findings;
   private final Catalog catalog;
@@ -61,6 +70,33 @@ final class Census {
     Node table = new Declaration(slot.document(), slot.token()).literal();
     Node holder = table != null && table.is(Kind.TABLE) ? Paths.holder(table) : null;
     return holder != null && new Declaration(slot.document(), holder).isVariable();
+  }
+
+  /** The slots that may be one slip from a name: that leaves its first or last letters alone. */
+  Stream<String> slotsNear(String name) {
+    Map<String, List<String>> slots = findings.project().derived(SLOTS_BY_END);
+    return endsOf(name).stream()
+        .flatMap(end -> slots.getOrDefault(end, List.of()).stream())
+        .distinct();
+  }
+
+  private static Map<String, List<String>> slotsByEnd(Project project) {
+    Catalog catalog = new Catalog(project);
+    Map<String, List<String>> slots = new HashMap<>();
+    for (Relation relation : List.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)) {
+      for (String slot : catalog.keys(relation)) {
+        endsOf(slot)
+            .forEach(end -> slots.computeIfAbsent(end, unused -> new ArrayList<>()).add(slot));
+      }
+    }
+    return slots;
+  }
+
+  private static List<String> endsOf(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.length() < END
+        ? List.of()
+        : List.of(lower.substring(0, END) + "-", "-" + lower.substring(lower.length() - END));
   }
 
   boolean isAScriptsSlot(String name) {

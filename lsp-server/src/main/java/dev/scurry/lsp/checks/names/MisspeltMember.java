@@ -96,7 +96,7 @@ public final class MisspeltMember implements Check {
             () -> ofItsType.stream().filter(isSlip),
             () -> used.keySet().stream().filter(isSlip).filter(exists).sorted(),
             () ->
-                slotsLike(text, semantics.catalog())
+                slotsLike(text, census)
                     .filter(isSlip)
                     .filter(other -> !mayBeAnothersStyle(name, owner, other))
                     .sorted(),
@@ -123,14 +123,11 @@ public final class MisspeltMember implements Check {
             || !Uses.isCalled(Paths.expressionOf(name)));
   }
 
-  private static Stream<String> slotsLike(String text, Catalog catalog) {
-    return text.length() < DISTINCTIVE
-        ? Stream.empty()
-        : Stream.of(Relation.MEMBER, Relation.ADDED, Relation.GLOBAL)
-            .flatMap(relation -> catalog.keys(relation).stream());
-  }
+  private static Stream<String> slotsLike(String text, Census census) {
+return text.length() < DISTINCTIVE ? Stream.empty() : census.slotsNear(text);
+}
 
-  private static boolean isReworded(String written, String meant) {
+private static boolean isReworded(String written, String meant) {
     if (Words.areRestyled(written, meant)) {
       return !written.equals(meant) && written.charAt(0) == meant.charAt(0);
     }

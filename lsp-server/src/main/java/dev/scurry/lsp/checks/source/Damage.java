@@ -5,7 +5,6 @@ import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Where a syntax error may have made the tree differ from what its author meant. */
@@ -42,12 +41,18 @@ public final class Damage {
   }
 
   private static boolean isRepeated(String name, Document document) {
-    return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
-        .matcher(document.text())
-        .results()
-        .skip(1)
-        .findAny()
-        .isPresent();
+    String text = document.text();
+    int count = 0;
+    for (int at = text.indexOf(name); at >= 0 && count < 2; at = text.indexOf(name, at + 1)) {
+      count += isWordPart(text, at - 1) || isWordPart(text, at + name.length()) ? 0 : 1;
+    }
+    return count > 1;
+  }
+
+  private static boolean isWordPart(String text, int at) {
+    return at >= 0
+        && at < text.length()
+        && (text.charAt(at) == '_' || Character.isLetterOrDigit(text.charAt(at)));
   }
 
   private static boolean isBroken(Document document) {

@@ -1,14 +1,11 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Node;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -37,12 +34,6 @@ public final class Receivers {
         .project()
         .derived(COUNTS)
         .computeIfAbsent(
-            receiver, key -> count(findings.semantics().catalog().find(Relation.USED, key)));
-  }
-
-  private static Map<String, Integer> count(List<Occurrence> uses) {
-    Map<String, Integer> counts = new HashMap<>();
-    uses.forEach(use -> counts.merge(use.detail(), 1, Integer::sum));
-    return counts;
+            receiver, key -> findings.semantics().catalog().countDetails(Relation.USED, key));
   }
 }

@@ -36,23 +36,20 @@ public final class Routine {
   /** Whether this name is called that often with this many arguments. */
   public static boolean isCall(Findings findings, Node call) {
     String name = Paths.calleeName(call);
-    List<Occurrence> calls = findings.semantics().catalog().find(Relation.CALLED, name);
-    if (calls.size() < REPEATS) {
-      return false;
-    }
     Map<Integer, Long> counts =
         findings
             .project()
             .derived(ARGUMENT_COUNTS)
-            .computeIfAbsent(
-                name,
-                unused ->
-                    calls.stream()
-                        .limit(SAMPLE)
-                        .collect(
-                            Collectors.groupingBy(
-                                Routine::argumentCountAt, Collectors.counting())));
+            .computeIfAbsent(name, unused -> countArguments(findings, name));
     return counts.getOrDefault(new Link.Call(call).arguments().size(), 0L) >= REPEATS;
+  }
+
+  private static Map<Integer, Long> countArguments(Findings findings, String name) {
+    List<Occurrence> calls = findings.semantics().catalog().first(Relation.CALLED, name, SAMPLE);
+    return calls.size() < REPEATS
+        ? Map.of()
+        : calls.stream()
+            .collect(Collectors.groupingBy(Routine::argumentCountAt, Collectors.counting()));
   }
 
   public static int argumentCountAt(Occurrence callee) {

@@ -5,6 +5,9 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
@@ -13,7 +16,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +40,16 @@ public final class Aliases {
     }
   }
 
+  /** They follow from the text alone, so all requests can share them. */
+  private static final Derived<Project, Map<Value, Names>> NAMES =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  private static final Derived<Project, Map<Value, List<Occurrence>>> LOADER_ARGUMENTS =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
+  /** The aliases of one value, and the documents of their scopes. */
+  private record Names(List<Alias> aliases, List<Document> homes) {}
+
   private final Inference in;
   private final Map<Value, List<Alias>> aliases = new HashMap<>();
 
@@ -49,6 +64,18 @@ public final class Aliases {
       found.addAll(find(relation, alias));
     }
     return found;
+  }
+
+  /** The arguments of loaders that have one of the value's names. */
+  List<Occurrence> passedToLoaders(Value value) {
+    return in.project
+        .derived(LOADER_ARGUMENTS)
+        .computeIfAbsent(
+            value,
+            unused ->
+                about(value, Relation.PASSED).stream()
+                    .filter(argument -> in.project.isLoader(argument.detail()))
+                    .toList());
   }
 
   List<Occurrence> find(Relation relation, Alias alias) {
@@ -70,7 +97,27 @@ public final class Aliases {
   }
 
   List<Alias> of(Value value) {
-    return aliases.computeIfAbsent(value, this::findAliases);
+    return aliases.computeIfAbsent(value, this::recall);
+  }
+
+  private List<Alias> recall(Value value) {
+    Map<Value, Names> shared = in.project.derived(NAMES);
+    Names names = shared.get(value);
+    if (names == null) {
+      List<Alias> found = findAliases(value);
+      names =
+          new Names(
+              found,
+              found.stream()
+                  .map(Alias::scope)
+                  .filter(Objects::nonNull)
+                  .map(in::documentOf)
+                  .distinct()
+                  .toList());
+      shared.put(value, names);
+    }
+    names.homes().forEach(in.catalog::enter);
+    return names.aliases();
   }
 
   private List<Alias> findAliases(Value value) {

@@ -156,22 +156,19 @@ public final class Mutations {
 
   /** The top-level slots of the scripts that a loader runs with the table as their scope. */
   private List<Declaration> loadedInto(Value.TableAt table) {
-    return loaded.get(
-        table,
-        () -> {
-          List<Declaration> slots = new ArrayList<>(0);
-          for (Occurrence argument : in.aliases.about(table, Relation.PASSED)) {
-            if (in.project.isLoader(argument.detail())) {
-              Node scope = Paths.expressionOf(in.catalog.token(argument));
-              Document script =
-                  in.scripts.loadedBy(Objects.requireNonNull(Paths.whole(scope).parent()));
-              if (script != null && in.typeOf(scope).has(table)) {
-                slots.addAll(in.scripts.topLevelSlots(script));
-              }
-            }
-          }
-          return slots;
-        });
+    return loaded.get(table, () -> findLoaded(table));
+  }
+
+  private List<Declaration> findLoaded(Value.TableAt table) {
+    List<Declaration> slots = new ArrayList<>(0);
+    for (Occurrence argument : in.aliases.passedToLoaders(table)) {
+      Node scope = Paths.expressionOf(in.catalog.token(argument));
+      Document script = in.scripts.loadedBy(Objects.requireNonNull(Paths.whole(scope).parent()));
+      if (script != null && in.typeOf(scope).has(table)) {
+        slots.addAll(in.scripts.topLevelSlots(script));
+      }
+    }
+    return slots;
   }
 
   private boolean addIfOwnedBy(Value owner, Occurrence write, List<Declaration> found) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,20 @@ public final class Catalog {
 
   public List<Occurrence> find(Document document, Relation relation, String key) {
     return Summary.of(document).find(relation, key);
+  }
+
+  /** The first so many of the facts of all files. */
+  public List<Occurrence> first(Relation relation, String key, int most) {
+    List<Document> all = documentsWith(relation, key);
+    return all.isEmpty() ? List.of() : findFrom(all.get(0), relation, key, most);
+  }
+
+  /** How often each detail occurs with a key. Unlike {@link #find}, it keeps nothing. */
+  public Map<String, Integer> countDetails(Relation relation, String key) {
+    Map<String, Integer> counts = new HashMap<>();
+    documentsWith(relation, key)
+        .forEach(document -> Summary.of(document).countDetails(relation, key, counts));
+    return counts;
   }
 
   /** The facts of all files, those of one document first. */

@@ -35,6 +35,9 @@ final class Summary {
   /** A part ends, on average, after this many characters. */
   private static final int PART_WIDTH = 8_000;
 
+  private static final Comparator<Occurrence> BY_OFFSET =
+      Comparator.comparingInt(Occurrence::offset);
+
   private record Part(List<Node> units, Facts facts) {
     /** In the spine the first unit is the whole file. */
     boolean overlaps(int from, int to) {
@@ -133,11 +136,12 @@ final class Summary {
       Part part = parts.get(i);
       List<Facts.Fact> facts = part.facts().find(relation, key, bit);
       if (!facts.isEmpty() && part.overlaps(from, to)) {
-        addAll(part, facts, found);
+        addAll(part, facts, from, to, found);
       }
     }
-    found.removeIf(fact -> fact.offset() < from || fact.offset() >= to);
-    found.sort(Comparator.comparingInt(Occurrence::offset));
+    if (found.size() > 1) {
+      found.sort(BY_OFFSET);
+    }
     return found;
   }
 
@@ -146,17 +150,34 @@ final class Summary {
     List<Occurrence> found = new ArrayList<>();
     for (Part part : parts) {
       if (part.overlaps(from, to)) {
-        part.facts().of(relation).values().forEach(facts -> addAll(part, facts, found));
+        part.facts()
+            .of(relation)
+            .values()
+            .forEach(facts -> addAll(part, facts, from, to + 1L, found));
       }
     }
-    found.removeIf(fact -> fact.offset() < from || fact.offset() > to);
     return found;
   }
 
-  private void addAll(Part part, List<Facts.Fact> facts, List<Occurrence> found) {
-    for (Facts.Fact fact : facts) {
+  private void addAll(
+      Part part, List<Facts.Fact> facts, int from, long to, List<Occurrence> found) {
+    for (int i = 0; i < facts.size(); i++) {
+      Facts.Fact fact = facts.get(i);
       Node unit = part.units().get(fact.unit());
-      found.add(new Occurrence(document, fact.detail(), unit, unit.fullStart() + fact.offset()));
+      int offset = unit.fullStart() + fact.offset();
+      if (from <= offset && offset < to) {
+        found.add(new Occurrence(document, fact.detail(), unit, offset));
+      }
+    }
+  }
+
+  /** Adds to {@code counts} how often each detail occurs with that key. */
+  void countDetails(Relation relation, String key, Map<String, Integer> counts) {
+    int bit = Facts.bitOf(relation, key);
+    for (Part part : parts) {
+      part.facts()
+          .find(relation, key, bit)
+          .forEach(fact -> counts.merge(fact.detail(), 1, Integer::sum));
     }
   }
 
