@@ -11,9 +11,7 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
@@ -124,10 +122,10 @@ public final class MisspeltMember implements Check {
   }
 
   private static Stream<String> slotsLike(String text, Census census) {
-return text.length() < DISTINCTIVE ? Stream.empty() : census.slotsNear(text);
-}
+    return text.length() < DISTINCTIVE ? Stream.empty() : census.slotsNear(text);
+  }
 
-private static boolean isReworded(String written, String meant) {
+  private static boolean isReworded(String written, String meant) {
     if (Words.areRestyled(written, meant)) {
       return !written.equals(meant) && written.charAt(0) == meant.charAt(0);
     }

@@ -5,7 +5,6 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
-import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
@@ -16,18 +15,14 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 
 /** An argument that can't be of the type that a declaration file gives its parameter. */
 public final class ArgumentType implements Check {
@@ -119,26 +114,14 @@ public final class ArgumentType implements Check {
   }
 
   private static boolean refuses(Findings findings, Signature signature, int index, Node argument) {
-    // The elements of an array are often converted in place, as by `apply`, and a table's methods
-    // are often copied into a class of the game.
-    if (signature.declaredType(index) == null
-        || argument.is(Kind.THIS)
-        || Paths.tip(argument).is(Kind.INDEX)) {
+    // A table's methods are often copied into a class of the game.
+    if (signature.declaredType(index) == null || argument.is(Kind.THIS)) {
       return false;
     }
     Semantics semantics = findings.semantics();
     Type given = semantics.typeOf(findings.document(), argument);
-    if (!semantics.rejects(signature, index, given)
-        || standsForNothing(findings, signature, index, argument)) {
-      return false;
-    }
-    // One class of the game may be declared in several places: for each side, or in a stub.
-    Set<String> wanted =
-        semantics.declaredTypeOf(signature, index).stream()
-            .flatMap(type -> semantics.declarationsOf(type).stream())
-            .map(Declaration::name)
-            .collect(Collectors.toSet());
-    return !isOrExtends(semantics, semantics.declarationsOf(given), wanted);
+    return semantics.rejects(signature, index, given)
+        && !standsForNothing(findings, signature, index, argument);
   }
 
   /** Where a game takes an object or null, it takes what is no object for null. */
@@ -149,19 +132,5 @@ public final class ArgumentType implements Check {
         && findings.semantics().declaredTypeOf(signature, index).stream()
             .map(Type::runtimeTypes)
             .anyMatch(Set.of(RuntimeType.INSTANCE, RuntimeType.NULL)::equals);
-  }
-
-  private static boolean isOrExtends(
-      Semantics semantics, List<Declaration> classes, Set<String> names) {
-    Set<Declaration> seen = new HashSet<>(classes);
-    Deque<Declaration> pending = new ArrayDeque<>(classes);
-    while (!pending.isEmpty()) {
-      Declaration type = pending.remove();
-      if (names.contains(type.name())) {
-        return true;
-      }
-      semantics.bases(type).stream().filter(seen::add).forEach(pending::add);
-    }
-    return false;
   }
 }

@@ -110,7 +110,9 @@ public final class Parts {
    * replaces. A user's own stay as overloads, as they may know a newer game than we do.
    */
   public List<Declaration> unreplaced(List<Declaration> slots) {
-if (slots.size() < 2) { return slots; }
+    if (slots.size() < 2) {
+      return slots;
+    }
     // Where scripts are for several sides, a class has the parts of all, and none may hide another.
     int top =
         slots.stream()
