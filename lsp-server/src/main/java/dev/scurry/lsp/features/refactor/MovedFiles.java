@@ -24,6 +24,11 @@ import java.util.stream.Stream;
  * host's business, so it is worked out from where the path leads today.
  */
 public final class MovedFiles {
+  private static final Doubt WHERE_PATHS_START =
+      new Doubt(
+          "Paths in a file that moves",
+          "Accept those that the host would no longer find. It may start them at the file's folder.");
+
   private final Map<Path, Path> moves;
 
   private MovedFiles(Map<Path, Path> moves) {
@@ -52,32 +57,46 @@ public final class MovedFiles {
   private List<Change> changesIn(Project project, Document loader) {
     List<Change> changes = new ArrayList<>();
     for (Loaders.Reference reference : Loaders.referencesIn(loader)) {
-      Span span = reference.span();
       project
           .resolveScript(loader, reference.path())
           .map(target -> target.id().path())
-          .flatMap(target -> newPath(reference.path(), requireNonNull(loader.id().path()), target))
-          .map(path -> inMannerOf(loader.text().substring(span.start(), span.end()), path))
-          .ifPresent(path -> changes.add(new Change(loader, new Edit(span, path), null)));
+          .flatMap(script -> changeOf(reference, loader, script))
+          .ifPresent(changes::add);
     }
     return changes;
   }
 
-  /** With slashes, and empty if the old path is still right. */
-  private Optional<String> newPath(String written, Path loader, Path script) {
+  private Optional<Change> changeOf(Loaders.Reference reference, Document loader, Path script) {
+    String written = reference.path();
     List<String> parts =
         Stream.of(written.split("[/\\\\]+")).filter(part -> !part.isEmpty()).toList();
     boolean namesFolder =
         !stem(parts.get(parts.size() - 1))
             .equalsIgnoreCase(stem(String.valueOf(script.getFileName())));
     Path target = namesFolder ? requireNonNull(script.getParent()) : script;
-    Path folder = requireNonNull(loader.getParent());
+    Path newTarget = namesFolder ? requireNonNull(moved(script).getParent()) : moved(script);
+    Path file = requireNonNull(loader.id().path());
+    Path folder = requireNonNull(file.getParent());
+    Path newFolder = requireNonNull(moved(file).getParent());
     boolean isRelative = parts.contains("..") || parts.get(0).equals(".");
     Path base = isRelative ? folder : ancestor(target, parts.size());
-    Path newBase = isRelative ? requireNonNull(moved(loader).getParent()) : moved(base);
-    Path newTarget = namesFolder ? requireNonNull(moved(script).getParent()) : moved(script);
+
+    // A bare path beside its file may start there, or in a fixed folder that happens to be that.
+    boolean mayBeEither = !isRelative && base.equals(folder) && !moved(base).equals(newFolder);
+    List<Path> newBases =
+        mayBeEither ? List.of(newFolder, moved(base)) : List.of(isRelative ? newFolder : moved(base));
+    Span span = reference.span();
+    return newBases.stream()
+        .flatMap(newBase -> newPath(written, base.relativize(target), newBase, newTarget).stream())
+        .findFirst()
+        .map(path -> inMannerOf(loader.text().substring(span.start(), span.end()), path))
+        .map(path -> new Change(loader, new Edit(span, path), mayBeEither ? WHERE_PATHS_START : null));
+  }
+
+  /** With slashes, and empty if the old path is still right. */
+  private static Optional<String> newPath(String written, Path old, Path newBase, Path newTarget) {
     if (!Objects.equals(newBase.getRoot(), newTarget.getRoot())
-        || base.relativize(target).equals(newBase.relativize(newTarget))) {
+        || old.equals(newBase.relativize(newTarget))) {
       return Optional.empty();
     }
     String path = newBase.relativize(newTarget).toString().replace('\\', '/');

@@ -2,6 +2,7 @@ package dev.scurry.lsp.features.refactor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import dev.scurry.lsp.Fixture;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,5 +38,18 @@ class MovedFilesTest {
     assertThat(changes)
         .extracting(change -> change.edit().text())
         .isEqualTo(Stream.ofNullable(expected).toList());
+  }
+
+  @Test
+  void asksAboutAPathThatMayStartAtTheMovedFile() {
+    Fixture fixture = Fixture.of("$0require(\"a.nut\")\n//- /a.nut\n");
+    Path file = fixture.document().id().path();
+
+    List<Change> changes =
+        MovedFiles.changes(
+            List.of(fixture.project()), Map.of(file, file.resolveSibling("ai/main.nut")));
+
+    assertThat(changes).extracting(change -> change.edit().text()).containsExactly("../a.nut");
+    assertThat(changes.get(0).doubt()).isNotNull();
   }
 }
