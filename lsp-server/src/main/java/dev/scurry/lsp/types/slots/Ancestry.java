@@ -73,7 +73,7 @@ public final class Ancestry {
 
   /** A quick test: whether anything names a parent that is called as this value is. */
   boolean mayHaveChildren(Value value) {
-    return in.catalog.has(Relation.EXTENDED, nameOf(value));
+    return canHaveParents(value.holder()) && in.catalog.has(Relation.EXTENDED, nameOf(value));
   }
 
   /** The classes or objects that name this one as their parent. */

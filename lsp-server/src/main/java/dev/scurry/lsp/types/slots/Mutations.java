@@ -54,7 +54,7 @@ public final class Mutations {
       return found;
     }
     List<Occurrence> writes = in.catalog.find(Relation.ADDED, name);
-    boolean examinesAll = in.speculates && writes.size() <= FEW_WRITES;
+    boolean examinesAll = in.speculates && writes.size() <= FEW_WRITES && !isTheHostsGlobal(owner, name);
     for (Occurrence write : writes) {
       if (examinesAll || in.aliases.goesBy(owner, write.detail(), write)) {
         addIfOwnedBy(owner, write, found);
@@ -70,6 +70,13 @@ public final class Mutations {
       loadedInto(table).stream().filter(slot -> slot.name().equals(name)).forEach(found::add);
     }
     return found;
+  }
+
+  /** Tracing every {@code scope.self <- e} could use up the budget that a plain type needs. */
+  private boolean isTheHostsGlobal(Value owner, String name) {
+    return owner instanceof Value.Root
+        && in.catalog.find(Relation.GLOBAL, name).stream()
+            .anyMatch(slot -> slot.document().isDeclaration());
   }
 
   /** One declaration for each slot that is added. */
