@@ -155,12 +155,13 @@ public final class Completion {
     return ARGUMENTS.matcher(document.text()).region(offset, document.text().length()).lookingAt();
   }
 
-  private void fillWithDefinitions(Offers offers, String keyword) {
+  private void fillWithDefinitions(Offers offers, String keyword, @Nullable Node list) {
+    boolean isInATable = list != null && list.is(Kind.TABLE);
     offers.fillWith(
         model ->
             isFollowedByArguments()
                 ? Optional.empty()
-                : Template.definition(model, keyword, document.dialect()));
+                : Template.definition(model, keyword, isInATable, document.dialect()));
   }
 
   private Result after(@Nullable Node before, Offers offers) {
@@ -170,7 +171,7 @@ public final class Completion {
     }
     if ((parent.is(Kind.FUNCTION_DECLARATION) || parent.is(Kind.METHOD))
         && (before.is(Kind.FUNCTION) || before.is(Kind.DOUBLE_COLON))) {
-      fillWithDefinitions(offers, "");
+      fillWithDefinitions(offers, "", parent.parent());
       offers.addHeaders(semantics.definable(document, parent));
       return offers.result();
     }
@@ -196,7 +197,7 @@ public final class Completion {
     }
     Node list = memberListAfter(before);
     if (list != null) {
-      fillWithDefinitions(offers, "function ");
+      fillWithDefinitions(offers, "function ", list);
       offers.addAll(semantics.overridable(document, list));
       offers.addWords(Vocabulary.memberKeywords(list.kind()));
       return offers.result();

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
@@ -24,6 +25,10 @@ public final class Definition {
     Node token = Cursor.token(document, offset);
     if (token.is(Kind.THIS) || token.is(Kind.BASE) || token.is(Kind.PARENT)) {
       return TypeDefinition.at(project, document, offset);
+    }
+    Optional<NamedFunction> named = NamedFunction.at(project, document, offset);
+    if (named.isPresent()) {
+      return Target.all(named.get().functions());
     }
     return DocumentLinks.of(project, document).stream()
         .filter(link -> link.span().touches(Span.at(offset)))

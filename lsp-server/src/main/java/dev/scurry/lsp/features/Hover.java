@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.Semantics;
@@ -26,7 +27,9 @@ public record Hover(Span span, Description description) {
     Node token = Cursor.token(document, offset);
     boolean isSelf = token.is(Kind.THIS) || token.is(Kind.BASE) || token.is(Kind.PARENT);
     if (!isSelf || !token.touches(offset)) {
-      return Optional.empty();
+      Descriptions descriptions = new Descriptions(semantics, document);
+      return NamedFunction.at(project, document, offset)
+          .map(named -> new Hover(named.span(), descriptions.of(named.functions().get(0))));
     }
     Type type = semantics.typeOf(document, Paths.expressionOf(token));
     String code = token.text() + ": " + semantics.label(type);
@@ -35,8 +38,10 @@ public record Hover(Span span, Description description) {
 
   private static Optional<Description> describe(Semantics semantics, Document document, Node name) {
     Resolution resolution = semantics.resolve(document, name);
-    if (resolution.declarations().isEmpty()) {
-      return Optional.empty();
+    Optional<Description> field =
+        resolution.isExact() ? Optional.empty() : describeField(semantics, document, name);
+    if (field.isPresent() || resolution.declarations().isEmpty()) {
+      return field;
     }
     Declaration own = new Declaration(document, name);
     Declaration declaration =
@@ -51,5 +56,14 @@ public record Hover(Span span, Description description) {
         name.is(Kind.NAME) && declaration.isVariable()
             ? descriptions.of(declaration, semantics.typeOf(document, name))
             : descriptions.of(declaration));
+  }
+
+  /** A field of a written type, such as that of an event, has no declaration. */
+  private static Optional<Description> describeField(
+      Semantics semantics, Document document, Node name) {
+    return semantics.members(semantics.ownerOf(document, name), document).stream()
+        .filter(field -> field.name().equals(Paths.text(name)) && !field.type().isEmpty())
+        .map(field -> new Description(field.name() + ": " + field.type(), ""))
+        .findFirst();
   }
 }

@@ -42,7 +42,8 @@ public record Template(String snippet, boolean isCall) {
   }
 
   /** A method that overrides an inherited one, or a callback. It starts with {@code keyword}. */
-  static Optional<Template> definition(Declaration model, String keyword, Dialect dialect) {
+  static Optional<Template> definition(
+      Declaration model, String keyword, boolean isInATable, Dialect dialect) {
     return functionOf(model)
         .map(
             function -> {
@@ -53,8 +54,9 @@ public record Template(String snippet, boolean isCall) {
               }
               String start = model.kind() == DeclarationKind.CONSTRUCTOR ? "" : keyword;
               String header = start + model.name() + "(" + String.join(", ", parameters) + ")";
-              return new Template(
-                  header + " {\n\t" + body(model, function, dialect) + "\n}", false);
+              // A table has no base, though a declaration may describe its parent as a class.
+              String body = isInATable ? "$0" : body(model, function, dialect);
+              return new Template(header + " {\n\t" + body + "\n}", false);
             });
   }
 

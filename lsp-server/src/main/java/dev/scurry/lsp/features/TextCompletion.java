@@ -1,19 +1,21 @@
 package dev.scurry.lsp.features;
 
+import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Candidate;
-import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
+import dev.scurry.platform.Loader;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Comment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** What can be written inside a string or a comment. */
@@ -47,16 +49,18 @@ final class TextCompletion {
     Node call = string.parent();
     String callee = call != null && call.is(Kind.CALL) ? Paths.calleeName(call) : "";
     List<DocType> expected = semantics.expectedOf(document, string);
+    Loader loader = document.configuration().loader(callee);
     if (call != null
-        && ((document.configuration().loader(callee) != null
-                && string.equals(Paths.argument(call, 0)))
+        && ((loader != null && string.equals(Paths.argument(call, 0)))
             || expected.contains(new DocType.StringOf(DocType.StringOf.SCRIPT)))) {
       return inPath(
-          start, Vocabulary.needsExtension(callee, document.configuration().loader(callee)));
+          start,
+          Objects.requireNonNullElse(loader, Loader.PLAIN),
+          Vocabulary.needsExtension(callee, loader));
     }
     return expected.contains(new DocType.StringOf(DocType.StringOf.FUNCTION))
         ? ofFunctions(string, start)
-        : ofSets(expected, start);
+        : ofSets(string, expected, start);
   }
 
   private Completion.Result ofFunctions(Node string, int start) {
@@ -65,22 +69,12 @@ final class TextCompletion {
         Stream.concat(
                 semantics.scope(document, string.start()).stream(),
                 semantics.globals(document, offers::matches).stream())
-            .filter(
-                each ->
-                    each.declaration().get().filter(TextCompletion::isScriptFunction).isPresent())
+            .filter(each -> each.declaration().get().filter(NamedFunction::canBe).isPresent())
             .toList());
     return offers.result();
   }
 
-  private static boolean isScriptFunction(Declaration slot) {
-    Node value = slot.value();
-    return value != null
-        && value.kind().isFunction()
-        && !slot.isVariable()
-        && !slot.document().isDeclaration();
-  }
-
-  private Completion.Result ofSets(List<DocType> expected, int start) {
+  private Completion.Result ofSets(Node literal, List<DocType> expected, int start) {
     List<String> strings =
         expected.stream()
             .flatMap(type -> semantics.stringsOf(type, document).stream())
@@ -90,6 +84,10 @@ final class TextCompletion {
     int bracket = document.text().lastIndexOf('[', offset - 1);
     boolean isToken =
         bracket >= start && strings.stream().anyMatch(string -> string.startsWith("["));
+    if (isToken && document.text().startsWith("[!", bracket) && bracket + 2 <= offset) {
+      return ofFunctions(literal, bracket + 2);
+    }
+    boolean isClosed = isToken && document.text().startsWith("]", offset);
     Offers offers = offers(isToken ? bracket : start);
     offers.addStrings(
         strings.stream()
@@ -97,14 +95,15 @@ final class TextCompletion {
             .sorted(
                 Comparator.comparingInt(
                     string -> -semantics.catalog().count(Relation.HANDED, string)))
+            .map(string -> isClosed ? string.replaceFirst("]$", "") : string)
             .toList());
     return offers.result();
   }
 
-  private Completion.Result inPath(int start, boolean wantsExtension) {
+  private Completion.Result inPath(int start, Loader loader, boolean wantsExtension) {
     String typed = document.text().substring(start, offset);
     Offers offers = offers(start + typed.lastIndexOf('/') + 1);
-    for (String name : project.scriptPaths(document, typed)) {
+    for (String name : continuations(typed, loader)) {
       boolean isFolder = name.endsWith("/");
       offers.addText(
           isFolder || wantsExtension ? name : Paths.stem(name),
@@ -113,12 +112,32 @@ final class TextCompletion {
     return offers.result();
   }
 
+  /** What lies in the loader's own folders comes first. */
+  private List<String> continuations(String typed, Loader loader) {
+    List<String> ofTheGame =
+        loader.role() == Loader.Role.RUNS ? List.of() : semantics.gameScripts(document);
+    return Stream.concat(loader.under().stream().map(top -> top + "/" + typed), Stream.of(typed))
+        .flatMap(
+            path ->
+                Stream.concat(
+                    project.scriptPaths(document, path).stream(), nextParts(path, ofTheGame)))
+        .toList();
+  }
+
+  private static Stream<String> nextParts(String typed, List<String> paths) {
+    String folder = typed.substring(0, typed.lastIndexOf('/') + 1);
+    return paths.stream()
+        .filter(path -> path.startsWith(folder))
+        .map(path -> path.substring(folder.length()))
+        .map(rest -> rest.contains("/") ? rest.substring(0, rest.indexOf('/') + 1) : rest);
+  }
+
   Completion.Result inComment(Comment comment) {
     String text = document.text();
     int lineStart = Math.max(comment.start(), text.lastIndexOf('\n', offset - 1) + 1);
     String line = text.substring(lineStart, offset);
     if (line.matches("@include\\s+(once\\s+)?\"[^\"]*")) {
-      return inPath(lineStart + line.indexOf('"') + 1, true);
+      return inPath(lineStart + line.indexOf('"') + 1, Loader.PLAIN, true);
     }
     int wordStart = offset;
     while (wordStart > lineStart && Character.isJavaIdentifierPart(text.charAt(wordStart - 1))) {

@@ -46,7 +46,10 @@ final class RenameRequests {
       }
     }
     Snapshot snapshot = workspace.checkedAgainstDisk(known);
-    List<Change> changes = MovedFiles.changes(snapshot.projects(), moves).stream().filter(change -> change.doubt() == null || edits.canConfirm()).toList();
+    List<Change> changes =
+        MovedFiles.changes(snapshot.projects(), moves).stream()
+            .filter(change -> change.doubt() == null || edits.canConfirm())
+            .toList();
     return changes.isEmpty() ? null : edits.of(snapshot, changes);
   }
 

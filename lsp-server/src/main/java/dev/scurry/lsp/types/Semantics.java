@@ -4,6 +4,7 @@ import dev.scurry.lsp.types.calls.Dispatch;
 import dev.scurry.lsp.types.declared.Expectations;
 import dev.scurry.lsp.types.declared.Overloads;
 import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.loaders.GameScripts;
 import dev.scurry.lsp.types.offers.Candidates;
 import dev.scurry.lsp.types.offers.Definitions;
 import dev.scurry.lsp.types.offers.HostNames;
@@ -357,6 +358,11 @@ public final class Semantics {
   /** The strings that a written type suggests, such as those of the set in {@code string<Set>}. */
   public Set<String> stringsOf(DocType type, Document from) {
     return in.stringSets.stringsOf(type, in.catalog.enter(from).tree().root());
+  }
+
+  /** The paths of the game's own scripts, as far as its declarations list them. */
+  public List<String> gameScripts(Document from) {
+    return new GameScripts(in).paths(in.catalog.enter(from).tree().root());
   }
 
   /** The facts of the project, for checks that ask whether a name occurs at all. */

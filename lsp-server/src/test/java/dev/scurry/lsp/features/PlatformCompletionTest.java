@@ -50,6 +50,44 @@ class PlatformCompletionTest {
   }
 
   @Test
+  void completesATokenBetweenItsBrackets() {
+    assertThat(completions("Show(\"[Y$0]\")")).containsExactly("[Year");
+    assertThat(completions("function clock() {} Show(\"At [!c$0]\")")).containsExactly("clock");
+  }
+
+  @Test
+  void offersTheGamesScriptsToAModThatHasNoCopyOfThem() {
+    assertThat(inAMod("this.main <- ::inherit(\"scripts/skills/$0\", {})"))
+        .contains("skill", "perks/");
+    assertThat(inAMod("::mods_hookExactClass(\"skills/$0\", @(o) 1)")).contains("skill", "perks/");
+  }
+
+  private static List<String> inAMod(String text) {
+    return completions(text + "\n//- /scurry.json\n{\"platform\": \"battle-brothers\"}");
+  }
+
+  @Test
+  void keepsTheTypeOfAGamesGlobalBesideANamesakeThatIsHardToTrace() {
+    StringBuilder costly = new StringBuilder("function adopt(a) { (a");
+    for (int i = 0; i < 3_000; i++) {
+      costly.append(" || a.m").append(i);
+    }
+    assertThat(
+            completions(
+                "self.AcceptInput(\"Kil$0\")\n//- /b.nut\n"
+                    + costly
+                    + ").self <- 1 }\n//- /scurry.json\n{\"platform\": \"tf2\"}"))
+        .contains("Kill");
+  }
+
+  @Test
+  void describesTheFieldOfARecord() {
+    Fixture at = Fixture.of("t <- { userid = \"\" }; function OnDeath(e) { e.user$0id }" + GAME);
+    assertThat(Hover.at(at.project(), at.document(), at.offset()).orElseThrow().description())
+        .isEqualTo(new Description("userid: integer", ""));
+  }
+
+  @Test
   void offersACallbackWithItsParameters() {
     assertThat(items("function On$0"))
         .extracting(Item::insertText)

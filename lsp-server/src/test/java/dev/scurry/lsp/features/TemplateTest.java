@@ -26,6 +26,12 @@ class TemplateTest {
   }
 
   @Test
+  void callsNoBaseInATable() {
+    assertThat(snippet(UNIT + "/** @extends {Unit} */\nt <- {\n  function r$0\n}", "rest"))
+        .isEqualTo("rest() {\n\t$0\n}");
+  }
+
+  @Test
   void callsTheBaseByNameInSquirrel2() {
     assertThat(
             snippet(

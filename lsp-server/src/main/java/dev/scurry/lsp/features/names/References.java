@@ -1,6 +1,7 @@
 package dev.scurry.lsp.features.names;
 
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.features.Target;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
@@ -13,6 +14,7 @@ import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The uses of the name at the cursor: in all projects, or in its file as highlights. */
 public final class References {
@@ -25,8 +27,18 @@ public final class References {
   public static List<Reference> inProjects(
       List<Project> all, Project home, Document document, int offset) {
     return Semantics.nameAt(document, offset)
-        .map(token -> find(Namesakes.of(token, document, home, all), home, document, token, true))
-        .orElse(List.of());
+        .map(token -> List.of(new Declaration(document, token)))
+        .or(() -> NamedFunction.at(home, document, offset).map(NamedFunction::functions))
+        .orElse(List.of())
+        .stream()
+        .flatMap(name -> inProjects(all, home, name.document(), name.nameToken()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static List<Reference> inProjects(
+      List<Project> all, Project home, Document document, Node token) {
+    return find(Namesakes.of(token, document, home, all), home, document, token, true);
   }
 
   public static List<Reference> inDocument(Project project, Document document, int offset) {
@@ -47,6 +59,7 @@ public final class References {
     Semantics semantics = Semantics.of(home);
     List<Declaration> targets = semantics.resolve(from, token).declarations();
     List<Use> found = new ArrayList<>();
+    List<Target> inCode = List.of();
     if (targets.isEmpty()) {
       namesakes.uses().stream()
           .filter(use -> use.project() == home && isAlike(use, token))
@@ -59,13 +72,17 @@ public final class References {
           .forEach(found::add);
       if (withProbable && family.isOf(DeclarationKind.FUNCTION, DeclarationKind.METHOD)) {
         found.addAll(family.strings());
+        inCode = family.isVariable() ? List.of() : CodeInStrings.in(home, namesakes.name());
       }
     }
-    return found.stream()
+    return Stream.concat(
+            found.stream()
+                .map(
+                    use -> new Reference(use.document(), use.span(), use.declares(), isWrite(use))),
+            inCode.stream().map(code -> new Reference(code.document(), code.name(), false, false)))
         .sorted(
-            Comparator.comparing((Use use) -> use.document().id())
-                .thenComparingInt(use -> use.token().start()))
-        .map(use -> new Reference(use.document(), use.span(), use.declares(), isWrite(use)))
+            Comparator.comparing((Reference each) -> each.document().id())
+                .thenComparingInt(each -> each.span().start()))
         .toList();
   }
 

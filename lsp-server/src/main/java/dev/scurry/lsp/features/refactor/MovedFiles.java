@@ -84,13 +84,17 @@ public final class MovedFiles {
     // A bare path beside its file may start there, or in a fixed folder that happens to be that.
     boolean mayBeEither = !isRelative && base.equals(folder) && !moved(base).equals(newFolder);
     List<Path> newBases =
-        mayBeEither ? List.of(newFolder, moved(base)) : List.of(isRelative ? newFolder : moved(base));
+        mayBeEither
+            ? List.of(newFolder, moved(base))
+            : List.of(isRelative ? newFolder : moved(base));
     Span span = reference.span();
     return newBases.stream()
         .flatMap(newBase -> newPath(written, base.relativize(target), newBase, newTarget).stream())
         .findFirst()
         .map(path -> inMannerOf(loader.text().substring(span.start(), span.end()), path))
-        .map(path -> new Change(loader, new Edit(span, path), mayBeEither ? WHERE_PATHS_START : null));
+        .map(
+            path ->
+                new Change(loader, new Edit(span, path), mayBeEither ? WHERE_PATHS_START : null));
   }
 
   /** With slashes, and empty if the old path is still right. */

@@ -18,7 +18,7 @@ final class Callbacks {
 
   private Callbacks() {}
 
-  /** A global function counts, and so does one in a table that no script calls. */
+  /** A global function or class counts, and so does a function in a table that no script calls. */
   static boolean include(Family family) {
     boolean isHandedOver =
         family.uses().stream().allMatch(Use::declares)
@@ -26,7 +26,7 @@ final class Callbacks {
                 .noneMatch(each -> each.node().hasParent(Kind.CLASS_BODY))
             && family.isOf(DeclarationKind.FUNCTION, DeclarationKind.METHOD);
     return !family.isVariable()
-        && (family.isOf(DeclarationKind.FUNCTION) || isHandedOver)
+        && (family.isOf(DeclarationKind.FUNCTION, DeclarationKind.CLASS) || isHandedOver)
         && isDeclaredAmong(family.namesakes());
   }
 

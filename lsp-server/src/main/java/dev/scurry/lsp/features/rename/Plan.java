@@ -1,5 +1,6 @@
 package dev.scurry.lsp.features.rename;
 
+import dev.scurry.lsp.features.names.CodeInStrings;
 import dev.scurry.lsp.features.names.Family;
 import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.names.Use;
@@ -46,6 +47,9 @@ final class Plan {
   private static final Doubt UNREAD =
       new Doubt("No script uses this name", "Check that the host does not look for it.");
 
+  private static final Doubt HANDED_OVER =
+      new Doubt("The host is given this table", "Check that the host does not look for this key.");
+
   private static final Set<String> SQUIRRELS_WORDS =
       Set.of(
           "true false null bool integer float string table array function class instance"
@@ -82,7 +86,7 @@ final class Plan {
         .forEach(use -> offer(use, (use.namesAFunction() && rivals.areNone()) ? overall : STRING));
     if (!family.isVariable()) {
       for (Project project : projects) {
-        Spellings.inCode(project, name)
+        CodeInStrings.in(project, name)
             .forEach(found -> add(found.document(), found.name(), CODE_IN_STRING));
       }
     }
@@ -105,9 +109,10 @@ final class Plan {
         family.uses().stream().allMatch(Use::declares)
             && family.possibleUses().isEmpty()
             && family.strings().stream().noneMatch(Use::namesAFunction);
-    return (isUnread && family.uses().stream().anyMatch(Plan::isWithinSightOfTheHost))
-        ? UNREAD
-        : null;
+    if (isUnread && family.uses().stream().anyMatch(Plan::isWithinSightOfTheHost)) {
+      return UNREAD;
+    }
+    return family.uses().stream().anyMatch(HandedTables::haveKey) ? HANDED_OVER : null;
   }
 
   /** A key of a table that the host is given, or a function where the host would look. */
@@ -122,8 +127,9 @@ final class Plan {
       return true;
     }
     if (literal == null) {
-      // A map, or another file that is no script, may name any global function.
-      return declaration.kind() == DeclarationKind.FUNCTION;
+      // A map, or another file that is no script, may name any global function or class.
+      return declaration.kind() == DeclarationKind.FUNCTION
+          || declaration.kind() == DeclarationKind.CLASS;
     }
     if (literal.kind().isClass()) {
       Expr base = new ClassDefinition(literal).base();

@@ -1,12 +1,12 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
+import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.features.names.Namesakes;
 import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
@@ -20,9 +20,11 @@ public final class Rename {
 
   /** The name at the cursor, if it can be renamed. */
   public static Span prepare(Project project, Document document, int offset) throws Refusal {
-    Node token = nameAt(document, offset);
-    new Obstacles(familyOf(token, document, project, List.of())).checkOwnership();
-    return new Declaration(document, token).nameSpan();
+    Declaration name = nameAt(project, document, offset);
+    new Obstacles(familyOf(name.nameToken(), name.document(), project, List.of())).checkOwnership();
+    return NamedFunction.at(project, document, offset)
+        .map(NamedFunction::span)
+        .orElse(name.nameSpan());
   }
 
   /** Whether renaming the name at the cursor needs no other file. */
@@ -40,11 +42,11 @@ public final class Rename {
   public static List<Change> to(
       String newName, List<Project> all, Project home, Document document, int offset)
       throws Refusal {
-    Node token = nameAt(document, offset);
-    Family family = familyOf(token, document, home, all);
+    Declaration name = nameAt(home, document, offset);
+    Family family = familyOf(name.nameToken(), name.document(), home, all);
     Obstacles obstacles = new Obstacles(family);
     obstacles.checkOwnership();
-    if (newName.equals(Paths.text(token))) {
+    if (newName.equals(name.name())) {
       return List.of();
     }
     List<Project> projects =
@@ -58,8 +60,16 @@ public final class Rename {
     return changes;
   }
 
-  private static Node nameAt(Document document, int offset) throws Refusal {
+  /** In a string that names one function, that function's own name. */
+  private static Declaration nameAt(Project project, Document document, int offset) throws Refusal {
     return Semantics.nameAt(document, offset)
+        .map(token -> new Declaration(document, token))
+        .or(
+            () ->
+                NamedFunction.at(project, document, offset)
+                    .map(NamedFunction::functions)
+                    .filter(functions -> functions.size() == 1)
+                    .map(functions -> functions.get(0)))
         .orElseThrow(() -> new Refusal("There is no name here to rename"));
   }
 

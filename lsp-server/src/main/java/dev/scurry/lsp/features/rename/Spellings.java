@@ -2,70 +2,24 @@ package dev.scurry.lsp.features.rename;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.scurry.lsp.features.Target;
-import dev.scurry.lsp.features.names.Reach;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Where strings hold a name among other text, or a part of one. */
+/** Where strings hold a part of a name. */
 final class Spellings {
   private static final Derived<Document, List<Node>> AFFIXES = new Derived<>(Spellings::affixesIn);
 
   private Spellings() {}
-
-  /** Places in longer strings that read as a call, a member or a key: {@code "Reset(1)"}. */
-  static List<Target> inCode(Project project, String name) {
-    String word = "(?<![\\w\\\\])" + Pattern.quote(name) + "(?!\\w)";
-    Pattern code =
-        Pattern.compile(
-            String.join(
-                "|",
-                word + "(?=\\(| ?<-|\\\\?\"\"? ?:)",
-                "(?<=[\\w)]\\.|::)" + word + "(?![./\\\\])",
-                "(?<=[{,] ?)" + word + "(?= ?=)"));
-    List<Target> found = new ArrayList<>();
-    for (Document document : project.documents()) {
-      if (Obstacles.isForeign(document) || !document.text().contains(name)) {
-        continue;
-      }
-      for (Matcher match = code.matcher(document.text()); match.find(); ) {
-        Node token = document.tree().tokenAt(match.start());
-        Span span = new Span(match.start(), match.end());
-        boolean isInside =
-            token.is(Kind.STRING)
-                && token.start() < span.start()
-                && !Paths.text(token).equals(name);
-        if (isInside && !isOnlyShown(token, document)) {
-          found.add(new Target(document, span, span));
-        }
-      }
-    }
-    return found;
-  }
-
-  private static boolean isOnlyShown(Node string, Document document) {
-    Node whole = Paths.whole(string);
-    Node text = whole.hasParent(Kind.BINARY) ? requireNonNull(whole.parent()) : whole;
-    boolean isFormat =
-        text.hasParent(Kind.CALL)
-            && Paths.calleeName(requireNonNull(text.parent())).equals("format");
-    return isFormat
-        ? isOnlyShown(requireNonNull(text.parent()), document)
-        : !Reach.mayBecomeAKey(text, document);
-  }
 
   /** Whether some key is made by adding to a string that starts or ends the name. */
   static boolean mayBeJoined(Project project, String name) {

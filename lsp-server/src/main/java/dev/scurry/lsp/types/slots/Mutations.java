@@ -54,7 +54,8 @@ public final class Mutations {
       return found;
     }
     List<Occurrence> writes = in.catalog.find(Relation.ADDED, name);
-    boolean examinesAll = in.speculates && writes.size() <= FEW_WRITES && !isTheHostsGlobal(owner, name);
+    boolean examinesAll =
+        in.speculates && writes.size() <= FEW_WRITES && !isTheHostsGlobal(owner, name);
     for (Occurrence write : writes) {
       if (examinesAll || in.aliases.goesBy(owner, write.detail(), write)) {
         addIfOwnedBy(owner, write, found);

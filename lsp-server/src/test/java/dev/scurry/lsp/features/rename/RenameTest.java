@@ -159,6 +159,34 @@ class RenameTest {
         .matches(change -> change.doubt() != null);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "local t = { $0start = 1 }; Trace(t); print(t.start)",
+        "local t = {}; t.$0start <- 1; Game.Trace(t); print(t.start)",
+        "t <- { rays = [{ $0start = 1 }] }; Trace(t); print(t.rays[0].start)",
+        "local t = { $0start = 1 }; local u = t; Trace(u); print(t.start)",
+        "class $0Options {} Trace(1)"
+      })
+  void asksAboutWhatTheHostMayRead(String text) throws Refusal {
+    assertThat(rename(Fixture.of(text), "x")).isNotEmpty().allMatch(each -> each.doubt() != null);
+  }
+
+  @Test
+  void doesNotAskAboutATableThatStaysInTheScripts() throws Refusal {
+    Fixture fixture =
+        Fixture.of("function f(t) {} local t = { $0start = 1 }; f(t); print(t); Trace(t.start)");
+    assertThat(rename(fixture, "x")).hasSize(2).allMatch(change -> change.doubt() == null);
+  }
+
+  @Test
+  void refusesAClassThatTheGameFindsByName() {
+    Fixture fixture =
+        Fixture.of(
+            "class $0UserConfig {} print(UserConfig)\n//- /scurry.json\n{\"platform\": \"attract-mode\"}");
+    assertThatThrownBy(() -> rename(fixture, "x")).hasMessageContaining("the game calls it");
+  }
+
   @Test
   void stopsAtAnUnreadFileOnlyIfItHoldsTheName(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("a.nut"), "function open() {} function shut() {}");
