@@ -127,7 +127,8 @@ public final class InlayHints {
             .map(parameters -> index < parameters.size() ? parameters.get(index).name() : "")
             .distinct()
             .toList();
-    return names.size() == 1 ? names.get(0) : "";
+    // A name such as `arg1` is all that a draft or an importer knew, and says nothing.
+    return names.size() == 1 && !names.get(0).matches("arg\\d+") ? names.get(0) : "";
   }
 
   private static boolean isLiteral(Expr value) {

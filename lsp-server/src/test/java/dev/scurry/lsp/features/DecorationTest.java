@@ -59,6 +59,11 @@ class DecorationTest {
   }
 
   @Test
+  void givesNoNameThatIsOnlyANumber() {
+    assertThat(hinted("function f(arg1, size) {} f(1, 2)")).endsWith("f(1, «size:»2)");
+  }
+
+  @Test
   void showsTypesThatTheCodeDoesNot() {
     assertThat(
             hinted(
