@@ -50,7 +50,7 @@ final class Kit {
     KitTable kit = new KitTable(game, vm.newTable());
     new KitObjects(game).addTo(kit);
     game.scripts.addTo(kit.table());
-    game.learning.addTo(kit);
+    game.learning.finder.addTo(kit);
     addTime(kit);
     addRun(kit);
     kit.put("lib", game.library);

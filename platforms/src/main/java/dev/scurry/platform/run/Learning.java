@@ -1,6 +1,5 @@
 package dev.scurry.platform.run;
 
-import dev.scurry.platform.draft.Names;
 import dev.scurry.platform.draft.Verdict;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
@@ -28,6 +27,7 @@ final class Learning implements AbsentSlots {
   private static final int MAX_NAMES_TOLD = 30;
 
   final OpenObjects open;
+  final Finder finder;
 
   private final Game game;
   private final Lessons lessons;
@@ -40,24 +40,12 @@ final class Learning implements AbsentSlots {
   private @Nullable String doubt;
   private boolean isStopped;
 
-  /** The platform's function that may know where a missing global is, or Squirrel's null. */
-  private Object finder = Null.NULL;
-
   Learning(Game game, Lessons lessons) {
     this.game = game;
     this.lessons = lessons;
     guesses = game.guesses;
+    finder = new Finder(game);
     open = new OpenObjects(game, guesses);
-  }
-
-  void addTo(KitTable kit) {
-    kit.function("onMissing", 1, ". c", this::replaceFinder);
-    kit.function("guess", 1, ". s", arguments -> guess(arguments.string(1)));
-    kit.function(
-        "isSlip",
-        2,
-        ". s s",
-        arguments -> Names.isTypo(arguments.string(1).toString(), arguments.string(2).toString()));
   }
 
   @Override
@@ -144,7 +132,7 @@ final class Learning implements AbsentSlots {
     if (evaluation != null && !evaluation.admitChange()) {
       return null;
     }
-    if (isGlobal && key instanceof SqString name && found(name) instanceof Table home) {
+    if (isGlobal && key instanceof SqString name && finder.ask(name) instanceof Table home) {
       return home;
     }
     if (owner == null && !open.hasOpenGlobals()) {
@@ -156,29 +144,14 @@ final class Learning implements AbsentSlots {
     return owner != null ? learnMember(self, owner, name, reachesRoot) : learnGlobal(root, name);
   }
 
-  private Object replaceFinder(Arguments arguments) {
-    Object before = finder;
-    finder = arguments.get(1);
-    return before;
-  }
-
-  /** A finder may run scripts, which looking at a value in a debugger must not. */
-  private Object found(SqString name) {
-    Evaluation evaluation = game.vm.hooks.evaluation();
-    return finder == Null.NULL || (evaluation != null && !evaluation.hasCalledScripts())
-        ? Null.NULL
-        : game.vm.currentThread().call(finder, game.root(), name);
-  }
-
   /** Learns a global although some script defines it. */
-  private Object guess(SqString key) {
+  @Nullable Table guess(SqString key) {
     if (!open.hasOpenGlobals()) {
-      return Null.NULL;
+      return null;
     }
     String name = key.toString();
     Verdict verdict = lessons.everywhere(name).undefinedGlobal(name, knownGlobals());
-    Table home = learn(game.root(), key, name, verdict);
-    return home == null ? Null.NULL : home;
+    return learn(game.root(), key, name, verdict);
   }
 
   private @Nullable Table learnGlobal(Table root, SqString key) {
