@@ -58,7 +58,8 @@ class StandInsTest extends Editor {
     assertThat(reverse()).isEqualTo("::state.bells++");
     assertThat(evaluate("::ship.GetSpeed()")).isEqualTo(speed);
     assertThat(back()).isEqualTo("Wait(3)");
-    assertThat(output("stderr")).containsOnlyOnce("stand-ins");
+    assertThat(output("console")).containsOnlyOnce("running on stand-ins");
+    assertThat(output("stderr")).isEmpty();
   }
 
   @Test

@@ -19,6 +19,7 @@ public final class Recording {
   final Tape tape = new Tape(this::spend);
   final Transcript output = new Transcript();
   final Transcript errors = new Transcript();
+  final Transcript notes = new Transcript();
 
   /** Where the numbers of the next {@link Aside}'s objects start. */
   int nextAside = -1;

@@ -54,6 +54,9 @@ public final class Take {
     deck = new Deck(recording, squirrel::interrupt);
     StandardLibrary library = StandardLibrary.of(vm);
     library.host = new TapedHost(library.host, deck, vm);
+    if (library.notes != null) {
+      library.notes = deck.mouth(recording.notes, library.notes);
+    }
     vm.collector.bePunctual();
     vm.hooks.clock.start();
   }

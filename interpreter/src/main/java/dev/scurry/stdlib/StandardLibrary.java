@@ -7,6 +7,7 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.text.LineIndex;
 import dev.scurry.vm.Vm;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Objects;
@@ -21,6 +22,9 @@ public final class StandardLibrary implements AutoCloseable {
 
   /** A debugger that records the run puts its own in front, before any script has run. */
   public Host host;
+
+  /** Where a run says things of itself, if not on standard error. */
+  public @Nullable OutputStream notes;
 
   /** Takes the text of {@code print} and {@code printf}. With null, it goes nowhere. */
   public @Nullable Printer print;

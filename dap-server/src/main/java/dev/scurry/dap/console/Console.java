@@ -11,6 +11,11 @@ public sealed interface Console permits DebugConsole, Terminal {
 
   OutputStream errors();
 
+  /** For what a run on stand-ins says of itself. */
+  default OutputStream notes() {
+    return errors();
+  }
+
   /**
    * Waits until the streams can be used. On the script's thread, before each run of the program.
    *

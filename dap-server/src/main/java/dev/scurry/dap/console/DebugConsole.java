@@ -12,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class DebugConsole implements Console {
   private final ScriptStream out;
   private final ScriptStream err;
+  private final ScriptStream notes;
 
   public DebugConsole(Output output, Supplier<Output.@Nullable Origin> origin) {
     out = new ScriptStream(output, OutputEventArgumentsCategory.STDOUT, origin);
     err = new ScriptStream(output, OutputEventArgumentsCategory.STDERR, origin);
+    notes = new ScriptStream(output, OutputEventArgumentsCategory.CONSOLE, origin);
   }
 
   @Override
@@ -34,11 +36,17 @@ public final class DebugConsole implements Console {
   }
 
   @Override
+  public OutputStream notes() {
+    return notes;
+  }
+
+  @Override
   public void open() {}
 
   @Override
   public void close() {
     out.close();
     err.close();
+    notes.close();
   }
 }

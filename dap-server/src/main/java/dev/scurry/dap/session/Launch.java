@@ -1,5 +1,6 @@
 package dev.scurry.dap.session;
 
+import dev.scurry.adapter.Notes;
 import dev.scurry.adapter.Waiting;
 import dev.scurry.api.Program;
 import dev.scurry.api.ScriptInterruptedException;
@@ -110,14 +111,16 @@ final class Launch implements Target, Stage {
 
   @Override
   public Squirrel openVm() {
-    return plan.setup()
-        .builder()
-        .input(console.input())
-        .output(console.output())
-        .errorOutput(console.errors())
-        .workingDirectory(plan.folder())
-        .environment(plan.environment())
-        .open();
+    Squirrel vm =
+        plan.setup()
+            .builder()
+            .input(console.input())
+            .output(console.output())
+            .errorOutput(console.errors())
+            .workingDirectory(plan.folder())
+            .environment(plan.environment())
+            .open();
+    return Notes.sentTo(console.notes(), vm);
   }
 
   @Override

@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.scurry.report.ValueText;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Trace;
-import dev.scurry.stdlib.Host;
 import dev.scurry.stdlib.StandardLibrary;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** What a run says of itself. It goes to standard error, apart from what the script prints. */
+/**
+ * What a run says of itself. It goes to standard error or a debugger, apart from what the script
+ * prints.
+ */
 final class Console {
   private static final int LONGEST_ARGUMENT = 80;
 
@@ -74,11 +77,12 @@ final class Console {
   }
 
   private void write(String line) {
-    Host host = StandardLibrary.of(game.vm).host;
+    StandardLibrary library = StandardLibrary.of(game.vm);
+    OutputStream notes = library.notes != null ? library.notes : library.host.stderr();
     try {
-      host.stdout().flush();
-      host.stderr().write((line + "\n").getBytes(UTF_8));
-      host.stderr().flush();
+      library.host.stdout().flush();
+      notes.write((line + "\n").getBytes(UTF_8));
+      notes.flush();
     } catch (IOException ignored) {
       // There is nowhere left to tell of it.
     }
