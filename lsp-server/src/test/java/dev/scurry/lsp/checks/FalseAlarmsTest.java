@@ -115,4 +115,24 @@ class FalseAlarmsTest {
         Router()
         """);
   }
+
+  @Test
+  void aProjectForAForkOfTheGameGetsOnlySlips() {
+    assertMarks(Code.UNKNOWN_MEMBER, "openttd", "AIRoad.«HasTollGate»(1)");
+    String fork = "AIRoad.HasTollGate(AIRoad.PaveWithGold(AITile.IsHaunted(AIMap.FoldInHalf())))\n";
+    assertMarks(Code.UNKNOWN_MEMBER, "openttd", fork + "AIRoad.«IsRoadTlie»(1)");
+  }
+
+  @Test
+  void aLibrarysPrivateClassIsNoVariable() {
+    Checked.assertMarks(Code.UNDECLARED_NAME, "function f(homeTown) { _Lib_Town.rate(homeTown) }");
+  }
+
+  @Test
+  void aFallbackIsNotTheTableThatAnotherScriptMakes() {
+    String use = "if (\"Hooks\" in getroottable()) print(1)\nelse ::Hooks <- []\nHooks.%s()\n";
+    Checked.assertMarks(Code.UNKNOWN_MEMBER, use.formatted("«onStart»"));
+    Checked.assertMarks(
+        Code.UNKNOWN_MEMBER, use.formatted("onStart") + "//- /mode.nut\n::Hooks <- { size = 1 }");
+  }
 }

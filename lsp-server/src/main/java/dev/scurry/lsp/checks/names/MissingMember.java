@@ -4,21 +4,17 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.game.OtherVersion;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Routine;
-import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
-import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Span;
@@ -56,7 +52,7 @@ public final class MissingMember implements Check {
       return;
     }
     Type owner = semantics.ownerOf(document, name);
-    if (isADouble(findings, owner) || mayBeDelegated(findings, owner, name.text())) {
+    if (UnseenMembers.mayInclude(findings, name, owner)) {
       return;
     }
     List<Candidate> members = semantics.members(owner, document);
@@ -75,7 +71,8 @@ public final class MissingMember implements Check {
             && members.stream().allMatch(member -> member.rank() == Candidate.Rank.BUILT_IN)
             && semantics.declarationsOf(owner).isEmpty()
             && findings.project().find(Index.MENTIONS, name.text()).size() > 1;
-    if ((absence == Absence.LIKELY && !isSlip) || mayBeTheHosts) {
+    if (mayBeTheHosts
+        || (!isSlip && (absence == Absence.LIKELY || OtherVersion.mayExtend(findings, owner)))) {
       return;
     }
     Node receiver = Objects.requireNonNull(Paths.receiverOf(name));
@@ -93,21 +90,6 @@ public final class MissingMember implements Check {
               meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new))
           .restsOn(owner, semantics);
     }
-  }
-
-  private static boolean isADouble(Findings findings, Type owner) {
-    return findings.semantics().declarationsOf(owner).stream()
-        .anyMatch(type -> TestCode.isADoubleFor(type.document(), findings.document()));
-  }
-
-  /** Tables get their delegates in loops and helpers, where inference doesn't follow them. */
-  private static boolean mayBeDelegated(Findings findings, Type owner, String name) {
-    Catalog catalog = findings.semantics().catalog();
-    return owner.runtimeTypes().contains(RuntimeType.TABLE)
-        && catalog.find(Relation.MEMBER, name).stream()
-            .map(slot -> new Declaration(slot.document(), slot.token()).containerName())
-            .flatMap(table -> catalog.find(Relation.PASSED, table).stream())
-            .anyMatch(use -> use.detail().equals("setdelegate"));
   }
 
   static void reportAssignment(

@@ -76,7 +76,7 @@ final class StaleVariable {
   }
 
   private boolean looksLikeAVariable() {
-    return !Character.isUpperCase(text.charAt(0)) && !Uses.isCalled(name);
+    return !Words.isCapitalized(text) && !Uses.isCalled(name);
   }
 
   private Optional<Suspicion> weakerEvidence(List<String> visible) {
@@ -118,7 +118,7 @@ final class StaleVariable {
 
   /** {@code local vector = Vector()} and {@code local maxHp = MAX_HP} are named so on purpose. */
   private boolean hasCaseOf(String variable) {
-    return Character.isUpperCase(text.charAt(0)) == Character.isUpperCase(variable.charAt(0));
+    return Words.isCapitalized(text) == Words.isCapitalized(variable);
   }
 
   private boolean isNear(String variable) {

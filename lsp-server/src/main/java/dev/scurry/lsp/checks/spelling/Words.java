@@ -77,6 +77,14 @@ public final class Words {
     return words;
   }
 
+  /** Whether its first letter, after any underscores, is a capital. */
+  public static boolean isCapitalized(String name) {
+    return name.chars()
+        .dropWhile(letter -> letter == '_')
+        .limit(1)
+        .anyMatch(Character::isUpperCase);
+  }
+
   public static int count(String name) {
     return of(name).size();
   }
