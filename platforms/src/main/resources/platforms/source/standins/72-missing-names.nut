@@ -66,7 +66,13 @@ local homeOf = function(name, user) {
 local startFor = function(name, definer, user) {
   scurry.note(game.baseName(definer) + ".nut runs too, as it defines " + name)
   hasStartedAny = true
+  // In a game it would have run first, so it must not undo what the user has set.
+  local kept = {}
+  foreach (global, unused in scurry.outline(user).globals) {
+    if (root.rawin(global)) kept[global] <- root[global]
+  }
   game.startNeeded(definer)
+  foreach (global, value in kept) root[global] <- value
   return homeOf(name, user)
 }
 

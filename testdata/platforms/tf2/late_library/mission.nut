@@ -1,0 +1,2 @@
+::Prices <- { hat = 5 }
+printl(PriceOf("hat")) // expect: 5

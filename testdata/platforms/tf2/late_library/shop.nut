@@ -1,0 +1,2 @@
+::Prices <- {}
+::PriceOf <- @(item) Prices[item]
