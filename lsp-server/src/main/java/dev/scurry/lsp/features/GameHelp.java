@@ -11,7 +11,8 @@ import java.util.Objects;
 
 /**
  * What is known of a name of the game beside its type. We ship a line at most, so a user's own
- * declaration file of the same API, which may have the game's whole descriptions, has the word.
+ * declaration file or library of the same API, which may have the game's whole descriptions, has
+ * the word.
  *
  * @param from the file from which the name is looked at
  */
@@ -58,7 +59,7 @@ record GameHelp(Project project, Document from) {
     return project.find(Index.MENTIONS, declaration.name()).stream()
         .filter(
             other ->
-                other.isDeclaration()
+                (other.isDeclaration() || other.isLibrary())
                     && other != declaration.document()
                     && project.sees(from, other))
         .flatMap(

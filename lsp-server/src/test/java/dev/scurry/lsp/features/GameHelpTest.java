@@ -43,6 +43,26 @@ class GameHelpTest {
   }
 
   @Test
+  void aLibraryOfEmptyFunctionsGivesItsDescriptionsToo() {
+    Fixture fixture =
+        Fixture.of(
+            """
+            $0EntFire("door", "Open")
+            //- /stubs/api.nut
+            /** The long story of inputs. */
+            function EntFire(target, action) {}
+            //- /scurry.json
+            { "platform": "source", "libraries": ["stubs"] }
+            """);
+    Description help =
+        Hover.at(fixture.project(), fixture.document(), fixture.offset())
+            .orElseThrow()
+            .description();
+    assertThat(help.text()).contains("The long story of inputs.");
+    assertThat(help.code()).contains("string<Input>");
+  }
+
+  @Test
   void aScriptsOwnNamesakeHasNoLink() {
     assertThat(hover("tf2", "class Mine { function GetHealth() {} }\nMine().$0GetHealth()").link())
         .isEmpty();
