@@ -9,6 +9,7 @@ import dev.scurry.syntax.SyntaxTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The API of a run: the platform's, and over that the user's own declaration files. */
@@ -17,6 +18,7 @@ final class Declarations {
 
   static Api of(Game game, @Nullable String side) throws PlatformException {
     Api api = Api.of(game.platform, side);
+    Set<String> platforms = Set.copyOf(api.globals.keySet());
     for (Path file : game.project.declarations) {
       // A platform's own folder may lie within the project.
       if (game.platform.api().stream().noneMatch(own -> file.equals(own.path()))) {
@@ -28,7 +30,14 @@ final class Declarations {
         api.add(tree);
       }
     }
+    // A user's file may describe a built-in, which must not become a silent stand-in.
+    api.globals.keySet().removeIf(name -> !platforms.contains(name) && isBuiltIn(game, name));
     return api;
+  }
+
+  private static boolean isBuiltIn(Game game, String name) {
+    Object key = game.vm.name(name);
+    return game.library.get(key) != null && game.root().get(key) != null;
   }
 
   /** What each side alone declares, for the platform and for those that it extends. */

@@ -1,0 +1,1 @@
+print("still heard\n") // expect: still heard
