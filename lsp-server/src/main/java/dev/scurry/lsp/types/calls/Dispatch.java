@@ -74,7 +74,7 @@ public final class Dispatch {
       type =
           type.or(
               in.contents.ofAll(in.members.builtIn(owner, dialect).getOrDefault(name, List.of())));
-      Declaration global = in.globals.builtIns(dialect).get(name);
+      Declaration global = in.library.globals(dialect).get(name);
       if (global != null) {
         type = type.or(in.contents.of(global));
       }

@@ -105,7 +105,7 @@ public final class Candidates {
                 name, rank, () -> in.globals.findOne(name, file).filter(Candidates::exists)));
       }
     }
-    for (Declaration builtIn : in.globals.builtIns(from.dialect()).values()) {
+    for (Declaration builtIn : in.library.globals(from.dialect()).values()) {
       if (!builtIn.isHidden() && !names.contains(builtIn.name()) && wanted.test(builtIn.name())) {
         candidates.add(Candidate.of(builtIn, Candidate.Rank.BUILT_IN));
       }

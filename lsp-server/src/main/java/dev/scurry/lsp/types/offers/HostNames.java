@@ -54,7 +54,7 @@ public final class HostNames {
   private boolean isUndeclared(String name, Document from) {
     return !in.slots.isNamedInSightOf(name, from)
         && !name.equals("vargv")
-        && !in.globals.builtIns(from.dialect()).containsKey(name);
+        && !in.library.globals(from.dialect()).containsKey(name);
   }
 
   private Candidate candidate(String name) {

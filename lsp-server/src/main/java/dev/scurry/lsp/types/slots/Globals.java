@@ -9,22 +9,16 @@ import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
-import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.doc.DocType;
-import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.ast.Stmt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,16 +26,6 @@ import org.jspecify.annotations.Nullable;
  * wins.
  */
 public final class Globals {
-  private static final Derived<Project, Map<List<Document>, Map<String, Declaration>>> BUILT_INS =
-      new Derived<>(project -> new ConcurrentHashMap<>());
-
-  // How near a declaration is, before the distance between folders.
-  private static final int SAME_FILE = -3;
-  private static final int LOADED_FILE = -2;
-
-  /** Another file's replacement of what the host provides counts only where it is loaded. */
-  private static final int PROVIDED = -1;
-
   private static final int MOST_TIED = 3;
   private static final int MOST_STRINGS = 8;
   private static final DocType GLOBAL_NAME = new DocType.StringOf(DocType.StringOf.GLOBAL);
@@ -52,10 +36,11 @@ public final class Globals {
   private final Solver.Memo<String, List<Declaration>> declared;
   private final Solver.Memo<Lookup, List<Declaration>> ordered;
   private final Solver.Memo<Lookup, Type> types;
-  private final Map<Dialect, Map<String, Declaration>> builtIns = new HashMap<>();
+  private final Nearness nearness;
 
   public Globals(Inference inference) {
     this.in = inference;
+    this.nearness = new Nearness(inference);
     this.declared = inference.solver.lists();
     this.ordered = inference.solver.lists();
     this.types = inference.solver.types();
@@ -73,7 +58,8 @@ public final class Globals {
     if (in.catalog.count(Relation.GLOBAL, name) > MOST_TIED) {
       for (Occurrence slot : in.catalog.findFrom(home, Relation.GLOBAL, name, MOST_TIED)) {
         Declaration found = in.declaration(in.catalog.token(slot));
-        if (Paths.enclosingFunction(found.nameToken()).is(Kind.FILE) && isVisible(found, home)) {
+        if (Paths.enclosingFunction(found.nameToken()).is(Kind.FILE)
+            && nearness.isVisible(found, home)) {
           return Optional.of(found);
         }
       }
@@ -82,51 +68,24 @@ public final class Globals {
   }
 
   private List<Declaration> order(String name, Document home) {
-    Declaration builtIn = builtIns(home.dialect()).get(name);
+    Declaration builtIn = in.library.globals(home.dialect()).get(name);
     if (builtIn != null && home.isBuiltIn()) {
       return List.of(builtIn);
     }
     List<Declaration> all = new ArrayList<>(declared.get(name, () -> search(name)));
-    all.removeIf(slot -> !isVisible(slot, home));
+    all.removeIf(slot -> !nearness.isVisible(slot, home));
     boolean isRedeclared = all.stream().anyMatch(slot -> in.parts.layerOf(slot.document()) > 0);
     if (builtIn != null && !builtIn.isHidden() && !isRedeclared) {
       all.add(builtIn);
     }
     if (all.size() > 1) {
       Map<Declaration, Integer> distances = new HashMap<>();
-      all.forEach(slot -> distances.put(slot, distance(home, slot)));
+      all.forEach(slot -> distances.put(slot, nearness.distance(home, slot)));
       all.sort(
           Comparator.<Declaration, Integer>comparing(distances::get)
               .thenComparing(in.parts.precedence()));
     }
     return all.isEmpty() ? in.copies.globalsNamed(name) : in.parts.unreplaced(all);
-  }
-
-  /** Some platforms give each script a table of its own for the names that it writes bare. */
-  private boolean isVisible(Declaration slot, Document from) {
-    if (slot.document().isDeclaration()) {
-      return in.project.sees(from, slot.document())
-          && (!from.isDeclaration() || in.parts.isInUse(slot.document()))
-          && (from.isDeclaration() || !slot.hasTag("typedef"));
-    }
-    Node name = slot.nameToken();
-    boolean isOnThis = Slots.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
-    return isOnThis
-        ? in.project.sharesScope(from, slot.document())
-        : in.project.sees(from, slot.document());
-  }
-
-  private int distance(Document from, Declaration slot) {
-    Document to = slot.document();
-    if (to.isBuiltIn() || in.parts.layerOf(to) > 0) {
-      return slot.hasTag("callback") ? Integer.MAX_VALUE : PROVIDED;
-    }
-    if (from == to) {
-      return SAME_FILE;
-    }
-    return in.scripts.loads(from, to) || in.scripts.loads(to, from)
-        ? LOADED_FILE
-        : Project.distance(from, to);
   }
 
   /** An undeclared global is the host's. */
@@ -139,7 +98,7 @@ public final class Globals {
     if (all.isEmpty()) {
       return Type.of(new Value.Host(name));
     }
-    List<Declaration> winners = winners(all);
+    List<Declaration> winners = Nearness.winners(all);
     Type type = withoutLaterParts(in.contents.ofAll(winners));
     if (type.isUnknown()) {
       type =
@@ -147,11 +106,11 @@ public final class Globals {
               in.contents.ofAll(
                   all.stream().filter(slot -> slot.document().isDeclaration()).toList()));
     }
-    if (in.speculates && distance(home, all.get(0)) > PROVIDED) {
+    if (in.speculates && nearness.distance(home, all.get(0)) > Nearness.PROVIDED) {
       type = type.or(in.contents.ofAll(asNear(all, home)));
     }
     boolean isContested =
-        distance(home, all.get(0)) > LOADED_FILE
+        nearness.distance(home, all.get(0)) > Nearness.LOADED_FILE
             && all.stream()
                 .anyMatch(slot -> !winners.contains(slot) && !slot.document().isDeclaration());
     return type.partialIf(isContested || in.copies.isCopy(all.get(0), new Value.Root()));
@@ -159,10 +118,11 @@ public final class Globals {
 
   /** Nothing tells which of the files in one folder is meant. */
   private List<Declaration> asNear(List<Declaration> all, Document home) {
-    int nearest = distance(home, all.get(0));
+    int nearest = nearness.distance(home, all.get(0));
     return all.stream()
         .limit(MOST_TIED)
-        .filter(slot -> !slot.document().isDeclaration() && distance(home, slot) == nearest)
+        .filter(
+            slot -> !slot.document().isDeclaration() && nearness.distance(home, slot) == nearest)
         .toList();
   }
 
@@ -171,38 +131,6 @@ public final class Globals {
     return type.keep(
         value ->
             in.parts.of(value).stream().filter(type::has).findFirst().orElseThrow().equals(value));
-  }
-
-  /**
-   * The declarations of the nearest file, or of all declaration files. A namespace that each file
-   * creates if it is not there yet is one table, so those declarations all count.
-   */
-  private static List<Declaration> winners(List<Declaration> all) {
-    if (all.size() == 1) {
-      return all;
-    }
-    List<Declaration> guarded = new ArrayList<>();
-    List<Declaration> winners = new ArrayList<>();
-    for (Declaration slot : all) {
-      Document nearest = winners.isEmpty() ? slot.document() : winners.get(0).document();
-      if (isGuardedNamespace(slot.value())) {
-        guarded.add(slot);
-      } else if (nearest == slot.document()
-          || (nearest.isDeclaration() && slot.document().isDeclaration())) {
-        winners.add(slot);
-      }
-    }
-    guarded.sort(Comparator.comparing(slot -> slot.document().id()));
-    winners.addAll(guarded);
-    return winners;
-  }
-
-  static boolean isGuardedNamespace(@Nullable Node value) {
-    if (value == null) {
-      return false;
-    }
-    boolean isConditional = value.is(Kind.CONDITIONAL) && value.child(Kind.TABLE) != null;
-    return isConditional || (value.is(Kind.TABLE) && value.ancestor(Kind.IF_STATEMENT) != null);
   }
 
   private List<Declaration> search(String name) {
@@ -251,32 +179,5 @@ public final class Globals {
 
   private static boolean isConstant(Node token) {
     return token.hasParent(Kind.CONST_DECLARATION) || token.hasParent(Kind.ENUM_DECLARATION);
-  }
-
-  public Map<String, Declaration> builtIns(Dialect dialect) {
-    return builtIns.computeIfAbsent(
-        dialect,
-        unused -> {
-          List<Document> library = in.project.standardLibrary(dialect);
-          library.forEach(in.catalog::enter);
-          return in.project.lasting(BUILT_INS).computeIfAbsent(library, Globals::topLevelOf);
-        });
-  }
-
-  private static Map<String, Declaration> topLevelOf(List<Document> library) {
-    Map<String, Declaration> declarations = new HashMap<>();
-    for (Document file : library) {
-      for (Stmt statement : Stmt.allIn(file.tree())) {
-        Node name =
-            statement instanceof Stmt.Expression wrapper
-                    && wrapper.expression() instanceof Expr.Assignment assignment
-                ? Paths.nameToken(assignment.target().node())
-                : Paths.holder(statement.node());
-        if (name != null) {
-          declarations.put(name.text(), new Declaration(file, name));
-        }
-      }
-    }
-    return declarations;
   }
 }

@@ -157,7 +157,7 @@ public final class Members {
       return Map.of();
     }
     String delegate = type.isNumeric() ? "number" : type.spelling();
-    Declaration holder = in.globals.builtIns(dialect).get(Declaration.HIDDEN_PREFIX + delegate);
+    Declaration holder = in.library.globals(dialect).get(Declaration.HIDDEN_PREFIX + delegate);
     return holder == null ? Map.of() : Literals.membersOf(holder.document(), holder.node());
   }
 

@@ -176,7 +176,7 @@ public final class Openness {
     Node holder = Paths.holder(table.node());
     return holder != null
         && in.variable(holder) == null
-        && (Globals.isGuardedNamespace(Paths.carrier(table.node()))
+        && (Nearness.isGuardedNamespace(Paths.carrier(table.node()))
             || in.members.literalOf(table).isEmpty()
             || in.scripts.isPartOfAnObject(table.node()));
   }

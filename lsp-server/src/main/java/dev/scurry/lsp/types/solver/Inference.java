@@ -7,6 +7,7 @@ import dev.scurry.lsp.types.calls.Calls;
 import dev.scurry.lsp.types.calls.Parameters;
 import dev.scurry.lsp.types.calls.Returns;
 import dev.scurry.lsp.types.declared.DocTypes;
+import dev.scurry.lsp.types.declared.Library;
 import dev.scurry.lsp.types.declared.Parts;
 import dev.scurry.lsp.types.declared.StringSets;
 import dev.scurry.lsp.types.loaders.Hooks;
@@ -93,6 +94,7 @@ public final class Inference {
   public final DocTypes docTypes;
   public final StringSets stringSets;
   public final Parts parts;
+  public final Library library;
   public final Scripts scripts;
   public final Hooks hooks;
 
@@ -127,6 +129,7 @@ public final class Inference {
     this.docTypes = new DocTypes(this);
     this.stringSets = new StringSets(this);
     this.parts = new Parts(this);
+    this.library = new Library(this);
     this.scripts = new Scripts(this);
     this.hooks = new Hooks(this);
   }

@@ -33,7 +33,7 @@ final class Summary {
   private static final int LONG_FILE = 30_000;
 
   /** A part ends, on average, after this many characters. */
-  private static final int PART_WIDTH = 8_000;
+  private static final int PART_WIDTH = 4_000;
 
   private static final Comparator<Occurrence> BY_OFFSET =
       Comparator.comparingInt(Occurrence::offset);
