@@ -14,10 +14,16 @@ public final class Batch {
   /** After so many files the answers are dropped, which bounds their memory. */
   static final int SIZE = 100;
 
+  /** In a project with fewer files, checking some twice costs more than sharing saves. */
+  static final int LARGE = 1_000;
+
   private @Nullable Semantics shared;
   private int uses;
 
   public List<Diagnostic> check(Project project, Document document) {
+    if (project.documents().size() < LARGE) {
+      return Checker.check(project, document);
+    }
     Semantics semantics = shared;
     if (semantics == null || semantics.project() != project || uses == SIZE) {
       semantics = Semantics.cautious(project);
