@@ -62,6 +62,12 @@ class PlatformCompletionTest {
     assertThat(inAMod("::mods_hookExactClass(\"skills/$0\", @(o) 1)")).contains("skill", "perks/");
   }
 
+  @Test
+  void offersTheOverridesOfAScriptOfTheGames() {
+    assertThat(inAMod("this.main <- ::inherit(\"scripts/skills/skill\", { function onTurnS$0 })"))
+        .contains("onTurnStart");
+  }
+
   private static List<String> inAMod(String text) {
     return completions(text + "\n//- /scurry.json\n{\"platform\": \"battle-brothers\"}");
   }

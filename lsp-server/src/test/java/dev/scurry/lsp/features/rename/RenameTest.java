@@ -188,6 +188,18 @@ class RenameTest {
   }
 
   @Test
+  void refusesAnOverrideInAScriptOfTheGames() {
+    Fixture fixture =
+        Fixture.of(
+            """
+            this.main <- ::inherit("scripts/skills/skill", { function $0onTurnStart() {} })
+            //- /scurry.json
+            { "platform": "battle-brothers" }
+            """);
+    assertThatThrownBy(() -> rename(fixture, "x")).hasMessageMatching(".*the (game|host).*");
+  }
+
+  @Test
   void stopsAtAnUnreadFileOnlyIfItHoldsTheName(@TempDir Path folder) throws Exception {
     Files.writeString(folder.resolve("a.nut"), "function open() {} function shut() {}");
     Files.writeString(folder.resolve("big.nut"), "open()\n" + " ".repeat(11 << 20));
