@@ -31,7 +31,7 @@ class LauncherIT {
   @BeforeEach
   void layOutCheckout() throws IOException {
     checkout = folder.resolve("my checkout");
-    for (String module : List.of("interpreter", "lsp-server", "dap-server", "cli")) {
+    for (String module : List.of("interpreter", "platforms", "lsp-server", "dap-server", "cli")) {
       Files.createDirectories(checkout.resolve(module + "/src/main"));
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
