@@ -91,6 +91,8 @@ final class DiagnosticsPublisher {
   }
 
   void refreshAfterOpening(DocumentId id) {
+    // Summarizing a long file takes so long that it should start at once.
+    workspace.snapshot().open(id).filter(open -> isLong(open.document())).ifPresent(warmUp::start);
     boolean awaitsIndex =
         workspace
             .snapshot()
