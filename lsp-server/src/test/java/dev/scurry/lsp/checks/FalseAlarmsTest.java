@@ -81,7 +81,7 @@ class FalseAlarmsTest {
 
   @Test
   void aBlankStandsForNoEntity() {
-    String call = "DoEntFire(\"door\", \"Open\", \"\", 0, %s, null)";
+    String call = "Entities.FindByName(%s, \"door\")";
     assertMarks(Code.ARGUMENT_TYPE, "l4d2", call.formatted("\"\""));
     assertMarks(Code.ARGUMENT_TYPE, "l4d2", call.formatted("«\"player\"»"));
   }
@@ -94,6 +94,11 @@ class FalseAlarmsTest {
         Code.ARGUMENT_COUNT,
         "tf2",
         call.formatted("SetHealth") + "function patch(type) { type.SetHealth = @(a, b) a + b }");
+    assertMarks(
+        Code.ARGUMENT_COUNT,
+        "tf2",
+        call.formatted("«SetHealth»")
+            + "function patch(q) { q.SetHealth = @(old) function(a) {} }");
   }
 
   @Test

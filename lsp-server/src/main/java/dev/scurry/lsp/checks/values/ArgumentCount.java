@@ -9,10 +9,13 @@ import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.binding.Variable;
 import java.util.Collections;
@@ -52,7 +55,7 @@ public final class ArgumentCount implements Check {
       return;
     }
     if (possible.stream().allMatch(each -> each.document().isBundled())
-        && (namesakes.isAHabit(call, count) || mayBeReplaced(findings, call))) {
+        && (namesakes.isAHabit(call, count) || mayBeReplaced(findings, call, count))) {
       return;
     }
     if (possible.stream()
@@ -74,10 +77,23 @@ public final class ArgumentCount implements Check {
   }
 
   /** A mod's hook may give one of the game's methods more parameters. */
-  private static boolean mayBeReplaced(Findings findings, Node call) {
-    return findings.semantics().catalog().find(Relation.ASSIGNED, Paths.calleeName(call)).stream()
-        .map(use -> Paths.assignmentTo(Paths.expressionOf(use.token())))
-        .anyMatch(write -> write != null && write.value().kind().isFunction());
+  private static boolean mayBeReplaced(Findings findings, Node call, int count) {
+    for (Occurrence use :
+        findings.semantics().catalog().find(Relation.ASSIGNED, Paths.calleeName(call))) {
+      Expr.Assignment write = Paths.assignmentTo(Paths.expressionOf(use.token()));
+      if (write != null
+          && write.value().kind().isFunction()
+          && Signature.of(use.document(), unwrapped(write.value().node())).accepts(count)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A hook may be a lambda that takes the original, and gives the new method. */
+  private static Node unwrapped(Node hook) {
+    Expr result = new Function(hook).result();
+    return result != null && result.kind().isFunction() ? result.node() : hook;
   }
 
   /** A library takes callbacks from more callers than the project shows. */

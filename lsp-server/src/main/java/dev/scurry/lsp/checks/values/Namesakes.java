@@ -11,7 +11,6 @@ import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
-import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -67,18 +66,20 @@ final class Namesakes {
                     each ->
                         each.document().isDeclaration() && each.function().hasParent(Kind.FILE));
     return !isAMemberOfAnother
-            && all.stream().anyMatch(each -> isEvidence(each.document(), isLikely))
-            && hasCallsAlike(name, isLikely ? 1 : 2)
+            && all.stream()
+                .anyMatch(each -> findings.project().sees(findings.document(), each.document()))
+            && hasCallsAlike(name, isLikely ? 1 : callsNeeded(all))
         ? all
         : List.of();
   }
 
-  /** Another program's function says nothing, and a partial API may list just one of several. */
-  private boolean isEvidence(Document home, boolean isLikely) {
-    Document document = findings.document();
+  /** A partial API may list just one of several methods of a name, so it takes more to trust it. */
+  private int callsNeeded(List<Signature> functions) {
     boolean isOfAPartialApi =
-        home.isBundled() && !home.isBuiltIn() && document.configuration().platform().isPartial();
-    return findings.project().sees(document, home) && (isLikely || !isOfAPartialApi);
+        findings.document().configuration().platform().isPartial()
+            && functions.stream()
+                .allMatch(each -> findings.project().apiFileOf(each.document()) != null);
+    return isOfAPartialApi ? 2 * MOST_REPEATS : 2;
   }
 
   /** A call that is made this way all over the project works, in some version of the game. */
