@@ -38,8 +38,8 @@ if not exist "%archive%.tried" (
 
 set "sharing="
 if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
-rem The optimizing compiler pays off for scripts. For analysis it costs more time than it saves.
-set "compiler="
-for %%C in (check format lsp) do if "%~1"=="%%C" set "compiler=-XX:TieredStopAtLevel=1"
-"%java%" "@%options%" %compiler% %sharing% -jar "%jar%" %*
+rem Scripts gain from a small heap and less inlining, and analysis from no optimizing compiler.
+set "tuning=-Xms16m -XX:InlineSmallCode=700"
+for %%C in (check format lsp) do if "%~1"=="%%C" set "tuning=-XX:TieredStopAtLevel=1"
+"%java%" "@%options%" %tuning% %sharing% -jar "%jar%" %*
 exit /b %errorlevel%

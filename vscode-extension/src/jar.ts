@@ -34,10 +34,11 @@ export class Jar {
     // The setting's scope is "machine", so no workspace can choose the executable.
     const home = vscode.workspace.getConfiguration("scurry").get("javaHome", "");
     const java = await findJava(home, process.env);
-    // The optimizing compiler pays off for scripts. For analysis it costs more time than it saves.
-    const compiler = subcommand === "lsp" ? ["-XX:TieredStopAtLevel=1"] : [];
+    // Scripts gain from a small heap and less inlining, and analysis from no optimizing compiler.
+    const tuning =
+      subcommand === "lsp" ? ["-XX:TieredStopAtLevel=1"] : ["-Xms16m", "-XX:InlineSmallCode=700"];
     const sharing = await this.sharing(java);
-    const args = [`@${this.options}`, ...compiler, ...sharing, "-jar", this.jar, subcommand];
+    const args = [`@${this.options}`, ...tuning, ...sharing, "-jar", this.jar, subcommand];
     this.log.info(`Starting ${java.executable} ${args.join(" ")}`);
     return { command: java.executable, args, env: environment() };
   }

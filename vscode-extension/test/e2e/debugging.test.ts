@@ -24,7 +24,13 @@ test("steps back, and reverses to the last write of a variable", async (t) => {
   await code.page.locator(".debug-toolbar .codicon-debug-step-back").click();
   await code.sees(".debug-call-stack .line-number", /^6\b/);
 
-  await code.page.locator(VARIABLE, { hasText: "coins" }).first().click({ button: "right" });
+  // The variables are drawn again after a stop, which closes a menu that was opened too soon.
+  const coins = code.page.locator(VARIABLE, { hasText: "coins" }).first();
+  const openMenu = async () => {
+    await code.press("Escape");
+    await coins.click({ button: "right" });
+  };
+  await code.repeats(openMenu, ".action-label", "Break on Value Change");
   await code.page.getByText("Break on Value Change").hover();
   await code.press("Enter");
   await code.sees(".debug-breakpoints .monaco-list-row", "coins");
