@@ -4,7 +4,7 @@ rem After changing the sources, rebuild with: mvn -Pquick -Dmaven.test.skip pack
 setlocal
 set "root=%~dp0"
 set "jar=%root%cli\target\scurry.jar"
-set "options=%root%cli\jvm.options"
+set "options=%root%cli\jvm"
 
 set "java="
 for %%J in (java.exe) do set "java=%%~$PATH:J"
@@ -33,13 +33,12 @@ set "key=%key:/=%"
 set "key=%key::=%"
 set "archive=%root%cli\target\classes-%key: =%.jsa"
 if not exist "%archive%.tried" (
-  (type nul >"%archive%.tried") 2>nul && "%java%" -cp "%jar%" dev.scurry.cli.StartupArchive "%options%" "%archive%" <nul >nul 2>&1
+  (type nul >"%archive%.tried") 2>nul && "%java%" -cp "%jar%" dev.scurry.cli.StartupArchive "%options%\common.options" "%archive%" <nul >nul 2>&1
 )
 
 set "sharing="
 if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
-rem Scripts gain from a small heap and less inlining, and analysis from no optimizing compiler.
-set "tuning=-Xms16m -XX:InlineSmallCode=700"
-for %%C in (check format lsp) do if "%~1"=="%%C" set "tuning=-XX:TieredStopAtLevel=1"
-"%java%" "@%options%" %tuning% %sharing% -jar "%jar%" %*
+set "work=script"
+for %%C in (check format lsp) do if "%~1"=="%%C" set "work=analysis"
+"%java%" "@%options%\common.options" "@%options%\%work%.options" %sharing% -jar "%jar%" %*
 exit /b %errorlevel%

@@ -1,5 +1,5 @@
 // Bundles the extension with the jar into dist/, or the tests into target/.
-import { copyFile } from "node:fs/promises";
+import { copyFile, cp } from "node:fs/promises";
 import { build } from "esbuild";
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
@@ -23,6 +23,6 @@ if (process.argv[2] === "tests") {
     minify: true,
   });
   await copyFile("../cli/target/scurry.jar", "dist/scurry.jar");
-  await copyFile("../cli/jvm.options", "dist/jvm.options");
+  await cp("../cli/jvm", "dist/jvm", { recursive: true });
   await copyFile("../LICENSE", "LICENSE");
 }

@@ -25,7 +25,7 @@ export class Jar {
     private readonly log: vscode.LogOutputChannel,
   ) {
     this.jar = context.asAbsolutePath("dist/scurry.jar");
-    this.options = context.asAbsolutePath("dist/jvm.options");
+    this.options = context.asAbsolutePath("dist/jvm");
     this.archives = path.join(context.globalStorageUri.fsPath, "archives");
   }
 
@@ -34,11 +34,11 @@ export class Jar {
     // The setting's scope is "machine", so no workspace can choose the executable.
     const home = vscode.workspace.getConfiguration("scurry").get("javaHome", "");
     const java = await findJava(home, process.env);
-    // Scripts gain from a small heap and less inlining, and analysis from no optimizing compiler.
-    const tuning =
-      subcommand === "lsp" ? ["-XX:TieredStopAtLevel=1"] : ["-Xms16m", "-XX:InlineSmallCode=700"];
+    const options = ["common", subcommand === "lsp" ? "analysis" : "script"].map(
+      (name) => `@${path.join(this.options, name)}.options`,
+    );
     const sharing = await this.sharing(java);
-    const args = [`@${this.options}`, ...tuning, ...sharing, "-jar", this.jar, subcommand];
+    const args = [...options, ...sharing, "-jar", this.jar, subcommand];
     this.log.info(`Starting ${java.executable} ${args.join(" ")}`);
     return { command: java.executable, args, env: environment() };
   }
@@ -63,7 +63,8 @@ export class Jar {
 
   private async createArchive(java: Java, archive: string): Promise<void> {
     await mkdir(this.archives, { recursive: true });
-    const args = ["-cp", this.jar, "dev.scurry.cli.StartupArchive", this.options, archive];
+    const common = path.join(this.options, "common.options");
+    const args = ["-cp", this.jar, "dev.scurry.cli.StartupArchive", common, archive];
     const env = { ...process.env, ...environment() };
     await promisify(execFile)(java.executable, args, { env, windowsHide: true });
     for (const name of await readdir(this.archives)) {

@@ -36,10 +36,9 @@ class LauncherIT {
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
     Files.createFile(checkout.resolve("pom.xml"));
-    for (String file : List.of("scurry", "cli/jvm.options")) {
-      Files.copy(PackagedJar.ROOT.resolve(file), checkout.resolve(file), COPY_ATTRIBUTES);
-    }
+    Files.createSymbolicLink(checkout.resolve("cli/jvm"), PackagedJar.ROOT.resolve("cli/jvm"));
     launcher = checkout.resolve("scurry");
+    Files.copy(PackagedJar.ROOT.resolve("scurry"), launcher, COPY_ATTRIBUTES);
     script("bin/mvn", "echo built | tee -a builds; cp \"$REAL_JAR\" cli/target/scurry.jar");
     script("jdk/bin/java", "echo \"$@\" >>\"$0.log\"; case $1 in @*) echo ran;; esac");
   }
