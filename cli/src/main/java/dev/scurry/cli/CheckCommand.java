@@ -2,6 +2,7 @@ package dev.scurry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.lsp.checks.Report;
 import dev.scurry.lsp.workspace.PlatformChoice;
 import dev.scurry.platform.PlatformException;

@@ -1,5 +1,6 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.dap.session.Adapter;
 import java.io.FileDescriptor;

@@ -2,6 +2,7 @@ package dev.scurry.cli;
 
 import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
+import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.dap.DebugServer;
 import dev.scurry.platform.run.Setup;
 import java.io.IOException;

@@ -3,6 +3,7 @@ package dev.scurry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
+import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.lsp.workspace.ScriptFiles;
 import dev.scurry.platform.draft.Draft;
 import java.io.IOException;

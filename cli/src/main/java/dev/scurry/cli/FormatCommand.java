@@ -1,5 +1,6 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.lsp.format.Formatter;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.ScriptFiles;

@@ -1,5 +1,6 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.process.Utf8Restart;
 import java.io.IOException;
 
 /** The entry point of {@code scurry.jar}. */
@@ -18,7 +19,7 @@ public final class Main {
     if (isBare("dap", args)) {
       return new DapCommand().call();
     }
-    Run run = Run.parse(args);
+    ScriptRun run = ScriptRun.parse(args);
     return run != null ? run.execute() : ScurryCommand.commandLine().execute(args);
   }
 

@@ -3,6 +3,7 @@ package dev.scurry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.scurry.cli.process.Utf8Restart;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.dap.session.Adapter;
 import dev.scurry.lsp.protocol.Server;

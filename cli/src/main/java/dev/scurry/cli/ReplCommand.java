@@ -3,6 +3,10 @@ package dev.scurry.cli;
 import dev.scurry.api.Program;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
+import dev.scurry.cli.process.ExitStatus;
+import dev.scurry.cli.process.OutputFailure;
+import dev.scurry.cli.process.TimedOutput;
+import dev.scurry.cli.repl.Repl;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.console.ProcessVm;
 import dev.scurry.platform.run.RunOptions;
@@ -20,7 +24,7 @@ final class ReplCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!Run.areScripts("repl", options.preloads)) {
+    if (!ScriptRun.areScripts("repl", options.preloads)) {
       return ExitStatus.BAD_USAGE;
     }
     TimedOutput out = new TimedOutput();

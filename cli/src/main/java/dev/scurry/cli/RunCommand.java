@@ -37,7 +37,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return new Run(
+    return new ScriptRun(
             new Program(file, options.preloads, arguments),
             options.wishes(standIns.toRunOptions()),
             debugging,

@@ -1,5 +1,6 @@
 package dev.scurry.cli;
 
+import dev.scurry.cli.process.ExitStatus;
 import java.io.PrintWriter;
 import java.util.Objects;
 import picocli.CommandLine;

@@ -3,6 +3,7 @@ package dev.scurry.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.cli.PackagedJar.Result;
+import dev.scurry.cli.process.ExitStatus;
 import java.lang.ProcessBuilder.Redirect;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;

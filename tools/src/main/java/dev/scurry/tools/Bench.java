@@ -1,5 +1,16 @@
 package dev.scurry.tools;
 
+import dev.scurry.tools.accuracy.CompilerAgreement;
+import dev.scurry.tools.accuracy.CompletionRate;
+import dev.scurry.tools.accuracy.FixedBugs;
+import dev.scurry.tools.accuracy.MutationRate;
+import dev.scurry.tools.accuracy.PlatformRuns;
+import dev.scurry.tools.editor.IndexingBenchmark;
+import dev.scurry.tools.editor.LaunchBenchmark;
+import dev.scurry.tools.editor.ReparseBenchmark;
+import dev.scurry.tools.editor.RequestSampling;
+import dev.scurry.tools.editor.Soak;
+import dev.scurry.tools.editor.TypingBenchmark;
 import dev.scurry.tools.edits.EditSafety;
 import dev.scurry.tools.importers.attract.AttractModeImporter;
 import dev.scurry.tools.importers.brothers.BattleBrothersImporter;
@@ -7,6 +18,11 @@ import dev.scurry.tools.importers.imp.ImpImporter;
 import dev.scurry.tools.importers.openttd.OpenTtdImporter;
 import dev.scurry.tools.importers.simutrans.SimutransImporter;
 import dev.scurry.tools.importers.source.SourceImporter;
+import dev.scurry.tools.running.DebuggedBenchmark;
+import dev.scurry.tools.running.LibraryBenchmark;
+import dev.scurry.tools.running.ScriptBenchmark;
+import dev.scurry.tools.running.StartupBenchmark;
+import dev.scurry.tools.running.SteppingBenchmark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.Doubt;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
-import dev.scurry.tools.Scratch;
+import dev.scurry.tools.harness.Scratch;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

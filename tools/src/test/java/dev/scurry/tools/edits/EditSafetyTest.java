@@ -9,7 +9,7 @@ import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
-import dev.scurry.tools.Scratch;
+import dev.scurry.tools.harness.Scratch;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
