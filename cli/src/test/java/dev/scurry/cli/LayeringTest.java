@@ -31,6 +31,7 @@ class LayeringTest {
   @Test
   void onlyStandInsBringPlatformsToTheVm() {
     assertAscending("platform.doc", "platform.declared", "platform.run");
+    assertAscending("platform.run.game", "platform.run.kit");
     for (String layer : List.of("platform.doc", "platform.declared", "platform.project")) {
       assertIndependent(layer, "runtime", "compiler", "vm", "stdlib", "api");
     }

@@ -40,7 +40,7 @@ public record Language(
   }
 
   /** This language, with what the {@code squirrel} and {@code builtIns} of a platform change. */
-  Language changedBy(Settings squirrel, Settings choice) throws PlatformException {
+  Language changedBy(Manifest squirrel, Manifest choice) throws PlatformException {
     squirrel.allowOnly("dialect", "with", "without", "stockIf");
     choice.allowOnly("libraries", "with", "without");
     String name = squirrel.text("dialect", "");
@@ -61,7 +61,7 @@ public record Language(
   }
 
   private static void readTraits(
-      Settings squirrel, String key, boolean on, Map<Trait, Boolean> into)
+      Manifest squirrel, String key, boolean on, Map<Trait, Boolean> into)
       throws PlatformException {
     for (String label : squirrel.texts(key)) {
       Trait trait = Trait.labelled(label);
@@ -74,7 +74,7 @@ public record Language(
     }
   }
 
-  private Set<String> lackedLibraries(Settings choice) throws PlatformException {
+  private Set<String> lackedLibraries(Manifest choice) throws PlatformException {
     if (!choice.has("libraries")) {
       return builtIns.lackedLibraries();
     }

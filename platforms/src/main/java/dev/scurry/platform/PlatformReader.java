@@ -22,7 +22,7 @@ final class PlatformReader {
   private final String name;
   private final @Nullable Path folder;
   private final List<String> files;
-  private final Settings settings;
+  private final Manifest settings;
 
   /**
    * @param folder null for a platform in the jar
@@ -32,7 +32,7 @@ final class PlatformReader {
     this.name = name;
     this.folder = folder;
     this.files = files;
-    settings = Settings.read(file(MANIFEST, null));
+    settings = Manifest.read(file(MANIFEST, null));
     if (settings.number("format", FORMAT) > FORMAT) {
       throw settings.fault("format", "is newer than this Scurry, which reads " + FORMAT);
     }
@@ -54,7 +54,7 @@ final class PlatformReader {
         "secondsPerCall");
   }
 
-  Settings settings() {
+  Manifest settings() {
     return settings;
   }
 
@@ -104,10 +104,10 @@ final class PlatformReader {
   }
 
   private List<Side> sides() throws PlatformException {
-    Settings all = settings.object("sides");
+    Manifest all = settings.object("sides");
     List<Side> sides = new ArrayList<>();
     for (String key : all.keys()) {
-      Settings side = all.object(key);
+      Manifest side = all.object(key);
       side.allowOnly("files", "words", "default");
       sides.add(
           new Side(key, side.texts("files"), side.texts("words"), side.flag("default", false)));
@@ -117,7 +117,7 @@ final class PlatformReader {
 
   private List<Sign> signs() throws PlatformException {
     List<Sign> signs = new ArrayList<>();
-    for (Settings sign : settings.objects("signs")) {
+    for (Manifest sign : settings.objects("signs")) {
       sign.allowOnly("weight", "against", "file", "words");
       String file = sign.has("file") ? sign.text("file", "") : null;
       double weight = sign.number("weight", 1) * (sign.flag("against", false) ? -1 : 1);
@@ -127,10 +127,10 @@ final class PlatformReader {
   }
 
   private Map<String, Loader> loaders(Map<String, Loader> inherited) throws PlatformException {
-    Settings all = settings.object("loaders");
+    Manifest all = settings.object("loaders");
     Map<String, Loader> loaders = new LinkedHashMap<>(inherited);
     for (String key : all.keys()) {
-      Settings loader = all.object(key);
+      Manifest loader = all.object(key);
       loader.allowOnly("role", "scope", "under", "index", "merges");
       loaders.put(
           key,
@@ -144,7 +144,7 @@ final class PlatformReader {
     return Map.copyOf(loaders);
   }
 
-  private static Loader.Role role(Settings loader) throws PlatformException {
+  private static Loader.Role role(Manifest loader) throws PlatformException {
     String written = loader.text("role", "runs");
     for (Loader.Role role : Loader.Role.values()) {
       if (role.name().toLowerCase(Locale.ROOT).equals(written)) {
@@ -155,7 +155,7 @@ final class PlatformReader {
   }
 
   private Scopes scopes(Scopes inherited) throws PlatformException {
-    Settings scopes = settings.object("scopes");
+    Manifest scopes = settings.object("scopes");
     scopes.allowOnly("programs", "ownTables", "inRoot");
     return new Scopes(
         joined(inherited.programs(), patterns(scopes, "programs")),
@@ -163,14 +163,14 @@ final class PlatformReader {
         joined(inherited.inRoot(), patterns(scopes, "inRoot")));
   }
 
-  private static List<FilePattern> patterns(Settings owner, String key) throws PlatformException {
+  private static List<FilePattern> patterns(Manifest owner, String key) throws PlatformException {
     return owner.texts(key).stream().map(FilePattern::new).toList();
   }
 
   private Reference reference(Reference inherited) throws PlatformException {
-    Settings forms = settings.object("reference");
+    Manifest forms = settings.object("reference");
     forms.allowOnly("global", "member", "prefixes");
-    Settings byPrefix = forms.object("prefixes");
+    Manifest byPrefix = forms.object("prefixes");
     Map<String, String> prefixes = new LinkedHashMap<>(inherited.prefixes());
     for (String prefix : byPrefix.keys()) {
       prefixes.put(prefix, address(byPrefix, prefix, ""));
@@ -181,7 +181,7 @@ final class PlatformReader {
         prefixes);
   }
 
-  private static String address(Settings forms, String key, String otherwise)
+  private static String address(Manifest forms, String key, String otherwise)
       throws PlatformException {
     if (forms.has(key) && !forms.text(key, "").matches("https?://[^\\s<>()]+")) {
       throw forms.fault(key, "must be an http or https address");

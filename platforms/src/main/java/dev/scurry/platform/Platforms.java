@@ -104,7 +104,7 @@ public final class Platforms {
 
   private static Platform read(PlatformReader reader, Path folder, int depth)
       throws PlatformException {
-    Settings settings = reader.settings();
+    Manifest settings = reader.settings();
     String base = settings.text("extends", NONE);
     if (depth > MAX_BASES) {
       throw settings.fault("extends", "leads in a circle");

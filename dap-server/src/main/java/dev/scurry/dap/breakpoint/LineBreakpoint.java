@@ -13,7 +13,7 @@ record LineBreakpoint(Trigger trigger, int line, @Nullable Integer column) {
    * The points at which it stops, in code that was loaded from an earlier revision of its file, or
    * from the same.
    */
-  List<Point> pointsIn(Locations locations, Revision revision) {
+  List<Point> pointsIn(BreakableSites locations, Revision revision) {
     int loaded = revision.toLoaded(line);
     if (line < 1 || loaded == Revision.NONE) {
       return List.of();

@@ -115,7 +115,7 @@ final class LineBreakpoints {
   }
 
   private List<Site> lineSites(Source source, InSource wanted, boolean reports) {
-    Locations locations = new Locations(source);
+    BreakableSites locations = new BreakableSites(source);
     boolean isEdited = client.sources.revisionOf(source).isEdited();
     Revision revision =
         isEdited && wanted.text != null

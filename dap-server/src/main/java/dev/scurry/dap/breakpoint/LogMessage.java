@@ -1,8 +1,8 @@
 package dev.scurry.dap.breakpoint;
 
 import dev.scurry.api.debug.Snippet;
-import dev.scurry.dap.value.Evaluator;
 import dev.scurry.dap.value.Preview;
+import dev.scurry.dap.value.TimedEvaluator;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,13 +31,13 @@ final class LogMessage {
   }
 
   /** An expression that fails shows why, in its place. Only one that times out is thrown. */
-  String render(Evaluator evaluator) throws Evaluator.Failure {
+  String render(TimedEvaluator evaluator) throws TimedEvaluator.Failure {
     Preview preview = Preview.wide(evaluator.probe, false);
     StringBuilder line = new StringBuilder(texts.get(0));
     for (int i = 0; i < expressions.size(); i++) {
       try {
         line.append(preview.plain(evaluator.evaluate(expressions.get(i))));
-      } catch (Evaluator.Failure failure) {
+      } catch (TimedEvaluator.Failure failure) {
         if (failure.isTimeout) {
           throw failure;
         }

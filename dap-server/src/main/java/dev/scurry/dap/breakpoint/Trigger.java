@@ -4,7 +4,7 @@ import dev.scurry.adapter.SyntaxFault;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.dap.client.Client;
-import dev.scurry.dap.value.Evaluator;
+import dev.scurry.dap.value.TimedEvaluator;
 import java.util.Objects;
 import org.eclipse.lsp4j.debug.Breakpoint;
 import org.eclipse.lsp4j.debug.BreakpointEventArguments;
@@ -65,12 +65,12 @@ public final class Trigger {
   }
 
   /** Whether the condition holds, which makes this a hit. */
-  public boolean isHit(Evaluator evaluator) {
+  public boolean isHit(TimedEvaluator evaluator) {
     try {
       return fault == null
           && !hasTimedOut
           && (condition == null || evaluator.evaluate(condition).isTrue());
-    } catch (Evaluator.Failure failure) {
+    } catch (TimedEvaluator.Failure failure) {
       complain("The condition '" + rules.condition + "'", failure, evaluator);
       return false;
     }
@@ -81,11 +81,11 @@ public final class Trigger {
     return hitCondition != null && hitCondition.accepts(hit);
   }
 
-  public void log(Evaluator evaluator) {
+  public void log(TimedEvaluator evaluator) {
     try {
       client.output.note(
           Objects.requireNonNull(logMessage).render(evaluator), client.originOf(evaluator.frame));
-    } catch (Evaluator.Failure failure) {
+    } catch (TimedEvaluator.Failure failure) {
       complain("The log message '" + rules.logMessage + "'", failure, evaluator);
     }
   }
@@ -143,7 +143,7 @@ public final class Trigger {
     return faulty == null ? null : "The condition does not parse: " + faulty.message() + ".";
   }
 
-  private void complain(String what, Evaluator.Failure failure, Evaluator evaluator) {
+  private void complain(String what, TimedEvaluator.Failure failure, TimedEvaluator evaluator) {
     hasTimedOut = failure.isTimeout;
     if (!hasFailed || hasTimedOut) {
       String outcome = hasTimedOut ? ". The breakpoint is off until it is edited." : "";

@@ -23,7 +23,7 @@ public final class Sources {
   private final Map<SourceKey, Integer> references = new HashMap<>();
 
   private ClientPaths paths;
-  private Disk disk;
+  private SavedScripts disk;
 
   Sources(boolean usesUris) {
     this.usesUris = usesUris;
@@ -33,7 +33,7 @@ public final class Sources {
   /** Sets where relative paths start, and which folders go by other names. */
   public synchronized void configure(Path folder, List<PathMapping> mappings) {
     paths = new ClientPaths(folder, mappings, usesUris);
-    disk = new Disk(folder);
+    disk = new SavedScripts(folder);
     spellings.clear();
   }
 

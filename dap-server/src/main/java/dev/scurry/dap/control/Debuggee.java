@@ -8,8 +8,8 @@ import dev.scurry.dap.client.Output;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Mailbox.Letter;
-import dev.scurry.dap.past.History;
-import dev.scurry.dap.past.Run;
+import dev.scurry.dap.past.DebuggedRun;
+import dev.scurry.dap.past.RunHistory;
 import dev.scurry.dap.past.Stage;
 import dev.scurry.dap.trap.Context;
 import dev.scurry.replay.Take;
@@ -37,7 +37,7 @@ public final class Debuggee {
   final LastingHandles lasting = new LastingHandles();
 
   /** Both are null if the user can't step back. */
-  final @Nullable History history;
+  final @Nullable RunHistory history;
 
   final @Nullable Stage stage;
 
@@ -50,17 +50,17 @@ public final class Debuggee {
 
   /** Call this within {@link Breakpoints#change}, which holds a running script back meanwhile. */
   public Debuggee(Context context, Mode mode, Squirrel vm) {
-    this(context, mode, null, null, listener -> new Run(context, vm, listener));
+    this(context, mode, null, null, listener -> new DebuggedRun(context, vm, listener));
   }
 
   /** For a launched program that is recorded, and can be run again on the stage. */
-  public Debuggee(Context context, History history, Take first, Stage stage) {
+  public Debuggee(Context context, RunHistory history, Take first, Stage stage) {
     this(
         context,
         Mode.LAUNCHED,
         history,
         stage,
-        listener -> new Run(context, history, first, listener));
+        listener -> new DebuggedRun(context, history, first, listener));
     Objects.requireNonNull(lookout.run.replay).lead();
   }
 
@@ -68,9 +68,9 @@ public final class Debuggee {
   private Debuggee(
       Context context,
       Mode mode,
-      @Nullable History history,
+      @Nullable RunHistory history,
       @Nullable Stage stage,
-      Function<DebugListener, Run> runOf) {
+      Function<DebugListener, DebuggedRun> runOf) {
     this.context = context;
     this.mode = mode;
     this.history = history;

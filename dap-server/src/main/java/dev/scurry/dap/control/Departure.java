@@ -4,8 +4,8 @@ import dev.scurry.adapter.Jump;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.client.Refusal;
+import dev.scurry.dap.past.DebuggedRun;
 import dev.scurry.dap.past.Journey;
-import dev.scurry.dap.past.Run;
 import dev.scurry.dap.trap.Skipping;
 import dev.scurry.replay.Moment;
 import java.util.Objects;
@@ -21,7 +21,7 @@ public final class Departure {
 
   private final Stop stop;
   private final Lookout lookout;
-  private final Run run;
+  private final DebuggedRun run;
   private boolean isChosen;
 
   Departure(Stop stop, Lookout lookout) {

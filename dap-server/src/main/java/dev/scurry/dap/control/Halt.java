@@ -1,8 +1,8 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.dap.past.History;
+import dev.scurry.dap.past.DebuggedRun;
 import dev.scurry.dap.past.Journey;
-import dev.scurry.dap.past.Run;
+import dev.scurry.dap.past.RunHistory;
 import dev.scurry.dap.trap.Cause;
 import dev.scurry.replay.Take;
 import java.util.Objects;
@@ -51,10 +51,12 @@ final class Halt {
     stop.withExceptionVariable(() -> debuggee.mailbox.serve(stop, announcement));
   }
 
-  private Run board(Take take, Journey journey) {
-    History history = Objects.requireNonNull(debuggee.history);
+  private DebuggedRun board(Take take, Journey journey) {
+    RunHistory history = Objects.requireNonNull(debuggee.history);
     return new Lookout(
-            debuggee, listener -> new Run(debuggee.context, history, take, listener), journey)
+            debuggee,
+            listener -> new DebuggedRun(debuggee.context, history, take, listener),
+            journey)
         .run;
   }
 }

@@ -8,9 +8,9 @@ import dev.scurry.api.debug.StackFrame;
 import dev.scurry.dap.breakpoint.Breakpoints;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.control.Debuggee.Mode;
+import dev.scurry.dap.past.DebuggedRun;
 import dev.scurry.dap.past.Journey;
 import dev.scurry.dap.past.Replay;
-import dev.scurry.dap.past.Run;
 import dev.scurry.dap.trap.Cause;
 import dev.scurry.dap.trap.Skipping;
 import dev.scurry.dap.trap.Throw;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Hears a VM's events on the script's thread, and at each decides whether to stop. */
 final class Lookout implements DebugListener {
   final Debuggee debuggee;
-  final Run run;
+  final DebuggedRun run;
 
   /** Null unless the program is still to stop at its entry. */
   @Nullable Entry entry;
@@ -44,7 +44,8 @@ final class Lookout implements DebugListener {
   /** Why to stop at this event, if it is the journey's end. */
   private @Nullable Cause arrival;
 
-  Lookout(Debuggee debuggee, Function<DebugListener, Run> runOf, @Nullable Journey journey) {
+  Lookout(
+      Debuggee debuggee, Function<DebugListener, DebuggedRun> runOf, @Nullable Journey journey) {
     this.debuggee = debuggee;
     this.journey = journey;
     client = debuggee.context.client();

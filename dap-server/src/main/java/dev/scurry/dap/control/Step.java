@@ -8,7 +8,7 @@ import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.dap.past.Run;
+import dev.scurry.dap.past.DebuggedRun;
 import dev.scurry.dap.trap.Arming;
 import dev.scurry.dap.trap.Skipping;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class Step {
   /** The first anchor, for as long as nothing before its end can matter but its own points. */
   private @Nullable StackFrame quietUntil;
 
-  private Step(String reason, Kind kind, @Nullable ScriptFunction start, Run run) {
+  private Step(String reason, Kind kind, @Nullable ScriptFunction start, DebuggedRun run) {
     this.reason = reason;
     this.kind = kind;
     arming = run.arming;
@@ -70,7 +70,11 @@ final class Step {
 
   /** A step from a script function's frame, which stands at {@code origin} if at any point. */
   static Step from(
-      StackFrame frame, @Nullable Point origin, Kind kind, @Nullable Point target, Run run) {
+      StackFrame frame,
+      @Nullable Point origin,
+      Kind kind,
+      @Nullable Point target,
+      DebuggedRun run) {
     Step step = new Step("step", target == null ? kind : Kind.OVER, frame.function(), run);
     step.skipsAnchor = kind == Kind.OUT;
     step.anchorTo(frame, !step.skipsAnchor);
@@ -85,7 +89,7 @@ final class Step {
   }
 
   /** Ends at the first statement of the code that is about to run. */
-  static Step toStart(String reason, ScriptFunction function, Run run) {
+  static Step toStart(String reason, ScriptFunction function, DebuggedRun run) {
     run.arming.stepIn(function);
     return new Step(reason, Kind.IN, function, run);
   }

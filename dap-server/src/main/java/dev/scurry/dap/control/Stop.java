@@ -11,12 +11,12 @@ import dev.scurry.api.debug.Variable;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
-import dev.scurry.dap.past.Run;
+import dev.scurry.dap.past.DebuggedRun;
 import dev.scurry.dap.trap.Skipping;
 import dev.scurry.dap.trap.Throw;
-import dev.scurry.dap.value.Evaluator;
 import dev.scurry.dap.value.Probe;
 import dev.scurry.dap.value.Row;
+import dev.scurry.dap.value.TimedEvaluator;
 import dev.scurry.replay.Moment;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ public final class Stop {
   @Nullable Moment lineBefore;
 
   private final Lookout lookout;
-  private final Run run;
+  private final DebuggedRun run;
   private final Map<Integer, Object> handles = new HashMap<>();
   private final Map<List<Integer>, Integer> frameIds = new HashMap<>();
   private final Set<ScriptThread> shownThreads = new HashSet<>();
@@ -124,13 +124,13 @@ public final class Stop {
   }
 
   /** Without a frame's id, code is evaluated at the top level. */
-  public Evaluator evaluator(@Nullable Integer frameId, Request request) {
+  public TimedEvaluator evaluator(@Nullable Integer frameId, Request request) {
     return evaluatorIn(frameId == null ? null : frame(frameId), request);
   }
 
-  public Evaluator evaluatorIn(@Nullable StackFrame frame, Request request) {
+  public TimedEvaluator evaluatorIn(@Nullable StackFrame frame, Request request) {
     run.offerPlatformCommands();
-    return new Evaluator(
+    return new TimedEvaluator(
         probe, frame, run.consoleVariables, () -> request.isCancelled() || run.isAbandoned());
   }
 

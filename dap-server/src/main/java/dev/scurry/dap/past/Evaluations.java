@@ -16,7 +16,9 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates in a recorded run. What may have changed the program becomes an {@link Edit}. */
+/**
+ * Evaluates in a recorded run. What may have changed the program becomes an {@link Intervention}.
+ */
 final class Evaluations implements Probe.Engine {
   private interface Outcome {
     Value get() throws DebugException;
@@ -26,14 +28,14 @@ final class Evaluations implements Probe.Engine {
   boolean areKept = true;
 
   private final Replay replay;
-  private final Run run;
+  private final DebuggedRun run;
 
   /** How those went that were repeated at this moment. A condition must not run twice. */
   private final Map<Snippet, Outcome> repeated = new HashMap<>();
 
-  private Edit.@Nullable Evaluation latest;
+  private Intervention.@Nullable Evaluation latest;
 
-  Evaluations(Replay replay, Run run) {
+  Evaluations(Replay replay, DebuggedRun run) {
     this.replay = replay;
     this.run = run;
   }
@@ -59,9 +61,9 @@ final class Evaluations implements Probe.Engine {
       Effect effect = Effect.takeLatest(run.debugger);
       boolean seesConsole = extras == run.consoleVariables;
       if (areKept && (seesConsole || effect != Effect.NONE)) {
-        Edit.Call call = frame == null ? null : Edit.Call.of(frame);
+        Intervention.Call call = frame == null ? null : Intervention.Call.of(frame);
         latest =
-            new Edit.Evaluation(
+            new Intervention.Evaluation(
                 replay.take.now(),
                 snippet,
                 call,
@@ -76,11 +78,11 @@ final class Evaluations implements Probe.Engine {
   }
 
   /** The user's latest, even if it changed nothing. */
-  Edit.Evaluation latest() {
+  Intervention.Evaluation latest() {
     return Objects.requireNonNull(latest);
   }
 
-  void repeat(Edit.Evaluation edit) {
+  void repeat(Intervention.Evaluation edit) {
     StackFrame frame = edit.call() == null ? null : edit.call().in(run.debugger);
     run.offerPlatformCommands();
     Map<String, Value> extras = edit.seesConsole() ? run.consoleVariables : new HashMap<>();
@@ -112,7 +114,7 @@ final class Evaluations implements Probe.Engine {
   }
 
   /** An assignment to a variable of the console's own is no change of the program. */
-  private void keep(Edit.Evaluation edit, Effect effect, boolean hasChangedExtras) {
+  private void keep(Intervention.Evaluation edit, Effect effect, boolean hasChangedExtras) {
     if (effect == Effect.ASSIGNMENT && edit.seesConsole() && !hasChangedExtras) {
       replay.change(edit);
     } else if (effect != Effect.NONE || hasChangedExtras) {

@@ -23,7 +23,7 @@ public final class Journey {
    * destination.
    */
   public interface Traveller {
-    Run board(Take take, Journey journey);
+    DebuggedRun board(Take take, Journey journey);
   }
 
   private static final int LOOK_MILLIS = 100;
@@ -31,9 +31,9 @@ public final class Journey {
   /** How much earlier than it must a search for writes begins, to serve the next steps back too. */
   private static final int LEAD_TICKS = 200_000;
 
-  private final Run from;
+  private final DebuggedRun from;
   private final Replay present;
-  private final History history;
+  private final RunHistory history;
   private final Stage stage;
   private final BooleanSupplier isCancelled;
   private final Moment now;
@@ -44,7 +44,7 @@ public final class Journey {
   /**
    * @throws Refusal if the run can't be repeated
    */
-  public Journey(Run from, Stage stage, BooleanSupplier isCancelled) {
+  public Journey(DebuggedRun from, Stage stage, BooleanSupplier isCancelled) {
     this.from = from;
     this.stage = stage;
     this.isCancelled = isCancelled;
@@ -134,7 +134,7 @@ public final class Journey {
 
   private boolean travel(Moment destination, Traveller traveller, Progress progress) {
     Take take = newTake();
-    Run run = traveller.board(take, this);
+    DebuggedRun run = traveller.board(take, this);
     Objects.requireNonNull(run.replay).headFor(destination);
     stage.perform(take, () -> arrival.complete(false));
     await(arrival, run, () -> progress.report("Running again", take.ticks(), destination.tick()));
@@ -152,7 +152,7 @@ public final class Journey {
     return history.newTake(stage::openVm, from.context.breakpoints().watchablePlaces());
   }
 
-  private void await(CompletableFuture<Boolean> success, Run run, Runnable report) {
+  private void await(CompletableFuture<Boolean> success, DebuggedRun run, Runnable report) {
     while (success.copy().completeOnTimeout(null, LOOK_MILLIS, TimeUnit.MILLISECONDS).join()
         == null) {
       if (isCancelled.getAsBoolean()) {

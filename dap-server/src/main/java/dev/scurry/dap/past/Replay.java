@@ -11,19 +11,19 @@ import dev.scurry.replay.Take;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps one run in step with the {@link History}: it repeats the edits at their moments, and adds
- * those that the user makes now. A listener calls {@link #arrive} first and {@link #depart} last at
- * each event.
+ * Keeps one run in step with the {@link RunHistory}: it repeats the edits at their moments, and
+ * adds those that the user makes now. A listener calls {@link #arrive} first and {@link #depart}
+ * last at each event.
  */
 public final class Replay {
   private static final String NEW_FUTURE =
       "The program takes a new way from here, so it prints, reads and writes again. Files stay as its earlier way left them.";
 
   final Take take;
-  final History history;
+  final RunHistory history;
   final Agenda agenda;
   final Evaluations evaluations;
-  private final Run run;
+  private final DebuggedRun run;
 
   /** How many of the edits lie behind this run. */
   private int done;
@@ -31,7 +31,7 @@ public final class Replay {
   private @Nullable Moment destination;
   private boolean leads;
 
-  Replay(Take take, History history, Run run) {
+  Replay(Take take, RunHistory history, DebuggedRun run) {
     this.take = take;
     this.history = history;
     this.run = run;
@@ -57,7 +57,7 @@ public final class Replay {
       return false;
     }
     Moment now = take.now();
-    while (next() instanceof Edit.Evaluation edit && edit.moment().equals(now)) {
+    while (next() instanceof Intervention.Evaluation edit && edit.moment().equals(now)) {
       done++;
       evaluations.repeat(edit);
     }
@@ -76,7 +76,7 @@ public final class Replay {
       return false;
     }
     evaluations.forgetRepeated();
-    if (next() instanceof Edit.Move move && move.moment().equals(take.now())) {
+    if (next() instanceof Intervention.Move move && move.moment().equals(take.now())) {
       done++;
       repeat(move);
     }
@@ -107,7 +107,7 @@ public final class Replay {
 
   /** Notes that the result of the latest evaluation went into a variable. */
   public void assigned(Place target) {
-    Edit.Evaluation edit = evaluations.latest();
+    Intervention.Evaluation edit = evaluations.latest();
     if (done > 0 && history.edits.get(done - 1) == edit) {
       history.edits.remove(--done);
     }
@@ -116,8 +116,9 @@ public final class Replay {
 
   /** Notes a jump; or, without a point, a restart. */
   public void moved(StackFrame frame, @Nullable Point target) {
-    int index = target == null ? Edit.Move.RESTART : target.function().points().indexOf(target);
-    change(new Edit.Move(take.now(), Edit.Call.of(frame), index));
+    int index =
+        target == null ? Intervention.Move.RESTART : target.function().points().indexOf(target);
+    change(new Intervention.Move(take.now(), Intervention.Call.of(frame), index));
   }
 
   void headFor(Moment moment) {
@@ -129,13 +130,13 @@ public final class Replay {
    * For what surely changes the program. After other edits, the future holds until the program
    * departs from it.
    */
-  void change(Edit edit) {
+  void change(Intervention edit) {
     take.eraseFuture();
     forgetFuture(take.now().isBefore(history.frontier));
     add(edit);
   }
 
-  void add(Edit edit) {
+  void add(Intervention edit) {
     done += history.insert(done, edit) ? 1 : 0;
   }
 
@@ -157,7 +158,7 @@ public final class Replay {
     }
   }
 
-  private void repeat(Edit.Move move) {
+  private void repeat(Intervention.Move move) {
     StackFrame frame = move.call().in(run.debugger);
     ScriptFunction function = frame == null ? null : frame.function();
     if (frame == null
@@ -165,19 +166,19 @@ public final class Replay {
         || !frame.canRestart()
         || move.point() >= function.points().size()) {
       stray();
-    } else if (move.point() == Edit.Move.RESTART) {
+    } else if (move.point() == Intervention.Move.RESTART) {
       frame.restart();
     } else {
       Jump.make(run.debugger, frame, function.points().get(move.point()));
     }
   }
 
-  private @Nullable Edit next() {
+  private @Nullable Intervention next() {
     return done < history.edits.size() ? history.edits.get(done) : null;
   }
 
   private @Nullable Moment nextMoment() {
-    Edit edit = next();
+    Intervention edit = next();
     return edit == null || (destination != null && destination.isBefore(edit.moment()))
         ? destination
         : edit.moment();

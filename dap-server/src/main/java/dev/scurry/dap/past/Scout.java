@@ -24,7 +24,7 @@ final class Scout implements DebugListener {
 
   private static final int LAST_TICKS = 20_000;
 
-  final Run run;
+  final DebuggedRun run;
   private final Sightings sightings;
   private final Replay replay;
   private final long firstTick;
@@ -38,11 +38,12 @@ final class Scout implements DebugListener {
    * @param firstTick where the search has to begin at the latest
    * @param mayLeap whether it may leave out the middle of a run that hits breakpoints all the time
    */
-  Scout(Context context, History history, Take take, long firstTick, Moment end, boolean mayLeap) {
+  Scout(
+      Context context, RunHistory history, Take take, long firstTick, Moment end, boolean mayLeap) {
     this.firstTick = firstTick;
     this.end = end;
     patienceLeft = mayLeap ? PATIENCE : -1;
-    run = new Run(context, history, take, this);
+    run = new DebuggedRun(context, history, take, this);
     replay = Objects.requireNonNull(run.replay);
     replay.evaluations.areKept = false;
     version = context.breakpoints().version();

@@ -18,7 +18,7 @@ record Abilities(JsonObject declared) {
   JsonObject inPlaceOf(JsonElement ours) {
     JsonObject all = declared.deepCopy();
     for (String name : ours.getAsJsonObject().keySet()) {
-      if (Members.isTrue(ours, name) && !all.has(name)) {
+      if (LenientJson.isTrue(ours, name) && !all.has(name)) {
         all.addProperty(name, false);
       }
     }
@@ -31,15 +31,15 @@ record Abilities(JsonObject declared) {
   JsonObject filtersFor(JsonObject wanted, Consumer<String> note) {
     JsonArray plain = new JsonArray();
     JsonArray withOptions = new JsonArray();
-    Members.list(wanted, "filters").stream()
+    LenientJson.list(wanted, "filters").stream()
         .filter(JsonElement::isJsonPrimitive)
         .forEach(id -> plain.add(nearest(id.getAsString())));
-    for (JsonElement options : Members.list(wanted, "filterOptions")) {
-      if (Members.isTrue(declared, "supportsExceptionFilterOptions")) {
+    for (JsonElement options : LenientJson.list(wanted, "filterOptions")) {
+      if (LenientJson.isTrue(declared, "supportsExceptionFilterOptions")) {
         withOptions.add(options);
       } else {
-        plain.add(nearest(Members.text(options, "filterId")));
-        if (!Members.text(options, "condition").isBlank()) {
+        plain.add(nearest(LenientJson.text(options, "filterId")));
+        if (!LenientJson.text(options, "condition").isBlank()) {
           note.accept(
               "The program can't put a condition on errors, so it stops whatever the error is.");
         }
@@ -59,17 +59,17 @@ record Abilities(JsonObject declared) {
       return id;
     }
     return filters().stream()
-        .filter(filter -> Members.isTrue(filter, "default"))
-        .map(filter -> Members.text(filter, "filter"))
+        .filter(filter -> LenientJson.isTrue(filter, "default"))
+        .map(filter -> LenientJson.text(filter, "filter"))
         .findFirst()
         .orElse(id);
   }
 
   private List<String> filterIds() {
-    return filters().stream().map(filter -> Members.text(filter, "filter")).toList();
+    return filters().stream().map(filter -> LenientJson.text(filter, "filter")).toList();
   }
 
   private List<JsonElement> filters() {
-    return Members.list(declared, "exceptionBreakpointFilters");
+    return LenientJson.list(declared, "exceptionBreakpointFilters");
   }
 }

@@ -39,11 +39,11 @@ final class BreakpointBook {
     }
 
     String path() {
-      return Members.text(Members.object(arguments, "source"), "path");
+      return LenientJson.text(LenientJson.object(arguments, "source"), "path");
     }
 
     List<JsonElement> breakpoints() {
-      return Members.list(arguments, "breakpoints");
+      return LenientJson.list(arguments, "breakpoints");
     }
   }
 
@@ -52,7 +52,7 @@ final class BreakpointBook {
   private final Map<String, Page> pages = new LinkedHashMap<>();
   private final Map<Integer, Integer> idsByRemote = new HashMap<>();
   private int lastId;
-  private @Nullable Link link;
+  private @Nullable ProgramLink link;
   private Abilities abilities = new Abilities(new JsonObject());
 
   BreakpointBook(Client client, ScriptNames names) {
@@ -63,8 +63,8 @@ final class BreakpointBook {
   /** Takes in a request that was answered before the client attached. */
   void addAnswered(Request request) {
     Page page = enter(request);
-    Members.list(request.result(), "breakpoints")
-        .forEach(status -> page.ids.add(Members.number(status, "id")));
+    LenientJson.list(request.result(), "breakpoints")
+        .forEach(status -> page.ids.add(LenientJson.number(status, "id")));
     page.ids.forEach(id -> lastId = Math.max(lastId, id));
   }
 
@@ -78,7 +78,7 @@ final class BreakpointBook {
     }
   }
 
-  void connect(Link to, Abilities declared) {
+  void connect(ProgramLink to, Abilities declared) {
     link = to;
     abilities = declared;
     sendAll();
@@ -104,7 +104,7 @@ final class BreakpointBook {
    * Puts the client's ids into an event. Returns false if it is about a breakpoint that has none.
    */
   boolean translate(JsonObject body) {
-    List<JsonElement> hits = Members.list(body, "hitBreakpointIds");
+    List<JsonElement> hits = LenientJson.list(body, "hitBreakpointIds");
     hits.removeIf(
         id ->
             !(id instanceof JsonPrimitive number
@@ -112,8 +112,8 @@ final class BreakpointBook {
                 && idsByRemote.containsKey(id.getAsInt())));
     hits.replaceAll(
         id -> new JsonPrimitive(Objects.requireNonNull(idsByRemote.get(id.getAsInt()))));
-    JsonObject breakpoint = Members.object(body, "breakpoint");
-    Integer id = idsByRemote.get(Members.number(breakpoint, "id"));
+    JsonObject breakpoint = LenientJson.object(body, "breakpoint");
+    Integer id = idsByRemote.get(LenientJson.number(breakpoint, "id"));
     breakpoint.addProperty("id", id);
     return id != null || !body.has("breakpoint");
   }
@@ -125,7 +125,7 @@ final class BreakpointBook {
     return page;
   }
 
-  private void send(Page page, Link to) {
+  private void send(Page page, ProgramLink to) {
     if (page.command.equals("setExceptionBreakpoints")) {
       JsonObject filters =
           abilities.filtersFor(page.arguments, text -> client.output.note(text, null));
@@ -139,7 +139,7 @@ final class BreakpointBook {
   }
 
   /** The game keeps one list for a name, so files that share it must send theirs together. */
-  private void sendByName(String name, Page page, Link to) {
+  private void sendByName(String name, Page page, ProgramLink to) {
     List<Page> sharers =
         pages.values().stream()
             .filter(other -> !other.path().isEmpty() && names.namesOf(other.path()).contains(name))
@@ -165,7 +165,8 @@ final class BreakpointBook {
           int start = 0;
           for (Page sharer : sharers) {
             JsonObject share = response.deepCopy();
-            List<JsonElement> statuses = Members.list(Members.object(share, "body"), "breakpoints");
+            List<JsonElement> statuses =
+                LenientJson.list(LenientJson.object(share, "body"), "breakpoints");
             statuses.subList(0, Math.min(start, statuses.size())).clear();
             statuses
                 .subList(Math.min(sharer.breakpoints().size(), statuses.size()), statuses.size())
@@ -177,14 +178,15 @@ final class BreakpointBook {
   }
 
   private void settle(Page page, JsonObject response) {
-    List<JsonElement> statuses = Members.list(Members.object(response, "body"), "breakpoints");
+    List<JsonElement> statuses =
+        LenientJson.list(LenientJson.object(response, "body"), "breakpoints");
     for (int i = 0; i < statuses.size(); i++) {
       if (i == page.ids.size()) {
         page.ids.add(++lastId);
       }
       if (statuses.get(i) instanceof JsonObject status) {
         if (status.has("id")) {
-          idsByRemote.put(Members.number(status, "id"), page.ids.get(i));
+          idsByRemote.put(LenientJson.number(status, "id"), page.ids.get(i));
         }
         status.addProperty("id", page.ids.get(i));
       }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Dialer {
   /** Hears once how the effort ended; and then, if it was a success, what the link brings. */
   interface Listener {
-    void connected(Link link, Abilities abilities, JsonObject attachResponse);
+    void connected(ProgramLink link, Abilities abilities, JsonObject attachResponse);
 
     void failed(String why);
 
@@ -28,7 +28,7 @@ final class Dialer {
   private final JsonObject introduction;
   private final JsonObject attributes;
   private final Listener listener;
-  private @Nullable Link link;
+  private @Nullable ProgramLink link;
   private boolean retries;
   private boolean isOver;
 
@@ -72,7 +72,7 @@ final class Dialer {
 
   private void dial() {
     try {
-      Link fresh = new Link(remote);
+      ProgramLink fresh = new ProgramLink(remote);
       link = fresh;
       fresh.listen(thread, listener::heard, this::lose);
       fresh.ask(
@@ -83,12 +83,12 @@ final class Dialer {
                   "attach",
                   attributes,
                   answer -> {
-                    if (retries && !Members.isTrue(answer, "success")) {
+                    if (retries && !LenientJson.isTrue(answer, "success")) {
                       lose();
                     } else {
                       isOver = true;
                       listener.connected(
-                          fresh, new Abilities(Members.object(declared, "body")), answer);
+                          fresh, new Abilities(LenientJson.object(declared, "body")), answer);
                     }
                   }));
     } catch (IOException failure) {

@@ -12,7 +12,7 @@ final class Forwarded {
   /** By the numbers that the program got them under. */
   private final Map<Integer, Request> underWay = new HashMap<>();
 
-  void send(Request request, Link to, Consumer<JsonObject> onResponse) {
+  void send(Request request, ProgramLink to, Consumer<JsonObject> onResponse) {
     int theirs =
         to.ask(
             request.command(),
@@ -37,7 +37,7 @@ final class Forwarded {
   }
 
   private JsonObject renumbered(JsonObject cancellation) {
-    int seq = Members.number(cancellation, "requestId");
+    int seq = LenientJson.number(cancellation, "requestId");
     cancellation.remove("requestId");
     underWay.forEach(
         (theirs, sent) -> {

@@ -44,7 +44,7 @@ public final class Relay implements AutoCloseable {
 
   private JsonObject introduction = new JsonObject();
   private @Nullable Dialer dialer;
-  private @Nullable Link link;
+  private @Nullable ProgramLink link;
   private @Nullable Abilities abilities;
   private Duration reconnect = Duration.ZERO;
   private boolean isConfigured;
@@ -119,7 +119,7 @@ public final class Relay implements AutoCloseable {
             attach.json(),
             new Dialer.Listener() {
               @Override
-              public void connected(Link greeted, Abilities declared, JsonObject answer) {
+              public void connected(ProgramLink greeted, Abilities declared, JsonObject answer) {
                 begin(greeted, declared, answer);
               }
 
@@ -142,8 +142,8 @@ public final class Relay implements AutoCloseable {
     return fresh;
   }
 
-  private void begin(Link greeted, Abilities declared, JsonObject answer) {
-    if (!Members.isTrue(answer, "success")) {
+  private void begin(ProgramLink greeted, Abilities declared, JsonObject answer) {
+    if (!LenientJson.isTrue(answer, "success")) {
       finish();
       attach.respondAs(answer);
       return;
@@ -197,8 +197,8 @@ public final class Relay implements AutoCloseable {
   }
 
   private void passBack(JsonObject event) {
-    String name = Members.text(event, "event");
-    JsonObject body = Members.object(event, "body");
+    String name = LenientJson.text(event, "event");
+    JsonObject body = LenientJson.object(event, "body");
     if (name.equals("terminated") && !isLeaving && !reconnect.isZero()) {
       lose();
     } else if (name.equals("terminated")) {

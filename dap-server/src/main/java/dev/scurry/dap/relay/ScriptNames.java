@@ -72,8 +72,8 @@ final class ScriptNames {
     if (message instanceof JsonArray array) {
       array.forEach(this::resolveIn);
     } else if (message instanceof JsonObject object) {
-      JsonObject source = Members.object(object, "source");
-      String name = Members.text(source, "name");
+      JsonObject source = LenientJson.object(object, "source");
+      String name = LenientJson.text(source, "name");
       Path file = name.isEmpty() || source.has("path") ? null : fileOf(name);
       if (file != null) {
         source.addProperty("path", FilePaths.textOf(file));

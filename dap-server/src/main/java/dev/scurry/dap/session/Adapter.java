@@ -18,30 +18,30 @@ import org.jspecify.annotations.Nullable;
 public final class Adapter {
 
   private final Connection connection;
-  private final Session.Role role;
+  private final DebugSession.Role role;
   private final List<Request> setUp = new ArrayList<>();
-  private @Nullable Session session;
+  private @Nullable DebugSession session;
   private @Nullable Relay relay;
 
-  private Adapter(InputStream in, OutputStream out, Session.Role role) {
+  private Adapter(InputStream in, OutputStream out, DebugSession.Role role) {
     connection = new Connection(in, out);
     this.role = role;
   }
 
   /** For a client that launches a program, or names the port of one that runs. */
   public static void serve(InputStream in, OutputStream out, SetupChoice setups) {
-    new Adapter(in, out, new Session.Role.Launcher(setups)).run();
+    new Adapter(in, out, new DebugSession.Role.Launcher(setups)).run();
   }
 
   /** For a client that attaches to this VM. */
   public static void serve(InputStream in, OutputStream out, SharedVm vm) {
-    new Adapter(in, out, new Session.Role.Host(vm)).run();
+    new Adapter(in, out, new DebugSession.Role.Host(vm)).run();
   }
 
   private void run() {
     try {
       // A port is open to strangers. The editor that started this process is none, so it may go on.
-      while (!connection.listen(this::receive) && role instanceof Session.Role.Launcher) {
+      while (!connection.listen(this::receive) && role instanceof DebugSession.Role.Launcher) {
         connection
             .accept(new DebugRequestMessage())
             .fail(new Refusal("a message must start with a valid Content-Length header"));
@@ -79,7 +79,7 @@ public final class Adapter {
     } else if (session == null) {
       throw new Refusal("the first request must be 'initialize'");
     } else if (request.command().equals("attach")
-        && role instanceof Session.Role.Launcher
+        && role instanceof DebugSession.Role.Launcher
         && !session.hasProgram()) {
       Remote remote = new Attributes(request.json()).remote();
       if (relay != null) {
@@ -105,8 +105,8 @@ public final class Adapter {
       throw new Refusal("'initialize' may be sent only once");
     }
     Client client = new Client(connection, request.arguments(InitializeRequestArguments.class));
-    session = new Session(connection, client, role);
-    request.respond(Features.declare(role instanceof Session.Role.Launcher));
+    session = new DebugSession(connection, client, role);
+    request.respond(Features.declare(role instanceof DebugSession.Role.Launcher));
     connection.event("initialized", null);
   }
 }

@@ -7,7 +7,7 @@ import dev.scurry.dap.trap.Context;
 import org.jspecify.annotations.Nullable;
 
 /** A client's turn at a VM that someone else runs. */
-final class Attachment implements Target {
+final class Attachment implements DebugTarget {
   private final SharedVm shared;
   private final Client client;
   private final Context context;
@@ -61,6 +61,6 @@ final class Attachment implements Target {
   /** Tells the client that there is no more to debug, and how the program ended if it has. */
   void end(@Nullable Integer exitStatus) {
     leave();
-    Session.tellEnd(client, exitStatus);
+    DebugSession.tellEnd(client, exitStatus);
   }
 }

@@ -7,14 +7,14 @@ import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.Variable;
+import dev.scurry.dap.breakpoint.BreakableSites;
 import dev.scurry.dap.breakpoint.Breakpoints;
-import dev.scurry.dap.breakpoint.Locations;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.client.Verbatim;
 import dev.scurry.dap.control.Stop;
-import dev.scurry.dap.value.Names;
+import dev.scurry.dap.value.LiveNames;
 import dev.scurry.dap.value.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,7 +125,7 @@ final class BreakpointRequests {
       // In a file that was edited since it was loaded, columns are not to be trusted.
       return code == null || client.sources.revisionOf(code).isEdited()
           ? List.of()
-          : new Locations(code).between(start, end);
+          : new BreakableSites(code).between(start, end);
     } catch (DebugException doesNotCompile) {
       return List.of();
     }
@@ -144,7 +144,7 @@ final class BreakpointRequests {
     Integer container = arguments.getVariablesReference();
     Variable variable;
     if (container == null || container == 0) {
-      variable = new Names(stop.evaluator(arguments.getFrameId(), request)).variableAt(name);
+      variable = new LiveNames(stop.evaluator(arguments.getFrameId(), request)).variableAt(name);
     } else {
       Row row = Expandable.lookUp(stop, container).row(name);
       name = Objects.requireNonNullElse(row.path(), row.name());

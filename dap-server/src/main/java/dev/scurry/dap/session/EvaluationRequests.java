@@ -8,10 +8,10 @@ import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Stop;
-import dev.scurry.dap.value.Evaluator;
-import dev.scurry.dap.value.Names;
+import dev.scurry.dap.value.LiveNames;
 import dev.scurry.dap.value.Preview;
 import dev.scurry.dap.value.Row;
+import dev.scurry.dap.value.TimedEvaluator;
 import java.util.Objects;
 import org.eclipse.lsp4j.debug.CompletionItem;
 import org.eclipse.lsp4j.debug.CompletionItemType;
@@ -52,7 +52,7 @@ final class EvaluationRequests {
           case EvaluateArgumentsContext.WATCH -> Snippet.expression(text);
           default -> Snippet.statements(text);
         };
-    Evaluator evaluator = stop.evaluator(arguments.getFrameId(), request);
+    TimedEvaluator evaluator = stop.evaluator(arguments.getFrameId(), request);
     Value value = run(snippet, evaluator, request);
     boolean isHex = VariableRequests.isHex(arguments.getFormat());
     Preview preview =
@@ -61,7 +61,7 @@ final class EvaluationRequests {
           case EvaluateArgumentsContext.REPL -> Preview.wide(stop.probe, isHex);
           default -> Preview.brief(stop.probe, isHex);
         };
-    Row row = new Row(text, value, null, Names.isPath(text) ? text.strip() : null);
+    Row row = new Row(text, value, null, LiveNames.isPath(text) ? text.strip() : null);
     boolean lasts = context.equals(EvaluateArgumentsContext.REPL) || evaluator.frame == null;
     Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, lasts);
     EvaluateResponse response = new EvaluateResponse();
@@ -76,10 +76,10 @@ final class EvaluationRequests {
   private void setExpression(Request request, Stop stop) {
     var arguments = request.arguments(SetExpressionArguments.class, "expression", "value");
     String target = arguments.getExpression().strip();
-    Evaluator evaluator = stop.evaluator(arguments.getFrameId(), request);
+    TimedEvaluator evaluator = stop.evaluator(arguments.getFrameId(), request);
     Value value =
         run(Snippet.expression(target + " = (" + arguments.getValue() + "\n)"), evaluator, request);
-    Row row = new Row(target, value, null, Names.isPath(target) ? target : null);
+    Row row = new Row(target, value, null, LiveNames.isPath(target) ? target : null);
     respondWithNewValue(request, row, arguments.getFormat(), stop, evaluator);
   }
 
@@ -91,7 +91,7 @@ final class EvaluationRequests {
     if (row.variable() == null || !row.variable().isWritable()) {
       throw new Refusal(row.name() + " can't be changed");
     }
-    Evaluator evaluator = stop.evaluatorIn(parent.frame(), request);
+    TimedEvaluator evaluator = stop.evaluatorIn(parent.frame(), request);
     Value value = run(Snippet.expression(arguments.getValue()), evaluator, request);
     try {
       stop.assign(row.variable(), value);
@@ -104,7 +104,7 @@ final class EvaluationRequests {
 
   /** The responses to both requests have the same form. */
   private static void respondWithNewValue(
-      Request request, Row row, @Nullable ValueFormat format, Stop stop, Evaluator evaluator) {
+      Request request, Row row, @Nullable ValueFormat format, Stop stop, TimedEvaluator evaluator) {
     Preview preview = Preview.brief(stop.probe, VariableRequests.isHex(format));
     Variable shown = VariableRequests.describe(row, preview, stop, evaluator.frame, false);
     SetVariableResponse response = new SetVariableResponse();
@@ -116,10 +116,10 @@ final class EvaluationRequests {
     request.respond(response);
   }
 
-  private Value run(Snippet snippet, Evaluator evaluator, Request request) {
+  private Value run(Snippet snippet, TimedEvaluator evaluator, Request request) {
     try {
       return evaluator.evaluate(snippet);
-    } catch (Evaluator.Failure failure) {
+    } catch (TimedEvaluator.Failure failure) {
       throw request.isCancelled() ? Refusal.cancelled() : new Refusal(failure.getMessage());
     } finally {
       // What it printed comes before its result.
@@ -136,8 +136,8 @@ final class EvaluationRequests {
     }
     String line = lines[number - 1];
     int caret = Math.min(Math.max(client.readColumn(arguments.getColumn()), 1) - 1, line.length());
-    Names.Completions found =
-        new Names(stop.evaluator(arguments.getFrameId(), request))
+    LiveNames.Completions found =
+        new LiveNames(stop.evaluator(arguments.getFrameId(), request))
             .complete(line.substring(0, caret));
     int start = client.column(new Position(1, caret - found.length() + 1));
     CompletionsResponse response = new CompletionsResponse();
@@ -148,7 +148,7 @@ final class EvaluationRequests {
     request.respond(response);
   }
 
-  private static CompletionItem itemOf(Names.Completion completion, int start, int length) {
+  private static CompletionItem itemOf(LiveNames.Completion completion, int start, int length) {
     CompletionItem item = new CompletionItem();
     item.setLabel(completion.word());
     item.setStart(start);

@@ -13,7 +13,7 @@ import dev.scurry.dap.console.DebugConsole;
 import dev.scurry.dap.console.Terminal;
 import dev.scurry.dap.control.Debuggee;
 import dev.scurry.dap.control.Debuggee.Mode;
-import dev.scurry.dap.past.History;
+import dev.scurry.dap.past.RunHistory;
 import dev.scurry.dap.past.Stage;
 import dev.scurry.dap.trap.Context;
 import dev.scurry.replay.Take;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * A program on a thread of the adapter's, which is run again for each way back. Its streams are
  * never those of the process.
  */
-final class Launch implements Target, Stage {
+final class Launch implements DebugTarget, Stage {
   /** What a shell reports for a process that was asked to end. */
   private static final int TERMINATED_STATUS = 143;
 
@@ -42,7 +42,7 @@ final class Launch implements Target, Stage {
   private final Context context;
   private final Client client;
   private final Console console;
-  private final History history = new History();
+  private final RunHistory history = new RunHistory();
   private final AtomicBoolean isEndTold = new AtomicBoolean();
   private final CountDownLatch end = new CountDownLatch(1);
   private volatile @Nullable Debuggee debuggee;
@@ -213,7 +213,7 @@ final class Launch implements Target, Stage {
 
   private void tellEnd(int status) {
     if (isEndTold.compareAndSet(false, true)) {
-      Session.tellEnd(client, status);
+      DebugSession.tellEnd(client, status);
     }
   }
 

@@ -11,9 +11,9 @@ import dev.scurry.dap.breakpoint.Breakpoints.Site;
 import dev.scurry.dap.breakpoint.ExceptionFilter;
 import dev.scurry.dap.breakpoint.Trigger;
 import dev.scurry.dap.breakpoint.Watchpoint;
-import dev.scurry.dap.value.Evaluator;
 import dev.scurry.dap.value.Preview;
 import dev.scurry.dap.value.Probe;
+import dev.scurry.dap.value.TimedEvaluator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -191,7 +191,7 @@ public final class Traps {
   }
 
   private boolean fires(Trigger trigger, StackFrame frame, Map<String, Value> extras) {
-    Evaluator evaluator = new Evaluator(probe, frame, new HashMap<>(extras), isAbandoned);
+    TimedEvaluator evaluator = new TimedEvaluator(probe, frame, new HashMap<>(extras), isAbandoned);
     if (!trigger.isHit(evaluator)
         || (trigger.countsHits() && !trigger.accepts(hits.merge(trigger, 1L, Long::sum)))) {
       return false;

@@ -8,7 +8,7 @@ import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Snippet;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.api.debug.Variable;
-import dev.scurry.platform.run.StandIn;
+import dev.scurry.platform.run.StandIns;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -57,7 +57,7 @@ public final class Probe {
 
   /** Such as {@code stand-in CBaseEntity}; null for a real value. */
   @Nullable String standInLabel(Value value) {
-    return StandIn.labelOf(vm, value);
+    return StandIns.labelOf(vm, value);
   }
 
   /** What a value's {@code _tostring} says; null if that is not wanted, or does not work. */
@@ -71,10 +71,10 @@ public final class Probe {
       return null;
     }
     try {
-      return new Evaluator(this, null, new HashMap<>(Map.of("value", value)), () -> false)
+      return new TimedEvaluator(this, null, new HashMap<>(Map.of("value", value)), () -> false)
           .evaluate(toString, TO_STRING_LIMIT)
           .asString();
-    } catch (Evaluator.Failure failure) {
+    } catch (TimedEvaluator.Failure failure) {
       if (failure.isTimeout) {
         slow.add(kind);
       }

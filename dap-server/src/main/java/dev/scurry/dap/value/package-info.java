@@ -1,5 +1,5 @@
 /**
  * Shows values and evaluates code, on the script's thread. Only {@link
- * dev.scurry.dap.value.Evaluator} can make script code run.
+ * dev.scurry.dap.value.TimedEvaluator} can make script code run.
  */
 package dev.scurry.dap.value;

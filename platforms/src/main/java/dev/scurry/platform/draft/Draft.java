@@ -25,7 +25,7 @@ public record Draft(
     SortedMap<String, String> doubted = new TreeMap<>();
     for (String name : survey.usedGlobals()) {
       Verdict verdict = survey.global(name, known);
-      if (verdict instanceof Verdict.Learned found && !Names.isKeyword(name)) {
+      if (verdict instanceof Verdict.Learned found && !NameHints.isKeyword(name)) {
         learned.put(name, found.usage());
       } else if (verdict instanceof Verdict.Doubted doubt) {
         doubted.put(name, doubt.reason());

@@ -59,7 +59,7 @@ final class DraftWriter {
   private void members(Map<String, Usage> members, Place place) {
     members.forEach(
         (name, usage) -> {
-          if (!Names.isKeyword(name)) {
+          if (!NameHints.isKeyword(name)) {
             member(name, usage, place);
           }
         });
@@ -84,7 +84,7 @@ final class DraftWriter {
       members(usage.members(), Place.TABLE);
       close("}" + end);
     } else {
-      boolean isConstant = usage.form() == Form.UNKNOWN && Names.isConstant(name);
+      boolean isConstant = usage.form() == Form.UNKNOWN && NameHints.isConstant(name);
       comment("@type {" + (isConstant ? "integer" : presentType(name, usage)) + "}");
       line(target + "null" + end);
     }
@@ -95,7 +95,7 @@ final class DraftWriter {
     return result != null
         && result.form() == Form.OBJECT
         && !result.mayBeNull()
-        && Names.isNoun(name);
+        && NameHints.isNoun(name);
   }
 
   private void classMembers(String name, Usage usage) {
@@ -146,7 +146,7 @@ final class DraftWriter {
   }
 
   private String name(String source, Usage usage) {
-    String noun = Names.noun(source);
+    String noun = NameHints.noun(source);
     String name = noun;
     for (int i = 1; isTaken.test(name) || !names.add(name); i++) {
       name = noun + "Object" + (i == 1 ? "" : i);

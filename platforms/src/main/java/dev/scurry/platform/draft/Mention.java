@@ -26,6 +26,6 @@ record Mention(Script script, Node node, boolean isRooted) {
   boolean isBareAssignment() {
     return node.is(Kind.NAME)
         && Character.isLowerCase(node.text().charAt(0))
-        && Syntax.isTargetOf(node, Kind.ASSIGN);
+        && Surroundings.isTargetOf(node, Kind.ASSIGN);
   }
 }

@@ -21,7 +21,7 @@ public final class Survey {
 
   private static final Verdict STALE = new Verdict.Doubted("is a local that is out of scope");
 
-  private final Sightings seen = new Sightings();
+  private final NameSites seen = new NameSites();
 
   public void add(Script script) {
     seen.add(script);
@@ -29,7 +29,7 @@ public final class Survey {
 
   /** Adds a declaration file or a library's script, whose own uses teach nothing. */
   public void addDefinitions(Script script) {
-    Sightings library = new Sightings();
+    NameSites library = new NameSites();
     library.add(script);
     seen.globals.addAll(library.globals);
     seen.members.addAll(library.members);
@@ -51,7 +51,7 @@ public final class Survey {
 
   /** Judges a global as if no script defined it. */
   public Verdict undefinedGlobal(String name, Collection<String> known) {
-    if (known.contains(name) || Trail.isCommonMethod(name)) {
+    if (known.contains(name) || ValueTrail.isCommonMethod(name)) {
       return new Verdict.Unneeded();
     }
     List<Mention> uses = new ArrayList<>(seen.globalUses.getOrDefault(name, List.of()));
@@ -60,7 +60,7 @@ public final class Survey {
         use ->
             !use.isRooted()
                 && (seen.members.contains(name) || slotMakers.contains(use.script()))
-                && Syntax.isInMethod(use.node()));
+                && Surroundings.isInMethod(use.node()));
     if (uses.isEmpty()) {
       return new Verdict.Unneeded();
     }
@@ -129,13 +129,13 @@ public final class Survey {
   private static @Nullable String misspelt(
       String name, List<Mention> uses, Collection<String> known) {
     long files = uses.stream().map(use -> use.script().tree()).distinct().count();
-    return files < FILES_THAT_CONFIRM ? Names.meantBy(name, known) : null;
+    return files < FILES_THAT_CONFIRM ? NameHints.meantBy(name, known) : null;
   }
 
   private static Usage usage(List<Mention> uses) {
     Usage usage = new Usage();
     for (Mention use : uses) {
-      Trail.follow(use.node(), use.script().bindings(), usage);
+      ValueTrail.follow(use.node(), use.script().bindings(), usage);
     }
     return usage;
   }

@@ -55,7 +55,7 @@ public final class Usage {
   /** What a function does with one of its parameters. */
   public static Usage of(Function.Parameter parameter, Bindings bindings) {
     Usage usage = new Usage();
-    Trail.followLocal(parameter.nameToken(), bindings, usage);
+    ValueTrail.followLocal(parameter.nameToken(), bindings, usage);
     return usage;
   }
 
@@ -110,7 +110,7 @@ public final class Usage {
     List<String> names = new ArrayList<>();
     for (String suggested : argumentNames) {
       boolean fits =
-          !suggested.isEmpty() && !Names.isKeyword(suggested) && !names.contains(suggested);
+          !suggested.isEmpty() && !NameHints.isKeyword(suggested) && !names.contains(suggested);
       names.add(fits ? suggested : "arg" + (names.size() + 1));
     }
     return names;

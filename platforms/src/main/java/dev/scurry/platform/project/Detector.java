@@ -32,7 +32,7 @@ final class Detector {
   private static final int MAX_SIGN_FILES = 8;
 
   private final List<Platform> platforms;
-  private final Map<Path, Words> words = new HashMap<>();
+  private final Map<Path, ScriptWords> words = new HashMap<>();
 
   /** One detector reads each file once, so it is for one moment. */
   Detector() {
@@ -69,7 +69,7 @@ final class Detector {
     if (platform.sides().isEmpty()) {
       return null;
     }
-    Words words = Words.of(script);
+    ScriptWords words = ScriptWords.of(script);
     List<Side> shown =
         platform.sides().stream().filter(side -> words.hasAny(side.words())).toList();
     return shown.size() == 1 ? shown.get(0).name() : null;
@@ -129,8 +129,8 @@ final class Detector {
                     || (Files.isRegularFile(file) && wordsOf(file).hasAny(sign.words())));
   }
 
-  private Words wordsOf(Path file) {
-    return words.computeIfAbsent(file, Words::of);
+  private ScriptWords wordsOf(Path file) {
+    return words.computeIfAbsent(file, ScriptWords::of);
   }
 
   /** What one set of scripts shows. */
@@ -138,7 +138,7 @@ final class Detector {
     /** The scripts, and every folder that holds one. */
     private final Set<Path> paths = new LinkedHashSet<>();
 
-    private final Words sample = new Words("");
+    private final ScriptWords sample = new ScriptWords("");
     private final Map<String, Double> scores = new HashMap<>();
     private final Set<Path> nearFolders = new HashSet<>();
 

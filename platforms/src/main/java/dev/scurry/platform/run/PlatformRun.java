@@ -6,6 +6,9 @@ import dev.scurry.api.SquirrelException;
 import dev.scurry.bridge.Bridge;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.project.ScriptProject;
+import dev.scurry.platform.run.game.Game;
+import dev.scurry.platform.run.game.RunEnded;
+import dev.scurry.platform.run.kit.Kit;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
@@ -24,7 +27,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    */
   public int run(Squirrel squirrel) {
     try {
-      return Bridge.get().attempt(squirrel, () -> play(new Game(squirrel, this)));
+      return Bridge.get().attempt(squirrel, () -> play(gameIn(squirrel)));
     } catch (SquirrelException failure) {
       Bridge.get().report(squirrel, failure);
       return FAILED;
@@ -41,9 +44,10 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
         .attempt(
             squirrel,
             () -> {
-              Game game = new Game(squirrel, this);
+              Game game = gameIn(squirrel);
               game.clock.neverEnd();
-              return Prompt.offerAsGlobal(start(game));
+              start(game).offerCommandsAsGlobal();
+              return Null.NULL;
             });
   }
 
@@ -51,19 +55,20 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
     Object result = Null.NULL;
     boolean hasFailed = true;
     try {
-      start(game);
+      Kit kit = start(game);
       for (Path preload : program.preloads()) {
         game.call(game.scripts.load(preload), game.root());
       }
+      kit.start();
       result = load(game);
       if (options.call() != null) {
-        new RequestedCall(game, options.call()).make();
+        kit.call(options.call());
       }
       game.clock.runOut();
       hasFailed = false;
     } catch (RunEnded ended) {
       hasFailed = false;
-      game.console.tellEnd(ended);
+      game.narrator.tellEnd(ended);
       if (ended.status != 0) {
         return ended.status;
       }
@@ -74,20 +79,29 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
     return project.platform.isNone() && result instanceof Long status ? status.intValue() : 0;
   }
 
-  private static Game start(Game game) {
+  private Game gameIn(Squirrel squirrel) {
+    return new Game(
+        Bridge.get().vm(squirrel),
+        project,
+        program.file(),
+        options.seconds(),
+        options.listsCalls());
+  }
+
+  private Kit start(Game game) {
     try {
       game.install();
-      return game;
+      Kit kit = new Kit(game, options.call());
+      kit.runStandIns();
+      return kit;
     } catch (PlatformException faulty) {
       throw new ScriptError(String.valueOf(faulty.getMessage()));
     }
   }
 
-  /** Takes the platform's way in, and runs the file itself if that has not. */
+  /** Runs the file itself, unless the platform's way in has. */
   private Object load(Game game) {
-    if (game.kit.start != Null.NULL) {
-      game.call(game.kit.start, game.root(), Scripts.textOf(game.file));
-    }
+
     if (game.scripts.isLoaded(game.file)) {
       return Null.NULL;
     }

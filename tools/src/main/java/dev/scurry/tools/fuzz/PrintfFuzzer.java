@@ -20,6 +20,6 @@ public final class PrintfFuzzer {
       bits = bits << Byte.SIZE | (next & 0xFF);
     }
     Object[] arguments = {SqString.wrap(input), bits, Float.intBitsToFloat((int) bits)};
-    Trial.run(Inputs.dialect(input), thread -> Trial.call(thread, FUNCTION, arguments));
+    SealedRun.run(Inputs.dialect(input), thread -> SealedRun.call(thread, FUNCTION, arguments));
   }
 }

@@ -20,6 +20,6 @@ public final class RegexpFuzzer {
     int lineEnd = Math.max(new String(input, ISO_8859_1).indexOf('\n'), 0);
     SqString pattern = all.slice(0, lineEnd);
     SqString text = all.slice(Math.min(lineEnd + 1, input.length), input.length);
-    Trial.run(Inputs.dialect(input), thread -> Trial.call(thread, FUNCTION, pattern, text));
+    SealedRun.run(Inputs.dialect(input), thread -> SealedRun.call(thread, FUNCTION, pattern, text));
   }
 }

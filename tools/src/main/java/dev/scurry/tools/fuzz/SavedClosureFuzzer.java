@@ -29,6 +29,6 @@ public final class SavedClosureFuzzer {
 
   private static void load(byte[] saved) {
     Dialect dialect = Objects.requireNonNullElse(SavedClosure.dialectOf(saved), Dialect.NEWEST);
-    Trial.run(dialect, thread -> Trial.eval(thread, saved));
+    SealedRun.run(dialect, thread -> SealedRun.eval(thread, saved));
   }
 }

@@ -17,14 +17,14 @@ public final class ScriptFuzzer {
   private ScriptFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    Trial.run(
+    SealedRun.run(
         Inputs.dialect(input),
         thread -> {
-          Trial.eval(thread, HELPERS);
+          SealedRun.eval(thread, HELPERS);
           if (Arrays.hashCode(input) % 2 == 0) {
             thread.vm.translations.threshold = 0;
           }
-          Trial.eval(thread, input);
+          SealedRun.eval(thread, input);
         });
   }
 }

@@ -18,7 +18,7 @@ public final class SyntaxFuzzer {
     String text = Inputs.text(input);
     SyntaxTree tree = SyntaxTree.parse(text, Inputs.dialect(input));
     Inputs.require(spelling(tree).equals(text), "the tokens spell the text");
-    Trial.run(
+    SealedRun.run(
         tree.dialect(), thread -> Loader.load(thread, SqString.of("input"), input, null, true));
 
     Random random = new Random(text.hashCode());

@@ -29,9 +29,9 @@ public final class DeclarationWriter {
     for (Declaration member : members) {
       if (within == Form.CLASS
           && previous instanceof Slot
-          && Literals.isIdentifier(previous.name())
+          && SourceSpelling.isIdentifier(previous.name())
           && member instanceof Slot
-          && !Literals.isIdentifier(member.name())) {
+          && !SourceSpelling.isIdentifier(member.name())) {
         // Or this member's ["key"] would index the value before it.
         text.insert(text.length() - 1, ';');
       }
@@ -62,7 +62,8 @@ public final class DeclarationWriter {
     lines.addAll(declaration.tags());
     if (declaration instanceof Routine routine) {
       for (Parameter parameter : routine.parameters()) {
-        lines.add("@param {" + parameter.type() + "} " + Literals.parameterName(parameter.name()));
+        lines.add(
+            "@param {" + parameter.type() + "} " + SourceSpelling.parameterName(parameter.name()));
       }
       if (routine.result() != null) {
         lines.add("@returns {" + routine.result() + "}");
@@ -89,7 +90,7 @@ public final class DeclarationWriter {
     for (Parameter parameter : routine.parameters()) {
       String fallback = parameter.fallback();
       optional |= fallback != null;
-      String name = Literals.parameterName(parameter.name());
+      String name = SourceSpelling.parameterName(parameter.name());
       parameters.add(optional ? name + " = " + (fallback == null ? "null" : fallback) : name);
     }
     if (routine.isVariadic()) {
@@ -114,13 +115,14 @@ public final class DeclarationWriter {
     if (within == null) {
       return name + " <- ";
     }
-    return (Literals.isIdentifier(name) ? name : "[" + Literals.string(name) + "]") + " = ";
+    return (SourceSpelling.isIdentifier(name) ? name : "[" + SourceSpelling.string(name) + "]")
+        + " = ";
   }
 
   /** Without one, a following {@code ["key"]} would index this value. */
   private static String separator(Declaration declaration, @Nullable Form within) {
     if (within == Form.CLASS) {
-      return Literals.isIdentifier(declaration.name()) ? "" : ";";
+      return SourceSpelling.isIdentifier(declaration.name()) ? "" : ";";
     }
     return within == null ? "" : ",";
   }
@@ -157,13 +159,13 @@ public final class DeclarationWriter {
   }
 
   private static String typedString(Slot string) {
-    return "[" + Literals.string(string.name()) + "] = " + string.value() + ",";
+    return "[" + SourceSpelling.string(string.name()) + "] = " + string.value() + ",";
   }
 
   private void strings(List<Declaration> members) {
     StringBuilder row = new StringBuilder();
     for (Declaration member : members) {
-      String item = Literals.string(member.name()) + ",";
+      String item = SourceSpelling.string(member.name()) + ",";
       if (!row.isEmpty() && indent.length() + row.length() + 1 + item.length() > WIDTH) {
         line(row.toString());
         row.setLength(0);

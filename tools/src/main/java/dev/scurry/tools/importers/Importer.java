@@ -1,5 +1,6 @@
 package dev.scurry.tools.importers;
 
+import dev.scurry.tools.harness.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -14,8 +15,7 @@ public abstract class Importer implements Callable<Integer> {
       names = "--into",
       paramLabel = "FOLDER",
       description = "The folder of platforms to write in. Default: this checkout's.")
-  Path platforms =
-      Path.of(System.getProperty("scurry.root", "."), "platforms/src/main/resources/platforms");
+  Path platforms = Checkout.ROOT.resolve("platforms/src/main/resources/platforms");
 
   /** Reads the game's sources, and calls {@link #write} for each file of declarations. */
   protected abstract void run() throws IOException;

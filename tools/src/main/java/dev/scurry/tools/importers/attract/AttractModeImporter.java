@@ -34,16 +34,16 @@ public final class AttractModeImporter extends Importer {
     List<Declaration> api = new ArrayList<>();
     List<Declaration> constants = new ArrayList<>();
     List<Declaration> sets = new ArrayList<>();
-    Headers headers = new Headers();
+    FeHeaders headers = new FeHeaders();
     Set<String> inLast = new HashSet<>();
     for (Path checkout : checkouts) {
-      Sources sources = new Sources(checkout, headers);
-      merge(Bindings.of(sources), api);
-      List<Declaration> own = Constants.of(sources);
+      FeSources sources = new FeSources(checkout, headers);
+      merge(FeBindings.of(sources), api);
+      List<Declaration> own = FeConstants.of(sources);
       inLast.clear();
       own.forEach(constant -> inLast.add(constant.name()));
       merge(own, constants);
-      merge(Constants.sets(sources), sets);
+      merge(FeConstants.sets(sources), sets);
     }
     constants.replaceAll(each -> inLast.contains(each.name()) ? each : overridable(each));
     dropInherited(api);

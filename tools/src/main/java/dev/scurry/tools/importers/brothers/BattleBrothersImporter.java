@@ -58,12 +58,12 @@ public final class BattleBrothersImporter extends Importer {
     scripts.forEach(
         (path, script) -> {
           survey.add(script);
-          Shapes.addTo(constants, script);
+          Reduction.addTo(constants, script);
           classes.add(path, script);
         });
     Owner msu = new Owner(Form.TABLE, "MSU");
     for (String folder : List.of("scripts/config", "msu")) {
-      scriptsIn(msuCheckout, folder).values().forEach(script -> Shapes.addTo(msu, script));
+      scriptsIn(msuCheckout, folder).values().forEach(script -> Reduction.addTo(msu, script));
     }
 
     List<Declaration> engine = engine(survey);

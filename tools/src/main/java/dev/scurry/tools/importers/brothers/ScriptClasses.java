@@ -72,7 +72,7 @@ final class ScriptClasses {
             for (Member member : definition.members()) {
               if (member instanceof Member.Method method) {
                 type.members().removeIf(earlier -> earlier.name().equals(method.name()));
-                type.add(Shapes.routine(method.name(), method.function()));
+                type.add(Reduction.routine(method.name(), method.function()));
               }
             }
             types.add(type);

@@ -1,7 +1,6 @@
 package dev.scurry.tools.importers.imp;
 
 import dev.scurry.platform.Platform;
-import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.Platforms;
 import dev.scurry.platform.declared.Api;
@@ -97,20 +96,12 @@ public final class ImpImporter extends Importer {
   }
 
   private static List<Api> declaredByUs() throws IOException {
-    Platform platform =
-        Platforms.shipped().stream()
-            .filter(each -> each.name().equals("electric-imp"))
-            .findFirst()
-            .orElseThrow();
+    Platform platform = Platforms.named("electric-imp", Path.of(""));
     List<Api> apis = new ArrayList<>();
     for (PlatformFile file : platform.api()) {
       if (!file.name().endsWith(LISTED)) {
         Api api = new Api();
-        try {
-          api.add(Api.parse(file.read()));
-        } catch (PlatformException unreadable) {
-          throw new IOException(unreadable.getMessage(), unreadable);
-        }
+        api.add(Api.parse(file.read()));
         apis.add(api);
       }
     }

@@ -1,7 +1,7 @@
 package dev.scurry.tools.importers.openttd;
 
-import dev.scurry.tools.importers.cpp.Constants;
-import dev.scurry.tools.importers.cpp.Headers;
+import dev.scurry.tools.importers.GameFiles;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -18,10 +18,10 @@ final class GameSettings {
 
   private GameSettings() {}
 
-  static Map<String, Long> defaults(Path src, Constants engine) throws IOException {
+  static Map<String, Long> defaults(Path src, HeaderConstants engine) throws IOException {
     Map<String, Long> defaults = new TreeMap<>();
-    for (Path file : Headers.under(src.resolve("table/settings"), FILES)) {
-      for (Matcher section = SECTION.matcher(Headers.read(file)); section.find(); ) {
+    for (Path file : GameFiles.under(src.resolve("table/settings"), FILES)) {
+      for (Matcher section = SECTION.matcher(GameFiles.read(file)); section.find(); ) {
         String keys = section.group(1);
         // One with a last version is only there to read old saved games.
         if (value(keys, "to").isEmpty()) {

@@ -5,7 +5,7 @@ import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
-import dev.scurry.tools.importers.cpp.Constants;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -33,17 +33,18 @@ final class Header {
   private static final Pattern METAMETHOD = Pattern.compile("SQInteger (_get|_set|_nexti)\\(HSQ");
 
   private final Side side;
-  private final Constants shared;
+  private final HeaderConstants shared;
 
   /** The constants are those that every header may use. */
-  Header(Side side, Constants shared) {
+  Header(Side side, HeaderConstants shared) {
     this.side = side;
     this.shared = shared;
   }
 
   List<Owner> classesIn(String text) {
     List<Owner> classes = new ArrayList<>();
-    for (Matcher found = CLASS.matcher(Engine.simplified(withTagsAlone(text))); found.find(); ) {
+    for (Matcher found = CLASS.matcher(EngineConstants.simplified(withTagsAlone(text)));
+        found.find(); ) {
       if (side.gets(found.group(1), false)) {
         Owner owner = new Owner(Form.CLASS, side.rename(found.group(2)));
         String base = found.group(3);
@@ -77,7 +78,7 @@ final class Header {
   }
 
   private void members(String body, String className, Owner owner) {
-    Constants constants = new Constants(shared);
+    HeaderConstants constants = new HeaderConstants(shared);
     constants.scan("class " + className + " {\n" + body);
     boolean isPublic = false;
     boolean given = true;
@@ -96,7 +97,7 @@ final class Header {
   }
 
   private List<? extends Declaration> declarations(
-      Matcher found, String className, Constants constants) {
+      Matcher found, String className, HeaderConstants constants) {
     if (found.group("members") != null) {
       return Pattern.compile("(?:^|,)\\s*(\\w+)")
           .matcher(found.group("members"))
@@ -116,7 +117,7 @@ final class Header {
       routine.makeStatic();
     }
     return List.of(
-        new Signature(side).fill(routine, found.group("result"), found.group("parameters")));
+        new GlueTypes(side).fill(routine, found.group("result"), found.group("parameters")));
   }
 
   private static Slot constant(String name, String value) {

@@ -2,12 +2,12 @@ package dev.scurry.tools.importers.openttd;
 
 import dev.scurry.tools.importers.Declaration;
 import dev.scurry.tools.importers.Descriptions;
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Slot;
-import dev.scurry.tools.importers.cpp.Constants;
-import dev.scurry.tools.importers.cpp.Headers;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,14 +30,14 @@ public final class OpenTtdImporter extends Importer {
   @Override
   protected void run() throws IOException {
     Path src = game.resolve("src");
-    Constants engine = Engine.constants(src);
+    HeaderConstants engine = EngineConstants.constants(src);
     Descriptions descriptions = Descriptions.of("openttd");
     for (Side side : Side.values()) {
       Map<String, Owner> classes = classes(side, src, engine);
       Registration.complete(classes, side, src, engine);
-      for (Path layer : Headers.under(game.resolve("bin/" + side.word), "compat_.*\\.nut")) {
+      for (Path layer : GameFiles.under(game.resolve("bin/" + side.word), "compat_.*\\.nut")) {
         String version = layer.getFileName().toString().replaceAll("compat_|\\.nut", "");
-        Compatibility.add(classes, version, Headers.read(layer));
+        Compatibility.add(classes, version, GameFiles.read(layer));
       }
       List<Owner> api = basesFirst(classes);
       descriptions.mergeInto(api, path -> path.substring(side.name().length()));
@@ -47,15 +47,15 @@ public final class OpenTtdImporter extends Importer {
     reportUnused(descriptions);
   }
 
-  private static Map<String, Owner> classes(Side side, Path src, Constants engine)
+  private static Map<String, Owner> classes(Side side, Path src, HeaderConstants engine)
       throws IOException {
     Path api = src.resolve("script/api");
-    Constants shared = new Constants(engine);
-    shared.scan(Engine.simplified(Headers.read(api.resolve("script_error.hpp"))));
+    HeaderConstants shared = new HeaderConstants(engine);
+    shared.scan(EngineConstants.simplified(GameFiles.read(api.resolve("script_error.hpp"))));
     Header header = new Header(side, shared);
     Map<String, Owner> classes = new LinkedHashMap<>();
-    for (Path file : Headers.under(api, "script_\\w+\\.hpp(\\.in)?")) {
-      String text = withBorrowedEnums(Headers.read(file), api);
+    for (Path file : GameFiles.under(api, "script_\\w+\\.hpp(\\.in)?")) {
+      String text = withBorrowedEnums(GameFiles.read(file), api);
       header.classesIn(text).forEach(owner -> classes.put(owner.name(), owner));
     }
     return classes;
@@ -69,8 +69,8 @@ public final class OpenTtdImporter extends Importer {
       Pattern wanted = Pattern.compile("(?m)^enum " + order.group(1) + "\\b[^{;]*\\{[^}]*}");
       StringBuilder enums = new StringBuilder();
       String names = order.group(3).replace("*", ".*");
-      for (Path file : Headers.under(api.resolve(order.group(2)).normalize(), names)) {
-        String header = Headers.withoutComments(Headers.read(file));
+      for (Path file : GameFiles.under(api.resolve(order.group(2)).normalize(), names)) {
+        String header = GameFiles.withoutComments(GameFiles.read(file));
         wanted.matcher(header).results().forEach(found -> enums.append("\n\t" + found.group()));
       }
       order.appendReplacement(result, Matcher.quoteReplacement(enums.toString()));

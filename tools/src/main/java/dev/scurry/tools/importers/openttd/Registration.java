@@ -1,11 +1,11 @@
 package dev.scurry.tools.importers.openttd;
 
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
-import dev.scurry.tools.importers.cpp.Constants;
-import dev.scurry.tools.importers.cpp.Headers;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Registration {
 
   private Registration() {}
 
-  static void complete(Map<String, Owner> classes, Side side, Path src, Constants engine)
+  static void complete(Map<String, Owner> classes, Side side, Path src, HeaderConstants engine)
       throws IOException {
     Owner controller = classes.get(side + "Controller");
     Owner info = classes.get(side + "Info");
@@ -49,7 +49,8 @@ final class Registration {
     classes.put(library.name(), library);
 
     Path source = src.resolve(side.word).resolve(side.word + "_info.cpp");
-    for (Matcher flag = FLAG.matcher(Engine.simplified(Headers.read(source))); flag.find(); ) {
+    for (Matcher flag = FLAG.matcher(EngineConstants.simplified(GameFiles.read(source)));
+        flag.find(); ) {
       info.add(Slot.of(flag.group(2), "" + engine.evaluate(flag.group(1))).makeConstant());
     }
   }

@@ -1,12 +1,12 @@
 package dev.scurry.tools.importers.simutrans;
 
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
 import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
-import dev.scurry.tools.importers.cpp.Constants;
-import dev.scurry.tools.importers.cpp.Headers;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -29,7 +29,7 @@ final class BaseScript {
 
   static List<Owner> classesIn(String script) {
     List<Owner> classes = new ArrayList<>();
-    for (Matcher found = CLASS.matcher(Headers.withoutComments(script)); found.find(); ) {
+    for (Matcher found = CLASS.matcher(GameFiles.withoutComments(script)); found.find(); ) {
       Owner owner = new Owner(Form.CLASS, found.group(1)).extend(found.group(2));
       for (Matcher member = MEMBER.matcher(found.group(3)); member.find(); ) {
         if (member.group("field") == null) {
@@ -62,7 +62,7 @@ final class BaseScript {
   private static Slot field(Matcher member) {
     String value = member.group("value").replaceFirst("[;,]$", "");
     if (value.matches("[\\d+]+")) {
-      value = Long.toString(new Constants(null).evaluate(value));
+      value = Long.toString(new HeaderConstants(null).evaluate(value));
     }
     // A table here is replaced in each instance, so it is no namespace.
     Slot slot = Slot.of(member.group("field"), value.equals("{}") ? "null" : value);

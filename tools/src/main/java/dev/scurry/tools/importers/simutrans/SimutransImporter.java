@@ -2,11 +2,11 @@ package dev.scurry.tools.importers.simutrans;
 
 import dev.scurry.tools.importers.Declaration;
 import dev.scurry.tools.importers.Descriptions;
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Routine;
-import dev.scurry.tools.importers.cpp.Constants;
-import dev.scurry.tools.importers.cpp.Headers;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ public final class SimutransImporter extends Importer {
 
   @Override
   protected void run() throws IOException {
-    Bindings bindings = bindings(game.resolve("src/simutrans"));
+    Exports bindings = bindings(game.resolve("src/simutrans"));
     List<Declaration> api = new ArrayList<>(bindings.globals());
     for (Owner owner : bindings.owners()) {
       owner.members().removeIf(member -> INTERNALS.contains(member.name()));
@@ -48,19 +48,19 @@ public final class SimutransImporter extends Importer {
     write("simutrans/api/tool/toolkit.d.nut", HEADING, toolkit());
   }
 
-  private Bindings bindings(Path src) throws IOException {
+  private Exports bindings(Path src) throws IOException {
     Path api = src.resolve("script/api");
     Signatures signatures = new Signatures();
-    signatures.learn(Headers.read(api.resolve("squirrel_types_scenario.awk")));
-    signatures.learn(Headers.read(api.resolve("squirrel_types_ai.awk")));
-    Constants constants = new Constants(null);
-    for (Path header : Headers.under(src, ".*\\.h")) {
-      constants.scan(Headers.withoutComments(Headers.read(header)));
+    signatures.learn(GameFiles.read(api.resolve("squirrel_types_scenario.awk")));
+    signatures.learn(GameFiles.read(api.resolve("squirrel_types_ai.awk")));
+    HeaderConstants constants = new HeaderConstants(null);
+    for (Path header : GameFiles.under(src, ".*\\.h")) {
+      constants.scan(GameFiles.withoutComments(GameFiles.read(header)));
     }
-    String base = Headers.read(game.resolve("simutrans/script/script_base.nut"));
-    Bindings bindings = new Bindings(BaseScript.classesIn(base), signatures, constants);
-    for (Path source : Headers.under(api, "api_(?!skeleton)\\w+\\.cc")) {
-      bindings.read(Headers.read(source));
+    String base = GameFiles.read(game.resolve("simutrans/script/script_base.nut"));
+    Exports bindings = new Exports(BaseScript.classesIn(base), signatures, constants);
+    for (Path source : GameFiles.under(api, "api_(?!skeleton)\\w+\\.cc")) {
+      bindings.read(GameFiles.read(source));
     }
     return bindings;
   }
@@ -68,8 +68,8 @@ public final class SimutransImporter extends Importer {
   /** The steps that a recorded tool is made of. Only their constructors are for scripts. */
   private List<Owner> toolkit() throws IOException {
     List<Owner> steps = new ArrayList<>();
-    for (Path script : Headers.under(game.resolve("simutrans/script"), "hm_\\w+\\.nut")) {
-      for (Owner owner : BaseScript.classesIn(Headers.read(script))) {
+    for (Path script : GameFiles.under(game.resolve("simutrans/script"), "hm_\\w+\\.nut")) {
+      for (Owner owner : BaseScript.classesIn(GameFiles.read(script))) {
         if (owner.name().endsWith("_tl")) {
           owner.members().removeIf(member -> !member.name().equals("constructor"));
           steps.add(owner.extend(null));

@@ -1,5 +1,6 @@
 package dev.scurry.tools.importers.source;
 
+import dev.scurry.tools.importers.GameFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -17,8 +18,8 @@ final class CppSources {
   /** The texts by path. A string is kept only if it is a name. */
   static Map<Path, String> read(Path folder) throws IOException {
     Map<Path, String> texts = new LinkedHashMap<>();
-    for (Path file : Text.files(folder, ".*\\.(cpp|h)")) {
-      Matcher noise = COMMENT_OR_STRING.matcher(Text.read(file));
+    for (Path file : GameFiles.under(folder, ".*\\.(cpp|h)")) {
+      Matcher noise = COMMENT_OR_STRING.matcher(GameFiles.read(file));
       texts.put(file, noise.replaceAll(found -> keep(found.group())));
     }
     return texts;

@@ -23,7 +23,7 @@ final class DirectorOptions {
   private final Map<String, Set<String>> types = new TreeMap<>();
 
   /** Declares each table of options. A script may put keys of its own in one. */
-  static void addTo(Api api, List<String> scripts) {
+  static void addTo(ImportedApi api, List<String> scripts) {
     DirectorOptions options = new DirectorOptions();
     scripts.forEach(text -> options.visit(SyntaxTree.parse(text, Dialect.V3_0).root()));
     for (String table : TABLES) {

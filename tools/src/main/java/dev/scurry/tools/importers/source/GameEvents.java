@@ -3,6 +3,7 @@ package dev.scurry.tools.importers.source;
 import static java.util.stream.Collectors.joining;
 
 import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ final class GameEvents {
   static GameEvents ofResources(Path folder) throws IOException {
     GameEvents all = new GameEvents();
     for (String file : List.of("serverevents.res", "gameevents.res", "modevents.res")) {
-      String text = Text.read(folder.resolve(file)).replaceAll("//.*", "");
+      String text = GameFiles.read(folder.resolve(file)).replaceAll("//.*", "");
       all.read(text, RESOURCE_EVENT, RESOURCE_FIELD);
     }
     return all;
@@ -39,7 +40,7 @@ final class GameEvents {
     return all;
   }
 
-  StringSets addNamesTo(StringSets strings) {
+  NameLists addNamesTo(NameLists strings) {
     events.keySet().forEach(name -> strings.add("GameEvent", name));
     return strings;
   }

@@ -33,18 +33,18 @@ final class Listing {
   private static final Pattern TYPED = Pattern.compile("(\\w+): (.+?)(?: = (\\S+))?");
   private static final Pattern FUNCTION = Pattern.compile("\\w+\\(.*");
 
-  private final Api api;
-  private final Api model;
+  private final ImportedApi api;
+  private final ImportedApi model;
   private @Nullable String owner;
   private @Nullable String modelOwner;
 
-  private Listing(Api api, Api model) {
+  private Listing(ImportedApi api, ImportedApi model) {
     this.api = api;
     this.model = model;
   }
 
   /** Adds {@code importers/source/NAME.api} to an API. */
-  static Api apply(String name, Api api, Api model) throws IOException {
+  static ImportedApi apply(String name, ImportedApi api, ImportedApi model) throws IOException {
     String resource = "/importers/source/" + name + ".api";
     try (InputStream in = Listing.class.getResourceAsStream(resource)) {
       if (in == null) {
@@ -54,7 +54,7 @@ final class Listing {
     }
   }
 
-  static Api parse(String text, Api api, Api model) throws IOException {
+  static ImportedApi parse(String text, ImportedApi api, ImportedApi model) throws IOException {
     Listing listing = new Listing(api, model);
     for (String line : text.lines().filter(l -> !l.isBlank() && !l.startsWith("#")).toList()) {
       listing.read(line);

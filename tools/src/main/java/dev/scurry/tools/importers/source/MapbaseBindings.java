@@ -32,7 +32,7 @@ final class MapbaseBindings {
           "FIELD_HSCRIPT",
           "any");
 
-  private final Api api = new Api();
+  private final ImportedApi api = new ImportedApi();
   private final Map<String, String> scriptNames = new HashMap<>();
   private final CppSignatures signatures;
   private final CppConstants constants;
@@ -45,7 +45,7 @@ final class MapbaseBindings {
   }
 
   /** The two sides become one API. Where they differ the server wins, as its files come later. */
-  static Api read(Map<Path, String> sources) {
+  static ImportedApi read(Map<Path, String> sources) {
     MapbaseBindings bindings = new MapbaseBindings(sources);
     sources.forEach(bindings::readFile);
     for (var declaration : bindings.api.declarations()) {
@@ -57,7 +57,7 @@ final class MapbaseBindings {
   }
 
   /** Adds the enums that the game declares in Squirrel. */
-  static void addEnums(Api api, String script) {
+  static void addEnums(ImportedApi api, String script) {
     for (var found : Text.matches(ENUM, script.replaceAll("//.*|/\\*[\\s\\S]*?\\*/", ""))) {
       Owner enumeration = new Owner(Form.ENUM, found.group(1));
       int counted = 0;

@@ -10,7 +10,7 @@ final class ScriptUsage {
       Pattern.compile("[GS]etProp(Int|Float|String|Vector|Entity)\\w*\\([^\"\\n]*\"(m_[\\w.]+)\"");
   private static final Map<String, Pattern> OTHERS =
       Map.of(
-          StringSets.CLASSNAME,
+          NameLists.CLASSNAME,
           Pattern.compile(
               "(?:classname\\s*=|SpawnEntityFromTable\\(|FindByClassname\\w*\\([\\w ]*,?)"
                   + "\\s*\"([a-z]\\w+)\"|\"?\\b(weapon_[a-z\\d_]+)\"?\\s*=\\s*0"),
@@ -23,11 +23,11 @@ final class ScriptUsage {
 
   private ScriptUsage() {}
 
-  static StringSets read(List<String> scripts) {
-    StringSets strings = new StringSets();
+  static NameLists read(List<String> scripts) {
+    NameLists strings = new NameLists();
     for (String text : scripts) {
       for (var use : Text.matches(NETPROP, text)) {
-        strings.add(StringSets.propSet(use.group(1)), use.group(2));
+        strings.add(NameLists.propSet(use.group(1)), use.group(2));
       }
       OTHERS.forEach(
           (set, pattern) -> {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.scurry.tools.importers.Declaration;
 import dev.scurry.tools.importers.Descriptions;
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,9 +28,9 @@ public final class SourceImporter extends Importer {
       description = "Holds the clones that docs/platforms/source.md lists.")
   Path clones = Path.of(".");
 
-  private final Api common = new Api();
+  private final ImportedApi common = new ImportedApi();
   private Descriptions descriptions = Descriptions.parse("");
-  private StringSets commonStrings = new StringSets();
+  private NameLists commonStrings = new NameLists();
 
   @Override
   protected void run() throws IOException {
@@ -39,22 +40,22 @@ public final class SourceImporter extends Importer {
     Map<Path, String> mapbase = CppSources.read(clones.resolve("source-sdk-2013/sp/src"));
 
     // TF2's signatures are the best typed, so the other games borrow those that they share.
-    Api tf2 = Tf2Library.read(Text.read(library.resolve("vscript_lib/vscript.nut")));
+    ImportedApi tf2 = Tf2Library.read(GameFiles.read(library.resolve("vscript_lib/vscript.nut")));
     Listing.apply("tf2", tf2, tf2);
     Listing.apply("common", common, tf2);
-    Api l4d2 = Listing.apply("l4d2", new Api(), tf2);
-    Api portal2 = StrataDumps.api(strata);
-    Api csgo = Listing.apply("csgo", new Api(), portal2);
-    Api mapbaseApi = MapbaseBindings.read(mapbase);
+    ImportedApi l4d2 = Listing.apply("l4d2", new ImportedApi(), tf2);
+    ImportedApi portal2 = StrataDumps.api(strata);
+    ImportedApi csgo = Listing.apply("csgo", new ImportedApi(), portal2);
+    ImportedApi mapbaseApi = MapbaseBindings.read(mapbase);
     Path panels = clones.resolve("source-sdk-2013/sp/src/game/client/mapbase/vscript_vgui.nut");
-    MapbaseBindings.addEnums(mapbaseApi, Text.read(panels));
+    MapbaseBindings.addEnums(mapbaseApi, GameFiles.read(panels));
     portal2.deferTo(common);
     mapbaseApi.deferTo(common);
     Listing.apply("portal2", portal2, tf2);
     Listing.apply("mapbase", mapbaseApi, tf2);
 
-    StringSets tf2Strings = StringSets.ofTf2(library.resolve("crates/string_literals/data"));
-    StringSets portalStrings = StrataDumps.strings(strata);
+    NameLists tf2Strings = NameLists.ofTf2(library.resolve("crates/string_literals/data"));
+    NameLists portalStrings = StrataDumps.strings(strata);
     commonStrings = sharedStrings(tf2Strings, portalStrings, mapbase);
     descriptions.mergeInto(common.declarations());
     write(
@@ -65,7 +66,7 @@ public final class SourceImporter extends Importer {
 
     GameEvents tf2Events =
         GameEvents.ofWikiPage(
-            Text.read(clones.resolve("tf2-vscript-support/globals_parsing/events/input.txt")));
+            GameFiles.read(clones.resolve("tf2-vscript-support/globals_parsing/events/input.txt")));
     writeGame("tf2/api/", "Team Fortress 2", tf2, tf2Events.addNamesTo(tf2Strings));
     writeEvents("tf2/api/", "Team Fortress 2", tf2Events);
 
@@ -76,17 +77,17 @@ public final class SourceImporter extends Importer {
         "source/api/csgo/",
         "CS:GO",
         csgo,
-        new StringSets().addClassname("player", "CBaseMultiplayerPlayer"));
+        new NameLists().addClassname("player", "CBaseMultiplayerPlayer"));
     writeGame(
         "source/api/mapbase/",
         "Mapbase",
         mapbaseApi,
-        eventsOf("portal").addNamesTo(new StringSets()));
+        eventsOf("portal").addNamesTo(new NameLists()));
     reportUnused(descriptions);
   }
 
   /** A name that two games of different branches have is taken to be the engine's. */
-  private StringSets sharedStrings(StringSets tf2, StringSets portal2, Map<Path, String> mapbase) {
+  private NameLists sharedStrings(NameLists tf2, NameLists portal2, Map<Path, String> mapbase) {
     Set<String> fields =
         mapbase.values().stream()
             .flatMap(text -> FIELD.matcher(text).results().map(MatchResult::group))
@@ -101,19 +102,19 @@ public final class SourceImporter extends Importer {
   }
 
   /** Valve's own scripts show the names that no list has. */
-  private void writeL4d2(Api api) throws IOException {
+  private void writeL4d2(ImportedApi api) throws IOException {
     List<String> scripts = new ArrayList<>();
-    for (Path file : Text.files(clones.resolve("Official-Vscripts-Decompiled"), ".*\\.nut")) {
-      scripts.add(Text.read(file));
+    for (Path file : GameFiles.under(clones.resolve("Official-Vscripts-Decompiled"), ".*\\.nut")) {
+      scripts.add(GameFiles.read(file));
     }
     DirectorOptions.addTo(api, scripts);
     GameEvents events = eventsOf("left4dead2");
-    StringSets strings = withL4d2Classes(ScriptUsage.read(scripts));
+    NameLists strings = withL4d2Classes(ScriptUsage.read(scripts));
     writeGame("l4d2/api/", "Left 4 Dead 2", api, events.addNamesTo(strings));
     writeEvents("l4d2/api/", "Left 4 Dead 2", events);
   }
 
-  private static StringSets withL4d2Classes(StringSets strings) {
+  private static NameLists withL4d2Classes(NameLists strings) {
     return strings
         .addClassname("player", "CTerrorPlayer")
         .addClassname("point_script_template", "CPointScriptTemplate")
@@ -122,7 +123,7 @@ public final class SourceImporter extends Importer {
         .classify("trigger_(?!finale).*|script_trigger_.*", "CBaseTrigger");
   }
 
-  private static StringSets withPortalClasses(StringSets strings) {
+  private static NameLists withPortalClasses(NameLists strings) {
     return strings
         .addClassname("player", "CPortal_Player")
         .addClassname("prop_portal", "CPropPortal")
@@ -134,7 +135,7 @@ public final class SourceImporter extends Importer {
     return GameEvents.ofResources(clones.resolve("SourceEventRESFiles").resolve(game));
   }
 
-  private void writeGame(String folder, String game, Api api, StringSets strings)
+  private void writeGame(String folder, String game, ImportedApi api, NameLists strings)
       throws IOException {
     descriptions.mergeInto(api.declarations());
     api.subtract(common);
@@ -151,7 +152,7 @@ public final class SourceImporter extends Importer {
     write(folder + "events.d.nut", "The game events of " + game + WRITTEN, callbacks);
   }
 
-  private void writeStrings(String folder, String game, StringSets strings) throws IOException {
+  private void writeStrings(String folder, String game, NameLists strings) throws IOException {
     write(
         folder + "names.d.nut",
         "Names that are passed as strings in " + game + WRITTEN,

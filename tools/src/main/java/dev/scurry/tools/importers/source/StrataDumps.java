@@ -3,6 +3,7 @@ package dev.scurry.tools.importers.source;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,9 +25,9 @@ final class StrataDumps {
 
   private StrataDumps() {}
 
-  static Api api(Path folder) throws IOException {
+  static ImportedApi api(Path folder) throws IOException {
     JsonObject dump = json(folder.resolve("vscript.json")).getAsJsonObject();
-    Api api = new Api();
+    ImportedApi api = new ImportedApi();
     for (JsonObject type : objects(dump.get("classes"))) {
       String name = type.get("class").getAsString();
       String base = type.get("extends").getAsString();
@@ -37,11 +38,11 @@ final class StrataDumps {
     return api;
   }
 
-  static StringSets strings(Path folder) throws IOException {
-    StringSets strings = new StringSets();
+  static NameLists strings(Path folder) throws IOException {
+    NameLists strings = new NameLists();
     for (JsonObject entity : objects(json(folder.resolve("entities_p2ce.json")))) {
       if (!entity.get("type").getAsString().equals("BASE")) {
-        strings.add(StringSets.CLASSNAME, entity.get("classname").getAsString());
+        strings.add(NameLists.CLASSNAME, entity.get("classname").getAsString());
       }
       objects(entity.get("inputs")).forEach(input -> strings.add("Input", nameOf(input)));
       objects(entity.get("outputs")).forEach(output -> strings.add("Output", nameOf(output)));
@@ -49,7 +50,7 @@ final class StrataDumps {
     return strings;
   }
 
-  private static void add(Api api, @Nullable String owner, JsonObject entry) {
+  private static void add(ImportedApi api, @Nullable String owner, JsonObject entry) {
     Matcher signature = SIGNATURE.matcher(entry.get("signature").getAsString());
     if (signature.matches()) {
       Routine routine = new Routine(signature.group(2));
@@ -71,7 +72,7 @@ final class StrataDumps {
   }
 
   private static JsonElement json(Path file) throws IOException {
-    return JsonParser.parseString(Text.read(file));
+    return JsonParser.parseString(GameFiles.read(file));
   }
 
   private static List<JsonObject> objects(@Nullable JsonElement array) {

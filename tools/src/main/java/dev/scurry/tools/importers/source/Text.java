@@ -1,31 +1,13 @@
 package dev.scurry.tools.importers.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The little scanning that the readers share. */
 final class Text {
   private Text() {}
-
-  /** The facts are ASCII, but the comments between them come in any encoding. */
-  static String read(Path file) throws IOException {
-    return Files.readString(file, ISO_8859_1).replace("\r", "");
-  }
-
-  /** The files below a folder whose names match, in a fixed order. */
-  static List<Path> files(Path folder, String namePattern) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(path -> path.toFile().getName().matches(namePattern)).sorted().toList();
-    }
-  }
 
   static List<MatchResult> matches(Pattern pattern, String text) {
     return pattern.matcher(text).results().toList();

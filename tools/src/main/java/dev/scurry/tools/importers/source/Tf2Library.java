@@ -34,13 +34,13 @@ final class Tf2Library {
           entry("input", "string<Input>"),
           entry("output", "string<Output>"),
           entry("script", "string<script>"),
-          entry("property", StringSets.ANY_PROP),
-          entry("property_array", StringSets.ANY_PROP),
+          entry("property", NameLists.ANY_PROP),
+          entry("property_array", NameLists.ANY_PROP),
           entry("[integer]", "integer[]"),
           // The game gives this class and its one instance the same name.
           entry("Convars", "CConvars"));
 
-  private final Api api = new Api();
+  private final ImportedApi api = new ImportedApi();
   private final Deque<Owner> open = new ArrayDeque<>();
 
   /** The types in the comment above: by parameter, and under the names of the other tags. */
@@ -48,7 +48,7 @@ final class Tf2Library {
 
   private Tf2Library() {}
 
-  static Api read(String text) {
+  static ImportedApi read(String text) {
     Tf2Library library = new Tf2Library();
     // A body only sketches the table that its function returns.
     text.replaceAll("(?ms)^( *)(function [^\\n]*\\)) \\{$.*?^\\1}", "$2;")
@@ -107,7 +107,7 @@ final class Tf2Library {
   private static String type(String written) {
     Matcher property = PROPERTY.matcher(written);
     return property.matches()
-        ? "string<" + StringSets.propSet(property.group(1)) + ">"
+        ? "string<" + NameLists.propSet(property.group(1)) + ">"
         : TYPES.getOrDefault(written, written);
   }
 

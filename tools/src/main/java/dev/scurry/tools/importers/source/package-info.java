@@ -1,7 +1,7 @@
 /**
  * Imports the script APIs of Source engine games. Each reader turns one public source into an
- * {@code Api}; {@code SourceImporter} revises them with our listings, and writes what all the games
- * share once.
+ * {@code ImportedApi}; {@code SourceImporter} revises them with our listings, and writes what all
+ * the games share once.
  */
 @NullMarked
 package dev.scurry.tools.importers.source;

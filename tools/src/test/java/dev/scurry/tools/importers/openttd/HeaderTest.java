@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.tools.importers.DeclarationWriter;
 import dev.scurry.tools.importers.Owner;
-import dev.scurry.tools.importers.cpp.Constants;
+import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ class HeaderTest {
           .replace("  ", "\t");
 
   private static Map<String, Owner> classes(Side side) {
-    Constants engine = new Constants(null);
+    HeaderConstants engine = new HeaderConstants(null);
     engine.scan("enum class KiteFlag { Short, Wide, Long }; const KiteID NO_KITE = 255;");
     Map<String, Owner> classes = new LinkedHashMap<>();
     new Header(side, engine).classesIn(HEADER).forEach(owner -> classes.put(owner.name(), owner));

@@ -42,14 +42,14 @@ class ReadersTest {
         @callback OnLit(event: { by: integer, at?: float }): bool
         DIM=0 BRIGHT=1
         """;
-    assertThat(text(Listing.parse(listing, new Api(), Tf2Library.read(LIBRARY))))
+    assertThat(text(Listing.parse(listing, new ImportedApi(), Tf2Library.read(LIBRARY))))
         .contains("class Torch", "function Has(", "@callback", "BRIGHT <- 1")
         .contains("@param {{ by: integer, at?: float }} event");
   }
 
   @Test
   void typesTheDirectorsOptionsByTheValuesThatScriptsGive() {
-    Api api = new Api();
+    ImportedApi api = new ImportedApi();
     DirectorOptions.addTo(
         api,
         List.of(
@@ -60,14 +60,15 @@ class ReadersTest {
 
   @Test
   void namesWhatAListingCannotBorrow() {
-    assertThatThrownBy(() -> Listing.parse("Flicker", new Api(), new Api()))
+    assertThatThrownBy(() -> Listing.parse("Flicker", new ImportedApi(), new ImportedApi()))
         .hasMessageContaining("Flicker");
   }
 
   @Test
   void leavesOutWhatTheBaseDeclaresAlike() throws IOException {
-    Api game = Listing.parse("Same()\nOther(a: float)", new Api(), new Api());
-    game.subtract(Listing.parse("Same()\nOther(a: string)", new Api(), new Api()));
+    ImportedApi game =
+        Listing.parse("Same()\nOther(a: float)", new ImportedApi(), new ImportedApi());
+    game.subtract(Listing.parse("Same()\nOther(a: string)", new ImportedApi(), new ImportedApi()));
     assertThat(text(game)).contains("Other").doesNotContain("Same");
   }
 
@@ -106,7 +107,7 @@ class ReadersTest {
     assertThat(ScriptUsage.read(List.of(script)).has("FloatProp", "m_flGlow")).isTrue();
   }
 
-  private static String text(Api api) {
+  private static String text(ImportedApi api) {
     return DeclarationWriter.write("", api.declarations());
   }
 }
