@@ -1,11 +1,17 @@
 package dev.scurry.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Imports point one way. This module sees all the others, so the rules are held here. */
@@ -20,7 +26,36 @@ class LayeringTest {
   @Test
   void interpreterLayersUseOnlyThoseBelow() {
     assertAscending(
-        "text", "syntax", "runtime", "compiler", "vm", "report", "stdlib", "api", "console", "cli");
+        "text",
+        "syntax",
+        "runtime",
+        "compiler",
+        "vm",
+        "report",
+        "stdlib",
+        "api",
+        "adapter",
+        "replay",
+        "script",
+        "console",
+        "cli");
+  }
+
+  @Test
+  void theApiDoesNotKnowTheBridge() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.scurry.api")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("bridge", "api.debug"))
+        .check(CLASSES);
+  }
+
+  /** Unlike the lists of layers, this rule also sees a package that no one has added to them. */
+  @Test
+  void noPackagesUseEachOtherInACircle() {
+    slices().assignedFrom(new Parts()).should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -97,5 +132,22 @@ class LayeringTest {
 
   private static String[] packages(String... layers) {
     return Arrays.stream(layers).map(layer -> "dev.scurry." + layer + "..").toArray(String[]::new);
+  }
+
+  /** A package with its sub-packages, which may use one another; but the API's two are apart. */
+  private static final class Parts implements SliceAssignment {
+    private static final Pattern PART =
+        Pattern.compile("dev\\.scurry\\.((?:(?:api|lsp|dap|platform)\\.)?\\w+)");
+
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      Matcher part = PART.matcher(type.getPackageName());
+      return part.lookingAt() ? SliceIdentifier.of(part.group(1)) : SliceIdentifier.ignore();
+    }
+
+    @Override
+    public String getDescription() {
+      return "the parts of Scurry";
+    }
   }
 }

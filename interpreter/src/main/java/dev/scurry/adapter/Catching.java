@@ -2,7 +2,6 @@ package dev.scurry.adapter;
 
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.Catchers;
 import java.util.Objects;
@@ -13,7 +12,7 @@ public final class Catching {
 
   /** Whether the error of which a listener is hearing ends in that frame, if it gets so far. */
   public static boolean isDoneBy(Debugger debugger, StackFrame frame) {
-    ScriptError error = Objects.requireNonNull(DebugBridge.get().thrown(debugger));
-    return Catchers.catches(DebugBridge.get().activation(frame), error);
+    ScriptError error = Objects.requireNonNull(DebugBridge.thrown(debugger));
+    return Catchers.catches(DebugBridge.activation(frame), error);
   }
 }

@@ -1,7 +1,6 @@
 package dev.scurry.adapter;
 
 import dev.scurry.api.debug.Debugger;
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.vm.Evaluation;
 
 /** What an evaluation did to the program. */
@@ -16,7 +15,7 @@ public enum Effect {
 
   /** Of the latest evaluation, once: the next answer is {@link #NONE}. */
   public static Effect takeLatest(Debugger debugger) {
-    Evaluation latest = DebugBridge.get().vm(debugger).hooks.takeLatestEvaluation();
+    Evaluation latest = DebugBridge.vm(debugger).hooks.takeLatestEvaluation();
     if (latest == null || !latest.mayHaveChanged()) {
       return NONE;
     }

@@ -3,8 +3,8 @@ package dev.scurry.adapter;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Variable;
-import dev.scurry.bridge.DebugBridge;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,9 @@ public final class Gauge {
   /** Null stands for a variable that was, or is, not there. */
   public record Change(@Nullable Value before, @Nullable Value after) {}
 
-  private final DebugBridge bridge = DebugBridge.get();
   private final Debugger debugger;
   private final Place place;
-  private @Nullable Variable variable;
+  private @Nullable Supplier<@Nullable Object> reader;
   private @Nullable Object last;
   private @Nullable Object beforeStop;
 
@@ -60,13 +59,14 @@ public final class Gauge {
   }
 
   private @Nullable Object read() {
-    if (variable == null) {
-      variable = place.in(debugger);
+    if (reader == null) {
+      Variable variable = place.in(debugger);
+      reader = variable == null ? null : DebugBridge.reader(variable);
     }
-    return variable == null ? null : bridge.read(variable);
+    return reader == null ? null : reader.get();
   }
 
   private @Nullable Value wrap(@Nullable Object raw) {
-    return raw == null ? null : bridge.wrap(debugger, raw);
+    return raw == null ? null : DebugBridge.wrap(debugger, raw);
   }
 }

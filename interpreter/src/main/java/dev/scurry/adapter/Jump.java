@@ -3,7 +3,6 @@ package dev.scurry.adapter;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.StackFrame;
-import dev.scurry.bridge.DebugBridge;
 
 /** Moves a call to another statement of its function. The locals that it skips are null. */
 public final class Jump {
@@ -13,14 +12,13 @@ public final class Jump {
    * Not where the frame can't be restarted, has not begun, or would land inside a {@code foreach}.
    */
   public static boolean isPossible(StackFrame frame, Point target) {
-    DebugBridge bridge = DebugBridge.get();
     return target.function() == frame.function()
         && !target.isCall()
-        && bridge.activation(frame).canJumpTo(bridge.instruction(target));
+        && DebugBridge.activation(frame).canJumpTo(DebugBridge.instruction(target));
   }
 
   /** It happens when the listener returns. */
   public static void make(Debugger debugger, StackFrame frame, Point target) {
-    DebugBridge.get().jump(debugger, frame, target);
+    DebugBridge.jump(debugger, frame, target);
   }
 }

@@ -27,12 +27,12 @@ public final class Keepsake {
   }
 
   public static Keepsake of(Squirrel squirrel, Value value) {
-    return new Keepsake(Bridge.get().unwrap(squirrel, value));
+    return new Keepsake(Bridge.unwrap(squirrel, value));
   }
 
   /** Squirrel's null if it does not exist. */
   public Value in(Squirrel squirrel) {
-    return Bridge.get().wrap(squirrel, Objects.requireNonNullElse(find(), Null.NULL));
+    return Bridge.wrap(squirrel, Objects.requireNonNullElse(find(), Null.NULL));
   }
 
   /** The number of its object, for which a take has to look out from its start. */

@@ -10,7 +10,7 @@ public final class Notes {
   private Notes() {}
 
   public static Squirrel sentTo(OutputStream stream, Squirrel squirrel) {
-    StandardLibrary.of(Bridge.get().vm(squirrel)).notes = stream;
+    StandardLibrary.of(Bridge.vm(squirrel)).notes = stream;
     return squirrel;
   }
 }

@@ -2,7 +2,7 @@ package dev.scurry.adapter;
 
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Variable;
-import dev.scurry.bridge.DebugBridge;
+import dev.scurry.bridge.Home;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.vm.LocalSlot;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class Place {
   private final Keepsake key;
   private final boolean isLocal;
 
-  private Place(DebugBridge.Home home) {
+  private Place(Home home) {
     owner = new Keepsake(home.owner());
     key = new Keepsake(home.key());
     isLocal = home.key() instanceof LocalSlot;
@@ -22,7 +22,7 @@ public final class Place {
 
   /** Null for a variable that can't change. Only on the script's thread. */
   public static @Nullable Place of(Variable variable) {
-    DebugBridge.Home home = DebugBridge.get().home(variable);
+    Home home = DebugBridge.home(variable);
     return home == null ? null : new Place(home);
   }
 
@@ -30,7 +30,7 @@ public final class Place {
   public @Nullable Variable in(Debugger debugger) {
     Object foundKey = key.find();
     return owner.find() instanceof HeapObject found && foundKey != null
-        ? DebugBridge.get().variableAt(debugger, new DebugBridge.Home(found, foundKey))
+        ? DebugBridge.variableAt(debugger, new Home(found, foundKey))
         : null;
   }
 

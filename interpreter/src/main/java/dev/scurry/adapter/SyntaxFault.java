@@ -2,7 +2,6 @@ package dev.scurry.adapter;
 
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Position;
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record SyntaxFault(String name, String text, Position position, String message) {
   /** Null unless the error of which a listener is hearing is one. */
   public static @Nullable SyntaxFault beingThrown(Debugger debugger) {
-    return DebugBridge.get().thrown(debugger) instanceof CompileError failure
+    return DebugBridge.thrown(debugger) instanceof CompileError failure
         ? of(failure.chunkName.toString(), failure.source, failure.error)
         : null;
   }

@@ -6,7 +6,6 @@ import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.bridge.Bridge;
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.stdlib.Loader;
@@ -35,27 +34,27 @@ public final class Texts {
 
   /** What {@code compilestring} got is bytes, which are decoded here as a file's would be. */
   public static String of(Source source) {
-    return decoded(DebugBridge.get().chunk(source).source.withText(source.text()));
+    return decoded(DebugBridge.chunk(source).source.withText(source.text()));
   }
 
   /** The text that a point is in: its function's, or a file that is included there. */
   public static Source sourceOf(Point point) {
-    return DebugBridge.get().source(point);
+    return DebugBridge.source(point);
   }
 
   /** The text that a frame's position is in; null for a native function. */
   public static @Nullable Source sourceOf(StackFrame frame) {
-    return DebugBridge.get().source(frame);
+    return DebugBridge.source(frame);
   }
 
   /** Whether it plays the part of a game, and so is not the user's. */
   public static boolean isStandIn(Source source) {
-    return DebugBridge.get().chunk(source).isStandIn;
+    return DebugBridge.chunk(source).isStandIn;
   }
 
   /** Whether turning the value into a string runs a {@code _tostring}. */
   public static boolean describesItself(Squirrel squirrel, Value value) {
-    return Bridge.get().unwrap(squirrel, value) instanceof HeapObject object
+    return Bridge.unwrap(squirrel, value) instanceof HeapObject object
         && object.metamethod(Metamethod.TO_STRING) != null;
   }
 

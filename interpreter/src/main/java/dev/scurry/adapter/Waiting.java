@@ -10,7 +10,7 @@ public final class Waiting {
 
   /** Lets the script be paused or ended here. Only on its thread, while it waits. */
   public static void poll(Squirrel squirrel) {
-    Vm vm = Bridge.get().vm(squirrel);
+    Vm vm = Bridge.vm(squirrel);
     vm.hooks.pollWhileWaiting(vm.currentThread());
   }
 }

@@ -2,9 +2,11 @@ package dev.scurry.api;
 
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.Host;
+import dev.scurry.vm.Vm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +65,7 @@ public final class Squirrel implements AutoCloseable {
 
   /** As {@link #eval(String)}, with the name that errors give the script. */
   public Value eval(String source, String sourceName) {
-    return machine.wrap(Compilation.ofExpressions(machine, source, sourceName)).call();
+    return compileForEval(source, sourceName).call();
   }
 
   /**
@@ -177,5 +179,31 @@ public final class Squirrel implements AutoCloseable {
   @Override
   public void close() {
     machine.close();
+  }
+
+  // The rest is for the package `bridge`, which finds it by name.
+
+  Vm vm() {
+    return machine.vm;
+  }
+
+  Value wrap(Object raw) {
+    return machine.wrap(raw);
+  }
+
+  Object unwrap(@Nullable Object value) {
+    return machine.conversions.toSquirrel(value);
+  }
+
+  <T> T attempt(Supplier<T> operation) {
+    return machine.attempt(operation);
+  }
+
+  Value compileForEval(String source, String sourceName) {
+    return machine.wrap(Compilation.ofExpressions(machine, source, sourceName));
+  }
+
+  void report(SquirrelException exception) {
+    machine.report(exception);
   }
 }

@@ -1,6 +1,5 @@
 package dev.scurry.api;
 
-import dev.scurry.bridge.Bridge;
 import dev.scurry.stdlib.Host;
 import dev.scurry.stdlib.SystemHost;
 import java.io.InputStream;
@@ -19,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * @see Squirrel#builder
  */
 public final class SquirrelBuilder {
-  static {
-    Bridge.install(new ApiBridge());
-  }
-
   private dev.scurry.syntax.Dialect dialect = Dialect.V3_2.internal;
   private List<Library> libraries = List.of(Library.MATH, Library.STRING, Library.BLOB);
   private @Nullable InputStream input;

@@ -12,6 +12,6 @@ public final class ProcessVm {
 
   /** The stream leads to the process's standard output. */
   public static Squirrel open(SquirrelBuilder builder, OutputStream stdout) {
-    return Bridge.get().open(builder, SystemHost.ofProcess(stdout));
+    return Bridge.open(builder, SystemHost.ofProcess(stdout));
   }
 }

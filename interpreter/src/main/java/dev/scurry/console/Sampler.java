@@ -51,7 +51,7 @@ public final class Sampler {
 
   /** Starts sampling a VM that has run nothing yet. */
   public Sampler(Squirrel squirrel) {
-    vm = Bridge.get().vm(squirrel);
+    vm = Bridge.vm(squirrel);
     vm.translations.keepsPositions = true;
     thread.setDaemon(true);
     thread.start();

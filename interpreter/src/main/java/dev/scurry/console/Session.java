@@ -45,7 +45,7 @@ public final class Session {
   public Session(Squirrel squirrel, Runnable beforeReport) {
     this.beforeReport = beforeReport;
     this.squirrel = squirrel;
-    vm = Bridge.get().vm(squirrel);
+    vm = Bridge.vm(squirrel);
   }
 
   /** Whether the text stops in the middle of a statement. */
@@ -69,10 +69,10 @@ public final class Session {
    */
   public Optional<String> evaluate(SourceText input) {
     try {
-      return Bridge.get().attempt(squirrel, () -> show(run(preferTable(input))));
+      return Bridge.attempt(squirrel, () -> show(run(preferTable(input))));
     } catch (SquirrelException failure) {
       beforeReport.run();
-      Bridge.get().report(squirrel, failure);
+      Bridge.report(squirrel, failure);
       return Optional.empty();
     }
   }

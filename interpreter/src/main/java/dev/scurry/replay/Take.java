@@ -1,5 +1,6 @@
 package dev.scurry.replay;
 
+import dev.scurry.adapter.DebugBridge;
 import dev.scurry.adapter.Keepsake;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
@@ -8,7 +9,6 @@ import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.bridge.Bridge;
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.runtime.Numbering;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.stdlib.StandardLibrary;
@@ -50,7 +50,7 @@ public final class Take {
     this.recording = recording;
     wanted.forEach(value -> value.serial().ifPresent(numbering::expect));
     squirrel = openNumbered(opener);
-    vm = Bridge.get().vm(squirrel);
+    vm = Bridge.vm(squirrel);
     deck = new Deck(recording, squirrel::interrupt);
     StandardLibrary library = StandardLibrary.of(vm);
     library.host = new TapedHost(library.host, deck, vm);
@@ -70,7 +70,7 @@ public final class Take {
   public void follow(Source source) {
     for (ScriptFunction function : source.functions()) {
       if (function.source() == source) {
-        vm.hooks.trail.mark(DebugBridge.get().prototype(function));
+        vm.hooks.trail.mark(DebugBridge.prototype(function));
       }
     }
   }
@@ -108,7 +108,7 @@ public final class Take {
 
   /** When a call's latest line began; or, if it has begun none, the line that led to it. */
   public @Nullable Moment lineBefore(StackFrame frame) {
-    SqThread thread = DebugBridge.get().activation(frame).thread();
+    SqThread thread = DebugBridge.activation(frame).thread();
     return momentOf(Trail.latestLine(thread, frame.depth()));
   }
 

@@ -77,7 +77,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     String name = Objects.toString(scope.getAttribute(FILENAME), "eval");
     Value function;
     try {
-      function = Bridge.get().compileForEval(vm, script, name);
+      function = Bridge.compileForEval(vm, script, name);
     } catch (SquirrelException failure) {
       throw translated(failure);
     }

@@ -56,7 +56,7 @@ class ValueTextTest {
 
   private static String shown(String script) {
     try (Squirrel vm = Squirrel.open()) {
-      return ValueText.indented(Bridge.get().unwrap(vm, vm.eval(script)));
+      return ValueText.indented(Bridge.unwrap(vm, vm.eval(script)));
     }
   }
 }

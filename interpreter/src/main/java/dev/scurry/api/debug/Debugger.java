@@ -3,10 +3,11 @@ package dev.scurry.api.debug;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.Value;
 import dev.scurry.bridge.Bridge;
-import dev.scurry.bridge.DebugBridge;
+import dev.scurry.bridge.Home;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.SqThread;
@@ -34,17 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Debugger implements AutoCloseable {
 
-  static {
-    DebugBridge.install(new DebuggerBridge());
-  }
-
   /** Enough to show a script that has used up the heap. */
   private static final int RESERVE_BYTES = 8 << 20;
 
   final Vm vm;
 
   private final Squirrel squirrel;
-  final Events events;
+  private final Events events;
 
   /** Marks its sources. A reference to the debugger would let one of them keep the VM alive. */
   private final Object mark = new Object();
@@ -53,7 +50,7 @@ public final class Debugger implements AutoCloseable {
 
   private Debugger(Squirrel squirrel, DebugListener listener) {
     this.squirrel = squirrel;
-    vm = Bridge.get().vm(squirrel);
+    vm = Bridge.vm(squirrel);
     events = new Events(this, listener);
   }
 
@@ -187,16 +184,29 @@ public final class Debugger implements AutoCloseable {
     return sourceOf(prototype.chunk).functionOf(prototype);
   }
 
+  @Nullable Variable variableAt(Home home) {
+    return new Variables(this).at(home);
+  }
+
+  void jump(StackFrame frame, Point target) {
+    frame.activation.jumpTo(target.instruction);
+    events.looping = target.function();
+  }
+
+  @Nullable ScriptError thrown() {
+    return events.thrown;
+  }
+
   void forgetLoop() {
     events.looping = null;
   }
 
   Value wrap(Object value) {
-    return Bridge.get().wrap(squirrel, value);
+    return Bridge.wrap(squirrel, value);
   }
 
   Object unwrap(Value value) {
-    return Bridge.get().unwrap(squirrel, value);
+    return Bridge.unwrap(squirrel, value);
   }
 
   private boolean isBusyOrMain(SqThread thread) {

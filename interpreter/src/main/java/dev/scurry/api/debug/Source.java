@@ -1,6 +1,5 @@
 package dev.scurry.api.debug;
 
-import dev.scurry.bridge.DebugBridge;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Prototype;
@@ -24,10 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A text that was compiled, or a file that it includes. A file that is loaded twice gives two. */
 public final class Source {
-  static {
-    DebugBridge.install(new DebuggerBridge());
-  }
-
   final Chunk chunk;
   final DeclaredNames names;
 

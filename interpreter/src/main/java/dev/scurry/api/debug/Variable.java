@@ -1,7 +1,7 @@
 package dev.scurry.api.debug;
 
 import dev.scurry.api.Value;
-import dev.scurry.bridge.DebugBridge.Home;
+import dev.scurry.bridge.Home;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.scurry.api.debug;
 
 import dev.scurry.api.debug.Variable.Kind;
-import dev.scurry.bridge.DebugBridge.Home;
+import dev.scurry.bridge.Home;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo.Local;

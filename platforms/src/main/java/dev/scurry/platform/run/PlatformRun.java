@@ -27,9 +27,9 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    */
   public int run(Squirrel squirrel) {
     try {
-      return Bridge.get().attempt(squirrel, () -> play(gameIn(squirrel)));
+      return Bridge.attempt(squirrel, () -> play(gameIn(squirrel)));
     } catch (SquirrelException failure) {
-      Bridge.get().report(squirrel, failure);
+      Bridge.report(squirrel, failure);
       return FAILED;
     }
   }
@@ -40,8 +40,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    * @throws SquirrelException if the platform is faulty
    */
   public void install(Squirrel squirrel) {
-    Bridge.get()
-        .attempt(
+    Bridge.attempt(
             squirrel,
             () -> {
               Game game = gameIn(squirrel);
@@ -81,7 +80,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
 
   private Game gameIn(Squirrel squirrel) {
     return new Game(
-        Bridge.get().vm(squirrel),
+        Bridge.vm(squirrel),
         project,
         program.file(),
         options.seconds(),

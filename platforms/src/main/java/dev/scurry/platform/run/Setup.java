@@ -18,7 +18,7 @@ public record Setup(Program program, Dialect dialect, @Nullable PlatformRun stan
   /** A builder of the VMs that it runs in. */
   public SquirrelBuilder builder() {
     SquirrelBuilder builder = Squirrel.builder().libraries(Library.values());
-    return Bridge.get().inDialect(builder, dialect);
+    return Bridge.inDialect(builder, dialect);
   }
 
   /** Runs it in a new VM from {@link #builder}, and returns its exit status. */

@@ -13,12 +13,12 @@ public final class StandIns {
 
   /** Such as {@code stand-in CBaseEntity}; null for a value that is no stand-in. */
   public static @Nullable String labelOf(Squirrel squirrel, Value value) {
-    return StandIn.labelOf(Bridge.get().unwrap(squirrel, value));
+    return StandIn.labelOf(Bridge.unwrap(squirrel, value));
   }
 
   /** The commands that drive the game from a prompt; null for a VM without stand-ins. */
   public static @Nullable Value console(Squirrel squirrel) {
-    Table commands = Bridge.get().vm(squirrel).promptCommands;
-    return commands == null ? null : Bridge.get().wrap(squirrel, commands);
+    Table commands = Bridge.vm(squirrel).promptCommands;
+    return commands == null ? null : Bridge.wrap(squirrel, commands);
   }
 }
