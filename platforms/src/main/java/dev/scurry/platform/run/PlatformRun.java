@@ -41,13 +41,13 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
    */
   public void install(Squirrel squirrel) {
     Bridge.attempt(
-            squirrel,
-            () -> {
-              Game game = gameIn(squirrel);
-              game.clock.neverEnd();
-              start(game).offerCommandsAsGlobal();
-              return Null.NULL;
-            });
+        squirrel,
+        () -> {
+          Game game = gameIn(squirrel);
+          game.clock.neverEnd();
+          start(game).offerCommandsAsGlobal();
+          return Null.NULL;
+        });
   }
 
   private int play(Game game) {
@@ -80,11 +80,7 @@ public record PlatformRun(Program program, ScriptProject project, RunOptions opt
 
   private Game gameIn(Squirrel squirrel) {
     return new Game(
-        Bridge.vm(squirrel),
-        project,
-        program.file(),
-        options.seconds(),
-        options.listsCalls());
+        Bridge.vm(squirrel), project, program.file(), options.seconds(), options.listsCalls());
   }
 
   private Kit start(Game game) {
