@@ -65,9 +65,11 @@ class LayeringTest {
 
   @Test
   void onlyStandInsBringPlatformsToTheVm() {
-    assertAscending("platform.doc", "platform.declared", "platform.run");
+    assertAscending(
+        "platform.doc", "platform.declared", "platform.draft", "platform.project", "platform.run");
     assertAscending("platform.run.game", "platform.run.kit");
-    for (String layer : List.of("platform.doc", "platform.declared", "platform.project")) {
+    for (String layer :
+        List.of("platform.doc", "platform.declared", "platform.draft", "platform.project")) {
       assertIndependent(layer, "runtime", "compiler", "vm", "stdlib", "api");
     }
   }

@@ -97,7 +97,8 @@ class EvaluationTest extends Editor {
         "throw \"oops\" | oops",
         "throw [] | array",
         "suspend() | cannot suspend",
-        "(function() { return 1 + callee()() })() | stack overflow",
+        // Calls through a built-in overflow within a few hundred, long before the time limit.
+        "(function(x) { [1].apply(callee()) })(1) | stack overflow",
         "while (true) try { while (true) {} } catch (e) {} | timed out"
       })
   void carriesOnAfterAFailure(String code, String message) {

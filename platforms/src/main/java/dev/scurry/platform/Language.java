@@ -1,6 +1,8 @@
 package dev.scurry.platform;
 
+import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.syntax.traits.Trait;
 import java.util.HashMap;
@@ -24,6 +26,11 @@ public record Language(
     List<String> stockIf) {
   static final Language PLAIN = new Language(null, Map.of(), BuiltInChoice.STANDARD, List.of());
 
+  /** Whether it is stock Squirrel, of no particular release. */
+  public boolean isPlain() {
+    return this == PLAIN;
+  }
+
   /** The platform's dialect, on top of the release that a user or {@code auto} chose. */
   public Dialect on(Dialect release) {
     Dialect dialect = release.preset().with(builtIns);
@@ -37,6 +44,14 @@ public record Language(
   public @Nullable Dialect dialect(@Nullable Dialect explicit) {
     Dialect release = explicit != null ? explicit : preset;
     return release == null ? null : on(release);
+  }
+
+  /**
+   * A guess at the platform must not break a script that is valid Squirrel. This gives a tree that
+   * was parsed in a guessed language, or else the text in a release that accepts it.
+   */
+  public static SyntaxTree orValid(SyntaxTree guessed) {
+    return guessed.errors().isEmpty() ? guessed : AutoDialect.choose(guessed, null, true);
   }
 
   /** This language, with what the {@code squirrel} and {@code builtIns} of a platform change. */

@@ -1,5 +1,7 @@
 package dev.scurry.platform;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,38 @@ public record Platform(
 
   public boolean extendsOrIs(Platform other) {
     return name.equals(other.name) || (base != null && base.extendsOrIs(other));
+  }
+
+  /** The script roots at or above a folder. A loader's path starts there before anywhere else. */
+  public List<Path> scriptRootsAround(Path folder) {
+    List<Path> roots = new ArrayList<>();
+    for (String scriptRoot : scriptRoots) {
+      for (Path at = folder; at != null; at = at.getParent()) {
+        if (new FilePattern(scriptRoot).matches(at) && !roots.contains(at)) {
+          roots.add(at);
+        }
+      }
+    }
+    return roots;
+  }
+
+  /** This platform for a script that runs in the stock interpreter, beside the game. */
+  public Platform inStockSquirrel() {
+    return new Platform(
+        name,
+        title,
+        base,
+        Language.PLAIN,
+        isPartial,
+        api,
+        standIns,
+        sides,
+        signs,
+        scriptRoots,
+        loaders,
+        scopes,
+        reference,
+        pace);
   }
 
   /** The declaration files that one side sees; with no side, all of them. */

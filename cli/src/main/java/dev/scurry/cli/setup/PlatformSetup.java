@@ -8,21 +8,16 @@ import dev.scurry.platform.Language;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.Platforms;
-import dev.scurry.platform.draft.Survey;
 import dev.scurry.platform.project.ProjectFinder;
 import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.platform.run.PlatformRun;
 import dev.scurry.platform.run.Setup;
-import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxTree;
-import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The set-up of a run that may have stand-ins. A plain run never loads this class. */
@@ -33,11 +28,11 @@ record PlatformSetup(Program program, Configuration configuration, Wishes wishes
     ScriptProject project =
         ProjectFinder.around(program.file(), configuration.projectSettings(), named);
     boolean hasStandIns = !project.platform.isNone() || !project.declarations.isEmpty();
-    Language language = project.platform.language();
     Dialect dialect =
-        usesAny(language.stockIf())
-            ? stock(release)
-            : language.on(release != null ? release : releaseFor(project, named == null));
+        project
+            .platform
+            .language()
+            .on(release != null ? release : releaseFor(project, named == null));
     boolean isPlain = !hasStandIns && wishes.options().isDefault();
     return new Setup(
         program, dialect, isPlain ? null : new PlatformRun(program, project, wishes.options()));
@@ -47,20 +42,7 @@ record PlatformSetup(Program program, Configuration configuration, Wishes wishes
   Setup withoutPlatform(@Nullable Dialect release) {
     PlatformRun run =
         new PlatformRun(program, ScriptProject.alone(program.file()), wishes.options());
-    return new Setup(program, stock(release), run);
-  }
-
-  private Dialect stock(@Nullable Dialect release) {
-    return release != null ? release : RunSetup.detect(program);
-  }
-
-  private boolean usesAny(List<String> globals) {
-    if (globals.isEmpty()) {
-      return false;
-    }
-    Survey survey = new Survey();
-    survey.add(Script.parse(ScriptProject.read(program.file()), null));
-    return !Collections.disjoint(survey.usedGlobals(), globals);
+    return new Setup(program, release != null ? release : RunSetup.detect(program), run);
   }
 
   /** Null if it is to be detected. */
@@ -74,20 +56,20 @@ record PlatformSetup(Program program, Configuration configuration, Wishes wishes
 
   /** The one that the editor takes for the file. */
   private Dialect releaseFor(ScriptProject project, boolean isDetected) {
-    Platform platform = project.platform;
-    Dialect own = platform.language().dialect(null);
+    Language language = project.platform.language();
+    Dialect own = language.dialect(null);
     Path file = program.file();
-    if (platform.isNone() || !Files.isRegularFile(file)) {
+    if (language.isPlain() || !Files.isRegularFile(file)) {
       return own != null ? own : RunSetup.detect(program);
     }
     if (own == null) {
       return Selection.dialectOf(file, project.root);
     }
+    if (!isDetected) {
+      return own;
+    }
     SourceText source = ScriptProject.read(file);
     SyntaxTree tree = SyntaxTree.parse(source.text(), ParseOptions.of(own).with(source.encoding()));
-    // A guess at the platform must not break a script that is valid Squirrel.
-    return isDetected && !tree.errors().isEmpty()
-        ? AutoDialect.choose(tree, null, true).dialect()
-        : own;
+    return Language.orValid(tree).dialect();
   }
 }

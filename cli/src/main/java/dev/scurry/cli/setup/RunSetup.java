@@ -18,10 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that the dialect is auto, and the platform none.
  */
 public final class RunSetup implements SetupChoice {
-  private static final String AUTO = "auto";
-
   public static boolean isDialect(String name) {
-    return name.equals(AUTO) || Dialect.parse(name) != null;
+    return name.equals("auto") || Dialect.parse(name) != null;
   }
 
   @Override

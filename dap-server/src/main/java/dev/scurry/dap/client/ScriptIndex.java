@@ -1,12 +1,7 @@
 package dev.scurry.dap.client;
 
-import java.io.IOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
+import dev.scurry.platform.project.FolderScan;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,10 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds scripts in some folders by the names that games and loaders know them by. */
 public final class ScriptIndex {
-  /** A folder may turn out to be a whole disk. */
-  private static final int MAX_ENTRIES = 50_000;
-
-  private static final int MAX_DEPTH = 16;
   private static final String EXTENSION = ".nut";
 
   private final List<Path> roots;
@@ -69,11 +60,10 @@ public final class ScriptIndex {
   private Map<String, Set<Path>> scan() {
     Map<String, Set<Path>> found = new HashMap<>();
     for (Path root : roots) {
-      try {
-        Files.walkFileTree(
-            root, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new Scan(root, found));
-      } catch (IOException unreadable) {
-        // Its scripts go by their names alone.
+      for (Path file : FolderScan.bounded(root, true, any -> false)) {
+        found
+            .computeIfAbsent(keyOf(FilePaths.textOf(file)), unused -> new TreeSet<>())
+            .add(file.normalize());
       }
     }
     return found;
@@ -82,42 +72,5 @@ public final class ScriptIndex {
   private static String keyOf(String name) {
     List<String> parts = partsOf(name);
     return parts.get(parts.size() - 1).toLowerCase(Locale.ROOT);
-  }
-
-  private static final class Scan extends SimpleFileVisitor<Path> {
-    private final Path root;
-    private final Map<String, Set<Path>> found;
-    private int entries;
-
-    Scan(Path root, Map<String, Set<Path>> found) {
-      this.root = root;
-      this.found = found;
-    }
-
-    @Override
-    public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-      String name = String.valueOf(folder.getFileName());
-      boolean isForeign =
-          !folder.equals(root) && (name.startsWith(".") || name.equals("node_modules"));
-      return isForeign ? FileVisitResult.SKIP_SUBTREE : next();
-    }
-
-    @Override
-    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      String path = FilePaths.textOf(file);
-      if (path.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
-        found.computeIfAbsent(keyOf(path), unused -> new TreeSet<>()).add(file.normalize());
-      }
-      return next();
-    }
-
-    @Override
-    public FileVisitResult visitFileFailed(Path file, IOException failure) {
-      return next();
-    }
-
-    private FileVisitResult next() {
-      return ++entries < MAX_ENTRIES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
-    }
   }
 }

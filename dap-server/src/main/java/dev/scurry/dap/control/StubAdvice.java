@@ -2,7 +2,6 @@ package dev.scurry.dap.control;
 
 import dev.scurry.adapter.Texts;
 import dev.scurry.api.Value;
-import dev.scurry.api.ValueType;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
 import dev.scurry.api.debug.StackFrame;
@@ -12,14 +11,10 @@ import dev.scurry.platform.run.PlatformAdvice;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A game's script that is run on its own ends at the first name of the game's. This says why. */
 final class StubAdvice {
-  private static final Pattern MISSING = Pattern.compile("the index '(\\w+)' does not exist");
-
   private final Path script;
   private final boolean hasStandIns;
   private final Set<String> explained = new HashSet<>();
@@ -50,11 +45,10 @@ final class StubAdvice {
   private static @Nullable String missingName(Value error, StackFrame frame) {
     Source source = Texts.sourceOf(frame);
     Position position = frame.position();
-    Matcher missing = MISSING.matcher(error.type() == ValueType.STRING ? error.asString() : "");
-    if (source == null || position == null || !missing.matches()) {
+    String name = PlatformAdvice.missingName(error);
+    if (source == null || position == null || name == null) {
       return null;
     }
-    String name = missing.group(1);
     String line = source.text().lines().skip(position.line() - 1).findFirst().orElse("");
     int column = position.column() - 1;
     return line.startsWith(name, column) || line.startsWith("::" + name, column) ? name : null;

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.Language;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
@@ -63,7 +64,7 @@ public final class Document {
   /** A guess at the platform must not put errors in a file that is valid Squirrel. */
   private static SyntaxTree orValid(SyntaxTree tree, Configuration settings) {
     boolean mayFallBack = settings.dialect() != null && settings.isDialectDetected();
-    return mayFallBack && !tree.errors().isEmpty() ? AutoDialect.choose(tree, null, true) : tree;
+    return mayFallBack ? Language.orValid(tree) : tree;
   }
 
   static Document skipped(DocumentId id, String reason, Configuration configuration) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each file of a project its settings: the project's, on that file's platform and side. */
 final class Placement {
-  private record Place(String platform, @Nullable String side) {}
+  private record Place(String platform, boolean isStock, @Nullable String side) {}
 
   /** As {@code scurry.json} has them, before any detection. */
   final Configuration written;
@@ -55,7 +55,7 @@ final class Placement {
     }
     if (written.platform().standIns().stream().anyMatch(standIn -> file.equals(standIn.path()))) {
       return settings.computeIfAbsent(
-          new Place("", null), unused -> written.forStandIns(Dialect.NEWEST));
+          new Place("", true, null), unused -> written.forStandIns(Dialect.NEWEST));
     }
     return on(map.platformOf(file), map.sideOf(file));
   }
@@ -65,6 +65,7 @@ final class Placement {
       return written;
     }
     return settings.computeIfAbsent(
-        new Place(platform.name(), side), unused -> written.on(platform, side));
+        new Place(platform.name(), platform.language().isPlain(), side),
+        unused -> written.on(platform, side));
   }
 }

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.workspace;
 
 import dev.scurry.platform.PlatformFile;
+import dev.scurry.platform.project.FolderScan;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.AutoDialect.Evidence;
 import dev.scurry.syntax.Dialect;
@@ -126,13 +127,13 @@ final class ProjectReader {
   }
 
   private FolderScan scan() {
-    FolderScan scan = new FolderScan(configuration.exclude());
+    FolderScan scan = new FolderScan(configuration.exclude()::contains, Configuration::isIn);
     Path folder = before.root().folder();
     if (folder != null && Files.isDirectory(folder)) {
       scan.add(folder, before.root().deep());
     }
     // A library may be excluded from the project's own files, and may have a scurry.json.
-    FolderScan libraries = new FolderScan(Exclusions.NONE);
+    FolderScan libraries = new FolderScan(any -> false, Configuration::isIn);
     configuration.libraries().forEach(library -> libraries.add(library, true));
     configuration.includePaths().forEach(path -> scan.add(path, true));
     scan.scripts.addAll(libraries.scripts);
@@ -207,7 +208,7 @@ final class ProjectReader {
   private Optional<Path> locate(Path loader, String written) {
     String path = ScriptFiles.withoutExtension(written.replace('\\', '/')) + ".nut";
     try {
-      return ScriptPaths.bases(loader, configuration).stream()
+      return ScriptPaths.bases(loader, placement.of(loader)).stream()
           .map(base -> base.resolve(path).normalize())
           .filter(Files::isRegularFile)
           .findFirst();

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.platform.project.FolderScan;
 import dev.scurry.text.SourceText;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -40,7 +41,7 @@ public final class ScriptFiles {
       Path path = pending.remove().toAbsolutePath().normalize();
       Exclusions exclude = Configuration.nearest(path).exclude();
       if (!exclude.contains(path) && seen.add(DocumentId.realPath(path))) {
-        FolderScan scan = new FolderScan(exclude).add(path, true);
+        FolderScan scan = new FolderScan(exclude::contains, Configuration::isIn).add(path, true);
         scripts.addAll(scan.scripts);
         pending.addAll(scan.nestedProjects);
       }
@@ -98,13 +99,9 @@ public final class ScriptFiles {
 
   /** Whether a change at this path can concern a project. What is gone may have been a folder. */
   public static boolean mayMatter(Path path) {
-    return isScript(path) || path.endsWith(Configuration.FILE_NAME) || !Files.isRegularFile(path);
-  }
-
-  /** On other systems' disks and in archives, macOS keeps a file's attributes in {@code ._name}. */
-  static boolean isScript(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return endsWith(name, EXTENSION) && !name.startsWith("._");
+    return FolderScan.isScript(path)
+        || path.endsWith(Configuration.FILE_NAME)
+        || !Files.isRegularFile(path);
   }
 
   public static boolean isDeclaration(String name) {

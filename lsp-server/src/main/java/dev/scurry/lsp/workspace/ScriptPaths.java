@@ -16,9 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Finds the script behind a loader's path. Each host has its own rule, so we try the calling file's
- * folder, the include paths and each folder above the file, and at last the nearest file whose path
- * ends that way. Case is ignored when it has to be, as most hosts run on Windows.
+ * Finds the script behind a loader's path. Each host has its own rule, so we try the platform's
+ * script roots, the calling file's folder, the include paths and each folder above the file, and at
+ * last the nearest file whose path ends that way. Case is ignored when it has to be, as most hosts
+ * run on Windows.
  */
 final class ScriptPaths {
   private static final Derived<Document, String> STEM_PATH =
@@ -42,6 +43,9 @@ final class ScriptPaths {
       bases.add(folder);
     }
     bases.addAll(Math.min(1, bases.size()), configuration.includePaths());
+    if (file.getParent() != null) {
+      bases.addAll(0, configuration.platform().scriptRootsAround(file.getParent()));
+    }
     return bases;
   }
 
@@ -121,7 +125,7 @@ final class ScriptPaths {
     if (file == null && root != null) {
       file = root.resolve("untitled");
     }
-    return file == null ? List.of() : texts(bases(file, project.configuration()));
+    return file == null ? List.of() : texts(bases(file, from.configuration()));
   }
 
   private static List<String> texts(List<Path> paths) {

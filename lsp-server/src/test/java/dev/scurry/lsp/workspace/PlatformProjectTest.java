@@ -33,6 +33,27 @@ class PlatformProjectTest {
   }
 
   @Test
+  void aToolBesideTheGameIsInStockSquirrel() {
+    Fixture fixture =
+        on(
+            "{\"squirrel\": {\"dialect\": \"2.2\", \"stockIf\": [\"dofile\"]}}",
+            "if (\"dofile\" in this) {}\n//- /tool.nut\ndofile(\"main.nut\"); local f = @() 1");
+    assertThat(fixture.document("main.nut").dialect().label()).isEqualTo("2.2");
+    assertThat(fixture.document("tool.nut").tree().errors()).isEmpty();
+    assertThat(sees(fixture, "tool.nut", "main.nut")).isTrue();
+  }
+
+  @Test
+  void aLoadersPathStartsAtTheScriptRootAndNotBesideTheCaller() {
+    Fixture fixture =
+        on(
+            "{\"scriptRoots\": [\"mods\"]}",
+            "\n//- /mods/lib/a.nut\n//- /mods/lib/util.nut\n//- /mods/util.nut\n");
+    assertThat(fixture.project().resolveScript(fixture.document("mods/lib/a.nut"), "util"))
+        .contains(fixture.document("mods/util.nut"));
+  }
+
+  @Test
   void aFaultyPlatformIsAProblemOfTheSettings() {
     Fixture fixture = on("{\"signs\": [{}, {\"weight\": \"much\"}]}", "x <- 1");
     assertThat(fixture.project().configuration().problems())

@@ -3,9 +3,11 @@ package dev.scurry.platform.project;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ParseOptions;
+import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import java.nio.file.Path;
@@ -13,15 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the scripts that load another by a path that is written out. */
 final class LoadSites {
-  private static final Pattern INCLUDE_LINE =
-      Pattern.compile("(?m)^[ \\t]*@include[^\"\\r\\n]*\"/?([^\"\\r\\n]+)\"");
-
   private final ScriptProject project;
 
   LoadSites(ScriptProject project) {
@@ -43,12 +40,14 @@ final class LoadSites {
       return false;
     }
     List<String> paths = new ArrayList<>();
-    collect(AutoDialect.parse(text, ParseOptions.of(Dialect.NEWEST)).root(), paths);
-    for (Matcher line = INCLUDE_LINE.matcher(text); line.find(); ) {
-      paths.add(line.group(1));
-    }
+    SyntaxTree tree = AutoDialect.parse(text, ParseOptions.of(Dialect.NEWEST));
+    collect(tree.root(), paths);
+    Directive.includesIn(tree).forEach(line -> paths.add(line.path()));
     Path folder = Objects.requireNonNull(loader.getParent());
-    return paths.stream().anyMatch(path -> script.equals(project.resolve(path, folder)));
+    // A path that starts with a slash follows a folder's, which is not written out.
+    return paths.stream()
+        .map(path -> path.replaceFirst("^/", ""))
+        .anyMatch(path -> script.equals(project.resolve(path, folder)));
   }
 
   private void collect(Node node, List<String> paths) {
@@ -60,7 +59,7 @@ final class LoadSites {
           path = sum.operands().get(sum.operands().size() - 1);
         }
         if (path instanceof Expr.StringLiteral literal) {
-          paths.add(literal.text().replaceFirst("^/", ""));
+          paths.add(literal.text());
         }
       }
       collect(child, paths);

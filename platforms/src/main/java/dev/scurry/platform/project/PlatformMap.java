@@ -2,8 +2,12 @@ package dev.scurry.platform.project;
 
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.Platform.Side;
+import dev.scurry.platform.draft.Survey;
+import dev.scurry.syntax.binding.Script;
+import dev.scurry.text.SourceText;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +32,7 @@ public final class PlatformMap {
   /** The root's, and those of the folders that differ from the one above. */
   private final Map<Path, Platform> platforms = new HashMap<>();
 
+  private final Map<Path, Platform> ownPlatforms = new ConcurrentHashMap<>();
   private final Map<Path, Optional<String>> ownSides = new ConcurrentHashMap<>();
   private final Map<Path, List<String>> folderSides = new ConcurrentHashMap<>();
 
@@ -50,10 +55,20 @@ public final class PlatformMap {
 
   /** That of the project as a whole. */
   public Platform platform() {
-    return platformOf(root);
+    return gameOf(root);
   }
 
+  /** For a script that shows itself to be a tool beside the game, its language is the stock one. */
   public Platform platformOf(Path script) {
+    Platform game = gameOf(script);
+    List<String> marks = game.language().stockIf();
+    return marks.isEmpty()
+        ? game
+        : ownPlatforms.computeIfAbsent(
+            script, file -> usesAny(marks, file) ? game.inStockSquirrel() : game);
+  }
+
+  private Platform gameOf(Path script) {
     for (Path at = script; at != null; at = at.getParent()) {
       if (platforms.containsKey(at)) {
         return platforms.get(at);
@@ -64,7 +79,7 @@ public final class PlatformMap {
 
   /** The side that a script shows, or else the one that the scripts nearest to it do. */
   public @Nullable String sideOf(Path script) {
-    List<Side> sides = platformOf(script).sides();
+    List<Side> sides = gameOf(script).sides();
     Optional<String> own = sides.isEmpty() ? Optional.empty() : ownSideOf(script);
     if (sides.isEmpty() || own.isPresent()) {
       return own.orElse(null);
@@ -85,7 +100,7 @@ public final class PlatformMap {
 
   /** The widest folder around a script that is for its game, or for one of the same family. */
   Path homeOf(Path script) {
-    Platform own = platformOf(script);
+    Platform own = gameOf(script);
     Path home = root;
     for (Path at = script; at != null && at.startsWith(root); at = at.getParent()) {
       Platform there = platforms.get(at);
@@ -117,9 +132,19 @@ public final class PlatformMap {
     }
   }
 
+  private static boolean usesAny(List<String> globals, Path script) {
+    SourceText source = ScriptProject.read(script);
+    if (globals.stream().noneMatch(source.text()::contains)) {
+      return false;
+    }
+    Survey survey = new Survey();
+    survey.add(Script.parse(source, null));
+    return !Collections.disjoint(survey.usedGlobals(), globals);
+  }
+
   private Optional<String> ownSideOf(Path script) {
     return ownSides.computeIfAbsent(
-        script, file -> Optional.ofNullable(Detector.sideOf(platformOf(file), file)));
+        script, file -> Optional.ofNullable(Detector.sideOf(gameOf(file), file)));
   }
 
   private List<String> sidesShownIn(Path folder) {

@@ -1,6 +1,5 @@
 package dev.scurry.platform.project;
 
-import dev.scurry.platform.FilePattern;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -61,16 +60,11 @@ final class ScriptResolver {
         at = at.getParent()) {
       above.add(at);
     }
-    List<Path> bases = new ArrayList<>();
-    for (String scriptRoot : project.platform.scriptRoots()) {
-      FilePattern pattern = new FilePattern(scriptRoot);
-      for (Path at = folder; at != null; at = at.getParent()) {
-        if (pattern.matches(at)) {
-          bases.add(at);
-        }
-      }
-      bases.add(project.root.resolve(scriptRoot));
-    }
+    List<Path> bases = new ArrayList<>(project.platform.scriptRootsAround(folder));
+    project
+        .platform
+        .scriptRoots()
+        .forEach(scriptRoot -> bases.add(project.root.resolve(scriptRoot)));
     bases.add(folder);
     bases.addAll(project.settings.includePaths());
     bases.addAll(above);

@@ -1,5 +1,7 @@
 package dev.scurry.platform.run;
 
+import dev.scurry.api.Value;
+import dev.scurry.api.ValueType;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.PlatformFile;
@@ -10,10 +12,14 @@ import dev.scurry.platform.project.ProjectSettings;
 import dev.scurry.platform.project.ScriptProject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the platform that would have helped a plain run, which failed on a name of its game. */
 public final class PlatformAdvice {
+  private static final Pattern MISSING = Pattern.compile("the index '(\\w+)' does not exist");
+
   private PlatformAdvice() {}
 
   /**
@@ -21,6 +27,12 @@ public final class PlatformAdvice {
    * @param declarer who declares the name, to be put in a sentence
    */
   public record Advice(String setting, String declarer) {}
+
+  /** The name that an error says is missing; null for any other error. */
+  public static @Nullable String missingName(Value error) {
+    Matcher missing = MISSING.matcher(error.type() == ValueType.STRING ? error.asString() : "");
+    return missing.lookingAt() ? missing.group(1) : null;
+  }
 
   /** Null if nothing declares the global. */
   public static @Nullable Advice on(String name, Path script) {
