@@ -28,14 +28,17 @@ public final class AutoDialect {
   public static SyntaxTree choose(SyntaxTree tree, @Nullable Dialect hint, boolean keepIfInvalid) {
     SyntaxTree nearest = null;
     if (hint != null) {
-      nearest = in(hint, tree);
-      if (nearest.errors().isEmpty() && !usesKeywordOfOthers(nearest, false)) {
+      nearest = in(hint, tree, keepIfInvalid);
+      if (nearest != null && nearest.errors().isEmpty() && !usesKeywordOfOthers(nearest, false)) {
         return nearest;
       }
     }
     SyntaxTree doubtful = null;
     for (int i = Dialect.PRESETS.size() - 1; i >= 0; i--) {
-      SyntaxTree candidate = in(Dialect.PRESETS.get(i), tree);
+      SyntaxTree candidate = in(Dialect.PRESETS.get(i), tree, keepIfInvalid);
+      if (candidate == null) {
+        continue;
+      }
       if (!candidate.errors().isEmpty()) {
         nearest = nearest == null || isNearer(candidate, nearest) ? candidate : nearest;
       } else if (!usesKeywordOfOthers(candidate, true)) {
@@ -68,10 +71,14 @@ public final class AutoDialect {
     return new Evidence(oldest, tree.dialect());
   }
 
-  private static SyntaxTree in(Dialect dialect, SyntaxTree tree) {
-    return tree.dialect() == dialect
-        ? tree
-        : SyntaxTree.parse(tree.text(), tree.options().with(dialect));
+  private static @Nullable SyntaxTree in(Dialect dialect, SyntaxTree tree, boolean onlyIfValid) {
+    if (tree.dialect() == dialect) {
+      return tree;
+    }
+    ParseOptions options = tree.options().with(dialect);
+    return onlyIfValid
+        ? SyntaxTree.parseIfValid(tree.text(), options)
+        : SyntaxTree.parse(tree.text(), options);
   }
 
   /**

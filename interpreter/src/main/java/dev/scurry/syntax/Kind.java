@@ -290,6 +290,6 @@ public enum Kind {
   }
 
   private boolean isBetween(Kind first, Kind last) {
-    return compareTo(first) >= 0 && compareTo(last) <= 0;
+    return first.ordinal() <= ordinal() && ordinal() <= last.ordinal();
   }
 }

@@ -37,7 +37,7 @@ public final class Node {
     return shape.kind == kind;
   }
 
-  /** The same object for as long as edits leave this node alone. Equal tokens may share one. */
+  /** The same object for as long as edits leave this node alone. Like code may share one. */
   public Shape shape() {
     return shape;
   }

@@ -18,6 +18,15 @@ final class Parser {
 
   private static final int LONGEST_QUOTE = 30;
 
+  /** Ends a parse that is wanted only if it has no errors. */
+  private static final class Invalid extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Invalid() {
+      super(null, null, false, false);
+    }
+  }
+
   final ParseOptions options;
   final Dialect dialect;
   final StatementGrammar statements = new StatementGrammar(this);
@@ -34,6 +43,7 @@ final class Parser {
   private final @Nullable Map<Integer, Integer> unclosed;
   private final List<SyntaxError> errors = new ArrayList<>();
   private boolean incomplete;
+  private boolean needsValidText;
   private int depth;
 
   /** Further errors up to here, the end of a line that has one, would only be its echoes. */
@@ -51,7 +61,7 @@ final class Parser {
     this.reuse = reuse;
     this.unclosed = unclosed;
     this.lexer = new Lexer(text, options);
-    this.builder = new TreeBuilder(text, reuse != null);
+    this.builder = new TreeBuilder(text);
   }
 
   SyntaxTree parse() {
@@ -62,6 +72,16 @@ final class Parser {
       statements.file();
     }
     return finishFile();
+  }
+
+  @Nullable SyntaxTree parseIfValid() {
+    needsValidText = true;
+    try {
+      SyntaxTree tree = parse();
+      return errors.isEmpty() ? tree : null;
+    } catch (Invalid | TreeBuilder.TooDeep e) {
+      return null;
+    }
   }
 
   /** A tree of bare tokens, with one error at the token after that offset. */
@@ -181,6 +201,9 @@ final class Parser {
   }
 
   private void readAt(int offset) {
+    if (needsValidText && !errors.isEmpty()) {
+      throw new Invalid();
+    }
     lexer.readAt(offset);
     if (!lexer.errors.isEmpty()) {
       incomplete |= errors.isEmpty() && lexer.cutOff;

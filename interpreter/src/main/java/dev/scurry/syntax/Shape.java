@@ -3,7 +3,8 @@ package dev.scurry.syntax;
 /**
  * A token or node apart from its place: immutable, with widths and no offsets, so that the trees
  * before and after an edit can share it. Outside this package it is only an identity, under which
- * facts about unchanged code can be cached.
+ * facts about code can be cached: nodes of one shape have the same tokens, though not always the
+ * same comments.
  */
 public final class Shape {
   private static final Shape[] NO_CHILDREN = {};
@@ -18,7 +19,10 @@ public final class Shape {
   static final int USES_PARENT = 1 << 5;
   static final int USES_VARGC = 1 << 6;
 
-  static final Shape MISSING = new Shape(Kind.MISSING, 0, 0, "", HAS_ERRORS);
+  /** The hash of a shape whose parents are never shared. */
+  static final int UNIQUE = 0;
+
+  static final Shape MISSING = new Shape(Kind.MISSING, 0, 0, "", HAS_ERRORS, UNIQUE);
 
   final Kind kind;
 
@@ -35,7 +39,11 @@ public final class Shape {
   final short height;
   final byte flags;
 
-  Shape(Kind kind, int trivia, int width, String name, int flags) {
+  /** By which {@link CommonShapes} finds the nodes that hold this. */
+  final int hash;
+
+  Shape(Kind kind, int trivia, int width, String name, int flags, int hash) {
+    this.hash = hash;
     this.kind = kind;
     this.trivia = trivia;
     this.width = width;
@@ -45,7 +53,8 @@ public final class Shape {
     this.flags = (byte) (flags | evidence(kind, name));
   }
 
-  Shape(Kind kind, Shape[] children, int ownFlags) {
+  Shape(Kind kind, Shape[] children, int ownFlags, int hash) {
+    this.hash = hash;
     int leading = 0;
     int total = 0;
     int tallest = 0;

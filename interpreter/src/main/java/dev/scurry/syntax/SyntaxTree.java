@@ -41,6 +41,11 @@ public final class SyntaxTree {
     }
   }
 
+  /** Null at the first error, which spares the rest of the text and all repair. */
+  static @Nullable SyntaxTree parseIfValid(String text, ParseOptions options) {
+    return new Parser(text, options, null, null).parseIfValid();
+  }
+
   /** The tree after replacing {@code start..end}. It equals a fresh parse, and costs far less. */
   public SyntaxTree edit(int start, int end, String replacement) {
     String newText = String.join("", text.substring(0, start), replacement, text.substring(end));

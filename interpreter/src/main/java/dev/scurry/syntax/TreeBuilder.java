@@ -1,7 +1,6 @@
 package dev.scurry.syntax;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A stack of finished shapes. A node is made by wrapping everything above a mark. */
 final class TreeBuilder {
@@ -16,9 +15,6 @@ final class TreeBuilder {
 
   private final String text;
 
-  /** Recent tokens by hash. Most tokens repeat, and sharing them halves the size of a tree. */
-  private final @Nullable Shape[] tokens;
-
   private Shape[] stack = new Shape[64];
 
   /** Flags raised when the stack had this size, for the next node that reaches down that far. */
@@ -26,10 +22,8 @@ final class TreeBuilder {
 
   private int size;
 
-  TreeBuilder(String text, boolean expectsFewTokens) {
+  TreeBuilder(String text) {
     this.text = text;
-    int slots = expectsFewTokens ? 64 : Math.min(Math.max(text.length() / 4, 16), 1 << 13);
-    this.tokens = new Shape[Integer.highestOneBit(slots)];
   }
 
   int mark() {
@@ -57,24 +51,7 @@ final class TreeBuilder {
 
   /** Pushes the lexer's token under that kind. */
   void pushToken(Kind kind, Lexer lexer) {
-    int trivia = lexer.start - lexer.fullStart;
-    int width = lexer.end - lexer.fullStart;
-    boolean named = kind == Kind.NAME || kind == Kind.IDENTIFIER;
-    int hash = ((named ? lexer.wordHash : width) * 31 + trivia) * 31 + kind.spelling().hashCode();
-    int slot = (hash ^ (hash >>> 13)) & (tokens.length - 1);
-    Shape token = tokens[slot];
-    int flags = lexer.errors.isEmpty() ? 0 : Shape.HAS_ERRORS;
-    if (token == null
-        || token.kind != kind
-        || token.trivia != trivia
-        || token.width != width
-        || (token.flags & Shape.HAS_ERRORS) != flags
-        || (named && !text.startsWith(token.name, lexer.start))) {
-      String name = named ? text.substring(lexer.start, lexer.end) : "";
-      token = new Shape(kind, trivia, width, name, flags);
-      tokens[slot] = token;
-    }
-    push(token);
+    push(CommonShapes.token(kind, lexer, text));
   }
 
   void finish(int mark, Kind kind) {
@@ -83,9 +60,7 @@ final class TreeBuilder {
       flags |= raised[i];
       raised[i] = 0;
     }
-    Shape[] children = new Shape[size - mark];
-    System.arraycopy(stack, mark, children, 0, children.length);
-    Shape node = new Shape(kind, children, flags);
+    Shape node = CommonShapes.node(kind, stack, mark, size, flags);
     if (node.height > SyntaxTree.MAX_HEIGHT) {
       throw new TooDeep();
     }

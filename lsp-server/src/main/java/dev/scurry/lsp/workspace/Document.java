@@ -28,13 +28,13 @@ public final class Document {
   private final SyntaxTree tree;
   private final Configuration configuration;
   private final @Nullable Skip skip;
-  private final Memo<Document> memo = new Memo<>();
+  private final Memo<Document> memo;
 
   /** Whether this version, or an earlier one in the editor, parsed without errors. */
   private final boolean wasEverValid;
 
   private Document(DocumentId id, SyntaxTree tree, Configuration settings, @Nullable Skip skip) {
-    this(id, tree, settings, skip, false);
+    this(id, tree, settings, skip, false, new Memo<>());
   }
 
   private Document(
@@ -42,7 +42,9 @@ public final class Document {
       SyntaxTree tree,
       Configuration settings,
       @Nullable Skip skip,
-      boolean wasValid) {
+      boolean wasValid,
+      Memo<Document> memo) {
+    this.memo = memo;
     this.wasEverValid = wasValid || tree.errors().isEmpty();
     this.id = id;
     this.tree = tree;
@@ -84,7 +86,8 @@ public final class Document {
           edited.tree,
           edited.configuration,
           edited.skip,
-          edited.wasEverValid);
+          edited.wasEverValid,
+          saved.memo.branch());
     }
     if (text.length() > ScriptFiles.MAX_SIZE) {
       return skipped(id, ScriptFiles.TOO_LARGE, files.placement().of(id)).withText(text);
@@ -109,7 +112,7 @@ public final class Document {
   /** The next version, with all of the text replaced. What is unchanged is not parsed again. */
   public Document withText(String text) {
     if (text.length() <= ScriptFiles.MAX_SIZE) {
-      return new Document(id, tree.withText(text), configuration, null, wasEverValid);
+      return next(tree.withText(text));
     }
     Skip tooLarge = new Skip(ScriptFiles.TOO_LARGE, text);
     return new Document(id, tree.withText(""), configuration, tooLarge);
@@ -126,7 +129,11 @@ public final class Document {
     if (skip != null || old.length() + text.length() > ScriptFiles.MAX_SIZE) {
       return withText(old.substring(0, start) + text + old.substring(end));
     }
-    return new Document(id, tree.edit(start, end, text), configuration, null, wasEverValid);
+    return next(tree.edit(start, end, text));
+  }
+
+  private Document next(SyntaxTree edited) {
+    return new Document(id, edited, configuration, null, wasEverValid, memo.next());
   }
 
   /**
@@ -148,7 +155,7 @@ public final class Document {
     }
     return settled == tree && settings == configuration
         ? this
-        : new Document(id, settled, settings, skip, wasEverValid);
+        : new Document(id, settled, settings, skip, wasEverValid, memo.next());
   }
 
   private SyntaxTree treeIn(Dialect dialect) {

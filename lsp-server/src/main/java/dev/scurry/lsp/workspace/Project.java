@@ -6,6 +6,7 @@ import dev.scurry.syntax.Dialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -98,13 +99,17 @@ public final class Project {
 
   /** The documents that have {@code key} in the index. */
   public List<Document> find(Index index, String key) {
+    List<Document> onDisk = saved.inverted(index).getOrDefault(key, List.of());
+    if (open.isEmpty()) {
+      return Collections.unmodifiableList(onDisk);
+    }
     List<Document> edited = new ArrayList<>(0);
     for (Document document : open.values()) {
       if (index.keysOf(document).contains(key)) {
         edited.add(document);
       }
     }
-    return overlay(saved.inverted(index).getOrDefault(key, List.of()), edited);
+    return overlay(onDisk, edited);
   }
 
   /** Every key that {@link #find} has a document for. */
@@ -124,8 +129,14 @@ public final class Project {
 
   /** Builds the index now, so that no request has to. */
   public void prepare(Index index) {
-    Parallel.map(saved.documents().values(), index::keysOf);
-    saved.inverted(index);
+    prepare(List.of(index));
+  }
+
+  public void prepare(List<Index> indexes) {
+    Parallel.map(
+        saved.documents().values(),
+        document -> indexes.stream().map(index -> index.keysOf(document)).toList());
+    Parallel.map(indexes, saved::inverted);
   }
 
   /** Whether a function of this name, on any receiver, loads the script that it is given. */

@@ -193,7 +193,7 @@ final class Habits {
     Tally tally = new Tally();
     for (Occurrence use :
         in.catalog.between(
-            document, Relation.USED, cursor - NEARBY_CHARACTERS, cursor + NEARBY_CHARACTERS)) {
+            document, Relation.USED, cursor - NEARBY_CHARACTERS, cursor + NEARBY_CHARACTERS + 1)) {
       if (!isBeingTyped(use)) {
         tally.add(use.detail(), nearness(use));
         examples.putIfAbsent(use.detail(), use);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -54,7 +55,8 @@ public final class Catalog {
 
   /** Summarizes and indexes every file now, so that no request has to. */
   public static void prepare(Project project) {
-    INDEXES.values().forEach(project::prepare);
+    Set<Relation> searched = EnumSet.complementOf(EnumSet.of(Relation.BARE, Relation.LOCAL));
+    project.prepare(searched.stream().map(Catalog::index).toList());
   }
 
   /** Notes that nodes of this document are about to be handled. */
@@ -75,7 +77,7 @@ public final class Catalog {
 
   /** The facts of all files, in an order that does not depend on which of them are open. */
   public List<Occurrence> find(Relation relation, String key) {
-    return answers.get(relation, key, () -> gather(relation, key));
+    return answers.get(relation, key, this, Catalog::gather);
   }
 
   private List<Occurrence> gather(Relation relation, String key) {
@@ -130,7 +132,11 @@ public final class Catalog {
   }
 
   private List<Document> documentsWith(Relation relation, String key) {
-    return holders.get(relation, key, () -> project.find(index(relation), key));
+    return holders.get(relation, key, this, Catalog::findDocuments);
+  }
+
+  private List<Document> findDocuments(Relation relation, String key) {
+    return project.find(index(relation), key);
   }
 
   /**
@@ -157,7 +163,7 @@ public final class Catalog {
     return Summary.of(document).between(relation, key, from, to);
   }
 
-  /** The facts of any key between two offsets of a document. */
+  /** Likewise, the facts of any key. */
   public List<Occurrence> between(Document document, Relation relation, int from, int to) {
     return Summary.of(document).between(relation, from, to);
   }

@@ -24,30 +24,32 @@ final class FactReader {
     this.facts = facts;
   }
 
-  void visit(Node node) {
-    read(node);
+  /** Looks only downwards, as the same node may stand somewhere else after an edit. */
+  void read(Node node, boolean withInnerNodes) {
+    readOwn(node);
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.childCount() > 0) {
-        visit(child);
-      } else if (child.is(Kind.NAME)) {
-        facts.bareNames.merge(child.text(), 1, Integer::sum);
-      } else if (child.is(Kind.IDENTIFIER)) {
-        readIdentifier(child, node.kind());
+      if (child.childCount() == 0) {
+        readToken(child, node.kind());
+      } else if (withInnerNodes) {
+        read(child, true);
       }
     }
   }
 
-  private void readIdentifier(Node identifier, Kind parent) {
-    switch (parent) {
-      case ROOT_ACCESS -> facts.bareNames.merge(identifier.text(), 1, Integer::sum);
-      case VARIABLE, PARAMETER, LOCAL_FUNCTION, FOREACH_STATEMENT, CATCH_CLAUSE ->
-          facts.localNames.add(identifier.text());
-      default -> {}
+  private void readToken(Node token, Kind parent) {
+    if (token.is(Kind.NAME)) {
+      add(Relation.BARE, token, "");
+    } else if (token.is(Kind.IDENTIFIER)) {
+      switch (parent) {
+        case ROOT_ACCESS -> add(Relation.BARE, token, "");
+        case VARIABLE, PARAMETER, LOCAL_FUNCTION, FOREACH_STATEMENT, CATCH_CLAUSE ->
+            add(Relation.LOCAL, token, "");
+        default -> {}
+      }
     }
   }
 
-  /** Looks only downwards, as the same node may stand somewhere else after an edit. */
-  void read(Node node) {
+  private void readOwn(Node node) {
     switch (node.kind()) {
       case CHAIN -> readChain(new Expr.Chain(node));
       case ASSIGNMENT -> readAssignment(new Expr.Assignment(node));

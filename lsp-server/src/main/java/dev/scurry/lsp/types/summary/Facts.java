@@ -1,85 +1,135 @@
 package dev.scurry.lsp.types.summary;
 
 import dev.scurry.syntax.Node;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.IntConsumer;
 
-/** The facts of some neighbouring pieces of code, at offsets that survive edits elsewhere. */
+/**
+ * The facts of some units of code, at offsets that survive edits elsewhere. A large project has a
+ * million of them, so a fact is no object, but a number into the columns here.
+ */
 final class Facts {
-  /** A token at an offset within the unit that has that index. */
-  record Fact(String detail, int unit, int offset) {}
+  /** Ends each chain of facts. */
+  static final int NONE = 0;
 
-  private static final int FILTER_BITS = 4_096;
+  private static final int[] NO_KEYS = {NONE};
+  private static final int RELATIONS = Relation.values().length;
+  private static final int CHARACTERS_PER_FACT = 12;
 
-  private final Map<Relation, Map<String, List<Fact>>> facts = new EnumMap<>(Relation.class);
+  /** For each relation, a hash table with the last fact of each key. It is at most half full. */
+  private final int[][] tables = new int[RELATIONS][];
 
-  /** How often each name is used bare or after {@code ::}. */
-  final Map<String, Integer> bareNames = new HashMap<>();
+  private final int[] keyCounts = new int[RELATIONS];
 
-  final Set<String> localNames = new HashSet<>();
+  private String[] keys = {};
+  private String[] details = {};
+  private int[] units = {};
+  private int[] offsets = {};
+  private int[] previous = {};
+  private int count = NONE + 1;
 
-  /**
-   * A bit for each relation and key, so that a lookup in a long file passes over most parts at
-   * once.
-   */
-  private final long[] filter = new long[FILTER_BITS / Long.SIZE];
-
-  private int unit = -1;
+  // The unit that is being read.
+  private int unit;
   private int unitStart;
 
-  private Facts() {}
-
-  /** Everything in the units. */
-  static Facts within(List<Node> units) {
-    Facts facts = new Facts();
-    for (Node unit : units) {
-      facts.begin(unit);
-      new FactReader(facts).visit(unit);
+  Facts(List<Node> code) {
+    Arrays.fill(tables, NO_KEYS);
+    resize(count + Units.widthOf(code) / CHARACTERS_PER_FACT);
+    FactReader reader = new FactReader(this);
+    for (; unit < code.size(); unit++) {
+      Node node = code.get(unit);
+      unitStart = node.fullStart();
+      reader.read(node, !Units.isCut(node));
     }
-    return facts;
+    resize(count);
   }
 
-  /** What the units themselves say, without the nodes inside them. */
-  static Facts atTopOf(List<Node> units) {
-    Facts facts = new Facts();
-    for (Node unit : units) {
-      facts.begin(unit);
-      new FactReader(facts).read(unit);
+  int unitCount() {
+    return unit;
+  }
+
+  /** The last fact with that key, from which {@link #before} leads to the others. */
+  int last(Relation relation, String key) {
+    int[] table = tables[relation.ordinal()];
+    return table[slotOf(key, table)];
+  }
+
+  int before(int fact) {
+    return previous[fact];
+  }
+
+  /** Gives the {@link #last} fact of each key. */
+  void forEachKey(Relation relation, IntConsumer action) {
+    for (int fact : tables[relation.ordinal()]) {
+      if (fact != NONE) {
+        action.accept(fact);
+      }
     }
-    return facts;
   }
 
-  Map<String, List<Fact>> of(Relation relation) {
-    return facts.getOrDefault(relation, Map.of());
+  String key(int fact) {
+    return keys[fact];
   }
 
-  /** What {@link #find} takes beside a relation and key, so that it is worked out once. */
-  static int bitOf(Relation relation, String key) {
-    return (key.hashCode() * 31 + relation.ordinal()) & (FILTER_BITS - 1);
+  String detail(int fact) {
+    return details[fact];
   }
 
-  List<Fact> find(Relation relation, String key, int bit) {
-    return (filter[bit / Long.SIZE] & (1L << bit)) == 0
-        ? List.of()
-        : of(relation).getOrDefault(key, List.of());
+  /** The index of its unit, among those that were read. */
+  int unit(int fact) {
+    return units[fact];
   }
 
-  private void begin(Node next) {
-    unit++;
-    unitStart = next.fullStart();
+  /** Where its token starts within that unit. */
+  int offset(int fact) {
+    return offsets[fact];
   }
 
   void add(Relation relation, String key, Node token, String detail) {
-    int bit = bitOf(relation, key);
-    filter[bit / Long.SIZE] |= 1L << bit;
-    facts
-        .computeIfAbsent(relation, unused -> new HashMap<>())
-        .computeIfAbsent(key, unused -> new ArrayList<>(1))
-        .add(new Fact(detail, unit, token.start() - unitStart));
+    if (count == keys.length) {
+      resize(2 * count);
+    }
+    int[] table = tableWithRoom(relation.ordinal());
+    int slot = slotOf(key, table);
+    keyCounts[relation.ordinal()] += table[slot] == NONE ? 1 : 0;
+    keys[count] = key;
+    details[count] = detail;
+    units[count] = unit;
+    offsets[count] = token.start() - unitStart;
+    previous[count] = table[slot];
+    table[slot] = count++;
+  }
+
+  private int slotOf(String key, int[] table) {
+    int mask = table.length - 1;
+    // Names that differ only in a number would else fill runs of slots.
+    int slot = ((key.hashCode() * 0x9E3779B1) >>> 10) & mask;
+    while (table[slot] != NONE && !key.equals(keys[table[slot]])) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private int[] tableWithRoom(int relation) {
+    int[] table = tables[relation];
+    if (2 * (keyCounts[relation] + 1) > table.length) {
+      int[] larger = new int[Math.max(8, 2 * table.length)];
+      for (int fact : table) {
+        if (fact != NONE) {
+          larger[slotOf(keys[fact], larger)] = fact;
+        }
+      }
+      tables[relation] = larger;
+    }
+    return tables[relation];
+  }
+
+  private void resize(int capacity) {
+    keys = Arrays.copyOf(keys, capacity);
+    details = Arrays.copyOf(details, capacity);
+    units = Arrays.copyOf(units, capacity);
+    offsets = Arrays.copyOf(offsets, capacity);
+    previous = Arrays.copyOf(previous, capacity);
   }
 }

@@ -48,7 +48,11 @@ public enum Relation {
    */
   EXTENDED,
   /** Key: {@code name} in {@code "name" in value}. */
-  TESTED;
+  TESTED,
+  /** Key: a name that is used alone or after {@code ::}. */
+  BARE,
+  /** Key: the name of a local or parameter, where it is declared. */
+  LOCAL;
 
   public static final String ANY = "";
 
