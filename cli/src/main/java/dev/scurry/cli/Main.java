@@ -1,13 +1,16 @@
 package dev.scurry.cli;
 
 import dev.scurry.cli.process.Utf8Restart;
+import dev.scurry.cli.process.WindowsArguments;
 import java.io.IOException;
 
 /** The entry point of {@code scurry.jar}. */
 public final class Main {
   private Main() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] given) throws IOException, InterruptedException {
+    String variable = System.getProperty("scurry.arguments");
+    String[] args = variable == null ? given : WindowsArguments.restore(given, variable);
     System.exit(Utf8Restart.isNeeded(args) ? Utf8Restart.run() : execute(args));
   }
 
