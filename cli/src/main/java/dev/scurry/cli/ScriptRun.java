@@ -6,6 +6,7 @@ import dev.scurry.api.SquirrelException;
 import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.cli.process.OutputFailure;
 import dev.scurry.cli.process.TimedOutput;
+import dev.scurry.cli.profile.ProfiledRun;
 import dev.scurry.cli.setup.RunSetup;
 import dev.scurry.console.ProcessVm;
 import dev.scurry.dap.session.SetupChoice.Wishes;
@@ -103,8 +104,7 @@ final class ScriptRun {
 
   private int run(Setup setup) throws IOException {
     try (Squirrel vm = ProcessVm.open(setup.builder(), new TimedOutput());
-        ProfileOption.Recording recording =
-            profile == null ? null : profile.start(vm, program.file())) {
+        ProfiledRun profiled = profile == null ? null : profile.start(vm, program)) {
       int status = debugging == null ? setup.run(vm) : debugging.run(setup, vm);
       if (status == ExitStatus.ERRORS && setup.standIns() == null && wishes.platform() == null) {
         MissingName.advise(vm, program.file());

@@ -64,6 +64,31 @@ class ProfileIT {
     assertThat(result.err()).contains("no such folder");
   }
 
+  @Test
+  void neverOverwritesAScript() throws Exception {
+    for (String name : List.of("main.nut", "main.cpuprofile")) {
+      Files.writeString(folder.resolve(name), "print(1)");
+      assertThat(run("--profile=" + name, name).err()).contains("it is a script");
+      assertThat(folder.resolve(name)).hasContent("print(1)");
+    }
+  }
+
+  @Test
+  void anEarlierProfileIsReplacedAndNotRun() throws Exception {
+    Files.writeString(folder.resolve("main.nut"), "print(1)");
+    assertThat(run("--profile", "out.json", "main.nut").out()).isEqualTo("1");
+    assertThat(run("--profile", "out.json", "main.nut").out()).isEqualTo("1");
+  }
+
+  @Test
+  void theTopLevelBelongsToTheIncludingFile() throws Exception {
+    Files.writeString(folder.resolve("part.nut"), "sum <- 0");
+    Files.writeString(
+        folder.resolve("main.nut"),
+        "@include \"part.nut\"\nfor (local i = 0; i < 20000000; i++) sum += i");
+    assertThat(run("--profile", "main.nut").err()).contains("main (main.nut:1)");
+  }
+
   private Result run(String... args) throws Exception {
     ProcessBuilder command = PackagedJar.command("run").directory(folder.toFile());
     command.command().addAll(List.of(args));

@@ -106,7 +106,11 @@ public final class Sampler {
           Objects.toString(((NativeFunction) call.function()).name(), DebugInfo.ANONYMOUS);
       return new Call(new Function(name, "", null, 0, false), "", 0);
     }
-    ScriptText.Location start = code.chunk.locate(code.debug.start());
+    // A top level's first code may come from a file that it includes.
+    ScriptText.Location start =
+        code == code.chunk.main()
+            ? new ScriptText.Location(code.chunk.texts.get(0), 0)
+            : code.chunk.locate(code.debug.start());
     ScriptText.Location now = code.chunk.locate(call.offset());
     ScriptText text = start.text();
     // An included file is named from the working directory, as the first one is.

@@ -2,45 +2,19 @@
 
 local lib = scurry.lib
 
-// The game ends a mode when the last reference to its object goes. Scurry counts no references, so it looks for one:
-// in the locals of the running functions, in the fields of instances that those hold, and in the root table.
-local function slotHolding(owner, keys, object) {
-  foreach (key, _ in keys) {
-    if (owner[key] == object) return { owner = owner, key = key }
-  }
-  return null
-}
-
-local function isHeld(scope) {
-  local slot = scope.slot
-  if (slot != null && slot.key in slot.owner && slot.owner[slot.key] == scope.object) return true
-  local instances = {}
-  for (local level = 1, frame; (frame = lib.getstackinfos(level)) != null; level++) {
-    foreach (value in frame.locals) {
-      if (typeof value != "instance") continue
-      if (value == scope.object) return true
-      instances[value] <- true
-    }
-  }
-  foreach (instance, _ in instances) {
-    if (scope.slot = slotHolding(instance, instance.getclass(), scope.object)) return true
-  }
-  local root = lib.getroottable()
-  return (scope.slot = slotHolding(root, root, scope.object)) != null
-}
-
-// Nested objects of one kind, of which the innermost that is still held applies.
+// Nested objects of one kind. The game ends a mode when the last reference to its object goes, so the innermost that is
+// still held applies.
 game.scopes <- function(outermost) {
   local stack = [{ value = outermost }]
   local function innermost() {
-    while (stack.len() > 1 && !isHeld(stack.top())) stack.pop()
+    while (stack.len() > 1 && !scurry.isHeld(stack.top().object)) stack.pop()
     return stack.top()
   }
   return {
     innermost = innermost,
     function open(object, value) {
       innermost()
-      stack.append({ object = object, value = value, slot = null })
+      stack.append({ object = object, value = value })
     }
   }
 }

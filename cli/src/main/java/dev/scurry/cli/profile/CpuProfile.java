@@ -4,9 +4,14 @@ import com.google.gson.stream.JsonWriter;
 import dev.scurry.console.Sampler.Call;
 import dev.scurry.console.Sampler.Function;
 import dev.scurry.console.Sampler.Sample;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +19,7 @@ import java.util.TreeMap;
 
 /** Writes samples in the format of Chrome's {@code .cpuprofile}, which VS Code opens. */
 public final class CpuProfile {
+  private static final byte[] START = "{\"samples\":[".getBytes(StandardCharsets.UTF_8);
   private static final Function ROOT = new Function("(root)", "", null, 0, false);
 
   /** The format's name for time outside all scripts, such as in compiling the first. */
@@ -42,7 +48,20 @@ public final class CpuProfile {
 
   private CpuProfile() {}
 
-  public static void write(List<Sample> samples, Writer out) throws IOException {
+  /** Whether a file starts as one that this class wrote. */
+  public static boolean isIn(File file) {
+    // What is read from a pipe would be missing when it runs.
+    if (!file.isFile()) {
+      return false;
+    }
+    try (InputStream in = new FileInputStream(file)) {
+      return Arrays.equals(in.readNBytes(START.length), START);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  static void write(List<Sample> samples, Writer out) throws IOException {
     CpuProfile profile = new CpuProfile();
     JsonWriter json = new JsonWriter(out);
     json.beginObject().name("samples").beginArray();

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The functions and lines in which a run spent most of its time, as text. */
-public final class HotSpots {
+final class HotSpots {
   private static final int ROWS = 10;
 
   private final Map<Function, Long> own = new HashMap<>();
@@ -19,7 +19,7 @@ public final class HotSpots {
 
   private HotSpots() {}
 
-  public static String of(List<Sample> samples) {
+  static String of(List<Sample> samples) {
     HotSpots spots = new HotSpots();
     samples.stream().filter(sample -> !sample.calls().isEmpty()).forEach(spots::add);
     return spots.nanos == 0 ? "The script ended before the first sample.\n" : spots.text();
