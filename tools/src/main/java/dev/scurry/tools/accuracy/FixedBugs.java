@@ -3,6 +3,8 @@ package dev.scurry.tools.accuracy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.lsp.checks.Checker;
+import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Diagnostic;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
@@ -17,7 +19,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import picocli.CommandLine.Command;
@@ -26,35 +29,51 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "fixed-bugs",
     description =
-        "Checks projects as they were before commits that fixed a bug. A bug counts as found if"
-            + " a file that the commit changes has a warning or an error that the commit cures.")
+        "Checks projects as they were before commits that fixed a bug. A bug counts as found if the"
+            + " commit cures a syntax error in its file, or a warning that is on its line or quotes a name from there.")
 public final class FixedBugs implements Callable<Integer> {
+  private static final Pattern ENTRY = Pattern.compile("(\\S+)\\s+(\\S+)\\s+(.+?):(\\d+)(\\s.*)?");
+  private static final Pattern QUOTED = Pattern.compile("'(\\w+)'");
+
+  /** {@code line} counts from 1, in the file as it was before the commit. */
+  private record Bug(String repository, String commit, String file, int line) {}
+
   @Parameters(
       paramLabel = "LIST",
-      description = "A file with a line for each bug: a git repository, a commit, and any note.")
+      description =
+          "A file with a line for each bug: a git repository, the commit that fixed it, the FILE:LINE where it was, and any note.")
   Path list = Path.of("");
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<String> bugs = Files.readAllLines(list).stream().filter(line -> !line.isBlank()).toList();
+    List<String> entries =
+        Files.readAllLines(list).stream().filter(line -> !line.isBlank()).toList();
     int found = 0;
-    for (String bug : bugs) {
-      List<String> fields = List.of(bug.strip().split("\\s+", 3));
-      if (fields.size() < 2) {
-        System.err.println(list + ": expected a repository and a commit, but found: " + bug);
+    for (String entry : entries) {
+      Matcher fields = ENTRY.matcher(entry.strip());
+      if (!fields.matches()) {
+        System.err.println(
+            list + ": expected a repository, a commit and FILE:LINE, but found: " + entry);
         return 2;
       }
-      List<String> cured = curedBy(fields.get(0), fields.get(1));
+      List<String> cured =
+          curedBy(
+              new Bug(
+                  fields.group(1),
+                  fields.group(2),
+                  fields.group(3),
+                  Integer.parseInt(fields.group(4))));
       System.out.println(
-          cured.isEmpty() ? "missed " + bug : "found  " + bug + "  => " + cured.get(0));
+          cured.isEmpty() ? "missed " + entry : "found  " + entry + "  => " + cured.get(0));
       found += cured.isEmpty() ? 0 : 1;
     }
-    System.out.printf("%d of %d found%n", found, bugs.size());
+    System.out.printf("%d of %d found%n", found, entries.size());
     return 0;
   }
 
-  private static List<String> curedBy(String repository, String commit)
-      throws IOException, InterruptedException {
+  private static List<String> curedBy(Bug bug) throws IOException, InterruptedException {
+    String repository = bug.repository();
+    String commit = bug.commit();
     try (Scratch scratch = Scratch.create()) {
       extract(
           git(repository, "archive", "--format=zip", "-0", commit + "^", "*.nut"),
@@ -66,6 +85,7 @@ public final class FixedBugs implements Callable<Integer> {
       for (Selection selection : Selection.read(List.of(scratch.folder()))) {
         List<Document> before = new ArrayList<>();
         List<Document> after = new ArrayList<>();
+        Document faulty = null;
         for (Document document : selection.documents()) {
           Path file = scratch.folder().relativize(Objects.requireNonNull(document.id().path()));
           String name = file.toString().replace('\\', '/');
@@ -73,23 +93,61 @@ public final class FixedBugs implements Callable<Integer> {
             String fixed = new String(git(repository, "show", commit + ":" + name), UTF_8);
             before.add(document);
             after.add(document.withText(fixed.replace('\uFEFF', ' ')));
+            faulty = name.equals(bug.file()) ? document : faulty;
           }
         }
-        List<String> gone = problems(selection.project(), before);
-        problems(selection.project().with(after), after).forEach(gone::remove);
-        cured.addAll(gone);
+        if (faulty != null) {
+          List<Problem> gone = problems(selection.project(), before);
+          List<Problem> left = problems(selection.project().with(after), after);
+          for (Problem problem : gone) {
+            if (problem.isAbout(faulty, bug.line())
+                && problem.countIn(left) < problem.countIn(gone)) {
+              cured.add(problem.text());
+            }
+          }
+        }
       }
       return cured;
     }
   }
 
-  /** Without the numbers of lines, which a commit moves. */
-  private static List<String> problems(Project project, List<Document> documents) {
+  private static List<Problem> problems(Project project, List<Document> documents) {
     return documents.stream()
-        .flatMap(document -> Checker.check(project, document).stream())
-        .filter(found -> found.severity() == Severity.WARNING || found.severity() == Severity.ERROR)
-        .map(found -> found.code().id() + ": " + found.message().replaceAll("line \\d+", "line N"))
-        .collect(Collectors.toCollection(ArrayList::new));
+        .flatMap(
+            document ->
+                Checker.check(project, document).stream()
+                    .filter(
+                        found ->
+                            found.severity() == Severity.WARNING
+                                || found.severity() == Severity.ERROR)
+                    .map(found -> new Problem(document, found)))
+        .toList();
+  }
+
+  private record Problem(Document document, Diagnostic diagnostic) {
+    /** Without the numbers of lines, which a commit moves. */
+    String text() {
+      return diagnostic.code().id() + ": " + diagnostic.message().replaceAll("line \\d+", "line N");
+    }
+
+    long countIn(List<Problem> problems) {
+      return problems.stream().filter(other -> other.text().equals(text())).count();
+    }
+
+    boolean isAbout(Document file, int line) {
+      boolean isSyntax =
+          diagnostic.code() == Code.SYNTAX || diagnostic.code() == Code.REFUSED_SYNTAX;
+      if (document == file
+          && (isSyntax || file.lines().line(diagnostic.span().start()) + 1 == line)) {
+        return true;
+      }
+      List<String> names =
+          List.of(file.text().lines().skip(line - 1L).findFirst().orElse("").split("\\W+"));
+      return QUOTED
+          .matcher(diagnostic.message())
+          .results()
+          .anyMatch(quote -> names.contains(quote.group(1)));
+    }
   }
 
   private static void extract(byte[] archive, Path folder) throws IOException {
