@@ -2,6 +2,8 @@ package dev.scurry.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +69,9 @@ public final class Node {
 
   /** The source of this node. For an identifier or name this allocates nothing. */
   public String text() {
-    return shape.name.isEmpty() ? tree.text().substring(start(), end()) : shape.name;
+    return is(Kind.NAME) || is(Kind.IDENTIFIER)
+        ? shape.name
+        : tree.text().substring(start(), end());
   }
 
   /** The whitespace and comments before this node. */
@@ -99,6 +103,40 @@ public final class Node {
 
   public int childCount() {
     return shape.children.length;
+  }
+
+  /** How many children are expressions, as the arguments of a call are. */
+  public int expressionCount() {
+    int count = 0;
+    for (Shape child : shape.children) {
+      count += child.kind.isExpression() ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether this is of that kind, or any node within it is. */
+  public boolean has(Kind kind) {
+    return shape.has(kind);
+  }
+
+  /**
+   * Visits the nodes of some kinds within this one, outer ones first. That is quicker than a walk
+   * over children, as it passes over other tokens unseen.
+   */
+  public void forEach(Predicate<Kind> isWanted, Consumer<Node> action) {
+    int offset = fullStart;
+    for (int i = 0; i < shape.children.length; i++) {
+      Shape child = shape.children[i];
+      boolean visits = isWanted.test(child.kind);
+      if (visits || child.height > 0) {
+        Node node = new Node(tree, child, this, i, offset);
+        if (visits) {
+          action.accept(node);
+        }
+        node.forEach(isWanted, action);
+      }
+      offset += child.width;
+    }
   }
 
   public @Nullable Node firstChild() {

@@ -80,6 +80,14 @@ public final class Shape {
     return (flags & flag) != 0;
   }
 
+  boolean has(Kind wanted) {
+    boolean found = kind == wanted;
+    for (int i = 0; !found && i < children.length; i++) {
+      found = children[i].has(wanted);
+    }
+    return found;
+  }
+
   Shape lastChild() {
     return children[children.length - 1];
   }

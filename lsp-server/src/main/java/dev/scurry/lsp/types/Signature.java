@@ -47,7 +47,11 @@ public record Signature(
   }
 
   public int requiredCount() {
-    return (int) parameters.stream().filter(each -> each.defaultValue().isEmpty()).count();
+    int count = 0;
+    for (Parameter parameter : parameters) {
+      count += parameter.defaultValue().isEmpty() ? 1 : 0;
+    }
+    return count;
   }
 
   public boolean accepts(int argumentCount) {

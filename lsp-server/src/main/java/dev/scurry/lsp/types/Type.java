@@ -3,7 +3,6 @@ package dev.scurry.lsp.types;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +123,12 @@ public final class Type {
 
   /** Whether all that is known of it is a name that the host defines. */
   public boolean isTheHosts() {
-    return !values.isEmpty() && values.stream().allMatch(Value.Host.class::isInstance);
+    for (Value value : values) {
+      if (!(value instanceof Value.Host)) {
+        return false;
+      }
+    }
+    return !values.isEmpty();
   }
 
   /** Whether these are all the values that it can have, and one of them is not null. */
@@ -150,7 +154,12 @@ public final class Type {
   /** Those of the values that are known. */
   public Set<RuntimeType> runtimeTypes() {
     Set<RuntimeType> types = EnumSet.noneOf(RuntimeType.class);
-    values.stream().map(Value::runtimeType).filter(Objects::nonNull).forEach(types::add);
+    for (Value value : values) {
+      RuntimeType type = value.runtimeType();
+      if (type != null) {
+        types.add(type);
+      }
+    }
     return types;
   }
 

@@ -1,9 +1,10 @@
 package dev.scurry.lsp.workspace;
 
-import java.io.IOException;
+import dev.scurry.platform.project.FolderScan;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +26,27 @@ public final class DocumentId implements Comparable<DocumentId> {
   private final String identity;
 
   private DocumentId(String uri, @Nullable Path path) {
+    this(uri, path, path == null ? uri : realPath(path).toUri().toString());
+  }
+
+  private DocumentId(String uri, @Nullable Path path, String identity) {
     this.uri = uri;
     this.path = path;
-    this.identity = path == null ? uri : realPath(path).toUri().toString();
+    this.identity = identity;
     Path fileName = path == null ? null : path.getFileName();
     this.name = fileName == null ? uri.substring(uri.lastIndexOf('/') + 1) : fileName.toString();
   }
 
   public static DocumentId of(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
-    return new DocumentId(absolute.toUri().toString(), absolute);
+    return of(absolute, realPath(absolute));
+  }
+
+  private static DocumentId of(Path file, Path real) {
+    Path absolute = file.toAbsolutePath().normalize();
+    String uri = absolute.toUri().toString();
+    boolean isReal = real.toString().equals(absolute.toString());
+    return new DocumentId(uri, absolute, isReal ? uri : real.toUri().toString());
   }
 
   /** Accepts any text. What is not a file URI names a document that lives only in the editor. */
@@ -57,14 +69,13 @@ public final class DocumentId implements Comparable<DocumentId> {
     }
   }
 
-  /** Resolves the links in as much of the path as exists, so that saving keeps the identity. */
+  /** It is the same before a file exists, so that saving keeps the identity. */
   static Path realPath(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException missing) {
-      Path parent = path.getParent();
-      return parent == null ? path : realPath(parent).resolve(path.getFileName());
-    }
+    return FolderScan.resolveLinks(path);
+  }
+
+  static List<DocumentId> allIn(FolderScan scan) {
+    return scan.scripts.stream().map(script -> of(script, scan.realPathOf(script))).toList();
   }
 
   /** This file, at its place in the project, under the URI by which the editor knows it. */

@@ -43,6 +43,7 @@ public final class Index {
         byKey.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(document);
       }
     }
+    byKey.replaceAll((key, holders) -> List.copyOf(holders));
     return byKey;
   }
 }

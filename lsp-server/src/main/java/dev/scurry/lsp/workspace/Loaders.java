@@ -46,7 +46,10 @@ public final class Loaders {
 
   private static List<Reference> find(Document document) {
     List<Reference> found = new ArrayList<>();
-    collect(document.tree().root(), document.configuration(), found);
+    document
+        .tree()
+        .root()
+        .forEach(kind -> kind == Kind.CALL, call -> add(call, document.configuration(), found));
     for (Directive.Include line : Inclusions.in(document)) {
       Span path = new Span(line.pathStart(), line.pathStart() + line.path().length());
       found.add(new Reference(path, Inclusions.pathOf(line), false));
@@ -54,16 +57,13 @@ public final class Loaders {
     return List.copyOf(found);
   }
 
-  private static void collect(Node node, Configuration configuration, List<Reference> found) {
-    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
-      Loader loader = child.is(Kind.CALL) ? loaderAt(child.previousSibling(), configuration) : null;
-      Expr.StringLiteral path = loader == null ? null : pathArgument(new Link.Call(child));
-      if (loader != null && path != null && !path.text().isEmpty()) {
-        int start = path.start() + path.node().text().indexOf('"') + 1;
-        Span span = new Span(start, Math.max(start, path.end() - 1));
-        found.add(new Reference(span, path.text(), isIntoRoot(new Link.Call(child), loader)));
-      }
-      collect(child, configuration, found);
+  private static void add(Node call, Configuration configuration, List<Reference> found) {
+    Loader loader = loaderAt(call.previousSibling(), configuration);
+    Expr.StringLiteral path = loader == null ? null : pathArgument(new Link.Call(call));
+    if (loader != null && path != null && !path.text().isEmpty()) {
+      int start = path.start() + path.node().text().indexOf('"') + 1;
+      Span span = new Span(start, Math.max(start, path.end() - 1));
+      found.add(new Reference(span, path.text(), isIntoRoot(new Link.Call(call), loader)));
     }
   }
 

@@ -14,24 +14,27 @@ public final class Mentions {
 
   static Set<String> namesIn(Document document) {
     Set<String> names = new HashSet<>();
-    collect(document.tree().root(), names);
+    document
+        .tree()
+        .root()
+        .forEach(
+            Mentions::isWord,
+            word -> {
+              if (isName(word)) {
+                names.add(nameOf(word));
+              }
+            });
     return Set.copyOf(names);
   }
 
-  private static void collect(Node node, Set<String> names) {
-    for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.childCount() > 0) {
-        collect(child, names);
-      } else if (isName(child)) {
-        names.add(nameOf(child));
-      }
-    }
+  private static boolean isWord(Kind kind) {
+    return kind == Kind.NAME || kind == Kind.IDENTIFIER || kind == Kind.STRING;
   }
 
-  /** Whether a token is an identifier, or a string that spells one, as in {@code t["key"]}. */
+  /** Whether a word is an identifier, or a string that spells one, as in {@code t["key"]}. */
   private static boolean isName(Node token) {
     if (!token.is(Kind.STRING)) {
-      return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER);
+      return true;
     }
     String text = token.tree().text();
     return token.end() - token.start() > 2
@@ -80,8 +83,7 @@ public final class Mentions {
         match = collect(child, name, match, tokens);
         continue;
       }
-      boolean isWord = child.is(Kind.NAME) || child.is(Kind.IDENTIFIER) || child.is(Kind.STRING);
-      if (isWord && spelling(child).equals(name)) {
+      if (isWord(child.kind()) && spelling(child).equals(name)) {
         tokens.add(child);
       }
       match = node.tree().text().indexOf(name, child.end());

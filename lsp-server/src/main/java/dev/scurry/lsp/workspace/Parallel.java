@@ -2,28 +2,39 @@ package dev.scurry.lsp.workspace;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
 /** Spreads per-file background work over the cores, on threads with deep stacks. */
 public final class Parallel {
-  private static final int MAX_THREADS = 4;
+  private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
   private static final ExecutorService POOL =
-      Executors.newFixedThreadPool(
-          Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()),
-          Threads.named("worker"));
+      Executors.newFixedThreadPool(THREADS, Threads.named("worker"));
 
   private Parallel() {}
 
   /** The results, in the order of the inputs. {@code work} must not call this method itself. */
   public static <A, B> List<B> map(Collection<A> inputs, Function<A, B> work) {
-    List<CompletableFuture<B>> pending = new ArrayList<>(inputs.size());
-    for (A input : inputs) {
-      pending.add(CompletableFuture.supplyAsync(() -> work.apply(input), POOL));
+    List<A> all = List.copyOf(inputs);
+    List<B> results = new ArrayList<>(Collections.nCopies(all.size(), null));
+    // Threads take their next input themselves, as handing over each small one costs a wake-up.
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          for (int i = next.getAndIncrement(); i < all.size(); i = next.getAndIncrement()) {
+            results.set(i, work.apply(all.get(i)));
+          }
+        };
+    List<CompletableFuture<Void>> workers = new ArrayList<>();
+    while (workers.size() < Math.min(THREADS, all.size())) {
+      workers.add(CompletableFuture.runAsync(worker, POOL));
     }
-    return pending.stream().map(CompletableFuture::join).toList();
+    workers.forEach(CompletableFuture::join);
+    return results;
   }
 }

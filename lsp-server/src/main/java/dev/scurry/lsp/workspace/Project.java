@@ -6,7 +6,6 @@ import dev.scurry.syntax.Dialect;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +25,9 @@ public final class Project {
   private static final Derived<Project, List<Document>> ALL =
       new Derived<>(
           project -> project.overlay(project.saved.documents().values(), project.openDocuments()));
+
+  private static final Derived<Project, Map<Dialect, List<Document>>> LIBRARIES =
+      new Derived<>(project -> new ConcurrentHashMap<>());
 
   private final SavedFiles saved;
   private final Map<DocumentId, Document> open;
@@ -93,15 +96,17 @@ public final class Project {
 
   /** The declarations of the built-in functions. They are not among {@link #documents}. */
   public List<Document> standardLibrary(Dialect dialect) {
-    return BuiltIns.of(
-        dialect.builtIns().isStandard() ? platform().language().on(dialect) : dialect);
+    return lasting(LIBRARIES)
+        .computeIfAbsent(
+            dialect,
+            own -> BuiltIns.of(own.builtIns().isStandard() ? platform().language().on(own) : own));
   }
 
   /** The documents that have {@code key} in the index. */
   public List<Document> find(Index index, String key) {
     List<Document> onDisk = saved.inverted(index).getOrDefault(key, List.of());
     if (open.isEmpty()) {
-      return Collections.unmodifiableList(onDisk);
+      return onDisk;
     }
     List<Document> edited = new ArrayList<>(0);
     for (Document document : open.values()) {

@@ -79,7 +79,7 @@ final class ProjectReader {
         .map(PlatformFile::path)
         .filter(Objects::nonNull)
         .forEach(scan.scripts::add);
-    List<Reading> added = readAll(scan.scripts);
+    List<Reading> added = readAll(DocumentId.allIn(scan));
     while (!added.isEmpty()) {
       added = readAll(loadedFromElsewhere(added));
     }
@@ -114,7 +114,7 @@ final class ProjectReader {
   /** The API of each platform that some script is for. */
   private Map<DocumentId, PlatformFile> apiFilesFor(List<Path> scripts) {
     Set<Configuration> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
-    scripts.forEach(script -> inUse.add(placement.of(script)));
+    inUse.addAll(Parallel.map(scripts, placement::of));
     if (inUse.isEmpty()) {
       inUse.add(placement.whole());
     }
@@ -140,9 +140,8 @@ final class ProjectReader {
     return scan;
   }
 
-  private List<Reading> readAll(Collection<Path> files) {
-    Set<DocumentId> ids = new TreeSet<>();
-    files.forEach(file -> ids.add(DocumentId.of(file)));
+  private List<Reading> readAll(Collection<DocumentId> files) {
+    Set<DocumentId> ids = new TreeSet<>(files);
     ids.removeAll(readings.keySet());
     int total = readings.size() + ids.size();
     AtomicInteger done = new AtomicInteger(readings.size());
@@ -189,19 +188,20 @@ final class ProjectReader {
   }
 
   /** The scripts that these files load and that the scan did not reach. */
-  private List<Path> loadedFromElsewhere(List<Reading> loaders) {
-    List<Path> found = new ArrayList<>();
+  private List<DocumentId> loadedFromElsewhere(List<Reading> loaders) {
+    List<DocumentId> found = new ArrayList<>();
     Parallel.map(loaders, reading -> loadedFromElsewhere(reading.document()))
         .forEach(found::addAll);
     return found;
   }
 
-  private List<Path> loadedFromElsewhere(Document loader) {
+  private List<DocumentId> loadedFromElsewhere(Document loader) {
     return Loaders.referencesIn(loader).stream()
         // Below a deep root, only a path that climbs can leave what was scanned.
         .filter(reference -> !before.root().deep() || reference.path().contains(".."))
         .flatMap(reference -> locate(loader.id().file(), reference.path()).stream())
         .filter(file -> !configuration.exclude().contains(file))
+        .map(DocumentId::of)
         .toList();
   }
 

@@ -11,9 +11,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Scanner;
@@ -34,7 +34,11 @@ public final class ScriptFiles {
 
   /** The files named, and the scripts below the folders named, less what scurry.json excludes. */
   public static List<Path> under(List<Path> paths) {
-    List<Path> scripts = new ArrayList<>();
+    return idsUnder(paths).stream().map(DocumentId::file).toList();
+  }
+
+  static Set<DocumentId> idsUnder(List<Path> paths) {
+    Set<DocumentId> scripts = new LinkedHashSet<>();
     Set<Path> seen = new HashSet<>();
     Deque<Path> pending = new ArrayDeque<>(paths);
     while (!pending.isEmpty()) {
@@ -42,11 +46,11 @@ public final class ScriptFiles {
       Exclusions exclude = Configuration.nearest(path).exclude();
       if (!exclude.contains(path) && seen.add(DocumentId.realPath(path))) {
         FolderScan scan = new FolderScan(exclude::contains, Configuration::isIn).add(path, true);
-        scripts.addAll(scan.scripts);
+        scripts.addAll(DocumentId.allIn(scan));
         pending.addAll(scan.nestedProjects);
       }
     }
-    return scripts.stream().map(DocumentId::of).distinct().map(DocumentId::file).toList();
+    return scripts;
   }
 
   public static SourceText read(Path file) throws IOException {

@@ -22,8 +22,10 @@ import java.util.stream.Stream;
  * run on Windows.
  */
 final class ScriptPaths {
+  private static final Derived<Document, String> PATH =
+      new Derived<>(document -> normalize(document.id().toString()));
   private static final Derived<Document, String> STEM_PATH =
-      new Derived<>(document -> ScriptFiles.withoutExtension(normalize(document.id().toString())));
+      new Derived<>(document -> ScriptFiles.withoutExtension(document.derived(PATH)));
 
   private static final Derived<Project, Map<DocumentId, List<String>>> BASES =
       new Derived<>(project -> new ConcurrentHashMap<>());
@@ -73,12 +75,16 @@ final class ScriptPaths {
     boolean isPlain = path.equals(normalize(path)) && !path.isEmpty() && !path.startsWith("..");
     for (String base : bases()) {
       String wanted = isPlain && !base.isEmpty() ? base + "/" + path : normalize(base + "/" + path);
-      Optional<Document> found =
-          candidates.stream()
-              .filter(candidate -> stemPath(candidate).equalsIgnoreCase(wanted))
-              .max(Comparator.comparing(candidate -> stemPath(candidate).equals(wanted)));
-      if (found.isPresent()) {
-        return found;
+      Document found = null;
+      for (Document candidate : candidates) {
+        String own = stemPath(candidate);
+        if (own.equals(wanted)) {
+          return Optional.of(candidate);
+        }
+        found = found == null && own.equalsIgnoreCase(wanted) ? candidate : found;
+      }
+      if (found != null) {
+        return Optional.of(found);
       }
     }
     String ending = "/" + path.toLowerCase(Locale.ROOT);
@@ -96,7 +102,7 @@ final class ScriptPaths {
     List<String> scripts =
         project.documents().stream()
             .filter(document -> document != from && !document.isDeclaration())
-            .map(document -> normalize(document.id().toString()))
+            .map(document -> document.derived(PATH))
             .toList();
     Set<String> names = new LinkedHashSet<>();
     for (String base : bases()) {
@@ -138,6 +144,9 @@ final class ScriptPaths {
 
   /** Works on text, because a script's path need not be a valid path on this system. */
   private static String normalize(String path) {
+    if (isNormal(path)) {
+      return path;
+    }
     Deque<String> parts = new ArrayDeque<>();
     for (String part : path.replace('\\', '/').split("/")) {
       if (part.equals("..") && !parts.isEmpty() && !parts.getLast().equals("..")) {
@@ -147,5 +156,9 @@ final class ScriptPaths {
       }
     }
     return String.join("/", parts);
+  }
+
+  private static boolean isNormal(String path) {
+    return path.indexOf('.') < 0 && path.indexOf('\\') < 0 && !("/" + path + "/").contains("//");
   }
 }

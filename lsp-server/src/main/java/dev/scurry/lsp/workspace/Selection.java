@@ -27,9 +27,10 @@ public record Selection(Project project, List<Document> documents) {
     // A folder without scripts still has a scurry.json to report on.
     folders.forEach(folder -> chosen.put(Root.ofFolder(folder), new ArrayList<>()));
     Map<Path, Root> rootsByFolder = new HashMap<>();
-    for (Path file : ScriptFiles.under(absolute)) {
+    for (DocumentId id : ScriptFiles.idsUnder(absolute)) {
+      Path file = id.file();
       Root root = rootsByFolder.computeIfAbsent(file.getParent(), in -> Root.ofFile(file, folders));
-      chosen.computeIfAbsent(root, unused -> new ArrayList<>()).add(DocumentId.of(file));
+      chosen.computeIfAbsent(root, unused -> new ArrayList<>()).add(id);
     }
     List<Selection> selections = new ArrayList<>();
     chosen.forEach((root, ids) -> selections.add(read(root.on(platform), ids)));

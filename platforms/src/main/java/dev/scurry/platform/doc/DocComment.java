@@ -21,14 +21,11 @@ public record DocComment(String text, List<Tag> tags) {
   /**
    * A line such as {@code @param {string} name what it is for}. Absent parts are empty.
    *
+   * @param parsedType what {@code type} says; null if that is empty
    * @param subject the parameter that it is about
    */
-  public record Tag(String name, String type, String subject, String text) {
-    /** The type in braces; null if the tag has none. */
-    public @Nullable DocType parsedType() {
-      return type.isEmpty() ? null : DocType.parse(type);
-    }
-  }
+  public record Tag(
+      String name, String type, @Nullable DocType parsedType, String subject, String text) {}
 
   public static final DocComment NONE = new DocComment("", List.of());
 
@@ -209,7 +206,8 @@ public record DocComment(String text, List<Tag> tags) {
       subject = parameter.group(1);
       rest = rest.substring(parameter.end());
     }
-    return new Tag(name, type, subject, rest.replaceAll("\\s+", " "));
+    DocType parsed = type.isEmpty() ? null : DocType.parse(type);
+    return new Tag(name, type, parsed, subject, rest.replaceAll("\\s+", " "));
   }
 
   /** A record's braces lie within those of its tag. */

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -28,6 +31,7 @@ public final class FolderScan {
   private final Predicate<Path> isExcluded;
   private final Predicate<Path> isProject;
   private final Set<Path> seen = new HashSet<>();
+  private final Map<Path, Path> realPaths = new HashMap<>();
   private final Deque<Path> pending = new ArrayDeque<>();
 
   /** These wait until last, so that a file is known by its own path where it has one. */
@@ -71,8 +75,8 @@ public final class FolderScan {
 
   private void visit(Path path, boolean deep) {
     if (!Files.isDirectory(path)) {
-      if (isScript(path) && isNew(path)) {
-        scripts.add(path);
+      if (isScript(path)) {
+        addScript(path);
       }
     } else if (deep && !isPassedOver(path) && isNew(path)) {
       if (isProject.test(path)) {
@@ -83,12 +87,29 @@ public final class FolderScan {
     }
   }
 
-  private boolean isNew(Path path) {
-    try {
-      return seen.add(path.toRealPath());
-    } catch (IOException missing) {
-      return seen.add(path);
+  private void addScript(Path file) {
+    if (isNew(file)) {
+      scripts.add(file);
     }
+  }
+
+  /** A path that the scan has met, without links. */
+  public Path realPathOf(Path path) {
+    return realPaths.computeIfAbsent(path, FolderScan::resolveLinks);
+  }
+
+  /** Resolves the links in as much of a path as exists. */
+  public static Path resolveLinks(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      Path parent = path.getParent();
+      return parent == null ? path : resolveLinks(parent).resolve(path.getFileName());
+    }
+  }
+
+  private boolean isNew(Path path) {
+    return seen.add(realPathOf(path));
   }
 
   private static boolean isPassedOver(Path folder) {
@@ -100,7 +121,14 @@ public final class FolderScan {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         entriesLeft--;
-        if (!isExcluded.test(entry)) {
+        if (isExcluded.test(entry)) {
+          continue;
+        }
+        if (isScript(entry) && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)) {
+          // Asking the system for a real path takes a call for each folder in it.
+          realPaths.put(entry, realPathOf(folder).resolve(entry.getFileName()));
+          addScript(entry);
+        } else {
           (Files.isSymbolicLink(entry) ? links : pending).add(entry);
         }
       }

@@ -31,9 +31,7 @@ public enum Effect {
 
   /** Constants are made by the compiler, even where the code around them never runs. */
   public static boolean declaresAConstant(Node node) {
-    return node.is(Kind.CONST_DECLARATION)
-        || node.is(Kind.ENUM_DECLARATION)
-        || node.children().stream().anyMatch(Effect::declaresAConstant);
+    return node.has(Kind.CONST_DECLARATION) || node.has(Kind.ENUM_DECLARATION);
   }
 
   private static Effect ofChild(Node node, Kind kind, Bindings bindings) {

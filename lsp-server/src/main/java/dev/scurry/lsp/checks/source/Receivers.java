@@ -30,10 +30,12 @@ public final class Receivers {
 
   /** How often each member is used. */
   public static Map<String, Integer> membersOf(Findings findings, String receiver) {
-    return findings
-        .project()
-        .derived(COUNTS)
-        .computeIfAbsent(
-            receiver, key -> findings.semantics().catalog().countDetails(Relation.USED, key));
+    Map<String, Map<String, Integer>> known = findings.project().derived(COUNTS);
+    Map<String, Integer> counts = known.get(receiver);
+    if (counts == null) {
+      counts = findings.semantics().catalog().countDetails(Relation.USED, receiver);
+      known.put(receiver, counts);
+    }
+    return counts;
   }
 }

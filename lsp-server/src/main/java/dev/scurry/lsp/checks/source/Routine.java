@@ -7,7 +7,6 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -36,12 +35,13 @@ public final class Routine {
   /** Whether this name is called that often with this many arguments. */
   public static boolean isCall(Findings findings, Node call) {
     String name = Paths.calleeName(call);
-    Map<Integer, Long> counts =
-        findings
-            .project()
-            .derived(ARGUMENT_COUNTS)
-            .computeIfAbsent(name, unused -> countArguments(findings, name));
-    return counts.getOrDefault(new Link.Call(call).arguments().size(), 0L) >= REPEATS;
+    Map<String, Map<Integer, Long>> known = findings.project().derived(ARGUMENT_COUNTS);
+    Map<Integer, Long> counts = known.get(name);
+    if (counts == null) {
+      counts = countArguments(findings, name);
+      known.put(name, counts);
+    }
+    return !counts.isEmpty() && counts.getOrDefault(call.expressionCount(), 0L) >= REPEATS;
   }
 
   private static Map<Integer, Long> countArguments(Findings findings, String name) {
@@ -54,6 +54,6 @@ public final class Routine {
 
   public static int argumentCountAt(Occurrence callee) {
     Node call = Paths.nextLink(Paths.expressionOf(callee.token()));
-    return call == null ? 0 : new Link.Call(call).arguments().size();
+    return call == null ? 0 : call.expressionCount();
   }
 }

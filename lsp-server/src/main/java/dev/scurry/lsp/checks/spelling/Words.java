@@ -38,7 +38,8 @@ public final class Words {
   /** Whether the two have the same words, or are long and one has a word more. */
   public static boolean areRearranged(String a, String b) {
     if (Math.min(a.length(), b.length()) < SHORTEST_PHRASE
-        || Math.abs(a.length() - b.length()) > LONGEST_WORD) {
+        || Math.abs(a.length() - b.length()) > LONGEST_WORD
+        || !shareTheLettersOfOne(a, b)) {
       return false;
     }
     List<String> first = new ArrayList<>(of(a));
@@ -48,6 +49,22 @@ public final class Words {
     shared -= first.size();
     int differing = first.size() + second.size();
     return differing == 0 ? shared > 1 : differing == 1 && shared >= MANY;
+  }
+
+  /** A quick test: the letters of one are among the other's. */
+  private static boolean shareTheLettersOfOne(String a, String b) {
+    int first = lettersOf(a);
+    int second = lettersOf(b);
+    return (first & second) == first || (first & second) == second;
+  }
+
+  private static int lettersOf(String name) {
+    int letters = 0;
+    for (int i = 0; i < name.length(); i++) {
+      int place = (name.charAt(i) | ' ') - 'a';
+      letters |= place >= 0 && place < 26 ? 1 << place : 0;
+    }
+    return letters;
   }
 
   /** Whether the two start or end with the same word, and have more than that. */

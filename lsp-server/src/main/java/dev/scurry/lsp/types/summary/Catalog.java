@@ -9,7 +9,6 @@ import dev.scurry.syntax.SyntaxTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,12 +17,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The facts of a whole project, and the way back from a node to its document. For one thread. */
 public final class Catalog {
   private static final int MANY = 48;
 
-  private static final Map<Relation, Index> INDEXES = new EnumMap<>(Relation.class);
+  /** In the order of the relations. */
+  private static final List<Index> INDEXES =
+      Stream.of(Relation.values())
+          .map(relation -> new Index(document -> Summary.of(document).keys(relation)))
+          .toList();
 
   private static final Derived<Project, Answers<Occurrence>> ANSWERS =
       new Derived<>(project -> new Answers<>());
@@ -36,19 +40,15 @@ public final class Catalog {
   private static final Derived<Document, Map<String, Integer>> FREE_NAMES =
       new Derived<>(document -> Summary.of(document).freeNames());
 
-  static {
-    for (Relation relation : Relation.values()) {
-      INDEXES.put(relation, new Index(document -> Summary.of(document).keys(relation)));
-    }
-  }
-
   private final Project project;
+  private final boolean isAllSaved;
   private final Answers<Occurrence> answers;
   private final Answers<Document> holders;
   private final IdentityHashMap<SyntaxTree, Document> documents = new IdentityHashMap<>();
 
   public Catalog(Project project) {
     this.project = project;
+    this.isAllSaved = project.openDocuments().isEmpty();
     this.answers = project.derived(ANSWERS);
     this.holders = project.derived(HOLDERS);
   }
@@ -132,7 +132,10 @@ public final class Catalog {
   }
 
   private List<Document> documentsWith(Relation relation, String key) {
-    return holders.get(relation, key, this, Catalog::findDocuments);
+    // Only laying open documents over the saved ones is worth remembering.
+    return isAllSaved
+        ? findDocuments(relation, key)
+        : holders.get(relation, key, this, Catalog::findDocuments);
   }
 
   private List<Document> findDocuments(Relation relation, String key) {
@@ -181,6 +184,6 @@ public final class Catalog {
   }
 
   private static Index index(Relation relation) {
-    return Objects.requireNonNull(INDEXES.get(relation));
+    return INDEXES.get(relation.ordinal());
   }
 }
