@@ -24,26 +24,30 @@ final class ArrayView extends AbstractList<@Nullable Object> implements RandomAc
 
   @Override
   public @Nullable Object get(int index) {
+    owner.vm.occupancy.checkReadable();
     return owner.conversions.toJava(array.get(Objects.checkIndex(index, size())));
   }
 
   @Override
   public @Nullable Object set(int index, @Nullable Object element) {
     Object previous = get(index);
-    array.set(index, owner.conversions.toSquirrel(element));
+    edit(() -> array.set(index, owner.conversions.toSquirrel(element)));
     return previous;
   }
 
   @Override
   public void add(int index, @Nullable Object element) {
-    array.insert(Objects.checkIndex(index, size() + 1), owner.conversions.toSquirrel(element));
+    edit(
+        () ->
+            array.insert(
+                Objects.checkIndex(index, size() + 1), owner.conversions.toSquirrel(element)));
     modCount++;
   }
 
   @Override
   public @Nullable Object remove(int index) {
     Object removed = get(index);
-    array.remove(index);
+    edit(() -> array.remove(index));
     modCount++;
     return removed;
   }
@@ -52,5 +56,13 @@ final class ArrayView extends AbstractList<@Nullable Object> implements RandomAc
   @Override
   public String toString() {
     return ValueText.oneLine(array);
+  }
+
+  private void edit(Runnable change) {
+    owner.edit(
+        () -> {
+          change.run();
+          return array;
+        });
   }
 }

@@ -61,9 +61,11 @@ public final class ClosureOps {
     operands.push(Natives.of(stack.machine, function, freeVariables));
   }
 
-  /** Gives a Java function the name that stack traces show. */
+  /** Gives a Java function the name that stack traces and errors about its arguments show. */
   public void setName(int index, String name) {
-    nativeAt(index).name = SqString.of(name);
+    NativeFunction function = nativeAt(index);
+    function.name = SqString.of(name);
+    function.check = function.check.withRemark(Origin.in(function.name));
   }
 
   /**
@@ -78,7 +80,8 @@ public final class ClosureOps {
    * @throws IllegalArgumentException if the mask is malformed
    */
   public void setParameterCheck(int count, String typeMask) {
-    nativeAt(-1).check = ParameterCheck.of(count, typeMask);
+    NativeFunction function = nativeAt(-1);
+    function.check = ParameterCheck.of(count, typeMask).withRemark(Origin.in(function.name));
   }
 
   /** As {@link #setParameterCheck(int, String)}, with exactly as many arguments as the mask has. */

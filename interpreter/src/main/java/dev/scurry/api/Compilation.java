@@ -8,6 +8,7 @@ import dev.scurry.stdlib.Loader;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Closures;
+import dev.scurry.vm.CompileProgress;
 import dev.scurry.vm.SqThread;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,10 @@ final class Compilation {
     return machine.attempt(
         () -> {
           try {
-            Script script = Script.parse(source, machine.vm.dialect);
+            Script script =
+                Script.parseWith(
+                    source,
+                    CompileProgress.options(machine.vm.currentThread(), machine.vm.dialect));
             Chunk chunk =
                 machine.vm.compiler().compileInteractive(SqString.of(name), source, script);
             return Closures.load(machine.thread(), chunk.main());

@@ -20,6 +20,7 @@ public final class CompileException extends SquirrelException {
     sourceName = origin.chunkName.toString();
     line = lines.line(origin.error.start()) + 1;
     column = lines.column(origin.error.start()) + 1;
+    place = JavaTraces.place(sourceName, line);
   }
 
   /** The name under which the text was compiled. */

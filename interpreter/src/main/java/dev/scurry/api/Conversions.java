@@ -1,6 +1,7 @@
 package dev.scurry.api;
 
 import dev.scurry.runtime.HeapObject;
+import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
@@ -36,16 +37,31 @@ final class Conversions {
     if (raw instanceof SqArray array) {
       return new ArrayView(machine, array);
     }
+    if (raw instanceof UserPointer || raw instanceof UserData) {
+      return carriedBy(raw);
+    }
+    if (raw instanceof HeapObject) {
+      return machine.wrap(raw);
+    }
+    return raw == Null.NULL ? null : raw;
+  }
+
+  /** The host's object within a value, if it has one. */
+  static @Nullable Object carriedBy(Object raw) {
     if (raw instanceof UserPointer pointer) {
       return pointer.target;
     }
     if (raw instanceof UserData data) {
       return data.payload;
     }
-    if (raw instanceof HeapObject) {
-      return machine.wrap(raw);
-    }
-    return raw == Null.NULL ? null : raw;
+    return raw instanceof Instance instance ? Attachment.objectIn(instance.hostData) : null;
+  }
+
+  /** As {@link #toSquirrel}, but a function takes its name from the key that it is stored under. */
+  Object toSlot(Object key, @Nullable Object java) {
+    return java instanceof HostFunction function && key instanceof SqString name && !hasClass(java)
+        ? Natives.of(machine, name, function)
+        : toSquirrel(java);
   }
 
   Object toSquirrel(@Nullable Object java) {
@@ -70,16 +86,24 @@ final class Conversions {
     return key;
   }
 
-  private static boolean needsCopying(Object java) {
+  private boolean hasClass(Object java) {
+    return machine.classes != null && machine.classes.covers(java);
+  }
+
+  private boolean needsCopying(Object java) {
     if (java instanceof Map || java instanceof Collection) {
-      return !(java instanceof TableView || java instanceof ArrayView);
+      return !(java instanceof TableView || java instanceof ArrayView || hasClass(java));
     }
-    return java.getClass().isArray() && !(java instanceof byte[]);
+    return java.getClass().isArray() && !(java instanceof byte[] || hasClass(java));
   }
 
   private Object withoutCopying(Object java) {
     if (java instanceof Value value) {
       return owned(value.owner, value.raw);
+    }
+    HostClasses classes = machine.classes;
+    if (classes != null && classes.covers(java)) {
+      return machine.edit(() -> classes.instanceFor(java));
     }
     if (java instanceof Number number) {
       return number(number);
@@ -158,10 +182,14 @@ final class Conversions {
       return copy;
     }
 
+    private void put(Table table, Object key, @Nullable Object value) {
+      table.put(key, value instanceof HostFunction ? toSlot(key, value) : element(value));
+    }
+
     private void fill(Object java) {
       Object copy = element(java);
       if (java instanceof Map<?, ?> map) {
-        map.forEach((key, value) -> ((Table) copy).put(requireKey(element(key)), element(value)));
+        map.forEach((key, value) -> put((Table) copy, requireKey(element(key)), value));
       } else if (java instanceof Collection<?> collection) {
         collection.forEach(value -> ((SqArray) copy).append(element(value)));
       } else {

@@ -28,13 +28,23 @@ final class Failures {
     return new SquirrelException(value.toString(), value, error, cause);
   }
 
+  void forget() {
+    lastFromJava = null;
+  }
+
+  /** For an exception that the host's code has just thrown on this thread. */
   ScriptError toScript(Exception failure) {
     if (failure instanceof ScriptError error) {
       return error;
     }
     if (failure instanceof InterruptedException) {
       Thread.currentThread().interrupt();
+      machine.vm.hooks.limits.threadWasInterrupted();
     }
+    return toError(failure);
+  }
+
+  ScriptError toError(Exception failure) {
     lastFromJava =
         failure instanceof SquirrelException exception
             ? fromSquirrelException(exception)

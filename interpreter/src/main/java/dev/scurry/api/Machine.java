@@ -7,6 +7,7 @@ import dev.scurry.report.ErrorReport;
 import dev.scurry.report.LateConstant;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
+import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
@@ -39,9 +40,13 @@ final class Machine {
 
   private @Nullable ReleaseHooks releaseHooks;
 
-  /** How many of the API's operations are under way, within one another. */
-  private int depth;
+  /** The classes that the host has defined for its own types, if any. */
+  @Nullable HostClasses classes;
 
+  /** Whether a requested interrupt has ended an operation since the host entered the VM. */
+  private boolean isInterruptSpent;
+
+  private boolean isClosing;
   private boolean isClosed;
 
   Machine(
@@ -55,6 +60,10 @@ final class Machine {
     library = StandardLibrary.install(vm, host, libraries);
     library.compileErrors = null;
     registry = vm.newTable();
+  }
+
+  boolean isOpen() {
+    return !isClosed;
   }
 
   Value wrap(Object raw) {
@@ -84,17 +93,18 @@ final class Machine {
   }
 
   /** Only the outermost call tells the error handler, which would else hear of an error twice. */
-  Value call(Object callee, Object self, @Nullable Object[] arguments) {
-    Object[] values = conversions.toSquirrel(arguments);
-    boolean reportsErrors = depth == 0;
+  Value call(Object callee, Object self, @Nullable Object @Nullable [] arguments) {
+    // Java passes a lone null as the array itself.
+    Object[] values =
+        arguments == null ? new Object[] {Null.NULL} : conversions.toSquirrel(arguments);
     return wrap(
         attempt(
             new Supplier<>() {
               @Override
               public Object get() {
-                return reportsErrors
-                    ? thread().callReporting(callee, self, values)
-                    : thread().call(callee, self, values);
+                return vm.isRunning()
+                    ? thread().call(callee, self, values)
+                    : thread().callReporting(callee, self, values);
               }
             }));
   }
@@ -116,25 +126,55 @@ final class Machine {
     return attempt(vm.currentThread(), operation);
   }
 
-  /** Runs an operation of the VM's, and turns its failures into the API's exceptions. */
+  /**
+   * Runs an operation of the VM's within its limits, and turns its failures into the API's
+   * exceptions.
+   */
   <T> T attempt(SqThread thread, Supplier<T> operation) {
-    if (isClosed) {
-      throw new IllegalStateException("the VM is closed");
-    }
-    depth++;
+    boolean isOutermost = vm.occupancy.enter();
+    boolean wasWaiting = vm.occupancy.isWaitingForHost;
+    vm.occupancy.isWaitingForHost = false;
     try {
+      if (isClosed) {
+        throw new IllegalStateException("the VM is closed");
+      }
+      if (isOutermost) {
+        vm.hooks.limits.begin();
+      }
       return operation.get();
     } catch (ScriptError error) {
       throw failure(thread, error);
     } catch (OutOfMemoryError exhausted) {
       throw failure(thread, new ScriptError("out of memory"));
     } catch (Interrupted interrupted) {
-      if (depth == 1) {
-        vm.signals.withdrawInterrupt();
-      }
-      throw new ScriptInterruptedException();
+      isInterruptSpent |= interrupted.reason == Interrupted.Reason.REQUEST;
+      throw new ScriptInterruptedException(interrupted);
     } finally {
-      depth--;
+      vm.occupancy.isWaitingForHost = wasWaiting;
+      if (isOutermost) {
+        leave();
+      }
+    }
+  }
+
+  private void leave() {
+    if (isInterruptSpent) {
+      isInterruptSpent = false;
+      vm.signals.withdrawInterrupt();
+    }
+    vm.hooks.limits.end();
+    vm.occupancy.leave();
+  }
+
+  /** Changes an object directly, which even a closed VM allows. */
+  <T> T edit(Supplier<T> change) {
+    boolean isOutermost = vm.occupancy.enter();
+    try {
+      return change.get();
+    } finally {
+      if (isOutermost) {
+        vm.occupancy.leave();
+      }
     }
   }
 
@@ -170,31 +210,59 @@ final class Machine {
   }
 
   void close() {
-    if (depth > 0) {
+    if (!vm.occupancy.enter()) {
+      if (isClosing) {
+        return;
+      }
       throw new IllegalStateException("a VM cannot be closed while it runs a script");
     }
-    if (isClosed) {
-      return;
-    }
-    ScriptError failure = null;
-    boolean hasHooksLeft = true;
-    while (hasHooksLeft) {
-      try {
-        vm.collector.close();
-        hasHooksLeft = false;
-      } catch (ScriptError error) {
-        // Each release hook runs once, so the next round goes on with the others.
-        failure = failure != null ? failure : error;
+    // On an interrupted thread a file's channel would close at once, and lose its last writes.
+    boolean wasInterrupted = Thread.interrupted();
+    isClosing = true;
+    try {
+      if (!isClosed) {
+        vm.hooks.limits.begin(); // A release hook may call a script.
+        shutDown();
+      }
+    } finally {
+      leave();
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
       }
     }
+  }
+
+  private void shutDown() {
+    ScriptError failure = runReleaseHooks();
     isClosed = true;
     try {
       library.close();
     } catch (ScriptError error) {
       failure = failure != null ? failure : error;
     }
-    if (failure != null) {
-      throw failures.toHost(failure);
+    SquirrelException exception = failure == null ? null : failures.toHost(failure);
+    vm.release();
+    registry.clear();
+    stackOf(vm.mainThread).release();
+    failures.forget();
+    releaseHooks = null;
+    classes = null;
+    if (exception != null) {
+      throw exception;
+    }
+  }
+
+  /** Returns the first failure among them. */
+  private @Nullable ScriptError runReleaseHooks() {
+    ScriptError failure = null;
+    while (true) {
+      try {
+        vm.collector.close();
+        return failure;
+      } catch (ScriptError error) {
+        // Each release hook runs once, so the next round goes on with the others.
+        failure = failure != null ? failure : error;
+      }
     }
   }
 }

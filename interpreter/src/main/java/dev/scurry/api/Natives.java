@@ -4,8 +4,10 @@ import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.vm.NativeBody;
 import dev.scurry.vm.NativeFunction;
+import dev.scurry.vm.Occupancy;
 import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.SqThread;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the host's functions into the VM's. */
@@ -16,8 +18,13 @@ final class Natives {
     NativeBody body =
         new Guarded(machine) {
           @Override
-          Object run(SqThread thread, Object[] arguments) throws Exception {
-            return machine.conversions.toSquirrel(function.call(new Arguments(machine, arguments)));
+          Object run(SqThread thread, Object[] values) throws Exception {
+            Arguments arguments = new Arguments(machine, thread, name, values);
+            try {
+              return arguments.resultFor(machine.conversions.toSquirrel(function.call(arguments)));
+            } finally {
+              arguments.endCall();
+            }
           }
         };
     return new NativeFunction(name, ParameterCheck.NONE, body);
@@ -46,13 +53,18 @@ final class Natives {
     @Override
     public final Object call(dev.scurry.vm.Arguments arguments) {
       SqThread thread = arguments.thread;
+      Occupancy occupancy = thread.vm.occupancy;
+      boolean wasWaiting = occupancy.isWaitingForHost;
+      occupancy.isWaitingForHost = true;
       try {
         return run(thread, arguments.from(0));
       } catch (Exception failure) {
         throw machine.failures.toScript(failure);
       } finally {
+        occupancy.isWaitingForHost = wasWaiting;
         // An interruption must not be swallowed, or turn into an error that a script could catch.
         if (thread.status() != SqThread.Status.SUSPENDED) {
+          thread.vm.hooks.limits.checkThread();
           thread.poll();
         }
       }
@@ -73,6 +85,8 @@ final class Natives {
     Object run(SqThread thread, Object[] arguments) throws Exception {
       ValueStack stack = machine.stackOf(thread);
       Operands operands = stack.operands;
+      SqString outerCallee = operands.callee;
+      operands.callee = Objects.requireNonNull(thread.frameAt(0)).function().name();
       int outerBase = operands.enterCall(arguments, freeVariables);
       Outcome outcome;
       Object top;
@@ -80,6 +94,7 @@ final class Natives {
         outcome = function.call(stack);
         top = outcome == Outcome.VALUE ? operands.at(-1) : Null.NULL;
       } finally {
+        operands.callee = outerCallee;
         operands.leaveCall(outerBase);
       }
       return outcome == Outcome.VALUE ? top : outcome.carryOut(thread);

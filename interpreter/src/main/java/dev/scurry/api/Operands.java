@@ -1,10 +1,12 @@
 package dev.scurry.api;
 
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.SqString;
 import dev.scurry.vm.SqThread;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values behind a {@link ValueStack}. They are kept apart from the thread's registers, so no
@@ -20,6 +22,9 @@ final class Operands {
   /** How many values belong to the callers of the running native function. */
   private int base;
 
+  /** The name of that function, for messages. */
+  @Nullable SqString callee;
+
   Operands(SqThread thread) {
     this.thread = thread;
     if (thread.body != Null.NULL) {
@@ -27,7 +32,9 @@ final class Operands {
     }
   }
 
+  /** Every operation on the stack asks this, and so fails on a thread that has no turn. */
   int size() {
+    thread.vm.occupancy.checkFree();
     return values.size() - base;
   }
 
@@ -44,7 +51,11 @@ final class Operands {
   }
 
   WrongTypeException wrongType(int index, String expectation) {
-    return WrongTypeException.expected(expectation + " at index " + index, at(index));
+    return WrongTypeException.expected(expectation + " at index " + index, at(index), inCallee());
+  }
+
+  String inCallee() {
+    return Origin.in(callee);
   }
 
   void replace(int index, Object value) {
@@ -58,7 +69,7 @@ final class Operands {
   }
 
   void push(Object value) {
-    checkSize(values.size() + 1L);
+    checkSize(base + size() + 1L);
     values.add(value);
     changed();
   }
@@ -115,7 +126,7 @@ final class Operands {
     }
     if (index > size() || index < -size()) {
       throw new IndexOutOfBoundsException(
-          "index " + index + " is outside the stack, whose size is " + size());
+          "index " + index + " is outside the stack, whose size is " + size() + inCallee());
     }
     return index > 0 ? base + index - 1 : values.size() + index;
   }

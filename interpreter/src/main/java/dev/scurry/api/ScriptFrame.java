@@ -3,6 +3,8 @@ package dev.scurry.api;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.Trace;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param column the column in that line, counted from 1 in Java characters; else 0
  */
 public record ScriptFrame(String function, @Nullable String sourceName, int line, int column) {
+  static List<ScriptFrame> of(List<Trace.Entry> entries) {
+    List<ScriptFrame> frames = new ArrayList<>();
+    for (Trace.Entry entry : entries) {
+      frames.add(of(entry));
+    }
+    return frames;
+  }
+
   static ScriptFrame of(Trace.Entry entry) {
     Chunk chunk = entry.chunk();
     if (chunk == null) {

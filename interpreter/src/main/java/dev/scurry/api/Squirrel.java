@@ -2,10 +2,13 @@ package dev.scurry.api;
 
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.Host;
+import dev.scurry.vm.Limits;
 import dev.scurry.vm.Vm;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +23,13 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>One Java thread at a time may use a VM and its values; only {@link #interrupt} and {@link
- * #clearInterrupt} may be called from any. Separate VMs share no mutable state.
+ * <p>Java threads may take turns with a VM and its values. One that comes while another's call is
+ * under way gets an {@link IllegalStateException}; only {@link #interrupt} and {@link
+ * #clearInterrupt} may be called at any time. Separate VMs share no mutable state.
  *
  * <p>Whatever runs script code throws a {@link SquirrelException} if the script fails, a {@link
- * ScriptInterruptedException} if it is interrupted, and an {@link IllegalStateException} once the
- * VM is closed.
+ * ScriptInterruptedException} if it is interrupted or reaches a limit, and an {@link
+ * IllegalStateException} once the VM is closed.
  */
 public final class Squirrel implements AutoCloseable {
   final Machine machine;
@@ -65,7 +69,7 @@ public final class Squirrel implements AutoCloseable {
 
   /** As {@link #eval(String)}, with the name that errors give the script. */
   public Value eval(String source, String sourceName) {
-    return compileForEval(source, sourceName).call();
+    return machine.attempt(() -> compileForEval(source, sourceName).call());
   }
 
   /**
@@ -95,8 +99,19 @@ public final class Squirrel implements AutoCloseable {
     root().set(name, machine.wrap(Natives.of(machine, SqString.of(name), function)));
   }
 
+  /**
+   * Starts a class whose instances each carry a Java object. It becomes a global of that name with
+   * {@link ClassBuilder#define}.
+   *
+   * @throws IllegalArgumentException for a type that has Squirrel's own values, such as {@link
+   *     String} or {@link Object}
+   */
+  public <T> ClassBuilder<T> newClass(String name, Class<T> type) {
+    return new ClassBuilder<>(machine, name, type);
+  }
+
   /** Calls a global function or class. The arguments are converted as by {@link #valueOf}. */
-  public Value call(String name, @Nullable Object... arguments) {
+  public Value call(String name, @Nullable Object @Nullable ... arguments) {
     return root().callMethod(name, arguments);
   }
 
@@ -122,6 +137,7 @@ public final class Squirrel implements AutoCloseable {
    *       other array into an array, with all that they contain.
    *   <li>A {@link HostFunction} or a {@link StackFunction} gives a function.
    *   <li>A {@link Value}, or a view from {@link Value#toJava}, gives what it stands for.
+   *   <li>An object of a type that has a {@linkplain #newClass class} gives its instance.
    *   <li>Anything else gives a user pointer, which scripts can only pass around.
    * </ul>
    *
@@ -149,6 +165,10 @@ public final class Squirrel implements AutoCloseable {
    * with {@link Thread#interrupt}, a request made while no script runs is kept for the next one.
    *
    * <p>A Java function of the host's, or a read from a stream, is left to return first.
+   *
+   * <p>Interrupting the Java thread that runs the script ends it too, and leaves the thread
+   * interrupted. A call that begins on an interrupted thread may still do a little, so that a host
+   * can tidy up.
    */
   public void interrupt() {
     machine.vm.signals.interrupt();
@@ -157,6 +177,40 @@ public final class Squirrel implements AutoCloseable {
   /** Withdraws an {@link #interrupt} that has not yet ended a script. */
   public void clearInterrupt() {
     machine.vm.signals.withdrawInterrupt();
+  }
+
+  /**
+   * Limits the steps that each call from the host may take, from the next one on. A step is a call,
+   * a turn of a loop, or a small part of a built-in's work. The same script with the same input
+   * takes the same steps on every machine, though another release of Scurry may count otherwise.
+   *
+   * @param steps {@link Long#MAX_VALUE}, as at first, for no limit
+   */
+  public void setStepLimit(long steps) {
+    machine.vm.hooks.limits.steps = limit(steps);
+  }
+
+  /**
+   * Limits the time that each call from the host may take, from the next one on. Time in the host's
+   * functions counts, and time in a debugger does not. A script ends some milliseconds after its
+   * limit.
+   *
+   * @param time null, as at first, for no limit
+   */
+  public void setTimeLimit(@Nullable Duration time) {
+    machine.vm.hooks.limits.nanos =
+        time == null ? Limits.NONE : limit(TimeUnit.NANOSECONDS.convert(time));
+  }
+
+  /**
+   * Limits how far the JVM's heap may grow during each call from the host, from the next one on.
+   * Beyond that the script gets the error {@code out of memory}. It is a rough guard: it acts only
+   * after a garbage collection, and counts what other threads keep too.
+   *
+   * @param bytes {@link Long#MAX_VALUE}, as at first, lets a call fill the heap to four fifths
+   */
+  public void setMemoryLimit(long bytes) {
+    machine.vm.hooks.limits.bytes = limit(bytes);
   }
 
   /**
@@ -172,6 +226,9 @@ public final class Squirrel implements AutoCloseable {
    * Runs the remaining release hooks, closes the files that scripts left open, and flushes the
    * output. The host's own streams stay open. Closing again does nothing.
    *
+   * <p>It empties the root table and the constants, so that no handle keeps the whole heap alive.
+   * Other values can still be read.
+   *
    * @throws IllegalStateException if a script is running
    * @throws SquirrelException if a release hook or a last write failed; the rest is done all the
    *     same
@@ -179,6 +236,14 @@ public final class Squirrel implements AutoCloseable {
   @Override
   public void close() {
     machine.close();
+  }
+
+  private long limit(long amount) {
+    machine.vm.occupancy.checkFree();
+    if (amount < 0) {
+      throw new IllegalArgumentException("a limit cannot be negative");
+    }
+    return Math.min(amount, Limits.NONE);
   }
 
   // The rest is for the package `bridge`, which finds it by name.

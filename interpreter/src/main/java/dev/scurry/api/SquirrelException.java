@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.scurry.report.ErrorReport;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
-import dev.scurry.runtime.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * throws for the script to catch. If a Java exception led to it, that is its {@linkplain #getCause
  * cause}.
  *
- * <p>Serializing it keeps only the message and the cause.
+ * <p>When it is printed, the script's file and line come before the message, and the script's calls
+ * lead its stack trace. Serializing it keeps only those and the cause.
  */
 public sealed class SquirrelException extends RuntimeException permits CompileException {
   private static final long serialVersionUID = 1L;
@@ -24,6 +24,8 @@ public sealed class SquirrelException extends RuntimeException permits CompileEx
 
   /** The error as the VM raised it; null if the host made this exception. */
   final transient @Nullable ScriptError origin;
+
+  String place = "";
 
   /** An error whose value is a string, as {@code sq_throwerror} raises it. */
   public SquirrelException(String message) {
@@ -48,6 +50,7 @@ public sealed class SquirrelException extends RuntimeException permits CompileEx
     super(message, cause);
     this.value = value;
     this.origin = origin;
+    place = JavaTraces.addTo(this, scriptStack());
   }
 
   /** The value that was thrown, which is what a {@code catch} clause receives. */
@@ -62,9 +65,8 @@ public sealed class SquirrelException extends RuntimeException permits CompileEx
   public final List<ScriptFrame> scriptStack() {
     List<ScriptFrame> frames = new ArrayList<>();
     if (origin != null) {
-      Trace trace = origin.trace();
-      trace.innermost().forEach(entry -> frames.add(ScriptFrame.of(entry)));
-      trace.outermost().forEach(entry -> frames.add(ScriptFrame.of(entry)));
+      frames.addAll(ScriptFrame.of(origin.trace().innermost()));
+      frames.addAll(ScriptFrame.of(origin.trace().outermost()));
     }
     return List.copyOf(frames);
   }
@@ -76,5 +78,12 @@ public sealed class SquirrelException extends RuntimeException permits CompileEx
   public final String report() {
     ScriptError error = origin != null ? origin : new ScriptError(value().raw, null);
     return new String(ErrorReport.of(error), UTF_8);
+  }
+
+  /** As for any exception, with the script's file and line before the message. */
+  @Override
+  @SuppressWarnings("OverrideThrowableToString") // Hosts rely on the message as it is.
+  public final String toString() {
+    return JavaTraces.heading(this, place);
   }
 }

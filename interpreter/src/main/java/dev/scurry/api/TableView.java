@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +29,12 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return table.get(owner.conversions.toSquirrel(key)) != null;
+    return find(owner.conversions.toSquirrel(key)) != null;
   }
 
   @Override
   public @Nullable Object get(@Nullable Object key) {
-    return toJava(table.get(owner.conversions.toSquirrel(key)));
+    return toJava(find(owner.conversions.toSquirrel(key)));
   }
 
   @Override
@@ -43,7 +44,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
 
   @Override
   public @Nullable Object remove(@Nullable Object key) {
-    return toJava(table.remove(owner.conversions.toSquirrel(key)));
+    return toJava(delete(owner.conversions.toSquirrel(key)));
   }
 
   @Override
@@ -68,9 +69,22 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
   }
 
   private @Nullable Object store(Object key, @Nullable Object value) {
-    Object previous = toJava(table.get(key));
-    table.put(key, owner.conversions.toSquirrel(value));
+    Object previous = toJava(find(key));
+    owner.edit(
+        () -> {
+          table.put(key, owner.conversions.toSlot(key, value));
+          return table;
+        });
     return previous;
+  }
+
+  private @Nullable Object delete(Object key) {
+    return owner.edit(() -> Optional.ofNullable(table.remove(key))).orElse(null);
+  }
+
+  private @Nullable Object find(Object key) {
+    owner.vm.occupancy.checkReadable();
+    return table.get(key);
   }
 
   private @Nullable Object toJava(@Nullable Object raw) {
@@ -83,6 +97,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
     private @Nullable Object current;
 
     Entries() {
+      owner.vm.occupancy.checkReadable();
       List<Object> all = new ArrayList<>(table.size());
       for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
         all.add(table.keyAt(at));
@@ -99,7 +114,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
     public Map.Entry<Object, @Nullable Object> next() {
       Object key = keys.next();
       current = key;
-      return new SimpleEntry<Object, @Nullable Object>(toJava(key), toJava(table.get(key))) {
+      return new SimpleEntry<Object, @Nullable Object>(toJava(key), toJava(find(key))) {
         @Override
         public @Nullable Object setValue(@Nullable Object value) {
           store(key, value);
@@ -113,7 +128,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
       if (current == null) {
         throw new IllegalStateException("there is no entry to remove");
       }
-      table.remove(current);
+      delete(current);
       current = null;
     }
   }

@@ -38,13 +38,13 @@ public final class UserDataOps {
   /** Attaches a Java object to an instance, or with null detaches it. A clone gets none. */
   public void setInstancePointer(int index, @Nullable Object pointer) {
     Instance instance = instanceAt(index);
-    instance.hostData = attach(pointer);
+    instance.hostData = Attachment.of(pointer);
     stack.machine.releaseHooks().payloadChanged(instance, pointer);
   }
 
   /** The Java object that is attached to an instance, or null. */
   public @Nullable Object getInstancePointer(int index) {
-    return attached(instanceAt(index).hostData);
+    return Attachment.objectIn(instanceAt(index).hostData);
   }
 
   /**
@@ -55,11 +55,12 @@ public final class UserDataOps {
    */
   public <T> T getInstancePointer(int index, Object typeTag, Class<T> type) {
     SqClass link = instanceAt(index).owner;
-    while (link != null && !typeTag.equals(attached(link.typeTag))) {
+    while (link != null && !typeTag.equals(Attachment.objectIn(link.typeTag))) {
       link = link.base;
     }
     if (link == null) {
-      throw new WrongTypeException("invalid type tag of the instance at index " + index);
+      throw new WrongTypeException(
+          "invalid type tag of the instance at index " + index + operands.inCallee());
     }
     return cast(index, getInstancePointer(index), type);
   }
@@ -67,7 +68,7 @@ public final class UserDataOps {
   /** Tags a class or user data with any object, by which the host will know it. */
   public void setTypeTag(int index, @Nullable Object typeTag) {
     if (operands.at(index) instanceof SqClass type) {
-      type.typeTag = attach(typeTag);
+      type.typeTag = Attachment.of(typeTag);
       stack.machine.releaseHooks().payloadChanged(type, typeTag);
     } else {
       operands.at(index, UserData.class, "a class or user data").typeTag = typeTag;
@@ -81,7 +82,7 @@ public final class UserDataOps {
       return data.typeTag;
     }
     SqClass type = carrier instanceof Instance instance ? instance.owner : (SqClass) carrier;
-    return attached(type.typeTag);
+    return Attachment.objectIn(type.typeTag);
   }
 
   /**
@@ -119,7 +120,7 @@ public final class UserDataOps {
     return operands.at(index, Instance.class, "an instance");
   }
 
-  private static <T> T cast(int index, @Nullable Object carried, Class<T> type) {
+  private <T> T cast(int index, @Nullable Object carried, Class<T> type) {
     if (!type.isInstance(carried)) {
       String found = carried == null ? "nothing" : carried.getClass().getName();
       throw new WrongTypeException(
@@ -128,19 +129,9 @@ public final class UserDataOps {
               + " to carry "
               + type.getName()
               + ", found "
-              + found);
+              + found
+              + operands.inCallee());
     }
     return type.cast(carried);
   }
-
-  private static @Nullable Attachment attach(@Nullable Object object) {
-    return object == null ? null : new Attachment(object);
-  }
-
-  private static @Nullable Object attached(@Nullable Object stored) {
-    return stored instanceof Attachment attachment ? attachment.object : null;
-  }
-
-  /** Tells the host's objects from the standard library's, such as the bytes of a blob. */
-  private record Attachment(Object object) {}
 }

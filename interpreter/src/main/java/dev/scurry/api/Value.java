@@ -8,6 +8,7 @@ import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Values;
+import dev.scurry.vm.Generator;
 import dev.scurry.vm.Iteration;
 import dev.scurry.vm.Slots;
 import java.util.ArrayList;
@@ -29,7 +30,14 @@ public final class Value {
 
   final Object raw;
 
+  private final @Nullable Origin origin;
+
   Value(@Nullable Machine owner, Object raw) {
+    this(owner, raw, null);
+  }
+
+  Value(@Nullable Machine owner, Object raw, @Nullable Origin origin) {
+    this.origin = origin;
     this.owner = owner;
     this.raw = raw;
   }
@@ -75,7 +83,7 @@ public final class Value {
   public int asInt() {
     long number = asLong();
     if (number != (int) number) {
-      throw new ArithmeticException(raw + " does not fit in 32 bits");
+      throw new ArithmeticException(raw + " does not fit in 32 bits" + Origin.of(origin));
     }
     return (int) number;
   }
@@ -105,6 +113,25 @@ public final class Value {
    */
   public byte[] asBytes() {
     return as(SqString.class, "a string").bytes().clone();
+  }
+
+  /**
+   * The Java object that an instance, user data or a user pointer carries.
+   *
+   * @throws WrongTypeException if it carries none of that type
+   * @see Squirrel#newClass
+   */
+  public <T> T asObject(Class<T> type) {
+    Object carried = Conversions.carriedBy(raw);
+    if (!type.isInstance(carried)) {
+      String found =
+          carried != null
+              ? HostClasses.nameOf(owner, carried.getClass())
+              : raw instanceof Instance ? "an instance with no Java object" : type().description();
+      throw new WrongTypeException(
+          "expected " + HostClasses.nameOf(owner, type) + ", found " + found + Origin.of(origin));
+    }
+    return type.cast(carried);
   }
 
   /**
@@ -152,7 +179,14 @@ public final class Value {
   public Value get(@Nullable Object key) {
     Machine machine = machine();
     Object index = machine.conversions.toSquirrel(key);
-    return machine.wrap(machine.attempt(() -> Slots.get(machine.thread(), raw, index)));
+    // Reading a plain slot needs no turn in the VM, so threads may share a table of settings.
+    Object own =
+        machine.isOpen()
+                && (raw instanceof Table || raw instanceof SqArray || raw instanceof Instance)
+            ? Slots.findOwn(machine.vm, raw, index)
+            : null;
+    return machine.wrap(
+        own != null ? own : machine.attempt(() -> Slots.get(machine.thread(), raw, index)));
   }
 
   /**
@@ -162,7 +196,7 @@ public final class Value {
   public void set(@Nullable Object key, @Nullable Object newValue) {
     Machine machine = machine();
     Object index = machine.conversions.toSquirrel(key);
-    Object stored = machine.conversions.toSquirrel(newValue);
+    Object stored = machine.conversions.toSlot(index, newValue);
     if (raw instanceof Table || raw instanceof SqClass) {
       machine.perform(() -> Slots.create(machine.thread(), raw, index, stored, false));
     } else {
@@ -179,7 +213,8 @@ public final class Value {
   public List<Value> keys() {
     Object container = raw instanceof Instance instance ? instance.owner : raw;
     if (!(container instanceof Table || container instanceof SqClass || raw instanceof SqArray)) {
-      throw WrongTypeException.expected("a table, a class, an instance or an array", raw);
+      throw WrongTypeException.expected(
+          "a table, a class, an instance or an array", raw, Origin.of(origin));
     }
     Machine machine = machine();
     List<Value> keys = new ArrayList<>();
@@ -192,14 +227,45 @@ public final class Value {
   }
 
   /** Calls a function with the root table as {@code this}, or makes an instance of a class. */
-  public Value call(@Nullable Object... arguments) {
+  public Value call(@Nullable Object @Nullable ... arguments) {
     Machine machine = machine();
     return machine.call(raw, machine.thread().root, arguments);
   }
 
   /** {@code value.name(arguments)}. */
-  public Value callMethod(String name, @Nullable Object... arguments) {
+  public Value callMethod(String name, @Nullable Object @Nullable ... arguments) {
     return machine().call(get(name).raw, raw, arguments);
+  }
+
+  /**
+   * {@code resume generator}: runs it to its next {@code yield} or to its end, and gives that
+   * value.
+   *
+   * @throws WrongTypeException for any other type
+   * @throws SquirrelException if it fails, or {@link #isDone} already
+   */
+  public Value resume() {
+    Generator generator = as(Generator.class, "a generator");
+    Machine machine = machine();
+    return machine.wrap(
+        machine.attempt(() -> machine.thread().resume(generator, !machine.vm.isRunning())));
+  }
+
+  /**
+   * Whether a generator has returned or failed.
+   *
+   * @throws WrongTypeException for any other type
+   */
+  public boolean isDone() {
+    return as(Generator.class, "a generator").status() == Generator.Status.DEAD;
+  }
+
+  /**
+   * The values that {@code foreach} gives, each fetched when it is asked for: what a generator
+   * yields, or what an array, a table or an object with {@code _nexti} holds.
+   */
+  public Iterable<Value> elements() {
+    return () -> new Elements(machine(), this);
   }
 
   /**
@@ -227,7 +293,7 @@ public final class Value {
 
   private <T> T as(Class<T> type, String expectation) {
     if (!type.isInstance(raw)) {
-      throw WrongTypeException.expected(expectation, raw);
+      throw WrongTypeException.expected(expectation, raw, Origin.of(origin));
     }
     return type.cast(raw);
   }
@@ -236,6 +302,7 @@ public final class Value {
     if (owner == null) {
       throw new IllegalStateException("this string belongs to no VM; pass it to valueOf first");
     }
+    owner.vm.occupancy.checkReadable();
     return owner;
   }
 }

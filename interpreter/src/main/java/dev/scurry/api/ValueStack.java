@@ -228,6 +228,11 @@ public final class ValueStack {
     return machine.attempt(thread, operation);
   }
 
+  void release() {
+    operands.resize(0);
+    lastError = Null.NULL;
+  }
+
   void perform(Runnable operation) {
     machine.perform(thread, operation);
   }

@@ -8,8 +8,8 @@ public final class WrongTypeException extends IllegalArgumentException {
     super(message);
   }
 
-  static WrongTypeException expected(String expectation, Object found) {
+  static WrongTypeException expected(String expectation, Object found, String where) {
     return new WrongTypeException(
-        "expected " + expectation + ", found " + ValueType.of(found).description());
+        "expected " + expectation + ", found " + ValueType.of(found).description() + where);
   }
 }

@@ -15,6 +15,9 @@ import java.util.Map;
  * given back like a stack: the variables in scope lie below, temporary values above.
  */
 final class Code {
+  /** One instruction can take long, on large data. After this many, a script can be interrupted. */
+  private static final int MAX_UNPOLLED = 500;
+
   private final Unit unit;
   private final Node function;
 
@@ -23,6 +26,9 @@ final class Code {
   private int[] statementOffsets = new int[16];
   private int[] liveCounts = new int[16];
   private int size;
+
+  /** The most instructions that can have run here since a call or a turn of a loop. */
+  private int unpolled;
 
   private final List<Object> constants = new ArrayList<>();
   private final Map<Object, Integer> constantIndexes = new HashMap<>();
@@ -50,6 +56,12 @@ final class Code {
   }
 
   void emit(int opcode, int a, int b, int c) {
+    function.tree().options().noteProgress();
+    if (unpolled >= MAX_UNPOLLED) {
+      unpolled = 0;
+      emit(Op.LINE, 0, 0, 0);
+    }
+    unpolled = opcode == Op.CALL || opcode == Op.LOOP ? 0 : unpolled + 1;
     int mark = top;
     long instruction = Op.encode(opcode, narrow(a), narrow(b), c);
     top = mark;
@@ -76,6 +88,7 @@ final class Code {
   void jump(int opcode, int a, int b, Label label) {
     emit(opcode, a, b, 0);
     label.jumps.add(size - 1);
+    label.unpolled = Math.max(label.unpolled, unpolled);
   }
 
   void jump(Label label) {
@@ -83,6 +96,7 @@ final class Code {
   }
 
   void place(Label label) {
+    unpolled = Math.max(unpolled, label.unpolled);
     for (int jump : label.jumps) {
       instructions[jump] |= Op.encode(0, 0, 0, size);
     }

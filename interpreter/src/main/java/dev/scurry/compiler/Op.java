@@ -159,7 +159,10 @@ public final class Op {
   /** {@code R[a] = vargv[V[c]]}, likewise. */
   public static final int VARARG = 62;
 
-  /** Tells a script's debug hook that line c starts. Only {@code enabledebuginfo} emits it. */
+  /**
+   * Tells a script's debug hook that line c starts, after {@code enabledebuginfo}. With c = 0, only
+   * lets a long stretch without calls or loops be interrupted.
+   */
   public static final int LINE = 63;
 
   /** A bit that a debugger sets in an opcode, to be called before the instruction runs. */

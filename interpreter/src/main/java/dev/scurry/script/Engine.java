@@ -3,6 +3,7 @@ package dev.scurry.script;
 import dev.scurry.api.CompileException;
 import dev.scurry.api.Dialect;
 import dev.scurry.api.ScriptFrame;
+import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
 import dev.scurry.api.SquirrelException;
 import dev.scurry.api.Value;
@@ -78,7 +79,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     Value function;
     try {
       function = Bridge.compileForEval(vm, script, name);
-    } catch (SquirrelException failure) {
+    } catch (SquirrelException | ScriptInterruptedException failure) {
       throw translated(failure);
     }
     return new CompiledScript() {
@@ -126,9 +127,15 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   }
 
   boolean hasFunction(Value self, String name) {
-    globals.copyIn(context);
     try {
-      return switch (self.get(name).type()) {
+      Value member =
+          Bridge.attempt(
+              vm,
+              () -> {
+                globals.copyIn(context);
+                return self.get(name);
+              });
+      return switch (member.type()) {
         case CLOSURE, NATIVE_CLOSURE, CLASS -> true;
         default -> false;
       };
@@ -146,21 +153,31 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   }
 
   private Value within(ScriptContext scope, Supplier<Value> operation) throws ScriptException {
-    ScriptContext outer = active;
-    globals.copyIn(scope);
-    active = scope;
     try {
-      return operation.get();
-    } catch (SquirrelException failure) {
+      // As one turn in the VM, so that a second thread is refused before it touches the bindings.
+      return Bridge.attempt(
+          vm,
+          () -> {
+            ScriptContext outer = active;
+            globals.copyIn(scope);
+            active = scope;
+            try {
+              return operation.get();
+            } finally {
+              active = outer;
+              globals.copyOut(scope);
+            }
+          });
+    } catch (SquirrelException | ScriptInterruptedException failure) {
       throw translated(failure);
-    } finally {
-      active = outer;
-      globals.copyOut(scope);
     }
   }
 
-  private static ScriptException translated(SquirrelException failure) {
-    ScriptException exception = located(failure);
+  private static ScriptException translated(RuntimeException failure) {
+    ScriptException exception =
+        failure instanceof SquirrelException error
+            ? located(error)
+            : new ScriptException(failure.getMessage());
     exception.initCause(failure);
     return exception;
   }

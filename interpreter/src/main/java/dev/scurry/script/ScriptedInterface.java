@@ -1,6 +1,5 @@
 package dev.scurry.script;
 
-import dev.scurry.api.SquirrelException;
 import dev.scurry.api.Value;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.InvocationHandler;
@@ -68,7 +67,7 @@ final class ScriptedInterface implements InvocationHandler {
       return result(engine.invoke(self, method.getName(), arguments), method.getReturnType());
     } catch (ScriptException failure) {
       // An interface rarely declares the checked one.
-      throw failure.getCause() instanceof SquirrelException unchecked ? unchecked : failure;
+      throw failure.getCause() instanceof RuntimeException unchecked ? unchecked : failure;
     }
   }
 

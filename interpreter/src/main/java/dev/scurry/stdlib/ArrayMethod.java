@@ -56,7 +56,7 @@ enum ArrayMethod implements Builtin {
       case LEN -> (long) array.size();
       case POP -> pop(array);
       case TOP -> top(array);
-      case REMOVE -> remove(array, arguments.integer(1));
+      case REMOVE -> remove(arguments.thread, array, arguments.integer(1));
       case SLICE -> slice(array, arguments);
       case MAP -> ArrayCallbacks.map(arguments.thread, array, arguments.get(1));
       case REDUCE, REDUCE_FROM -> ArrayCallbacks.reduce(array, arguments);
@@ -69,10 +69,10 @@ enum ArrayMethod implements Builtin {
   private Object change(SqArray array, Arguments arguments) {
     switch (this) {
       case APPEND, PUSH -> array.append(arguments.get(1));
-      case EXTEND -> extend(array, arguments.array(1));
-      case INSERT -> insert(array, arguments.integer(1), arguments.get(2));
+      case EXTEND -> extend(arguments.thread, array, arguments.array(1));
+      case INSERT -> insert(arguments.thread, array, arguments.integer(1), arguments.get(2));
       case RESIZE -> resize(array, arguments);
-      case REVERSE -> reverse(array);
+      case REVERSE -> reverse(arguments.thread, array);
       // C takes a comparison only if it is the last argument.
       case SORT ->
           HeapSort.sort(arguments.thread, array, arguments.count() == 2 ? arguments.get(1) : null);
@@ -97,10 +97,11 @@ enum ArrayMethod implements Builtin {
     return array.storedAt(array.size() - 1);
   }
 
-  private static Object remove(SqArray array, long index) {
+  private static Object remove(SqThread thread, SqArray array, long index) {
     if (!array.has(index)) {
       throw new ScriptError("idx out of range");
     }
+    thread.spend(array.size() - index);
     Object removed = array.get((int) index);
     array.remove((int) index);
     return removed;
@@ -111,6 +112,7 @@ enum ArrayMethod implements Builtin {
         arguments.vm().has(Quirk.SLICE_PADS_WITH_NULL)
             ? Range.allowingEarlyStart(arguments, array.size())
             : Range.of(arguments, array.size());
+    arguments.thread.spend(range.end() - range.start());
     SqArray slice = new SqArray(0);
     slice.resize(range.end() - range.start(), Null.NULL);
     for (long i = Math.max(range.start(), 0); i < range.end(); i++) {
@@ -129,7 +131,8 @@ enum ArrayMethod implements Builtin {
     return Null.NULL;
   }
 
-  private static void extend(SqArray array, SqArray more) {
+  private static void extend(SqThread thread, SqArray array, SqArray more) {
+    thread.spend(more.size());
     int start = array.size();
     int count = more.size();
     array.resize((long) start + count, Null.NULL);
@@ -138,10 +141,11 @@ enum ArrayMethod implements Builtin {
     }
   }
 
-  private static void insert(SqArray array, long index, Object value) {
+  private static void insert(SqThread thread, SqArray array, long index, Object value) {
     if (index < 0 || index > array.size()) {
       throw new ScriptError("index out of range");
     }
+    thread.spend(array.size() - index);
     array.insert((int) index, value);
   }
 
@@ -150,10 +154,12 @@ enum ArrayMethod implements Builtin {
     if (size < 0) {
       throw new ScriptError("resizing to negative length");
     }
+    arguments.thread.spend(size - array.size());
     array.resize(size, arguments.has(2) ? arguments.get(2) : Null.NULL);
   }
 
-  private static void reverse(SqArray array) {
+  private static void reverse(SqThread thread, SqArray array) {
+    thread.spend(array.size());
     for (int low = 0, high = array.size() - 1; low < high; low++, high--) {
       swap(array, low, high);
     }

@@ -48,6 +48,9 @@ enum BaseFunction implements Builtin {
   COLLECT_GARBAGE(named("collectgarbage", 0, "").since(V3_0)),
   RESURRECT_UNREACHABLE(named("resurrectunreachable", 0, "").since(V3_0));
 
+  /** What a collection counts as. The heap's real size would differ from run to run. */
+  private static final int COLLECTION_SIZE = 1 << 20;
+
   private final Definition definition;
 
   BaseFunction(Definition definition) {
@@ -163,6 +166,7 @@ enum BaseFunction implements Builtin {
   }
 
   private Object print(SqThread thread, SqString text) {
+    thread.spend(text.length());
     if (this == ERROR) {
       StandardLibrary.of(thread.vm).printError(text);
     } else {
@@ -172,6 +176,7 @@ enum BaseFunction implements Builtin {
   }
 
   private static Object compileString(Arguments arguments) {
+    arguments.thread.spend(arguments.string(1).length());
     SourceText source = SourceText.ofBytes(arguments.string(1).untilZero().bytes());
     SqString name = arguments.has(2) ? arguments.string(2) : SqString.of("unnamedbuffer");
     return Loader.compile(arguments.thread, name.untilZero(), source, null, null, false);
@@ -190,6 +195,7 @@ enum BaseFunction implements Builtin {
   }
 
   private static Object newArray(Arguments arguments) {
+    arguments.thread.spend(arguments.integer(1));
     SqArray array = new SqArray(0);
     array.resize(arguments.integer(1), arguments.has(2) ? arguments.get(2) : Null.NULL);
     return array;
@@ -205,6 +211,7 @@ enum BaseFunction implements Builtin {
 
   /** Returns the number of reference cycles found, and the JVM doesn't look for those. */
   private static Object collectGarbage(SqThread thread) {
+    thread.spend(COLLECTION_SIZE);
     thread.vm.collector.collect(thread);
     return 0L;
   }

@@ -43,6 +43,7 @@ enum BlobMethod implements Builtin {
 
   @Override
   public Object call(Arguments arguments) {
+    arguments.thread.spend(bytesTouched(arguments));
     return switch (this) {
       case CONSTRUCTOR -> attach(arguments, create(arguments));
       case RESIZE -> resize(blob(arguments), arguments.integer(1));
@@ -56,6 +57,17 @@ enum BlobMethod implements Builtin {
       case READ_STRING -> readString(blob(arguments), arguments.integer(1));
       case WRITE_STRING -> writeString(blob(arguments), arguments.string(1));
       case TO_STRING -> contents(blob(arguments));
+    };
+  }
+
+  private long bytesTouched(Arguments arguments) {
+    return switch (this) {
+      case CONSTRUCTOR, RESIZE -> arguments.has(1) ? arguments.integer(1) : 0;
+      case READ_STRING -> Math.min(arguments.integer(1), blob(arguments).length());
+      case WRITE_STRING -> arguments.string(1).length();
+      case SWAP2, SWAP4, TO_STRING -> blob(arguments).length();
+      case CLONED -> valid(((Instance) arguments.get(1)).hostData).length();
+      case SET, GET, GET_BY_NUMBER, TYPEOF, NEXT_INDEX -> 0;
     };
   }
 

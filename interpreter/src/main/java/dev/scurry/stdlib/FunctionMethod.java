@@ -64,6 +64,7 @@ enum FunctionMethod implements Builtin {
   }
 
   private Object callWithArray(SqThread thread, SqFunction function, SqArray array) {
+    thread.spend(array.size());
     if (array.size() == 0) {
       throw missingThis(thread.vm, function);
     }

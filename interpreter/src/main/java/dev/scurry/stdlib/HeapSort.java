@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * child.
  */
 final class HeapSort {
+  private static final int LARGEST_PART = 1 << 20;
+
   private final SqThread thread;
   private final SqArray array;
   private final int size;
@@ -29,13 +31,13 @@ final class HeapSort {
   }
 
   static void sort(SqThread thread, SqArray array, @Nullable Object comparison) {
-    if (array.size() > 1 && (comparison != null || !sortIntegers(array))) {
+    if (array.size() > 1 && (comparison != null || !sortIntegers(thread, array))) {
       new HeapSort(thread, array, comparison).run();
     }
   }
 
   /** Equal integers can't be told apart, so a faster sort gives the same array. */
-  private static boolean sortIntegers(SqArray array) {
+  private static boolean sortIntegers(SqThread thread, SqArray array) {
     for (int i = 0; i < array.size(); i++) {
       if (!(array.storedAt(i) instanceof Long)) {
         return false;
@@ -45,11 +47,27 @@ final class HeapSort {
     for (int i = 0; i < integers.length; i++) {
       integers[i] = (Long) array.storedAt(i);
     }
-    Arrays.sort(integers);
+    sortInParts(thread, integers, 0, integers.length);
     for (int i = 0; i < integers.length; i++) {
       array.set(i, integers[i]);
     }
     return true;
+  }
+
+  /** The JDK's sort cannot be interrupted, so it gets no more than it can do in a moment. */
+  private static void sortInParts(SqThread thread, long[] integers, int start, int end) {
+    thread.spend(end - start);
+    if (end - start <= LARGEST_PART) {
+      Arrays.sort(integers, start, end);
+      return;
+    }
+    int middle = (start + end) >>> 1;
+    sortInParts(thread, integers, start, middle);
+    sortInParts(thread, integers, middle, end);
+    long[] low = Arrays.copyOfRange(integers, start, middle);
+    for (int i = 0, high = middle, to = start; i < low.length; to++) {
+      integers[to] = high < end && integers[high] < low[i] ? integers[high++] : low[i++];
+    }
   }
 
   private void run() {

@@ -4,7 +4,7 @@ import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptText;
 import dev.scurry.runtime.SqString;
-import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.syntax.include.Expander;
 import dev.scurry.syntax.include.Expansion;
@@ -27,13 +27,17 @@ final class Inclusion implements Expander.Surroundings {
   }
 
   static Chunk compile(
-      SqThread thread, SqString name, SourceText source, Dialect dialect, @Nullable Path path) {
+      SqThread thread,
+      SqString name,
+      SourceText source,
+      ParseOptions options,
+      @Nullable Path path) {
     try {
-      Expansion expansion = Expander.expand(path, source, dialect, new Inclusion(thread));
+      Expansion expansion = Expander.expand(path, source, options, new Inclusion(thread));
       return thread
           .vm
           .compiler()
-          .compile(name, expansion, Script.parse(expansion.source(), dialect));
+          .compile(name, expansion, Script.parseWith(expansion.source(), options));
     } catch (IncludeException failure) {
       ScriptText text = ScriptText.of(failure.part, name, path);
       throw new CompileError(text.name, text.source, failure.error);

@@ -12,6 +12,7 @@ import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.NotSourceException;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Closures;
+import dev.scurry.vm.CompileProgress;
 import dev.scurry.vm.SqThread;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -91,11 +92,12 @@ public final class Loader {
     Path file = path == null ? null : path.toAbsolutePath().normalize();
     Chunk chunk;
     try {
-      if (Directive.in(source.text(), ParseOptions.of(dialect)).isEmpty()) {
-        Script script = parsed != null ? parsed : Script.parse(source, dialect);
+      ParseOptions options = CompileProgress.options(thread, dialect);
+      if (Directive.in(source.text(), options).isEmpty()) {
+        Script script = parsed != null ? parsed : Script.parseWith(source, options);
         chunk = thread.vm.compiler().compile(name, source, script);
       } else {
-        chunk = Inclusion.compile(thread, name, source, dialect, file);
+        chunk = Inclusion.compile(thread, name, source, options, file);
       }
     } catch (CompileError error) {
       Consumer<CompileError> sink = StandardLibrary.of(thread.vm).compileErrors;

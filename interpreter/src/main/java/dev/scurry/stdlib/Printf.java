@@ -43,6 +43,7 @@ final class Printf {
       if (letter != '%' || skip('%')) {
         output.append(letter);
       } else if (arguments.has(next)) {
+        arguments.thread.poll();
         readSpecifier();
         convert(Ascii.at(format, position++), arguments.get(next++));
       } else {
@@ -105,6 +106,7 @@ final class Printf {
     if (!(value instanceof SqString string)) {
       throw new ScriptError("string expected for the specified format");
     }
+    vm.currentThread().spend(string.length());
     byte[] bytes = string.untilZero().bytes();
     writeText(bytes, precision == NONE ? bytes.length : Math.min(bytes.length, precision));
   }

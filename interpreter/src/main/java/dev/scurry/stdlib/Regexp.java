@@ -46,6 +46,7 @@ final class Regexp {
 
   Regexp(SqThread thread, SqString pattern) {
     this.thread = thread;
+    thread.spend(pattern.length());
     RegexpParser parser = new RegexpParser(pattern, thread.vm.has(Quirk.BALANCED_MATCH));
     whole = parser.parse();
     begins = new int[parser.groupCount()];
@@ -92,6 +93,7 @@ final class Regexp {
 
   private void prepare(SqThread caller, SqString subject, int from) {
     if (subject != text) {
+      caller.spend(subject.length());
       firstZero = zeroFrom(subject, 0);
     }
     thread = caller;
@@ -162,6 +164,7 @@ final class Regexp {
         break;
       }
     }
+    thread.spend(count);
     return count >= repeat.min ? at : FAILED;
   }
 
@@ -210,6 +213,7 @@ final class Regexp {
     if (byteAt(from) != balanced.open) {
       return FAILED;
     }
+    thread.spend(end - from);
     int unclosed = 0;
     for (int at = from; at < end; at++) {
       if (byteAt(at) == balanced.open) {

@@ -16,6 +16,7 @@ import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.Encoding;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Closures;
+import dev.scurry.vm.CompileProgress;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
 import java.io.ByteArrayOutputStream;
@@ -69,7 +70,9 @@ final class SavedSource {
     // As with C's bytecode, the VM's own constants neither reach the function nor gain from it.
     Compiler compiler = new Compiler(vm.dialect, vm.names, constants, vm.emitsLineEvents);
     List<Prototype> functions =
-        inTextOrder(compiler.compile(name, source, Script.parse(source, dialect)));
+        inTextOrder(
+            compiler.compile(
+                name, source, Script.parseWith(source, CompileProgress.options(thread, dialect))));
     if (index < 0 || index >= functions.size() || functions.get(index).captures.length > 0) {
       throw SavedClosure.damaged();
     }

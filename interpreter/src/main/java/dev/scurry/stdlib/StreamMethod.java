@@ -50,7 +50,7 @@ enum StreamMethod implements Builtin {
         case READ_BLOB -> readBlob(stream(arguments), arguments);
         case READ_NUMBER ->
             readNumber(stream(arguments), arguments.vm().numbers, arguments.integer(1));
-        case WRITE_BLOB -> writeBlob(stream(arguments), arguments.get(1));
+        case WRITE_BLOB -> writeBlob(stream(arguments), arguments);
         case WRITE_NUMBER -> writeNumber(stream(arguments), arguments);
         case SEEK -> seek(stream(arguments), arguments) ? 0L : -1L;
         case TELL -> stream(arguments).position();
@@ -86,6 +86,7 @@ enum StreamMethod implements Builtin {
     Blob blob = new Blob(0);
     while (blob.length() < wanted) {
       int count = stream.read(block, (int) Math.min(wanted - blob.length(), block.length));
+      arguments.thread.spend(count);
       blob.write(block, count);
       if (count < block.length) {
         break;
@@ -99,12 +100,14 @@ enum StreamMethod implements Builtin {
     return StreamClasses.wrap(StandardLibrary.of(arguments.vm()).streamClasses.blob(), blob);
   }
 
-  private static long writeBlob(Stream stream, Object source) throws IOException {
+  private static long writeBlob(Stream stream, Arguments arguments) throws IOException {
+    Object source = arguments.get(1);
     if (!Builtin.isTagged(source, StreamClasses.Tag.BLOB)
         || !(((Instance) source).hostData instanceof Blob blob)) {
       throw new ScriptError("invalid parameter");
     }
     int length = (int) blob.length();
+    arguments.thread.spend(length);
     if (length > 0 && !stream.write(blob.bytes(), length)) {
       throw ioError(null);
     }

@@ -48,6 +48,8 @@ enum StringFunction implements Builtin {
   @Override
   public Object call(Arguments arguments) {
     SqString string = arguments.string(1);
+    arguments.thread.spend(
+        (this == STARTS_WITH || this == ENDS_WITH ? arguments.string(2) : string).length());
     return switch (this) {
       case FORMAT -> Printf.format(arguments);
       case PRINTF -> printf(arguments);
@@ -103,6 +105,7 @@ enum StringFunction implements Builtin {
     int start = 0;
     for (int end = 0; end < bytes.length; end++) {
       arguments.thread.poll();
+      arguments.thread.spend(separators.length);
       if (contains(separators, bytes[end])) {
         if (end > start || !dropsEmpty) {
           parts.append(string.slice(start, end));

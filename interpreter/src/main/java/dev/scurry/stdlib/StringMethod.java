@@ -46,7 +46,7 @@ enum StringMethod implements Builtin {
       case TO_INTEGER, TO_INTEGER_IN_BASE ->
           arguments.vm().numbers.toInteger(parse(string, arguments));
       case TO_FLOAT -> arguments.vm().numbers.toReal(parse(string, arguments));
-      case SLICE -> slice(string, Range.of(arguments, string.length()));
+      case SLICE -> slice(string, arguments);
       case FIND -> find(string, arguments);
       case TO_LOWER, TO_LOWER_IN_RANGE -> flipCase(string, arguments, 'A', 'Z');
       case TO_UPPER, TO_UPPER_IN_RANGE -> flipCase(string, arguments, 'a', 'z');
@@ -55,6 +55,7 @@ enum StringMethod implements Builtin {
   }
 
   private static Number parse(SqString string, Arguments arguments) {
+    arguments.thread.spend(string.length());
     long base = arguments.has(1) ? arguments.integer(1) : 10;
     Number number = NumberParser.parse(arguments.vm(), string, base);
     if (number == null) {
@@ -63,7 +64,9 @@ enum StringMethod implements Builtin {
     return number;
   }
 
-  private static SqString slice(SqString string, Range range) {
+  private static SqString slice(SqString string, Arguments arguments) {
+    Range range = Range.of(arguments, string.length());
+    arguments.thread.spend(range.end() - range.start());
     return string.slice((int) range.start(), (int) range.end());
   }
 
@@ -79,20 +82,23 @@ enum StringMethod implements Builtin {
     if (wanted.length == 0) {
       return start;
     }
-    for (int at = (int) start;
-        at <= bytes.length - wanted.length && (passesZero || bytes[at] != 0);
-        at++) {
+    int at = (int) start;
+    for (; at <= bytes.length - wanted.length && (passesZero || bytes[at] != 0); at++) {
       if (bytes[at] == wanted[0]) {
+        arguments.thread.spend(wanted.length);
         if (Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length)) {
+          arguments.thread.spend(at - start);
           return (long) at;
         }
         arguments.thread.poll();
       }
     }
+    arguments.thread.spend(at - start + arguments.string(1).length());
     return Null.NULL;
   }
 
   private static SqString flipCase(SqString string, Arguments arguments, char first, char last) {
+    arguments.thread.spend(string.length());
     Range range = Range.of(arguments, string.length());
     byte[] bytes = string.bytes().clone();
     for (int i = (int) range.start(), end = (int) range.end(); i < end; i++) {

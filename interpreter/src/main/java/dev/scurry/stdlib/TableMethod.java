@@ -56,7 +56,7 @@ enum TableMethod implements Builtin {
       case GET_DELEGATE -> getDelegate(arguments.get(0));
       case FILTER -> filter(arguments.thread, arguments.table(0), arguments.get(1));
       case MAP -> map(arguments.thread, arguments.table(0), arguments.get(1));
-      case KEYS, VALUES -> list(arguments.table(0));
+      case KEYS, VALUES -> list(arguments.thread, arguments.table(0));
     };
   }
 
@@ -118,7 +118,8 @@ enum TableMethod implements Builtin {
     return results;
   }
 
-  private SqArray list(Table table) {
+  private SqArray list(SqThread thread, Table table) {
+    thread.spend(table.size());
     SqArray list = new SqArray(table.size());
     for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
       list.append(this == KEYS ? table.keyAt(at) : table.valueAt(at));

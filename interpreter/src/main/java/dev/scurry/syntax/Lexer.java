@@ -45,6 +45,7 @@ final class Lexer {
 
   /** Reads the token whose trivia starts at that offset. */
   void readAt(int offset) {
+    options.noteProgress();
     if (!errors.isEmpty()) {
       errors.clear();
     }

@@ -24,7 +24,10 @@ enum Arithmetic {
 
   Object apply(SqThread thread, Object left, Object right) {
     if (this == ADD && (left instanceof SqString || right instanceof SqString)) {
-      return Operators.toString(thread, left).concat(Operators.toString(thread, right));
+      SqString head = Operators.toString(thread, left);
+      SqString tail = Operators.toString(thread, right);
+      thread.spend((long) head.length() + tail.length());
+      return head.concat(tail);
     }
     if (left instanceof Long a && right instanceof Long b) {
       return thread.vm.numbers.integer(onIntegers(a, b));

@@ -4,14 +4,19 @@ import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.vm.Clock.Phase;
+import dev.scurry.vm.Interrupted.Reason;
 import org.jspecify.annotations.Nullable;
 
-/** Delivers events to the debugger, and to the function that a script gave to setdebughook. */
+/**
+ * Answers the {@link Signals}: it delivers events to the debugger and to the function that a script
+ * gave to setdebughook, and ends a script that must stop.
+ */
 public final class Hooks {
   public final Inventory inventory = new Inventory();
 
   public final Clock clock;
   public final Trail trail = new Trail();
+  public final Limits limits;
   private final Signals signals;
   private volatile @Nullable DebugHook debugger;
   private int threadsWithScriptHook;
@@ -22,9 +27,10 @@ public final class Hooks {
   private @Nullable Evaluation latestEvaluation;
   private @Nullable Restart requestedRestart;
 
-  Hooks(Signals signals) {
+  Hooks(Signals signals, Occupancy occupancy) {
     this.signals = signals;
     clock = new Clock(signals);
+    limits = new Limits(signals, clock, occupancy);
   }
 
   /** Returns false if there is a debugger already. Any Java thread may call this. */
@@ -100,6 +106,18 @@ public final class Hooks {
   void poll(SqThread thread) {
     clock.tick();
     answerPoll(thread, Phase.TICK);
+    checkHeap();
+  }
+
+  /** Unlike {@link #poll}, this leaves the clock alone, and the debugger cannot pause here. */
+  void spend(SqThread thread, long steps) {
+    if (evaluation != null) {
+      evaluation.poll();
+    } else {
+      limits.charge(steps);
+    }
+    checkInterrupt(thread);
+    checkHeap();
   }
 
   private void answerPoll(SqThread thread, Phase phase) {
@@ -114,7 +132,7 @@ public final class Hooks {
         restartIfRequested();
       }
     }
-    checkInterrupt();
+    checkInterrupt(thread);
   }
 
   void reached(SqThread thread) {
@@ -124,7 +142,7 @@ public final class Hooks {
     } else if (evaluation == null) {
       clock.phase = Phase.REACHED;
       hook.reached(thread);
-      afterEvent();
+      afterEvent(thread);
     }
     trail.stampIfMarked(thread.frame, thread.frame.instruction());
   }
@@ -158,6 +176,7 @@ public final class Hooks {
     }
     ScriptHook.tellOfReturn(thread);
     traceReturn(thread, value, Phase.RETURN);
+    checkInterrupt(thread);
   }
 
   void nativeReturning(SqThread thread, Object value) {
@@ -173,6 +192,7 @@ public final class Hooks {
     if (signals.has(Signals.POLL)) {
       answerPoll(thread, Phase.NATIVE_RETURN);
     }
+    checkInterrupt(thread);
   }
 
   void nativeFailed(Frame frame) {
@@ -193,12 +213,17 @@ public final class Hooks {
     if (hook != null && evaluation == null && !error.hasEndedScriptCall()) {
       clock.phase = Phase.THROW;
       hook.thrown(thread, error);
-      afterEvent();
+      restartIfRequested();
     }
+    checkInterrupt(thread);
   }
 
   void line(SqThread thread, int line) {
-    ScriptHook.tell(thread, 'l', line);
+    if (line == 0) {
+      spend(thread, 1);
+    } else {
+      ScriptHook.tell(thread, 'l', line);
+    }
   }
 
   private @Nullable DebugHook tracer() {
@@ -210,14 +235,14 @@ public final class Hooks {
     if (hook != null) {
       clock.phase = phase;
       hook.returning(thread, value);
-      afterEvent();
+      afterEvent(thread);
     }
   }
 
   /** The debugger may have held the script for long, and been told to restart or to end it. */
-  private void afterEvent() {
+  private void afterEvent(SqThread thread) {
     restartIfRequested();
-    checkInterrupt();
+    checkInterrupt(thread);
   }
 
   private void restartIfRequested() {
@@ -229,9 +254,19 @@ public final class Hooks {
     }
   }
 
-  private void checkInterrupt() {
+  private void checkInterrupt(SqThread thread) {
     if (signals.has(Signals.INTERRUPT)) {
-      throw new Interrupted();
+      throw new Interrupted(Reason.REQUEST, thread);
+    }
+    Reason reached = signals.has(Signals.LIMIT) && evaluation == null ? limits.review() : null;
+    if (reached != null) {
+      throw new Interrupted(reached, thread);
+    }
+  }
+
+  private void checkHeap() {
+    if (signals.has(Signals.HEAP) && evaluation == null) {
+      limits.reviewHeap();
     }
   }
 }

@@ -27,6 +27,7 @@ public final class Operators {
       return compareFloats(a, b);
     }
     if (left instanceof SqString a && right instanceof SqString b) {
+      thread.spend(Math.min(a.length(), b.length()));
       return a.compare(b);
     }
     if (Type.of(left) == Type.of(right)) {
@@ -90,10 +91,12 @@ public final class Operators {
   public static Object clone(SqThread thread, Object value) {
     Object copy;
     if (value instanceof Table table) {
+      thread.spend(table.size());
       copy = table.copy();
     } else if (value instanceof Instance instance) {
       copy = instance.copy();
     } else if (value instanceof SqArray array) {
+      thread.spend(array.size());
       copy = array.copy(0, array.size());
     } else {
       throw new ScriptError("cloning a " + Type.of(value));

@@ -11,9 +11,10 @@ import java.util.StringJoiner;
  *
  * @param count exactly that many; if negative, at least {@code -count}; if zero, any number
  * @param masks for each leading argument, the {@link Type#bit bits} of the types that it may have
+ * @param remark follows C's words in an error; a host's function is named there
  */
-public record ParameterCheck(int count, int[] masks) {
-  public static final ParameterCheck NONE = new ParameterCheck(0, new int[0]);
+public record ParameterCheck(int count, int[] masks, String remark) {
+  public static final ParameterCheck NONE = new ParameterCheck(0, new int[0], "");
 
   private static final int ANY = -1;
 
@@ -39,7 +40,11 @@ public record ParameterCheck(int count, int[] masks) {
     if (continues) {
       throw new IllegalArgumentException("the type mask \"" + typeMask + "\" ends with '|'");
     }
-    return new ParameterCheck(count, Arrays.copyOf(masks, parameters));
+    return new ParameterCheck(count, Arrays.copyOf(masks, parameters), "");
+  }
+
+  public ParameterCheck withRemark(String newRemark) {
+    return new ParameterCheck(count, masks, newRemark);
   }
 
   private static int typesOf(char letter, String typeMask) {
@@ -70,7 +75,7 @@ public record ParameterCheck(int count, int[] masks) {
   void verify(SqThread thread, int base, int passed) {
     Registers stack = thread.stack;
     if (count > 0 ? passed != count : passed < -count) {
-      throw new ScriptError(Errors.WRONG_ARITY);
+      throw new ScriptError(Errors.WRONG_ARITY + remark);
     }
     for (int i = 0; i < Math.min(passed, masks.length); i++) {
       if (masks[i] != ANY && (masks[i] & typeAt(stack, base + i).bit()) == 0) {
@@ -100,7 +105,7 @@ public record ParameterCheck(int count, int[] masks) {
       }
     }
     return new ScriptError(
-        "parameter %s has an invalid type '%s' ; expected: '%s'"
-            .formatted(index, actual, expected));
+        "parameter %s has an invalid type '%s' ; expected: '%s'".formatted(index, actual, expected)
+            + remark);
   }
 }

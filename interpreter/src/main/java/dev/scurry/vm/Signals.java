@@ -14,6 +14,12 @@ public final class Signals {
   /** No reason to leave it: the fast paths count the {@link Clock}'s ticks themselves. */
   static final int COUNTING = 32;
 
+  /** One of the {@link Limits} may have been reached. */
+  static final int LIMIT = 64;
+
+  /** The call may have grown the heap too far. */
+  static final int HEAP = 128;
+
   /** The {@link Clock}'s count, kept beside the word that is read with it. */
   long ticks;
 

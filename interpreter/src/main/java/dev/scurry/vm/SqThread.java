@@ -26,6 +26,8 @@ public final class SqThread extends HeapObject {
 
   private static final int NOT_SUSPENDED = -1;
 
+  private static final int SIZE_PER_STEP = 1024;
+
   public final Vm vm;
   public Table root;
 
@@ -40,6 +42,9 @@ public final class SqThread extends HeapObject {
 
   /** What the embedding API keeps for this thread. */
   public @Nullable Object hostData;
+
+  /** How often it has been suspended, which tells one suspension from the next. */
+  public int suspensions;
 
   final Registers stack = new Registers(32);
   final Instructions instructions;
@@ -113,6 +118,16 @@ public final class SqThread extends HeapObject {
     }
   }
 
+  /**
+   * Comes before work on that many bytes or elements, so that a script cannot hold its host with a
+   * few large operations. Small ones are free.
+   */
+  public void spend(long size) {
+    if (size >= SIZE_PER_STEP) {
+      vm.hooks.spend(this, Math.min(size, Integer.MAX_VALUE) / SIZE_PER_STEP);
+    }
+  }
+
   /** Calls a function, a class or a callable object. The error handler is not told of a failure. */
   public Object call(Object callee, Object self, Object... arguments) {
     return invoke(place(callee, self, arguments), arguments.length + 1, Frame.ENTRY);
@@ -154,10 +169,15 @@ public final class SqThread extends HeapObject {
    * the result of the call or the wake-up that set the thread going.
    */
   public void suspend() {
+    checkCanSuspend();
+    suspendedSlot = frame.result;
+    suspensions++;
+  }
+
+  public void checkCanSuspend() {
     if (entries != 1 || frame.is(Frame.ENTRY) || !frame.is(Frame.NATIVE)) {
       throw new ScriptError("cannot suspend through native calls/metamethods");
     }
-    suspendedSlot = frame.result;
   }
 
   /** Makes the call that is under way on this thread behave as one by {@link #callReporting}. */
@@ -254,6 +274,18 @@ public final class SqThread extends HeapObject {
   void forgetDeadValues() {
     stack.forgetDeadValues(frame.top());
     frame.callee = null;
+  }
+
+  /** Drops its suspended calls, its handlers and its values, for good. */
+  void abandon() {
+    cancelSuspension();
+    while (frame.depth > 0) {
+      pop();
+    }
+    forgetDeadValues();
+    setDebugHook(Null.NULL);
+    errorHandler = Null.NULL;
+    body = Null.NULL;
   }
 
   private Object invoke(int slot, int count, int flags) {

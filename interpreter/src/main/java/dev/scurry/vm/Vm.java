@@ -17,7 +17,8 @@ public final class Vm {
   public final Numbers numbers;
   public final Names names = new Names();
   public final Signals signals = new Signals();
-  public final Hooks hooks = new Hooks(signals);
+  public final Occupancy occupancy = new Occupancy();
+  public final Hooks hooks = new Hooks(signals, occupancy);
   public final Collector collector;
   public final TranslationBudget translations = new TranslationBudget();
   public final SqThread mainThread;
@@ -94,5 +95,25 @@ public final class Vm {
 
   public SqThread currentThread() {
     return currentThread;
+  }
+
+  /** Whether a call of a function is under way. */
+  public boolean isRunning() {
+    return nesting > 0;
+  }
+
+  /**
+   * Lets go of all that scripts have made. An object that the host holds keeps only its own parts.
+   */
+  public void release() {
+    mainThread.root.clear();
+    mainThread.root.setDelegate(null);
+    mainThread.abandon();
+    constants.clear();
+    for (Table delegate : defaultDelegates) {
+      delegate.clear();
+    }
+    promptCommands = null;
+    absentSlots = null;
   }
 }

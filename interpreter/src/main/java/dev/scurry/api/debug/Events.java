@@ -8,6 +8,7 @@ import dev.scurry.vm.Catchers;
 import dev.scurry.vm.CodeFacts;
 import dev.scurry.vm.DebugHook;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.Vm;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class Events implements DebugHook {
 
   @Override
   public void compiled(Chunk chunk) {
-    debugger.sourceOf(chunk).family.forEach(listener::loaded);
+    tell(() -> debugger.sourceOf(chunk).family.forEach(listener::loaded));
   }
 
   @Override
@@ -45,7 +46,7 @@ final class Events implements DebugHook {
     if (point != null && point.isArmed()) {
       boolean isStart = point == function.points().get(0) && !hasLooped;
       ScriptThread owner = new ScriptThread(debugger, thread);
-      listener.reached(new StackFrame(debugger, owner, call, point, isStart), point);
+      tell(() -> listener.reached(new StackFrame(debugger, owner, call, point, isStart), point));
     } else if (looping == null) {
       function.patch(call.instruction); // An earlier debugger left it armed.
     }
@@ -79,20 +80,22 @@ final class Events implements DebugHook {
   public void called(SqThread thread) {
     Activation call = top(thread);
     ScriptThread owner = new ScriptThread(debugger, thread);
-    listener.called(new StackFrame(debugger, owner, call, null, call.hasRunNothing()));
+    tell(() -> listener.called(new StackFrame(debugger, owner, call, null, call.hasRunNothing())));
   }
 
   @Override
   public void returning(SqThread thread, Object value) {
-    listener.returning(frame(thread), debugger.wrap(value));
+    tell(() -> listener.returning(frame(thread), debugger.wrap(value)));
   }
 
   @Override
   public void thrown(SqThread thread, ScriptError error) {
     thrown = error;
     try {
-      listener.thrown(
-          frame(thread), debugger.wrap(error.value()), Catchers.willCatch(thread, error));
+      tell(
+          () ->
+              listener.thrown(
+                  frame(thread), debugger.wrap(error.value()), Catchers.willCatch(thread, error)));
     } finally {
       thrown = null;
     }
@@ -100,7 +103,24 @@ final class Events implements DebugHook {
 
   @Override
   public void polled(SqThread thread) {
-    listener.polled(frame(thread));
+    tell(() -> listener.polled(frame(thread)));
+  }
+
+  /**
+   * While the listener has the script, its time stands still, and another thread may show its
+   * values.
+   */
+  private void tell(Runnable event) {
+    Vm vm = debugger.vm;
+    boolean wasWaiting = vm.occupancy.isWaitingForHost;
+    vm.occupancy.isWaitingForHost = true;
+    long elapsed = vm.hooks.limits.pause();
+    try {
+      event.run();
+    } finally {
+      vm.hooks.limits.resume(elapsed);
+      vm.occupancy.isWaitingForHost = wasWaiting;
+    }
   }
 
   private StackFrame frame(SqThread thread) {

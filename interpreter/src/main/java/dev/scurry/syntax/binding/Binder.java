@@ -72,6 +72,7 @@ final class Binder {
     if (onlyName != null && !mentions(node, onlyName)) {
       return;
     }
+    tree.options().noteProgress();
     switch (node.kind()) {
       case NAME -> use(node);
       case THIS -> function.assignsThis |= rules.checkThis(node);

@@ -23,6 +23,10 @@ public record Script(SyntaxTree tree, Bindings bindings) {
             : SyntaxTree.parse(source.text(), options.with(dialect)));
   }
 
+  public static Script parseWith(SourceText source, ParseOptions options) {
+    return of(SyntaxTree.parse(source.text(), options.with(source.encoding())));
+  }
+
   public static Script of(SyntaxTree tree) {
     return new Script(tree, Bindings.of(tree));
   }

@@ -2,7 +2,6 @@ package dev.scurry.syntax.include;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.Directive.Include;
 import dev.scurry.syntax.ParseOptions;
@@ -40,7 +39,7 @@ public final class Expander {
   }
 
   private final Surroundings surroundings;
-  private final Dialect dialect;
+  private final ParseOptions options;
 
   /** Whether all files count as bytes, so that those in different encodings can be one text. */
   private final boolean isBytewise;
@@ -51,21 +50,21 @@ public final class Expander {
   private final Set<Path> included = new HashSet<>();
   private final List<Path> open = new ArrayList<>();
 
-  private Expander(Surroundings surroundings, Dialect dialect, boolean isBytewise) {
+  private Expander(Surroundings surroundings, ParseOptions options, boolean isBytewise) {
     this.surroundings = surroundings;
-    this.dialect = dialect;
+    this.options = options;
     this.isBytewise = isBytewise;
   }
 
   /** The path is absolute and normal, or null for a text that is no file. */
   public static Expansion expand(
-      @Nullable Path path, SourceText source, Dialect dialect, Surroundings surroundings)
+      @Nullable Path path, SourceText source, ParseOptions options, Surroundings surroundings)
       throws IncludeException {
-    Expander expander = new Expander(surroundings, dialect, source.encoding() == Encoding.BYTES);
+    Expander expander = new Expander(surroundings, options, source.encoding() == Encoding.BYTES);
     expander.add(path, source);
     if (!expander.isBytewise
         && expander.parts.stream().anyMatch(part -> part.source().encoding() == Encoding.BYTES)) {
-      expander = new Expander(surroundings, dialect, true);
+      expander = new Expander(surroundings, options, true);
       expander.add(path, source);
     }
     SourceText whole = expander.parts.get(0).source().withText(expander.text.toString());
@@ -82,7 +81,7 @@ public final class Expander {
       open.add(path);
     }
     int copied = 0;
-    for (Directive directive : Directive.in(source.text(), ParseOptions.of(dialect))) {
+    for (Directive directive : Directive.in(source.text(), options)) {
       copy(index, copied, directive.start());
       if (directive instanceof Include include) {
         follow(parts.get(index), include);

@@ -5,6 +5,7 @@ import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.syntax.include.Expander;
@@ -51,7 +52,7 @@ final class JoinedText implements Expander.Surroundings {
           Expander.expand(
               path,
               SourceText.of(outer.text()),
-              outer.dialect(),
+              ParseOptions.of(outer.dialect()),
               new JoinedText(project, document, path));
     } catch (IncludeException reportedElsewhere) {
       return own;

@@ -1,0 +1,60 @@
+package dev.scurry.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClosingTest extends WithVm {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "::kept <- make()",
+        "getconsttable().kept <- make()",
+        "local kept = make(); suspend()",
+        "local kept = make(); seterrorhandler(@(e) kept)",
+        "local kept = make(); setdebughook(@(a, b, c, d) kept)",
+        "getroottable().setdelegate({kept = make()})",
+        "throw make()",
+        "stash(make())",
+      })
+  void noHandleKeepsTheHeapOfAClosedVm(String script) {
+    List<WeakReference<Object>> made = new ArrayList<>();
+    vm.define(
+        "make",
+        args -> {
+          Object object = new Object();
+          made.add(new WeakReference<>(object));
+          return object;
+        });
+    vm.define(
+        "stash",
+        args -> {
+          v.tables().pushRegistry();
+          v.pop().set("kept", args.get(0));
+          return null;
+        });
+    List<Value> handles =
+        List.of(vm.root(), vm.eval("@() 1"), vm.eval("(class { function f() {} })()"));
+    assertThat(failureOf(script) != null).isEqualTo(script.startsWith("throw"));
+    System.gc();
+    assertThat(made.get(0).refersTo(null)).isFalse();
+
+    vm.close();
+    System.gc();
+    assertThat(made.get(0).refersTo(null)).isTrue();
+    assertThat(handles).hasSize(3);
+  }
+
+  @Test
+  void aResultCanStillBeRead() {
+    Value result = vm.eval("::result <- {name = \"Hazel\", items = [1, 2]}");
+    vm.close();
+    assertThat(result.toJava()).isEqualTo(Map.of("name", "Hazel", "items", List.of(1L, 2L)));
+  }
+}
