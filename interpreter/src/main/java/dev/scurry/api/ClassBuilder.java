@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  *     .define();
  * }</pre>
  *
- * <p>From then on, an object of that type that goes to a script becomes an instance: the same one,
- * for as long as a script or a {@link Value} holds it. The class extends that of the type's nearest
+ * <p>From then on, an object of that type that goes to a script becomes an instance: always the
+ * same one, with what scripts have stored in it. The class extends that of the type's nearest
  * supertype, if one was defined before. Scripts can extend it too, but cannot clone its instances.
  *
  * @param <T> the type of the Java objects
@@ -198,7 +198,7 @@ public final class ClassBuilder<T> {
     if (object == null) {
       throw new SquirrelException("the constructor of " + className + " gave no Java object");
     }
-    Objects.requireNonNull(machine.classes).attach(object, instance);
+    Objects.requireNonNull(machine.classes).twins.join(object, instance);
     return null;
   }
 

@@ -21,6 +21,11 @@ public final class Instance extends HeapObject {
     return new Instance(owner, fields.clone());
   }
 
+  /** Another instance that shares this one's fields, without the host's data. */
+  public Instance alias() {
+    return new Instance(owner, fields);
+  }
+
   public @Nullable Object get(Object key) {
     Member member = owner.member(key);
     return member == null ? null : value(member);

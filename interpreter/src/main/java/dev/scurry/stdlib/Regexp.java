@@ -47,7 +47,7 @@ final class Regexp {
   Regexp(SqThread thread, SqString pattern) {
     this.thread = thread;
     thread.spend(pattern.length());
-    RegexpParser parser = new RegexpParser(pattern, thread.vm.has(Quirk.BALANCED_MATCH));
+    RegexpParser parser = new RegexpParser(thread, pattern, thread.vm.has(Quirk.BALANCED_MATCH));
     whole = parser.parse();
     begins = new int[parser.groupCount()];
     lengths = new int[parser.groupCount()];

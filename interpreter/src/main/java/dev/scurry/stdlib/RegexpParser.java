@@ -8,6 +8,7 @@ import dev.scurry.stdlib.RegexpTerm.Choice;
 import dev.scurry.stdlib.RegexpTerm.Group;
 import dev.scurry.stdlib.RegexpTerm.OneOf;
 import dev.scurry.stdlib.RegexpTerm.Repeat;
+import dev.scurry.vm.SqThread;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,13 +27,15 @@ final class RegexpParser {
   /** What {@link #addElement} returns for anything but a single byte. No range can start there. */
   private static final int NOT_A_BYTE = Integer.MAX_VALUE;
 
+  private final SqThread thread;
   private final byte[] pattern;
   private final boolean hasBalancedMatch;
   private int position;
   private int nesting;
   private int groupCount = 1;
 
-  RegexpParser(SqString pattern, boolean hasBalancedMatch) {
+  RegexpParser(SqThread thread, SqString pattern, boolean hasBalancedMatch) {
+    this.thread = thread;
     this.pattern = pattern.untilZero().bytes();
     this.hasBalancedMatch = hasBalancedMatch;
   }
@@ -75,6 +78,7 @@ final class RegexpParser {
   }
 
   private RegexpTerm atom() {
+    thread.poll();
     if (skip('(')) {
       return group();
     }

@@ -12,6 +12,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Values;
 import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
+import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
 import java.util.Arrays;
 
@@ -57,7 +58,7 @@ enum StringFunction implements Builtin {
       case LSTRIP -> string.slice(textStart(string), string.length()).untilZero();
       case RSTRIP -> string.slice(0, textEnd(arguments.vm(), string));
       case SPLIT, SPLIT_SKIPPING -> split(string.untilZero(), arguments);
-      case ESCAPE -> escape(string);
+      case ESCAPE -> escape(arguments.thread, string);
       case STARTS_WITH -> hasAt(string, 0, arguments.string(2));
       case ENDS_WITH ->
           hasAt(string, string.length() - arguments.string(2).length(), arguments.string(2));
@@ -128,7 +129,7 @@ enum StringFunction implements Builtin {
     return false;
   }
 
-  private static SqString escape(SqString string) {
+  private static SqString escape(SqThread thread, SqString string) {
     ByteBuilder escaped = new ByteBuilder(string.length());
     for (byte c : string.bytes()) {
       if (c == 0 || c == '\\' || c == '"' || c == '\'') {
@@ -136,6 +137,7 @@ enum StringFunction implements Builtin {
       } else if (Ascii.isPrintable(c)) {
         escaped.append(c);
       } else {
+        thread.poll();
         // As in C, a byte above 127 is a negative char, and so gets eight digits.
         escaped.append(c > 0 && c < 0x10 ? "\\x0" : "\\x").append(Integer.toHexString(c));
       }

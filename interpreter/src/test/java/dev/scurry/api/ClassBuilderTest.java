@@ -7,7 +7,6 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -77,15 +76,28 @@ class ClassBuilderTest extends WithVm {
   }
 
   @Test
-  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void anObjectIsLetGoWithItsInstance() {
+  void anObjectThatOnlyTheHostHoldsKeepsItsScriptsClassAndFields() {
+    defineUnit(vm);
+    Unit orc =
+        vm.eval("(class extends Unit { rage = 0; function roar() { return ++rage } })(1)")
+            .asObject(Unit.class);
+    for (int rage = 1; rage <= 3; rage++) {
+      assertThat(vm.valueOf(orc).callMethod("roar").asInt()).isEqualTo(rage);
+      collect();
+    }
+  }
+
+  @Test
+  void anObjectThatNoOneHoldsIsLetGo() {
     defineUnit(vm);
     WeakReference<Unit> unit = new WeakReference<>(vm.eval("Unit(1)").asObject(Unit.class));
-    // The JVM tells of a dead instance in its own time.
-    while (!unit.refersTo(null)) {
-      vm.eval("Unit(2)");
-      System.gc();
-    }
+    collect();
+    assertThat(unit.refersTo(null)).isTrue();
+  }
+
+  /** A VM collects only if it has a weak reference. */
+  private void collect() {
+    vm.eval("[].weakref(); collectgarbage()");
   }
 
   @Test
