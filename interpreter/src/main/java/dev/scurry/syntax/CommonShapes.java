@@ -15,6 +15,7 @@ final class CommonShapes {
 
   private static final int SLOT_BITS = 15;
   private static final @Nullable Shape[] SLOTS = new Shape[1 << SLOT_BITS];
+  private static final @Nullable String[] NAMES = new String[1 << SLOT_BITS];
 
   private CommonShapes() {}
 
@@ -34,7 +35,7 @@ final class CommonShapes {
         && text.startsWith(known.name, lexer.start)) {
       return known;
     }
-    String name = isNamed ? text.substring(lexer.start, lexer.end) : "";
+    String name = isNamed ? name(lexer, text) : "";
     int flags = lexer.errors.isEmpty() ? 0 : Shape.HAS_ERRORS;
     // A literal's text is not in its shape, so what holds one can't stand for other code.
     boolean spellsItself = isCommon && (isNamed || !kind.spelling().isEmpty());
@@ -43,6 +44,18 @@ final class CommonShapes {
       SLOTS[slotOf(hash)] = token;
     }
     return token;
+  }
+
+  /** Names that are one object are quick to compare, and are hashed once. */
+  private static String name(Lexer lexer, String text) {
+    int slot = slotOf(mix(0, lexer.wordHash));
+    int length = lexer.end - lexer.start;
+    String name = NAMES[slot];
+    if (name == null || name.length() != length || !text.startsWith(name, lexer.start)) {
+      name = text.substring(lexer.start, lexer.end);
+      NAMES[slot] = length <= WIDEST ? name : null;
+    }
+    return name;
   }
 
   /** The node whose children are those of the stack from {@code first} up to {@code end}. */

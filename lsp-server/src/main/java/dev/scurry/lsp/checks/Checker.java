@@ -43,6 +43,7 @@ import dev.scurry.lsp.checks.values.NotCallable;
 import dev.scurry.lsp.checks.values.NullUse;
 import dev.scurry.lsp.checks.values.UncalledFunction;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Derived;
@@ -126,10 +127,9 @@ public final class Checker {
 
   /** Builds, in the background, what checks and features will ask of a project. */
   public static void prepare(Project project) {
-    project.prepare(Index.MENTIONS);
-    project.prepare(DeprecatedName.SUSPECTS);
-    project.prepare(ConstantBinding.CONSTANTS);
-    Semantics.prepare(project);
+    List<Index> indexes = new ArrayList<>(Catalog.searchedIndexes());
+    indexes.addAll(List.of(Index.MENTIONS, DeprecatedName.SUSPECTS, ConstantBinding.CONSTANTS));
+    project.prepare(indexes);
   }
 
   /** The diagnostics of a document, in the order of their positions. */

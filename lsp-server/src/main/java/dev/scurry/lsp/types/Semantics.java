@@ -67,11 +67,6 @@ public final class Semantics {
     return of(in.project);
   }
 
-  /** Builds the indexes that questions need. */
-  public static void prepare(Project project) {
-    Catalog.prepare(project);
-  }
-
   // Names
 
   /** Whether a token is a name, or a string that is used as one, as in {@code t["key"]}. */

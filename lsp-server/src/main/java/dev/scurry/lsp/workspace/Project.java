@@ -132,11 +132,9 @@ public final class Project {
     return keys;
   }
 
-  /** Builds the index now, so that no request has to. */
-  public void prepare(Index index) {
-    prepare(List.of(index));
-  }
-
+  /**
+   * Builds indexes now, so that no request has to. Each file is fetched from memory once for all.
+   */
   public void prepare(List<Index> indexes) {
     Parallel.map(
         saved.documents().values(),

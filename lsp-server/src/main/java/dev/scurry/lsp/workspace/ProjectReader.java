@@ -196,9 +196,13 @@ final class ProjectReader {
   }
 
   private List<DocumentId> loadedFromElsewhere(Document loader) {
+    // Below a deep root, only a path that climbs can leave what was scanned.
+    String sign = before.root().deep() ? ".." : "";
+    if (!loader.text().contains(sign)) {
+      return List.of();
+    }
     return Loaders.referencesIn(loader).stream()
-        // Below a deep root, only a path that climbs can leave what was scanned.
-        .filter(reference -> !before.root().deep() || reference.path().contains(".."))
+        .filter(reference -> reference.path().contains(sign))
         .flatMap(reference -> locate(loader.id().file(), reference.path()).stream())
         .filter(file -> !configuration.exclude().contains(file))
         .map(DocumentId::of)

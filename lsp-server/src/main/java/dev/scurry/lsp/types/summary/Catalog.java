@@ -53,10 +53,10 @@ public final class Catalog {
     this.holders = project.derived(HOLDERS);
   }
 
-  /** Summarizes and indexes every file now, so that no request has to. */
-  public static void prepare(Project project) {
+  /** Those to prepare, so that no request has to summarize every file. */
+  public static List<Index> searchedIndexes() {
     Set<Relation> searched = EnumSet.complementOf(EnumSet.of(Relation.BARE, Relation.LOCAL));
-    project.prepare(searched.stream().map(Catalog::index).toList());
+    return searched.stream().map(Catalog::index).toList();
   }
 
   /** Notes that nodes of this document are about to be handled. */
