@@ -5,7 +5,8 @@
  *
  * <ul>
  *   <li>the short way passes Java objects in and gets {@link dev.scurry.api.Value}s back, and
- *       registers lambdas as {@link dev.scurry.api.HostFunction}s;
+ *       registers lambdas as {@link dev.scurry.api.HostFunction}s and Java types through a {@link
+ *       dev.scurry.api.ClassBuilder};
  *   <li>the {@link dev.scurry.api.ValueStack} offers all that the C API does, in the same manner.
  * </ul>
  *

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds {@code docs/embedding.md} to the code. */
+/** Holds {@code docs/embedding.md} and {@code docs/stack-api.md} to the code. */
 class GuideTest {
   private static final Path ROOT = Path.of(System.getProperty("scurry.root"));
 
@@ -131,6 +131,8 @@ class GuideTest {
   }
 
   private static String guide() throws IOException {
-    return Files.readString(ROOT.resolve("docs/embedding.md")).replace("\r\n", "\n");
+    return (Files.readString(ROOT.resolve("docs/embedding.md"))
+            + Files.readString(ROOT.resolve("docs/stack-api.md")))
+        .replace("\r\n", "\n");
   }
 }
