@@ -4,9 +4,9 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -17,9 +17,8 @@ final class AtomicFile {
   static void replace(Path file, byte[] content) throws IOException {
     // Write through a symbolic link, not over it.
     Path target = file.toRealPath();
-    if (!Files.isWritable(target)) {
-      throw new AccessDeniedException(target.toString());
-    }
+    // Fails for a read-only file. Files.isWritable also says no where it can't ask the drive.
+    Files.newByteChannel(target, WRITE).close();
     Path draft = target.resolveSibling(".scurry-" + ProcessHandle.current().pid() + ".tmp");
     // Starting from a copy keeps the owner, the permissions and the extended attributes.
     Files.copy(target, draft, COPY_ATTRIBUTES);
