@@ -1,8 +1,17 @@
 package dev.scurry.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.scurry.compiler.CompileError;
+import dev.scurry.report.ErrorReport;
+import dev.scurry.report.LateConstant;
+import dev.scurry.runtime.HeapObject;
+import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.vm.Operators;
+import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries failures across the border between Java and Squirrel, in both directions. */
@@ -50,6 +59,36 @@ final class Failures {
             ? fromSquirrelException(exception)
             : new ScriptError(text(failure), failure);
     return lastFromJava;
+  }
+
+  /** Prints an uncaught error. An object that has a {@code _tostring} gets to describe itself. */
+  void report(SquirrelException exception) {
+    ScriptError error = Objects.requireNonNull(exception.origin);
+    byte[] report =
+        ErrorReport.of(error, error instanceof CompileError ? error.value() : shown(error.value()));
+    try {
+      machine.library.host.stdout().flush();
+      machine.library.host.stderr().write(report);
+      machine
+          .library
+          .host
+          .stderr()
+          .write(LateConstant.note(error, machine.vm.constants).getBytes(UTF_8));
+      machine.library.host.stderr().flush();
+    } catch (IOException ignored) {
+      // There is nowhere left to tell of it.
+    }
+  }
+
+  private Object shown(Object value) {
+    if (value instanceof HeapObject object && object.metamethod(Metamethod.TO_STRING) != null) {
+      try {
+        return machine.attempt(() -> Operators.toString(machine.thread(), value));
+      } catch (SquirrelException ignored) {
+        // The first error is the one to tell of.
+      }
+    }
+    return value;
   }
 
   private ScriptError fromSquirrelException(SquirrelException exception) {

@@ -1,24 +1,15 @@
 package dev.scurry.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.scurry.compiler.CompileError;
-import dev.scurry.report.ErrorReport;
-import dev.scurry.report.LateConstant;
-import dev.scurry.runtime.HeapObject;
-import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.stdlib.Host;
 import dev.scurry.stdlib.StandardLibrary;
+import dev.scurry.vm.Exhaustion;
 import dev.scurry.vm.Interrupted;
-import dev.scurry.vm.Operators;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
-import java.io.IOException;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -143,8 +134,12 @@ final class Machine {
       }
       return operation.get();
     } catch (ScriptError error) {
+      if (error instanceof Exhaustion) {
+        vm.forgetEndedCalls();
+      }
       throw failure(thread, error);
     } catch (OutOfMemoryError exhausted) {
+      vm.forgetEndedCalls();
       throw failure(thread, new ScriptError("out of memory"));
     } catch (Interrupted interrupted) {
       isInterruptSpent |= interrupted.reason == Interrupted.Reason.REQUEST;
@@ -183,32 +178,6 @@ final class Machine {
     return failures.toHost(error);
   }
 
-  /** Prints an uncaught error. An object that has a {@code _tostring} gets to describe itself. */
-  void report(SquirrelException exception) {
-    ScriptError error = Objects.requireNonNull(exception.origin);
-    byte[] report =
-        ErrorReport.of(error, error instanceof CompileError ? error.value() : shown(error.value()));
-    try {
-      library.host.stdout().flush();
-      library.host.stderr().write(report);
-      library.host.stderr().write(LateConstant.note(error, vm.constants).getBytes(UTF_8));
-      library.host.stderr().flush();
-    } catch (IOException ignored) {
-      // There is nowhere left to tell of it.
-    }
-  }
-
-  private Object shown(Object value) {
-    if (value instanceof HeapObject object && object.metamethod(Metamethod.TO_STRING) != null) {
-      try {
-        return this.<SqString>attempt(() -> Operators.toString(thread(), value));
-      } catch (SquirrelException ignored) {
-        // The first error is the one to tell of.
-      }
-    }
-    return value;
-  }
-
   void close() {
     if (!vm.occupancy.enter()) {
       if (isClosing) {
@@ -233,7 +202,7 @@ final class Machine {
   }
 
   private void shutDown() {
-    ScriptError failure = runReleaseHooks();
+    ScriptError failure = ReleaseHooks.runAll(vm.collector);
     isClosed = true;
     try {
       library.close();
@@ -249,20 +218,6 @@ final class Machine {
     classes = null;
     if (exception != null) {
       throw exception;
-    }
-  }
-
-  /** Returns the first failure among them. */
-  private @Nullable ScriptError runReleaseHooks() {
-    ScriptError failure = null;
-    while (true) {
-      try {
-        vm.collector.close();
-        return failure;
-      } catch (ScriptError error) {
-        // Each release hook runs once, so the next round goes on with the others.
-        failure = failure != null ? failure : error;
-      }
     }
   }
 }

@@ -64,7 +64,7 @@ public record Program(Path file, List<Path> preloads, List<String> arguments) {
       boolean hasEnded = thread.status() != SqThread.Status.SUSPENDED;
       return hasEnded && result instanceof Long status ? status.intValue() : 0;
     } catch (SquirrelException failure) {
-      machine.report(failure);
+      machine.failures.report(failure);
       return FAILED;
     }
   }

@@ -1,6 +1,8 @@
 package dev.scurry.api;
 
 import dev.scurry.runtime.HeapObject;
+import dev.scurry.runtime.ScriptError;
+import dev.scurry.vm.Collector;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
@@ -35,6 +37,20 @@ final class ReleaseHooks {
     Registration registration = registered.get(object);
     if (registration != null) {
       registration.payload = payload;
+    }
+  }
+
+  /** Runs those that are left, the library's too, and returns the first failure among them. */
+  static @Nullable ScriptError runAll(Collector collector) {
+    ScriptError failure = null;
+    while (true) {
+      try {
+        collector.close();
+        return failure;
+      } catch (ScriptError error) {
+        // Each release hook runs once, so the next round goes on with the others.
+        failure = failure != null ? failure : error;
+      }
     }
   }
 

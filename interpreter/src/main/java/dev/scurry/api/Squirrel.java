@@ -269,6 +269,6 @@ public final class Squirrel implements AutoCloseable {
   }
 
   void report(SquirrelException exception) {
-    machine.report(exception);
+    machine.failures.report(exception);
   }
 }

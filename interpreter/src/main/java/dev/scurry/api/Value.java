@@ -229,7 +229,7 @@ public final class Value {
   /** Calls a function with the root table as {@code this}, or makes an instance of a class. */
   public Value call(@Nullable Object @Nullable ... arguments) {
     Machine machine = machine();
-    return machine.call(raw, machine.thread().root, arguments);
+    return machine.call(raw, machine.vm.currentThread().root, arguments);
   }
 
   /** {@code value.name(arguments)}. */

@@ -97,6 +97,13 @@ public final class Vm {
     return currentThread;
   }
 
+  /** Frees what calls that have ended left in their registers, which may be all of the heap. */
+  public void forgetEndedCalls() {
+    if (!isRunning()) {
+      mainThread.forgetDeadValues();
+    }
+  }
+
   /** Whether a call of a function is under way. */
   public boolean isRunning() {
     return nesting > 0;

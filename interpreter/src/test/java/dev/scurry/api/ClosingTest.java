@@ -6,11 +6,25 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosingTest extends WithVm {
+  private final List<WeakReference<Object>> made = new ArrayList<>();
+
+  @BeforeEach
+  void defineMake() {
+    vm.define(
+        "make",
+        args -> {
+          Object object = new Object();
+          made.add(new WeakReference<>(object));
+          return object;
+        });
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -24,14 +38,6 @@ class ClosingTest extends WithVm {
         "stash(make())",
       })
   void noHandleKeepsTheHeapOfAClosedVm(String script) {
-    List<WeakReference<Object>> made = new ArrayList<>();
-    vm.define(
-        "make",
-        args -> {
-          Object object = new Object();
-          made.add(new WeakReference<>(object));
-          return object;
-        });
     vm.define(
         "stash",
         args -> {
@@ -49,6 +55,18 @@ class ClosingTest extends WithVm {
     System.gc();
     assertThat(made.get(0).refersTo(null)).isTrue();
     assertThat(handles).hasSize(3);
+  }
+
+  @Test
+  void whatAnExhaustedScriptHeldIsFreedAtOnce() {
+    vm.define(
+        "exhaust",
+        args -> {
+          throw new OutOfMemoryError();
+        });
+    assertThat(failureOf("local kept = make(); exhaust()")).hasMessage("out of memory");
+    System.gc();
+    assertThat(made.get(0).refersTo(null)).isTrue();
   }
 
   @Test
