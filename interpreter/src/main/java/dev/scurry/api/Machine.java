@@ -1,6 +1,5 @@
 package dev.scurry.api;
 
-
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.Table;

@@ -6,7 +6,7 @@ import dev.scurry.api.ScriptInterruptedException;
 import dev.scurry.api.Squirrel;
 import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.cli.process.TimedOutput;
-import dev.scurry.console.Session;
+import dev.scurry.console.Dialogue;
 import dev.scurry.text.NotSourceException;
 import dev.scurry.text.SourceText;
 import java.io.ByteArrayOutputStream;
@@ -20,7 +20,7 @@ public final class Repl {
   private static final int LONG_INPUT = 2000;
 
   private final Squirrel vm;
-  private final Session session;
+  private final Dialogue dialogue;
   private final TimedOutput out;
 
   /** Set by {@code quit()}. */
@@ -29,7 +29,7 @@ public final class Repl {
   public Repl(Squirrel vm, TimedOutput out) {
     this.vm = vm;
     this.out = out;
-    session = new Session(vm, out::endLine);
+    dialogue = new Dialogue(vm, out::endLine);
     if (!vm.root().has("quit")) {
       vm.define(
           "quit",
@@ -42,7 +42,7 @@ public final class Repl {
   }
 
   public int run() throws IOException {
-    TypedLines typed = TypedLines.open(session::names, vm::interrupt);
+    TypedLines typed = TypedLines.open(dialogue::names, vm::interrupt);
     try (Lines lines = typed != null ? typed : new PipedLines(System.in)) {
       if (typed != null) {
         show("Squirrel " + vm.dialect() + ". Ctrl+D or quit() leaves.");
@@ -65,7 +65,7 @@ public final class Repl {
         exitStatus = ExitStatus.OK;
       } else {
         vm.clearInterrupt();
-        session.evaluate(input).ifPresent(this::show);
+        dialogue.evaluate(input).ifPresent(this::show);
       }
     } catch (NotSourceException binary) {
       complain(String.valueOf(binary.getMessage()));
@@ -102,8 +102,8 @@ public final class Repl {
     if (input.text().length() > LONG_INPUT && (next.startsWith(" ") || next.startsWith("\t"))) {
       return true;
     }
-    return session.isIncomplete(input)
-        || (ELSE.matcher(next).lookingAt() && session.takesElse(input));
+    return dialogue.isIncomplete(input)
+        || (ELSE.matcher(next).lookingAt() && dialogue.takesElse(input));
   }
 
   private void show(String text) {

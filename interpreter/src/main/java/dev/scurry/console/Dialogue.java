@@ -34,7 +34,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** A series of inputs to one VM, whose top-level locals last from each to the next. */
-public final class Session {
+public final class Dialogue {
   private static final SqString SOURCE_NAME = SqString.of("repl");
 
   private final Squirrel squirrel;
@@ -42,7 +42,7 @@ public final class Session {
   private final Runnable beforeReport;
   private final Map<String, Cell> locals = new LinkedHashMap<>();
 
-  public Session(Squirrel squirrel, Runnable beforeReport) {
+  public Dialogue(Squirrel squirrel, Runnable beforeReport) {
     this.beforeReport = beforeReport;
     this.squirrel = squirrel;
     vm = Bridge.vm(squirrel);
