@@ -65,6 +65,7 @@ game.blobOf <- function(bytes) {
 // A value as it arrives after being sent or saved. Only data makes the trip.
 game.copyOf <- function(value, depth = 0) {
     if (depth > 32) throw "cannot serialise a value that is nested this deeply, or holds itself"
+    if (scurry.isUnknown(value)) return value
     switch (typeof value) {
         case "array":
             return value.map(@(element) game.copyOf(element, depth + 1))

@@ -69,6 +69,14 @@ scurry.implement("imp", {
     reset = powerDown,
 })
 
+scurry.implement("ImpNet", {
+    info = @() {
+        active = 0,
+        interface = [{ type = "wifi", mac = "020000000001", ssid = "stand-in", bssid = "020000000002", channel = 1, rssi = -60 }],
+        ipv4 = { address = "192.0.2.1", netmask = "255.255.255.0", gateway = "192.0.2.254" },
+    },
+})
+
 scurry.implement("server", {
     function log(message) {
         lib.print(line(message))

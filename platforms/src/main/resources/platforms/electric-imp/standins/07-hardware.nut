@@ -119,9 +119,9 @@ scurry.implement("SpiFlash", {
     }
 
     // Writing can only clear bits, so it goes wrong where the data has one that is clear already.
+    // A blob's own position makes no difference.
     function write(address, data, flags, start, end) {
-        local first = start != null ? start : typeof data == "blob" ? data.tell() : 0
-        local bytes = game.bytesOf(data).slice(first, end != null ? end : data.len())
+        local bytes = game.bytesOf(data).slice(start != null ? start : 0, end != null ? end : data.len())
         local fits = true
         foreach (i, byte in bytes) fits = fits && (sectorAt(address + i)[(address + i) % SECTOR_BYTES] & byte) == byte
         if (!fits && (flags & SPIFLASH_PREVERIFY)) return SPIFLASH_PREVERIFY

@@ -7,6 +7,8 @@ local placed = {}
 // How long a script may take to include a file, as some wait for a player to spawn.
 local PATIENCE_SECONDS = 1.5
 
+local THINK_AS_ARGUMENT = scurry.pattern(@"(?m)^[^/\n]*[(,]\s*""?Think""?\s*[,).]")
+
 local ROOT_TESTS = ["\"Entities\" in this", "this != getroottable()", "this == getroottable()"]
 
 // A comment may say so too.
@@ -44,6 +46,9 @@ local completeName = function(entity, scope) {
   }
 }
 
+// A script that hands its Think to a timer, or names it to the game, starts it when it is ready.
+local startsOwnThink = @(path) THINK_AS_ARGUMENT.capture(game.textOf(path), 0) != null
+
 game.runAsEntityScript <- function(path) {
   local entity = game.create("logic_script", game.unknownClass())
   game.setKey(entity, "targetname", game.baseName(path))
@@ -54,7 +59,9 @@ game.runAsEntityScript <- function(path) {
   }
   game.runEntityScripts(entity, [path], @() completeName(entity, scope))
   // The map names an entity's think function, and this is the usual name.
-  if (scope.rawin("Think") && !game.stateOf(entity).think) game.setThink(entity, "Think", game.tick)
+  if (scope.rawin("Think") && !game.stateOf(entity).think && !startsOwnThink(path)) {
+    game.setThink(entity, "Think", game.tick)
+  }
 }
 
 // Runs a script that nothing includes.

@@ -41,6 +41,10 @@ public final class Usage {
     INDEXED,
     /** Indexed by something that may not be a position. */
     KEYED,
+    /** A weak reference to it is taken, which is of no use for a number or a bool. */
+    REFERENCE,
+    /** It is the key of a slot, as a bool hardly is. */
+    KEY,
     TESTED,
     COMPARED_WITH_NULL
   }
@@ -78,13 +82,16 @@ public final class Usage {
     if (has(Sign.KEYED)) {
       return Form.UNKNOWN;
     }
+    if (has(Sign.REFERENCE)) {
+      return Form.OBJECT;
+    }
     if (has(Sign.FLOAT) && !has(Sign.INTEGER)) {
       return Form.FLOAT;
     }
     if (has(Sign.INTEGER) || has(Sign.ARITHMETIC)) {
       return Form.INTEGER;
     }
-    return has(Sign.TESTED) && !has(Sign.COMPARED_WITH_NULL) ? Form.BOOL : Form.UNKNOWN;
+    return has(Sign.TESTED) && !has(Sign.COMPARED_WITH_NULL) && !has(Sign.KEY) ? Form.BOOL : Form.UNKNOWN;
   }
 
   public SortedMap<String, Usage> members() {
@@ -127,7 +134,7 @@ public final class Usage {
 
   /** Whether scripts make sure that it is there before they use it. */
   public boolean mayBeNull() {
-    return has(Sign.COMPARED_WITH_NULL) || (has(Sign.TESTED) && form() == Form.OBJECT);
+    return has(Sign.COMPARED_WITH_NULL) || (has(Sign.TESTED) && (form() == Form.OBJECT || (form() == Form.UNKNOWN && has(Sign.KEY))));
   }
 
   boolean has(Sign sign) {

@@ -100,6 +100,9 @@ final class ValueTrail {
 
   private static @Nullable Usage member(Link.Access access, Usage usage) {
     String name = access.name();
+    if (name.equals("weakref")) {
+      usage.add(Sign.REFERENCE);
+    }
     if (name.isEmpty() || isCommonMethod(name)) {
       return null;
     }
@@ -141,6 +144,7 @@ final class ValueTrail {
           usage.add(Sign.SEQUENCE);
         }
       }
+      case INDEX -> usage.add(Sign.KEY);
       case EXTENDS_CLAUSE -> usage.add(Sign.CLASS);
       case UNARY -> {
         switch (new Expr.Unary(parent).operator()) {

@@ -40,7 +40,7 @@ public final class Anything {
     }
   }
 
-  static boolean isOne(Object value) {
+  public static boolean isOne(Object value) {
     return value instanceof Table table
         && table.delegate() != null
         && table.delegate().get(MARK) != null;

@@ -2,6 +2,7 @@ package dev.scurry.platform.run.game;
 
 import dev.scurry.platform.draft.Survey;
 import dev.scurry.platform.draft.Usage;
+import dev.scurry.platform.draft.Usage.Form;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Trace;
 import dev.scurry.syntax.binding.Script;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +57,15 @@ final class Lessons {
         new Site(here(), name, call == null ? 0 : call.offset()),
         site -> {
           Usage near = site.script().usageNear(name, site.offset());
-          Usage result = near.result();
-          boolean isTelling = (result != null ? result : near).form() != Usage.Form.UNKNOWN;
-          return isTelling ? near : site.script().usageOf(name);
+          Usage all = site.script().usageOf(name);
+          // A line that only tests an object's presence would make it out to be a bool.
+          boolean isMisleading = formOf(near) == Form.BOOL && formOf(all) == Form.OBJECT;
+          return formOf(near) == Form.UNKNOWN || isMisleading ? all : near;
         });
+  }
+
+  private static Form formOf(Usage usage) {
+    return Objects.requireNonNullElse(usage.result(), usage).form();
   }
 
   /** A survey that holds at least every script of the project in which the name stands. */

@@ -4,6 +4,7 @@ import static dev.scurry.platform.run.kit.KitTable.text;
 
 import dev.scurry.platform.declared.Declared;
 import dev.scurry.platform.doc.DocType;
+import dev.scurry.platform.run.game.Anything;
 import dev.scurry.platform.run.game.Game;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.ScriptError;
@@ -35,6 +36,7 @@ final class KitObjects {
     kit.function("state", 1, ". t|x|y", given -> stateOf(given.get(1)));
     kit.function("isHeld", 1, ". t|x", given -> References.isHeld(given.get(1), given.thread));
     kit.function("make", 1, ". s", given -> make(text(given, 1)));
+    kit.function("isUnknown", 1, "", given -> Anything.isOne(given.get(1)));
     kit.function("arguments", 1, ". s", given -> missing.ofCallback(text(given, 1)));
     kit.function("declared", 1, ". s", given -> game.world().valueOf(text(given, 1)));
     kit.function("strings", 1, ". s", given -> strings(text(given, 1)));
