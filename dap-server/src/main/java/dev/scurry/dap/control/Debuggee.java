@@ -33,7 +33,7 @@ public final class Debuggee {
   final Context context;
   final Mode mode;
   final Mailbox mailbox = new Mailbox();
-  final Threads threads;
+  final KnownThreads threads;
   final LastingHandles lasting = new LastingHandles();
 
   /** Both are null if the user can't step back. */
@@ -75,7 +75,7 @@ public final class Debuggee {
     this.mode = mode;
     this.history = history;
     this.stage = stage;
-    threads = new Threads(context.client());
+    threads = new KnownThreads(context.client());
     lookout = new Lookout(this, runOf, null);
     context.breakpoints().serve(debugger());
     debugger().requestPoll();

@@ -35,15 +35,15 @@ public final class Departure {
   }
 
   public void stepOver(int threadId) {
-    step(threadId, Step.Kind.OVER, null);
+    step(threadId, PendingStep.Kind.OVER, null);
   }
 
   public void stepIn(int threadId, @Nullable Point target) {
-    step(threadId, Step.Kind.IN, target);
+    step(threadId, PendingStep.Kind.IN, target);
   }
 
   public void stepOut(int threadId) {
-    step(threadId, Step.Kind.OUT, null);
+    step(threadId, PendingStep.Kind.OUT, null);
   }
 
   public void stepBack(int threadId) {
@@ -83,9 +83,10 @@ public final class Departure {
     return isChosen;
   }
 
-  private void step(int threadId, Step.Kind kind, @Nullable Point target) {
+  private void step(int threadId, PendingStep.Kind kind, @Nullable Point target) {
     StackFrame frame = scriptFrameOf(threadId);
-    lookout.begin(Step.from(frame, frame == stop.top ? stop.point : null, kind, target, run));
+    lookout.begin(
+        PendingStep.from(frame, frame == stop.top ? stop.point : null, kind, target, run));
     resume();
   }
 
@@ -93,7 +94,7 @@ public final class Departure {
     if (run.replay != null) {
       run.replay.moved(frame, target);
     }
-    lookout.begin(Step.toStart(reason, Objects.requireNonNull(frame.function()), run));
+    lookout.begin(PendingStep.toStart(reason, Objects.requireNonNull(frame.function()), run));
     resume();
   }
 

@@ -36,7 +36,7 @@ final class Lookout implements DebugListener {
   private final Breakpoints breakpoints;
   private final Skipping skipping;
   private int armedVersion = -1;
-  private @Nullable Step step;
+  private @Nullable PendingStep step;
 
   /** The one that this run is making, unseen so far. */
   private @Nullable Journey journey;
@@ -67,7 +67,7 @@ final class Lookout implements DebugListener {
       entry = null;
       endStep();
       begin(
-          Step.toStart(
+          PendingStep.toStart(
               StoppedEventArgumentsReason.ENTRY,
               source.functions().get(source.functions().size() - 1),
               run));
@@ -165,7 +165,7 @@ final class Lookout implements DebugListener {
     leave();
   }
 
-  void begin(Step next) {
+  void begin(PendingStep next) {
     step = next;
   }
 

@@ -5,7 +5,6 @@ import com.google.gson.JsonObject;
 import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
-import dev.scurry.dap.client.Verbatim;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,8 +18,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between a client and a running program. It tells the program what the client has said so
- * far, and again whenever the program comes back. All its work is done on one thread of its own.
+ * Stands between a client and a running program. It reaches the program, waits for it to come back,
+ * and ends the session. All its work is done on one thread of its own.
  */
 public final class Relay implements AutoCloseable {
   /** A game is restarted many times in a session. A script of Scurry's that has ended is over. */
@@ -32,9 +31,7 @@ public final class Relay implements AutoCloseable {
   private final Remote remote;
   private final Request attach;
   private final JsonElement ourAbilities;
-  private final ScriptNames names;
-  private final BreakpointBook book;
-  private final Forwarded forwarded = new Forwarded();
+  private final Traffic traffic;
   private final ScheduledExecutorService thread =
       new ScheduledThreadPoolExecutor(1, Relay::daemon, new ThreadPoolExecutor.DiscardPolicy());
   private final CompletableFuture<Boolean> over = new CompletableFuture<>();
@@ -44,10 +41,8 @@ public final class Relay implements AutoCloseable {
 
   private JsonObject introduction = new JsonObject();
   private @Nullable Dialer dialer;
-  private @Nullable ProgramLink link;
-  private @Nullable Abilities abilities;
+
   private Duration reconnect = Duration.ZERO;
-  private boolean isConfigured;
   private boolean isLeaving;
   private boolean isEndTold;
 
@@ -64,13 +59,12 @@ public final class Relay implements AutoCloseable {
     this.remote = remote;
     this.attach = attach;
     this.ourAbilities = ourAbilities;
-    names = new ScriptNames(remote, this::note);
-    book = new BreakpointBook(client, names);
+    traffic = new Traffic(client, remote);
     for (Request request : answered) {
-      switch (request.command()) {
-        case "initialize" -> introduction = request.json();
-        case "configurationDone" -> isConfigured = true;
-        default -> book.addAnswered(request);
+      if (request.command().equals("initialize")) {
+        introduction = request.json();
+      } else {
+        traffic.addAnswered(request);
       }
     }
     thread.execute(() -> newDialer().dialOnce());
@@ -150,72 +144,40 @@ public final class Relay implements AutoCloseable {
     }
     client.event("capabilities", Map.of("capabilities", declared.inPlaceOf(ourAbilities)));
     attach.respondAs(answer);
-    link = greeted;
-    abilities = declared;
     reconnect =
         Objects.requireNonNullElse(
             remote.reconnect(), declared.isScurry() ? Duration.ZERO : GAME_RECONNECT);
     if (early == null) {
       note("Connected to " + remote + " again.");
     }
-    book.connect(greeted, declared);
-    if (isConfigured) {
-      greeted.ask("configurationDone", new JsonObject(), ignored -> {});
-    }
+    traffic.connect(greeted, declared);
     releaseEarly();
   }
 
   private void pass(Request request) {
-    String command = request.command();
-    boolean ends = command.equals("disconnect") || command.equals("terminate");
+    boolean disconnects = request.command().equals("disconnect");
+    boolean ends = disconnects || request.command().equals("terminate");
     isLeaving |= ends;
     if (early != null && !ends) {
       early.add(request);
-    } else if (BreakpointBook.COMMANDS.contains(command)) {
-      book.set(request);
-    } else if (link != null && abilities != null) {
-      isConfigured |= command.equals("configurationDone");
-      forwarded.send(request, link, response -> answer(request, response));
-    } else if (ends) {
+    } else if (ends && !traffic.isConnected()) {
       request.respond();
       attach.fail(Refusal.cancelled());
       end();
-    } else if (command.equals("threads")) {
-      request.respond(Map.of("threads", List.of()));
     } else {
-      isConfigured |= command.equals("configurationDone");
-      throw new Refusal("the program is not connected");
-    }
-  }
-
-  private void answer(Request request, JsonObject response) {
-    resolve(response);
-    request.respondAs(response);
-    if (request.command().equals("disconnect")) {
-      finish();
+      traffic.pass(request, disconnects ? this::finish : () -> {});
     }
   }
 
   private void passBack(JsonObject event) {
     String name = LenientJson.text(event, "event");
-    JsonObject body = LenientJson.object(event, "body");
-    if (name.equals("terminated") && !isLeaving && !reconnect.isZero()) {
+    if (!name.equals("terminated")) {
+      traffic.passBack(name, LenientJson.object(event, "body"));
+    } else if (!isLeaving && !reconnect.isZero()) {
       lose();
-    } else if (name.equals("terminated")) {
+    } else {
       isLeaving = true;
       tellEnd();
-    } else if (!name.equals("initialized") && book.translate(body)) {
-      resolve(body);
-      client.event(name, new Verbatim(body));
-    }
-  }
-
-  private void resolve(JsonObject message) {
-    if (abilities != null && !abilities.isScurry()) {
-      names.resolveIn(message);
-      if (names.takeNews()) {
-        book.sendAll();
-      }
     }
   }
 
@@ -232,7 +194,6 @@ public final class Relay implements AutoCloseable {
             + " s for it to come back on "
             + remote
             + ".");
-    book.disconnect();
     newDialer().dialFor(reconnect);
   }
 
@@ -260,7 +221,6 @@ public final class Relay implements AutoCloseable {
 
   private void finish() {
     hangUp();
-    book.disconnect();
     releaseEarly();
     over.complete(true);
   }
@@ -269,9 +229,7 @@ public final class Relay implements AutoCloseable {
     if (dialer != null) {
       dialer.hangUp();
     }
-    link = null;
-    abilities = null;
-    forwarded.abandon();
+    traffic.disconnect();
   }
 
   private void releaseEarly() {

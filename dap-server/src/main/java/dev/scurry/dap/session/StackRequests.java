@@ -12,8 +12,8 @@ import dev.scurry.dap.client.Client;
 import dev.scurry.dap.client.Refusal;
 import dev.scurry.dap.client.Request;
 import dev.scurry.dap.control.Debuggee;
+import dev.scurry.dap.control.KnownThreads;
 import dev.scurry.dap.control.Stop;
-import dev.scurry.dap.control.Threads;
 import dev.scurry.dap.trap.Skipping;
 import dev.scurry.dap.trap.Throw;
 import dev.scurry.dap.value.Preview;
@@ -63,7 +63,7 @@ final class StackRequests {
 
   private static void listThreads(Request request, @Nullable Debuggee debuggee) {
     if (debuggee == null) {
-      respond(request, Threads.MAIN_ONLY);
+      respond(request, KnownThreads.MAIN_ONLY);
     } else {
       debuggee.listThreads(request, threads -> respond(request, threads));
     }

@@ -77,7 +77,7 @@ public final class LiveNames {
     if (operator.isEmpty()) {
       evaluator.extras.forEach(
           (name, value) -> words.putIfAbsent(name, new Completion(name, value)));
-      Spelling.KEYWORDS.forEach(keyword -> words.put(keyword, new Completion(keyword, null)));
+      SquirrelText.KEYWORDS.forEach(keyword -> words.put(keyword, new Completion(keyword, null)));
       words.keySet().removeIf(word -> !fits(word, prefix));
     }
     return new Completions(prefix.length(), List.copyOf(words.values()));
@@ -152,7 +152,7 @@ public final class LiveNames {
   }
 
   private static boolean fits(String word, String prefix) {
-    return word.regionMatches(true, 0, prefix, 0, prefix.length()) && Spelling.isWord(word);
+    return word.regionMatches(true, 0, prefix, 0, prefix.length()) && SquirrelText.isWord(word);
   }
 
   private static boolean isWordPart(char character) {

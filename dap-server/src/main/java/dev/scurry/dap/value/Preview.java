@@ -66,7 +66,7 @@ public final class Preview {
 
   /** A key as a table literal has it: {@code name} or {@code [key]}. */
   String key(Value key) {
-    return key.type() == ValueType.STRING && Spelling.isWord(key.asString())
+    return key.type() == ValueType.STRING && SquirrelText.isWord(key.asString())
         ? key.asString()
         : "[" + show(key, key.type() == ValueType.STRING ? 0 : maxDepth, width) + "]";
   }
@@ -91,7 +91,7 @@ public final class Preview {
       case INTEGER -> isHex ? "0x" + Long.toHexString(value.asLong()) : value.toString();
       case NULL, FLOAT, BOOL -> value.toString();
       case STRING ->
-          Spelling.quoted(
+          SquirrelText.quoted(
               value.asBytes(),
               depth == 0 ? maxStringBytes : Math.max(MAX_NESTED_STRING_BYTES, room / 2));
       case ARRAY -> elements(inside.elements(), depth, room);

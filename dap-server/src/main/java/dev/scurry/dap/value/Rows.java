@@ -144,7 +144,7 @@ public final class Rows {
       Variable variable = variables.get(i);
       String name = preview.key(variable.key());
       boolean isVisible = taken.add(name);
-      String path = isVisible && isInScope && Spelling.isWord(name) ? name : null;
+      String path = isVisible && isInScope && SquirrelText.isWord(name) ? name : null;
       rows.add(0, row(isVisible ? name : name + " (shadowed)", variable, path));
     }
     distinguish(rows);
@@ -165,14 +165,16 @@ public final class Rows {
 
   private static @Nullable String pathTo(String owner, Value key) {
     boolean isRoot = owner.equals(ROOT);
-    if (key.type() == ValueType.STRING && Spelling.isName(key.asString())) {
+    if (key.type() == ValueType.STRING && SquirrelText.isName(key.asString())) {
       return owner + (isRoot ? "" : ".") + key.asString();
     }
     String literal =
         switch (key.type()) {
           case INTEGER, FLOAT, BOOL -> key.toString();
           case STRING ->
-              key.size() <= MAX_KEY_BYTES ? Spelling.quoted(key.asBytes(), MAX_KEY_BYTES) : null;
+              key.size() <= MAX_KEY_BYTES
+                  ? SquirrelText.quoted(key.asBytes(), MAX_KEY_BYTES)
+                  : null;
           default -> null;
         };
     // How many digits \x takes depends on the dialect, so such a key has no sure spelling.

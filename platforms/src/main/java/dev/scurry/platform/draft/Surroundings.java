@@ -38,7 +38,7 @@ final class Surroundings {
   }
 
   /** The expression that ends with a name or a link; null if its chain goes on. */
-  static @Nullable Node expressionEndingAt(Node node) {
+  private static @Nullable Node expressionEndingAt(Node node) {
     if (!node.hasParent(Kind.CHAIN)) {
       return node;
     }

@@ -91,7 +91,9 @@ public final class Usage {
     if (has(Sign.INTEGER) || has(Sign.ARITHMETIC)) {
       return Form.INTEGER;
     }
-    return has(Sign.TESTED) && !has(Sign.COMPARED_WITH_NULL) && !has(Sign.KEY) ? Form.BOOL : Form.UNKNOWN;
+    return has(Sign.TESTED) && !has(Sign.COMPARED_WITH_NULL) && !has(Sign.KEY)
+        ? Form.BOOL
+        : Form.UNKNOWN;
   }
 
   public SortedMap<String, Usage> members() {
@@ -134,7 +136,9 @@ public final class Usage {
 
   /** Whether scripts make sure that it is there before they use it. */
   public boolean mayBeNull() {
-    return has(Sign.COMPARED_WITH_NULL) || (has(Sign.TESTED) && (form() == Form.OBJECT || (form() == Form.UNKNOWN && has(Sign.KEY))));
+    return has(Sign.COMPARED_WITH_NULL)
+        || (has(Sign.TESTED)
+            && (form() == Form.OBJECT || (form() == Form.UNKNOWN && has(Sign.KEY))));
   }
 
   boolean has(Sign sign) {

@@ -57,6 +57,10 @@ public final class FolderScan {
     return name.toLowerCase(Locale.ROOT).endsWith(".nut") && !name.startsWith("._");
   }
 
+  public static boolean isDeclaration(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".d.nut");
+  }
+
   /** Adds a file, or the scripts in a folder and, if {@code deep}, in the folders below it. */
   public FolderScan add(Path start, boolean deep) {
     if (isNew(start)) {

@@ -46,7 +46,7 @@ public final class PlatformMap {
   PlatformMap(Path root, Collection<Path> files, @Nullable Platform chosen, Detector detector) {
     this.root = root;
     this.detector = detector;
-    scripts = files.stream().filter(file -> !file.toString().endsWith(".d.nut")).sorted().toList();
+    scripts = files.stream().filter(file -> !FolderScan.isDeclaration(file)).sorted().toList();
     platforms.put(root, chosen != null ? chosen : Platform.NONE);
     if (chosen == null) {
       survey(root, scripts, Platform.NONE);

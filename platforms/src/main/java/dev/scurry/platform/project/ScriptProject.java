@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The scripts that run together, and their platform. Every path is absolute. */
 public final class ScriptProject {
-  private static final String DECLARATIONS = ".d.nut";
-
   public final Path root;
   public final Platform platform;
   public final ProjectSettings settings;
@@ -55,11 +53,11 @@ public final class ScriptProject {
     List<Path> own = files.stream().filter(file -> !isInLibraries(file)).toList();
     List<Path> others =
         outside.stream().filter(file -> isInLibraries(file) || !file.startsWith(root)).toList();
-    scripts = own.stream().filter(file -> !isDeclaration(file)).toList();
-    libraryScripts = others.stream().filter(file -> !isDeclaration(file)).toList();
+    scripts = own.stream().filter(file -> !FolderScan.isDeclaration(file)).toList();
+    libraryScripts = others.stream().filter(file -> !FolderScan.isDeclaration(file)).toList();
     List<Path> all = new ArrayList<>(others);
     all.addAll(own);
-    declarations = all.stream().filter(ScriptProject::isDeclaration).toList();
+    declarations = all.stream().filter(FolderScan::isDeclaration).toList();
     resolver = new ScriptResolver(this);
   }
 
@@ -98,9 +96,5 @@ public final class ScriptProject {
 
   private boolean isInLibraries(Path file) {
     return settings.libraries().stream().anyMatch(file::startsWith);
-  }
-
-  private static boolean isDeclaration(Path file) {
-    return file.toString().endsWith(DECLARATIONS);
   }
 }

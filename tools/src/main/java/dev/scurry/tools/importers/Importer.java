@@ -43,7 +43,7 @@ public abstract class Importer implements Callable<Integer> {
   }
 
   /** Call it last, so that no description is lost in silence. */
-  protected final void reportUnused(Descriptions descriptions) {
+  protected final void reportUnused(OwnDescriptions descriptions) {
     descriptions.unused().forEach(name -> System.err.println("described but not found: " + name));
   }
 

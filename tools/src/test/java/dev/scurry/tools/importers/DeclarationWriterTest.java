@@ -64,8 +64,8 @@ class DeclarationWriterTest {
   @Test
   void mergesOurWordsAndTypes() {
     Routine play = new Routine("play").parameter("sound", "string").returns("table");
-    Descriptions descriptions =
-        Descriptions.parse(
+    OwnDescriptions descriptions =
+        OwnDescriptions.parse(
             """
             # Doors
             Door.play  Makes a noise.
@@ -90,7 +90,7 @@ class DeclarationWriterTest {
 
   @Test
   void refusesANameThatIsDescribedTwice() {
-    assertThatThrownBy(() -> Descriptions.parse("a  One.\na  Two."))
+    assertThatThrownBy(() -> OwnDescriptions.parse("a  One.\na  Two."))
         .hasMessage("a is described twice");
   }
 }

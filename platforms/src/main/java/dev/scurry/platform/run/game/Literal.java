@@ -26,7 +26,7 @@ final class Literal {
       return world.game.vm.numbers.integer(integer.value());
     }
     if (value instanceof Expr.FloatLiteral real) {
-      return world.game.vm.numbers.real(Double.parseDouble(real.node().text()));
+      return world.game.vm.numbers.real(real.wideValue());
     }
     if (value instanceof Expr.StringLiteral string) {
       return SqString.wrap(string.value());

@@ -34,7 +34,7 @@ final class KitObjects {
     MissingArguments missing = new MissingArguments(game);
     kit.function("implement", 1, ". s|t t", this::implement);
     kit.function("state", 1, ". t|x|y", given -> stateOf(given.get(1)));
-    kit.function("isHeld", 1, ". t|x", given -> References.isHeld(given.get(1), given.thread));
+    kit.function("isHeld", 1, ". t|x", given -> Holders.isHeld(given.get(1), given.thread));
     kit.function("make", 1, ". s", given -> make(text(given, 1)));
     kit.function("isUnknown", 1, "", given -> Anything.isOne(given.get(1)));
     kit.function("arguments", 1, ". s", given -> missing.ofCallback(text(given, 1)));

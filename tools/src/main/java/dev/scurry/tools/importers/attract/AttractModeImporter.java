@@ -1,8 +1,8 @@
 package dev.scurry.tools.importers.attract;
 
 import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public final class AttractModeImporter extends Importer {
     }
     constants.replaceAll(each -> inLast.contains(each.name()) ? each : overridable(each));
     dropInherited(api);
-    Descriptions descriptions = Descriptions.of("attract-mode");
+    OwnDescriptions descriptions = OwnDescriptions.of("attract-mode");
     descriptions.mergeInto(api, path -> SHARED_WITH_FE.matcher(path).replaceFirst("fe."));
     descriptions.mergeInto(constants);
     write("attract-mode/api/classes.d.nut", HEADING, only(api, true));

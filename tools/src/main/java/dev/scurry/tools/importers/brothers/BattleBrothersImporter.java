@@ -7,8 +7,8 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
 import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
@@ -68,7 +68,7 @@ public final class BattleBrothersImporter extends Importer {
 
     List<Declaration> engine = engine(survey);
     List<Declaration> types = classes.types();
-    Descriptions descriptions = Descriptions.of("battle-brothers");
+    OwnDescriptions descriptions = OwnDescriptions.of("battle-brothers");
     List.of(engine, types, List.of(constants, msu)).forEach(descriptions::mergeInto);
     // Use can't tell a global from an entity's native method or a slip, so we name the globals.
     engine.removeIf(global -> global.description().isEmpty());

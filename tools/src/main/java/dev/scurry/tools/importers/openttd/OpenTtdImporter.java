@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.openttd;
 
 import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Slot;
@@ -31,7 +31,7 @@ public final class OpenTtdImporter extends Importer {
   protected void run() throws IOException {
     Path src = game.resolve("src");
     HeaderConstants engine = EngineConstants.constants(src);
-    Descriptions descriptions = Descriptions.of("openttd");
+    OwnDescriptions descriptions = OwnDescriptions.of("openttd");
     for (Side side : Side.values()) {
       Map<String, Owner> classes = classes(side, src, engine);
       Registration.complete(classes, side, src, engine);

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.simutrans;
 
 import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
@@ -37,7 +37,7 @@ public final class SimutransImporter extends Importer {
       owner.members().removeIf(member -> INTERNALS.contains(member.name()));
       api.add(owner);
     }
-    Descriptions descriptions = Descriptions.of("simutrans");
+    OwnDescriptions descriptions = OwnDescriptions.of("simutrans");
     descriptions.mergeInto(api);
     reportUnused(descriptions);
 

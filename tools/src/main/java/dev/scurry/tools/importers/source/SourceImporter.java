@@ -3,9 +3,9 @@ package dev.scurry.tools.importers.source;
 import static java.util.stream.Collectors.toSet;
 
 import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Descriptions;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
+import dev.scurry.tools.importers.OwnDescriptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,12 +29,12 @@ public final class SourceImporter extends Importer {
   Path clones = Path.of(".");
 
   private final ImportedApi common = new ImportedApi();
-  private Descriptions descriptions = Descriptions.parse("");
+  private OwnDescriptions descriptions = OwnDescriptions.parse("");
   private NameLists commonStrings = new NameLists();
 
   @Override
   protected void run() throws IOException {
-    descriptions = Descriptions.of("source");
+    descriptions = OwnDescriptions.of("source");
     Path library = clones.resolve("p2ce-vscript-support");
     Path strata = clones.resolve("Wiki/dumps");
     Map<Path, String> mapbase = CppSources.read(clones.resolve("source-sdk-2013/sp/src"));

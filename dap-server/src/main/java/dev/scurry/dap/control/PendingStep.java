@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * calls of the same function don't confuse it. The anchor moves to a call that the step enters, and
  * to a native caller, in which there is nowhere to stop.
  */
-final class Step {
+final class PendingStep {
   enum Kind {
     IN,
     OVER,
@@ -60,7 +60,7 @@ final class Step {
   /** The first anchor, for as long as nothing before its end can matter but its own points. */
   private @Nullable StackFrame quietUntil;
 
-  private Step(String reason, Kind kind, @Nullable ScriptFunction start, DebuggedRun run) {
+  private PendingStep(String reason, Kind kind, @Nullable ScriptFunction start, DebuggedRun run) {
     this.reason = reason;
     this.kind = kind;
     arming = run.arming;
@@ -69,13 +69,14 @@ final class Step {
   }
 
   /** A step from a script function's frame, which stands at {@code origin} if at any point. */
-  static Step from(
+  static PendingStep from(
       StackFrame frame,
       @Nullable Point origin,
       Kind kind,
       @Nullable Point target,
       DebuggedRun run) {
-    Step step = new Step("step", target == null ? kind : Kind.OVER, frame.function(), run);
+    PendingStep step =
+        new PendingStep("step", target == null ? kind : Kind.OVER, frame.function(), run);
     step.skipsAnchor = kind == Kind.OUT;
     step.anchorTo(frame, !step.skipsAnchor);
     Position position = frame.position();
@@ -89,9 +90,9 @@ final class Step {
   }
 
   /** Ends at the first statement of the code that is about to run. */
-  static Step toStart(String reason, ScriptFunction function, DebuggedRun run) {
+  static PendingStep toStart(String reason, ScriptFunction function, DebuggedRun run) {
     run.arming.stepIn(function);
-    return new Step(reason, Kind.IN, function, run);
+    return new PendingStep(reason, Kind.IN, function, run);
   }
 
   /** Asks for no more call events than it needs, so that what it steps over runs at full speed. */

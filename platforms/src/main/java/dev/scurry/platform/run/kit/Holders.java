@@ -11,8 +11,8 @@ import dev.scurry.vm.SqThread;
  * The kit's {@code isHeld(object)}. Scurry counts no references, so where a game acts when the last
  * one goes, this looks for one in the likely places.
  */
-final class References {
-  private References() {}
+final class Holders {
+  private Holders() {}
 
   /** In a local of a running function, a field of an instance in such a local, or a global. */
   static boolean isHeld(Object object, SqThread thread) {

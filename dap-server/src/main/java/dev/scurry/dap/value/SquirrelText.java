@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Writes names and strings as a script would. */
-final class Spelling {
+final class SquirrelText {
   /** The keywords that all dialects have. */
   static final Set<String> KEYWORDS =
       Set.of(
@@ -24,7 +24,7 @@ final class Spelling {
 
   private static final Pattern WORD = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
-  private Spelling() {}
+  private SquirrelText() {}
 
   static boolean isWord(String text) {
     return WORD.matcher(text).matches();

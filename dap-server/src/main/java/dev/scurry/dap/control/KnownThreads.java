@@ -14,7 +14,7 @@ import org.eclipse.lsp4j.debug.ThreadEventArgumentsReason;
  * The Squirrel threads that the client knows of. It learns of changes when the program stops, so a
  * script that makes threads by the thousand runs no slower and floods no one.
  */
-public final class Threads {
+public final class KnownThreads {
   /** What there is before the first stop. */
   public static final List<Thread> MAIN_ONLY = List.of(named(1, "main"));
 
@@ -23,7 +23,7 @@ public final class Threads {
   private final Client client;
   private volatile Map<Integer, Thread> known = Map.of(1, MAIN_ONLY.get(0));
 
-  Threads(Client client) {
+  KnownThreads(Client client) {
     this.client = client;
   }
 

@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  * An indented {@code @param}, {@code @returns} or {@code @type} replaces that type, and any other
  * tag is added. The description may be left out. An entry serves all the overloads of its name.
  */
-public final class Descriptions {
+public final class OwnDescriptions {
   private static final Pattern TYPED = Pattern.compile("@(param|returns|type) \\{(.*)} *(\\w*)");
 
   private record Entry(String description, List<String> tags) {}
@@ -36,12 +36,12 @@ public final class Descriptions {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Set<String> used = new LinkedHashSet<>();
 
-  private Descriptions() {}
+  private OwnDescriptions() {}
 
   /** Reads {@code tools/src/main/resources/importers/PLATFORM.txt}. */
-  public static Descriptions of(String platform) throws IOException {
+  public static OwnDescriptions of(String platform) throws IOException {
     String resource = "/importers/" + platform + ".txt";
-    try (InputStream in = Descriptions.class.getResourceAsStream(resource)) {
+    try (InputStream in = OwnDescriptions.class.getResourceAsStream(resource)) {
       if (in == null) {
         throw new IOException("there is no resource " + resource);
       }
@@ -49,8 +49,8 @@ public final class Descriptions {
     }
   }
 
-  public static Descriptions parse(String text) {
-    Descriptions descriptions = new Descriptions();
+  public static OwnDescriptions parse(String text) {
+    OwnDescriptions descriptions = new OwnDescriptions();
     Entry entry = null;
     for (String line : text.lines().filter(l -> !l.isBlank() && !l.startsWith("#")).toList()) {
       if (!line.startsWith(" ")) {

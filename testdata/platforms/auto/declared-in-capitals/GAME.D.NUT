@@ -1,0 +1,2 @@
+// The compiler takes a second dot too.
+GRAVITY <- 9.5.0

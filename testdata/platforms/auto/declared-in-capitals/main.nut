@@ -1,0 +1,1 @@
+print(GRAVITY) // expect: 9.5
