@@ -195,6 +195,10 @@ public final class Op {
     return JUMP <= operation(instruction) && operation(instruction) <= NEXT;
   }
 
+  public static boolean isCall(long instruction) {
+    return operation(instruction) == CALL || operation(instruction) == TAIL_CALL;
+  }
+
   public static int a(long instruction) {
     return (short) (instruction >> 8);
   }

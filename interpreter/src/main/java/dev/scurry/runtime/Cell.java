@@ -9,6 +9,10 @@ public final class Cell {
     set(value);
   }
 
+  public Cell(long bits, Object reference) {
+    put(bits, reference);
+  }
+
   public Object get() {
     return Bits.value(bits, reference);
   }

@@ -47,7 +47,7 @@ public final class Instance extends HeapObject {
 
   /** Likewise, a method or a static. */
   public @Nullable Object cachedMethod(Site site) {
-    return owner.methods.matches(site) ? owner.methods.values[site.hint] : null;
+    return owner.cachedMethod(site);
   }
 
   /** Changes a field; returns false if the key names none. */
@@ -57,11 +57,16 @@ public final class Instance extends HeapObject {
 
   /** Changes a field; returns false if the site's key names none. */
   public boolean set(Site site, Object value) {
-    if (owner.fields.matches(site)) {
-      fields[site.hint] = value;
-      return true;
+    return setCached(site, value) || setField(owner.member(site), value);
+  }
+
+  /** Likewise, but only if the field is where the site last saw it. */
+  public boolean setCached(Site site, Object value) {
+    if (!owner.fields.matches(site)) {
+      return false;
     }
-    return setField(owner.member(site), value);
+    fields[site.hint] = value;
+    return true;
   }
 
   public Object value(Member member) {

@@ -41,6 +41,9 @@ public final class Prototype {
   /** About how many of its instructions the dispatch loop has run since it was last translated. */
   public long heat;
 
+  /** Null until it is first hot. */
+  public @Nullable Sightings sightings;
+
   /** For each instruction, what it tells a debugger that can step back; null if there is none. */
   public byte @Nullable [] marks;
 
@@ -94,17 +97,13 @@ public final class Prototype {
     return pc < translations.length ? translations[pc] : null;
   }
 
-  /** Uses the translation at those of its entry points that have none yet. */
   public void addTranslation(Translation translation, Set<Integer> entries) {
     if (translations.length == 0) {
       translations = new Translation[code.length];
     }
     for (int pc : entries) {
-      if (translations[pc] == null) {
-        translations[pc] = translation;
-      }
+      translations[pc] = translation;
     }
-    heat = 0;
   }
 
   /** Goes back to interpreting, also in the calls that are under way. */
@@ -116,6 +115,9 @@ public final class Prototype {
     }
     translations = NO_TRANSLATIONS;
     heat = 0;
+    if (sightings != null) {
+      sightings.hasNews = true;
+    }
   }
 
   public boolean isHandlerStart(int pc) {

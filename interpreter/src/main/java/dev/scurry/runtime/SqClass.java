@@ -133,6 +133,11 @@ public final class SqClass extends HeapObject {
     return member == null ? null : value(member);
   }
 
+  /** The method or static with the site's key, only if it is where the site last saw it. */
+  public @Nullable Object cachedMethod(Site site) {
+    return methods.matches(site) ? methods.values[site.hint] : null;
+  }
+
   public Object value(Member member) {
     Object stored = listOf(member).values[member.index()];
     return member.isField() ? WeakRef.follow(stored) : stored;

@@ -1,5 +1,6 @@
 package dev.scurry.runtime;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -8,6 +9,9 @@ import java.util.Arrays;
 public final class SqString {
   public static final int MAX_LENGTH = 1 << 30;
   public static final SqString EMPTY = new SqString(new byte[0]);
+
+  /** Scripts take text apart a character at a time. Filled as they do, by any thread. */
+  private static final @Nullable SqString[] SINGLE_BYTES = new SqString[256];
 
   private final byte[] bytes;
 
@@ -28,6 +32,15 @@ public final class SqString {
   /** Takes the array without copying it: the caller must not change it afterwards. */
   public static SqString wrap(byte[] bytes) {
     return new SqString(bytes);
+  }
+
+  public static SqString of(byte only) {
+    SqString string = SINGLE_BYTES[only & 0xFF];
+    if (string == null) {
+      string = new SqString(new byte[] {only});
+      SINGLE_BYTES[only & 0xFF] = string;
+    }
+    return string;
   }
 
   public static SqString of(long integer) {
@@ -59,6 +72,9 @@ public final class SqString {
   }
 
   public SqString slice(int start, int end) {
+    if (end - start == 1) {
+      return of(bytes[start]);
+    }
     return end - start == bytes.length ? this : new SqString(Arrays.copyOfRange(bytes, start, end));
   }
 
@@ -95,7 +111,6 @@ public final class SqString {
   @Override
   public int hashCode() {
     if (hash == 0) {
-
       hash = sampleFromEnd(-1L);
     }
     return hash;
@@ -134,7 +149,14 @@ public final class SqString {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof SqString string && Arrays.equals(bytes, string.bytes);
+    return other == this
+        || (other instanceof SqString string
+            && bytes.length == string.bytes.length
+            && hasSameBytes(string));
+  }
+
+  private boolean hasSameBytes(SqString other) {
+    return bytes.length == 0 || (bytes[0] == other.bytes[0] && Arrays.equals(bytes, other.bytes));
   }
 
   /** Decodes the bytes as UTF-8, for messages and for hosts. */

@@ -184,6 +184,15 @@ public final class Table extends Delegating {
     return matches(site) ? valueAt(site.hint) : null;
   }
 
+  /** Changes an entry, only if it is where the site last saw it. */
+  public boolean setCached(Site site, Object value) {
+    if (!matches(site)) {
+      return false;
+    }
+    values[site.hint] = value;
+    return true;
+  }
+
   private boolean matches(Site site) {
     return site.hint < keys.length && keys[site.hint] == site.key;
   }

@@ -2,6 +2,6 @@ package dev.scurry.runtime;
 
 /** A stretch of a hot function's instructions that the VM has turned into JVM code. */
 public abstract class Translation {
-  /** Set when the instructions or a frame's registers were changed behind its back. */
+  /** Set when the instructions were changed, or translated anew. */
   public boolean isStale;
 }

@@ -4,12 +4,23 @@ import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.vm.Arguments;
-import dev.scurry.vm.NativeBody;
+import dev.scurry.vm.ParameterCheck;
+import dev.scurry.vm.StandardBody;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the library. One whose parameters changed has a constant for each form. */
-interface Builtin extends NativeBody {
+interface Builtin extends StandardBody {
   Definition definition();
+
+  @Override
+  default String standardName() {
+    return definition().name();
+  }
+
+  @Override
+  default ParameterCheck check() {
+    return ParameterCheck.of(definition().count(), definition().typeMask());
+  }
 
   /** Whether a value is an instance of a class with this type tag, or of a subclass. */
   static boolean isTagged(Object value, Object typeTag) {

@@ -75,8 +75,6 @@ final class Installer {
   }
 
   private static NativeFunction create(Builtin builtin, @Nullable SqString name) {
-    Definition definition = builtin.definition();
-    ParameterCheck check = ParameterCheck.of(definition.count(), definition.typeMask());
-    return new NativeFunction(name, check, builtin);
+    return new NativeFunction(name, builtin.check(), builtin);
   }
 }

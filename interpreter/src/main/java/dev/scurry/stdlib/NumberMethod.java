@@ -31,7 +31,7 @@ enum NumberMethod implements Builtin {
     return switch (this) {
       case TO_INTEGER -> numbers.toInteger(number);
       case TO_FLOAT -> numbers.toReal(number);
-      case TO_CHAR -> SqString.wrap(new byte[] {(byte) numbers.toInteger(number)});
+      case TO_CHAR -> SqString.of((byte) numbers.toInteger(number));
     };
   }
 }

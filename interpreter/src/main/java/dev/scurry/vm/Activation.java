@@ -130,10 +130,6 @@ public final class Activation {
       cell.set(value);
     } else {
       registers.set(slot(register), value);
-      if (function instanceof Closure closure) {
-        // A routine that waits for a call to return has its own copy of the register.
-        closure.prototype.discardTranslations();
-      }
     }
   }
 

@@ -24,10 +24,7 @@ enum Arithmetic {
 
   Object apply(SqThread thread, Object left, Object right) {
     if (this == ADD && (left instanceof SqString || right instanceof SqString)) {
-      SqString head = Operators.toString(thread, left);
-      SqString tail = Operators.toString(thread, right);
-      thread.spend((long) head.length() + tail.length());
-      return head.concat(tail);
+      return join(thread, Operators.toString(thread, left), Operators.toString(thread, right));
     }
     if (left instanceof Long a && right instanceof Long b) {
       return thread.vm.numbers.integer(onIntegers(a, b));
@@ -51,6 +48,11 @@ enum Arithmetic {
               + "'");
     }
     return result;
+  }
+
+  static SqString join(SqThread thread, SqString head, SqString tail) {
+    thread.spend((long) head.length() + tail.length());
+    return head.concat(tail);
   }
 
   private long onIntegers(long a, long b) {

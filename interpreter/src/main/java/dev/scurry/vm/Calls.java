@@ -23,7 +23,11 @@ final class Calls {
 
   /** Returns true if a script function now has a frame, and false if the result is there. */
   static boolean start(SqThread thread, int slot, int count, int flags) {
-    Object callee = thread.stack.get(slot);
+    return start(thread, thread.stack.get(slot), slot, count, flags);
+  }
+
+  /** Likewise, for a callee that need not be in its slot. */
+  static boolean start(SqThread thread, Object callee, int slot, int count, int flags) {
     if (callee instanceof SqFunction function) {
       return start(thread, function, slot + 1, count, slot, flags);
     }
@@ -43,10 +47,10 @@ final class Calls {
    * As {@link #start}, but a script function that doesn't yield replaces the current one; returns
    * true if so.
    */
-  static boolean startInPlace(SqThread thread, int slot, int count) {
-    if (!(thread.stack.get(slot) instanceof Closure closure)
+  static boolean startInPlace(SqThread thread, Object callee, int slot, int count) {
+    if (!(callee instanceof Closure closure)
         || closure.prototype.signature.isGenerator()) {
-      start(thread, slot, count, 0);
+      start(thread, callee, slot, count, 0);
       return false;
     }
     Frame frame = thread.frame;
@@ -133,7 +137,7 @@ final class Calls {
     return declared + 1;
   }
 
-  private static boolean runNative(
+  static boolean runNative(
       SqThread thread, NativeFunction function, int base, int count, int result, int flags) {
     function.check.verify(thread, base, count);
     bindThis(thread, function, base);

@@ -8,8 +8,7 @@ public final class CodeFacts {
   private CodeFacts() {}
 
   public static boolean isCall(Prototype function, int pc) {
-    int opcode = opcode(function, pc);
-    return opcode == Op.CALL || opcode == Op.TAIL_CALL;
+    return Op.isCall(function.code[pc]);
   }
 
   public static boolean leavesFrame(Prototype function, int pc) {

@@ -11,6 +11,9 @@ final class Driver {
    */
   private static final int DIRECT_CALLS = 64;
 
+  /** The loop comes back after this many instructions, in case they are worth translating. */
+  private static final int STRETCH = 500;
+
   private Driver() {}
 
   /** Runs, for a call from Java, until no frame is deeper than {@code floor}. */
@@ -27,10 +30,10 @@ final class Driver {
       Translation translation = prototype.translationAt(frame.pc);
       if (translation != null) {
         ((Routine) translation).run(thread, frame, budget);
-      } else if (thread.vm.translations.grants(prototype)) {
-        Translator.translate(prototype, thread.vm, frame.pc);
+      } else if (thread.vm.translations.isHot(prototype)) {
+        thread.vm.translations.attend(thread, frame);
       } else {
-        prototype.heat += FastLoop.run(thread, frame);
+        prototype.heat += STRETCH - FastLoop.run(thread, frame, STRETCH);
       }
     }
   }

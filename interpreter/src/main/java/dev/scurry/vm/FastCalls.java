@@ -1,24 +1,21 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Prototype;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The plain call and return: a script function, the right number of arguments, and no hook. False
- * or null means that nothing was done, and that {@link Calls} has to do it.
- */
-final class FastCalls {
+/** The plain call and return: a script function, the right number of arguments, and no hook. */
+public final class FastCalls {
   private FastCalls() {}
 
-  static boolean call(
-      SqThread thread, Frame caller, long bits, Object callee, int slot, int count) {
+  /** Returns false, having done nothing, if the call is not plain. */
+  static boolean call(SqThread thread, Frame caller, Closure callee, int register, int count) {
     Frame frame = caller.callee;
-    if (frame == null || !isPlain(thread, bits, callee, slot, count)) {
+    int slot = caller.base + register;
+    if (frame == null || !isPlain(thread, callee, slot, count)) {
       return false;
     }
-    frame.closure = (Closure) callee;
+    frame.closure = callee;
     frame.base = slot + 1;
     frame.result = slot;
     frame.flags = 0;
@@ -28,18 +25,36 @@ final class FastCalls {
     return true;
   }
 
-  /** Starts any call, whether it is plain or not. */
-  static void start(SqThread thread, Frame caller, long bits, Object callee, int slot, int count) {
-    if (!call(thread, caller, bits, callee, slot, count)) {
-      Calls.start(thread, slot, count, 0);
+  // These start any call, plain or not. The callee need not be in its register.
+
+  static void start(SqThread thread, Frame caller, Closure callee, int register, int count) {
+    if (!call(thread, caller, callee, register, count)) {
+      Calls.start(thread, callee, caller.base + register, count, 0);
+    }
+  }
+
+  static void start(SqThread thread, Frame caller, NativeFunction callee, int register, int count) {
+    int slot = caller.base + register;
+    Calls.runNative(thread, callee, slot + 1, count, slot, 0);
+  }
+
+  static void start(SqThread thread, Frame caller, Object callee, int register, int count) {
+    if (!(callee instanceof Closure closure && call(thread, caller, closure, register, count))) {
+      Calls.start(thread, callee, caller.base + register, count, 0);
     }
   }
 
   /** Starts any tail call; returns true if the callee has taken over the frame. */
   static boolean startInPlace(
-      SqThread thread, Frame frame, long bits, Object callee, int slot, int count) {
-    return tailCall(thread, frame, bits, callee, slot, count)
-        || Calls.startInPlace(thread, slot, count);
+      SqThread thread, Frame frame, Object callee, int register, int count) {
+    int slot = frame.base + register;
+    if (!(callee instanceof Closure closure && isPlain(thread, closure, slot, count))) {
+      return Calls.startInPlace(thread, callee, slot, count);
+    }
+    thread.stack.copyTo(slot + 1, thread.stack, frame.base, count);
+    frame.closure = closure;
+    frame.pc = 0;
+    return true;
   }
 
   /** The routine of a call that the frame has just opened, if the frame's own may run it. */
@@ -50,45 +65,32 @@ final class FastCalls {
         : null;
   }
 
-  private static boolean tailCall(
-      SqThread thread, Frame frame, long bits, Object callee, int slot, int count) {
-    if (!isPlain(thread, bits, callee, slot, count)) {
-      return false;
-    }
-    thread.stack.copyTo(slot + 1, thread.stack, frame.base, count);
-    frame.closure = (Closure) callee;
-    frame.pc = 0;
-    return true;
+  /** Whether the callee is that built-in, and no hook needs to hear of its call. */
+  static boolean isQuietCallOf(SqThread thread, NativeFunction callee, Object body) {
+    return callee.body == body && callee.environment == null && thread.vm.signals.none();
   }
 
-  static boolean leave(SqThread thread, Frame frame, long bits, Object reference) {
-    if (frame.is(Frame.GENERATOR) || !thread.vm.signals.none()) {
-      return false;
-    }
-    thread.stack.put(frame.result, bits, reference);
-    thread.frame = frame.caller;
-    return true;
+  /** Whether a call may return, or yield, without a word to anyone. */
+  static boolean mayLeave(Frame frame) {
+    return frame.signals.none();
   }
 
-  static boolean yieldValue(SqThread thread, Frame frame, long bits, Object reference, int live) {
-    if (!thread.vm.signals.none()) {
-      return false;
-    }
-    frame.generator.suspend(frame, thread.stack, live);
-    thread.stack.put(frame.result, bits, reference);
+  /** Follows the writing of the result. Not for a generator's frame. */
+  static void leave(SqThread thread, Frame frame) {
     thread.frame = frame.caller;
-    return true;
+  }
+
+  /** Precedes the writing of what is yielded. */
+  static void suspendGenerator(Frame frame, int liveRegisters) {
+    frame.generator.suspend(frame, frame.stack, liveRegisters);
   }
 
   /** Whether a loop may go round again without a word to anyone. */
-  static boolean isUndisturbed(SqThread thread) {
-    return thread.vm.signals.tickQuietly();
+  static boolean mayRepeat(Frame frame) {
+    return frame.signals.tickQuietly();
   }
 
-  private static boolean isPlain(SqThread thread, long bits, Object callee, int slot, int count) {
-    if (bits != Bits.REFERENCE || !(callee instanceof Closure closure)) {
-      return false;
-    }
+  private static boolean isPlain(SqThread thread, Closure closure, int slot, int count) {
     Prototype prototype = closure.prototype;
     return prototype.directArity == count
         && closure.environment == null

@@ -1,5 +1,7 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Closure;
+import static dev.scurry.runtime.Bits.REFERENCE;
 import static dev.scurry.vm.Unboxed.FAILED;
 
 import dev.scurry.compiler.Op;
@@ -16,17 +18,15 @@ import dev.scurry.runtime.Site;
  * leaves the switch having done nothing.
  */
 final class FastLoop {
-  /** A long loop goes back to the {@link Driver} this often, in case it is worth translating. */
-  private static final int MAX_STRETCH = 2_000;
-
   private FastLoop() {}
 
   /**
-   * Runs the top frame until another takes its place, or for a stretch.
+   * Runs the top frame until another takes its place, it reaches a translated loop, or it has run
+   * that many instructions.
    *
-   * @return about how many instructions it ran
+   * @return how many of those are left
    */
-  static int run(SqThread thread, Frame frame) {
+  static int run(SqThread thread, Frame frame, int instructions) {
     Prototype prototype = frame.closure.prototype;
     long[] code = prototype.code;
     byte[] marks = prototype.marks;
@@ -36,16 +36,15 @@ final class FastLoop {
     Object[] references = thread.stack.references;
     int base = frame.base;
     int pc = frame.pc;
-    // With pc added, this is the distance covered. Only a jump back has to adjust it.
-    int covered = -pc;
-    while (true) {
+    int left = instructions;
+    while (left-- != 0) {
       frame.pc = pc + 1;
       if (marks != null && marks[pc] != 0) {
         Trail.pass(thread, frame, pc);
         // A debugger that was told may have run code, which can replace the stack's arrays.
         if (thread.stack.bits != bits) {
           thread.instructions.execute(code[pc]);
-          return covered + pc;
+          return left;
         }
       }
       long instruction = code[pc++];
@@ -66,12 +65,12 @@ final class FastLoop {
           continue;
         }
         case Op.GET_CELL, Op.GET_CAPTURED -> {
-          Cell cell = opcode == Op.GET_CELL ? (Cell) references[base + b] : frame.captured(b);
+          Cell cell = opcode == Op.GET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
           put(bits, references, base + a, cell.bits, cell.reference);
           continue;
         }
         case Op.SET_CELL, Op.SET_CAPTURED -> {
-          Cell cell = opcode == Op.SET_CELL ? (Cell) references[base + b] : frame.captured(b);
+          Cell cell = opcode == Op.SET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
           cell.put(at(bits, base, constantBits, c), at(references, base, constants, c));
           continue;
         }
@@ -98,12 +97,11 @@ final class FastLoop {
           continue;
         }
         case Op.LOOP -> {
-          if (FastCalls.isUndisturbed(thread)) {
-            covered += pc - c;
+          if (FastCalls.mayRepeat(frame)) {
             pc = c;
-            if (covered > MAX_STRETCH) {
+            if (prototype.translationAt(pc) != null) {
               frame.pc = pc;
-              return covered + pc;
+              return left;
             }
             continue;
           }
@@ -148,59 +146,56 @@ final class FastLoop {
           }
         }
         case Op.NEXT -> {
-          if (FastSlots.canStep(bits[base + a], references[base + a])) {
-            if (!FastSlots.step(references[base + a], thread.stack, base + b)) {
-              pc = c;
-            }
+          Boolean goesOn =
+              bits[base + a] == REFERENCE ? FastIteration.step(frame, references[base + a], b) : null;
+          if (goesOn != null) {
+            pc = goesOn ? pc : c;
             continue;
           }
         }
         case Op.GET_FIELD, Op.GET_METHOD -> {
-          long selfBits = bits[base + b];
-          Object self = references[base + b];
-          value = FastSlots.getField(thread, selfBits, self, (Site) constants[c], b == 0);
+          Object self = Bits.value(bits[base + b], references[base + b]);
+          value = FastFields.get(thread, self, (Site) constants[c], b == 0);
           if (opcode == Op.GET_METHOD && value != null) {
-            put(bits, references, base + a + 1, selfBits, self);
+            put(bits, references, base + a + 1, bits[base + b], self);
           }
         }
-        case Op.GET_INDEX ->
-            value =
-                FastSlots.getIndex(
-                    bits[base + b],
-                    references[base + b],
-                    at(bits, base, constantBits, c),
-                    at(references, base, constants, c),
-                    thread.vm.numbers.characterMask);
+        case Op.GET_INDEX -> {
+          long key = at(bits, base, constantBits, c);
+          if (bits[base + b] == REFERENCE && Bits.isInteger(key)) {
+            value = FastSlots.get(thread.vm.numbers, references[base + b], key);
+          } else if (bits[base + b] == REFERENCE && key == REFERENCE) {
+            value = FastSlots.get(thread.vm, references[base + b], at(references, base, constants, c));
+          }
+        }
         case Op.SET_FIELD -> {
-          if (FastSlots.setField(
-              bits[base + b],
-              references[base + b],
-              (Site) constants[c],
-              at(bits, base, constantBits, a),
-              at(references, base, constants, a))) {
+          Object stored = Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
+          if (bits[base + b] == REFERENCE && FastFields.set(references[base + b], (Site) constants[c], stored)) {
             continue;
           }
         }
         case Op.SET_INDEX -> {
-          if (FastSlots.setIndex(
-              bits[base + b],
-              references[base + b],
-              at(bits, base, constantBits, c),
-              at(references, base, constants, c),
-              at(bits, base, constantBits, a),
-              at(references, base, constants, a))) {
+          Object stored = Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
+          long key = at(bits, base, constantBits, c);
+          if (bits[base + b] == REFERENCE
+              && (Bits.isInteger(key)
+                  ? FastSlots.set(references[base + b], key, stored)
+                  : FastSlots.set(references[base + b], Bits.value(key, at(references, base, constants, c)), stored))) {
             continue;
           }
         }
         case Op.CALL -> {
-          if (FastCalls.call(thread, frame, bits[base + a], references[base + a], base + a, b)) {
-            return covered + pc;
+          if (bits[base + a] == REFERENCE
+              && references[base + a] instanceof Closure callee
+              && FastCalls.call(thread, frame, callee, a, b)) {
+            return left;
           }
         }
         case Op.RETURN -> {
-          if (FastCalls.leave(
-              thread, frame, at(bits, base, constantBits, c), at(references, base, constants, c))) {
-            return covered + pc;
+          if (!frame.is(Frame.GENERATOR) && FastCalls.mayLeave(frame)) {
+            put(bits, references, frame.result, at(bits, base, constantBits, c), at(references, base, constants, c));
+            FastCalls.leave(thread, frame);
+            return left;
           }
         }
         default -> {}
@@ -215,10 +210,12 @@ final class FastLoop {
             || frame.pc != pc
             || thread.stack.bits != bits
             || thread.isSuspended()) {
-          return covered + pc;
+          return left;
         }
       }
     }
+    frame.pc = pc;
+    return 0;
   }
 
   /** The bits of an operand: a register, or the constant {@code ~operand}. */

@@ -81,10 +81,6 @@ public final class Frame {
     return (flags & flag) != 0;
   }
 
-  Cell captured(int index) {
-    return closure.captured[index];
-  }
-
   /** The first stack slot that this call doesn't use. */
   int top() {
     return base + (is(NATIVE) ? arguments.count : closure.prototype.registerCount);

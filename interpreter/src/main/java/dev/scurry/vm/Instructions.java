@@ -35,7 +35,7 @@ final class Instructions {
     int c = Op.c(instruction);
     switch (opcode) {
       case Op.CALL -> Calls.start(thread, frame.base + a, b, 0);
-      case Op.TAIL_CALL -> Calls.startInPlace(thread, frame.base + a, b);
+      case Op.TAIL_CALL -> Calls.startInPlace(thread, value(a), frame.base + a, b);
       case Op.RETURN -> Calls.finish(thread, value(c));
       case Op.YIELD -> Calls.yieldValue(thread, value(c), a);
       case Op.RESUME -> resume(value(b), frame.base + a);

@@ -72,6 +72,16 @@ public record ParameterCheck(int count, int[] masks, String remark) {
     };
   }
 
+  /** Whether it passes any arguments of these types, given as their bits. */
+  public boolean accepts(int[] types) {
+    for (int i = 0; i < Math.min(types.length, masks.length); i++) {
+      if ((types[i] & ~masks[i]) != 0) {
+        return false;
+      }
+    }
+    return count > 0 ? types.length == count : types.length >= -count;
+  }
+
   void verify(SqThread thread, int base, int passed) {
     Registers stack = thread.stack;
     if (count > 0 ? passed != count : passed < -count) {

@@ -5,7 +5,7 @@ import dev.scurry.runtime.Null;
 import java.util.Arrays;
 
 /** A row of unboxed values (see {@link Bits}): a thread's stack, or a generator's saved frame. */
-final class Registers {
+public final class Registers {
   private static final int MAX_SIZE = 1 << 25;
 
   long[] bits;
@@ -20,14 +20,6 @@ final class Registers {
     return Bits.value(bits[slot], references[slot]);
   }
 
-  long bitsAt(int slot) {
-    return bits[slot];
-  }
-
-  Object referenceAt(int slot) {
-    return references[slot];
-  }
-
   void set(int slot, Object value) {
     put(slot, Bits.of(value), value);
   }
@@ -39,8 +31,9 @@ final class Registers {
     }
   }
 
-  void putBits(int slot, long number) {
-    bits[slot] = number;
+  void putReference(int slot, Object reference) {
+    bits[slot] = Bits.REFERENCE;
+    references[slot] = reference;
   }
 
   /** Copies upward from the first slot. For a frame's few values a loop beats arraycopy. */

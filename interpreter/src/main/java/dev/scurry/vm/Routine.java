@@ -1,14 +1,23 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.Translation;
+import java.lang.invoke.MethodHandles;
 
 /**
- * The superclass of what the {@link Translator} generates. A routine keeps the frame and its
- * registers up to date as it goes, so it can return at any point and let the {@link Driver} go on.
+ * The superclass of translated code. A routine can return between any two statements, with the
+ * frame up to date, and let the {@link Driver} go on.
  */
-abstract class Routine extends Translation {
+public abstract class Routine extends Translation {
+  /** A miss is its instruction, shifted left by this, plus how far before that to start again. */
+  public static final int MISS_SHIFT = 8;
+
   /** The position of a frame that this routine must stop running. */
-  static final int GONE = -1;
+  private static final int GONE = -1;
+
+  /** Routines are defined in this package, so that they can use all of it. */
+  public static MethodHandles.Lookup home() {
+    return MethodHandles.lookup();
+  }
 
   /**
    * Runs the top frame from its current position, for as long as suits the routine.
@@ -17,7 +26,7 @@ abstract class Routine extends Translation {
    */
   abstract void run(SqThread thread, Frame frame, int budget);
 
-  /** Runs an instruction that has no fast path, or missed it; returns as {@link #settle} does. */
+  /** Runs an instruction that has no fast path; returns as {@link #settle} does. */
   final int execute(SqThread thread, Frame frame, int budget, int pc) {
     frame.pc = pc + 1;
     thread.instructions.execute(frame.closure.prototype.code[pc]);
@@ -30,5 +39,15 @@ abstract class Routine extends Translation {
       Driver.run(thread, frame.depth, budget - 1);
     }
     return thread.frame != frame || thread.isSuspended() || isStale ? GONE : frame.pc;
+  }
+
+  /** Whether a call has simply returned, so that there is nothing to {@link #settle}. */
+  final boolean isBack(SqThread thread, Frame frame, int pc) {
+    return thread.frame == frame && frame.pc == pc && !isStale && !thread.isSuspended();
+  }
+
+  static void missed(SqThread thread, Frame frame, int miss) {
+    int pc = miss >> MISS_SHIFT;
+    Watcher.takeOver(thread, frame, pc - (miss & ((1 << MISS_SHIFT) - 1)), pc);
   }
 }

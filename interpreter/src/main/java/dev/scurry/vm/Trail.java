@@ -20,12 +20,12 @@ public final class Trail {
     void report();
   }
 
-  static final int LINE = 1;
+  public static final int LINE = 1;
 
   /** Starts a line only when the loop comes round, and not on the way in. */
   static final int LOOP_HEAD = 2;
 
-  static final int GUARDED = 4;
+  public static final int GUARDED = 4;
 
   /** Must be set before any code is marked. */
   public @Nullable Sentinel sentinel;

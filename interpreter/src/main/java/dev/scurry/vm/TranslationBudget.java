@@ -1,49 +1,107 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.Sightings;
+import dev.scurry.vm.translator.Translator;
 
 /**
- * Decides what is worth translating, and when. A translation is several times slower than the
- * {@link FastLoop} until HotSpot has optimized it, which takes the time of some hundred thousand
- * instructions for each one translated. So a function must first have run about that long, and
- * translations come no faster than HotSpot gets through them.
+ * Decides what is worth translating, and when. A translation is slower than the {@link FastLoop}
+ * until HotSpot has optimized it. So a function must first have run for a while, and translations
+ * come no faster than HotSpot gets through them.
  */
 public final class TranslationBudget {
-  private static final int DEFAULT_THRESHOLD = 50_000;
+  private static final int DEFAULT_THRESHOLD = 10_000;
+
+  /** Of a long function, seldom more than this many instructions are hot. */
+  private static final int HOT_PART = 100;
+
+  /** A hot function is watched for this fraction of the time that it took to become so. */
+  private static final int WATCHED_FRACTION = 100;
+
+  /** Each translation doubles the heat that the next one needs, but only this often. */
+  private static final int MAX_DOUBLINGS = 3;
 
   /** HotSpot's time for each translated instruction, as measured on real libraries. */
-  private static final long NANOS_PER_INSTRUCTION = 1_000_000;
+  private static final long NANOS_PER_INSTRUCTION = Integer.getInteger("pace", 500) * 1000L;
 
   /** How much of the time in which HotSpot had nothing of ours to do can be drawn on at once. */
-  private static final long MAX_CREDIT_NANOS = 200_000_000;
+  private static final long MAX_CREDIT_NANOS = Integer.getInteger("credit", 200) * 1000000L;
 
   /**
-   * How often a function's instructions must have run, on average. With zero, all is translated at
-   * once. The property is for tests and benchmarks.
+   * How often a function's instructions must have run, on average. With zero, all that runs twice
+   * is translated. The property is for tests and benchmarks.
    */
   public int threshold = Integer.getInteger("scurry.translationThreshold", DEFAULT_THRESHOLD);
 
   /** Whether translated code notes each position as the loop does, for a profiler to read. */
   public boolean keepsPositions;
 
+  private final Vm vm;
   private long busyUntil = System.nanoTime() - MAX_CREDIT_NANOS;
 
-  TranslationBudget() {}
-
-  /** Whether to translate the function now, in which case the cost is booked. */
-  boolean grants(Prototype function) {
-    int size = Math.min(function.code.length, Translator.MAX_INSTRUCTIONS);
-    return function.heat >= (long) threshold * size && (threshold == 0 || books(function, size));
+  TranslationBudget(Vm vm) {
+    this.vm = vm;
   }
 
-  private boolean books(Prototype function, int size) {
-    long now = System.nanoTime();
-    if (busyUntil - now > 0) {
+  boolean isHot(Prototype function) {
+    Sightings sightings = function.sightings;
+    int doublings = sightings == null ? 0 : Math.min(sightings.translationCount, MAX_DOUBLINGS);
+    return function.heat >= firstHeat(function) << doublings;
+  }
+
+  /** Moves on with a frame whose function is hot, and has no routine that can start there. */
+  void attend(SqThread thread, Frame frame) {
+    Prototype function = frame.closure.prototype;
+    Sightings sightings = function.sightings;
+    if (sightings == null) {
+      sightings = new Sightings(function.code.length);
+      function.sightings = sightings;
+      coolDown(function, sightings);
+      function.heat = firstHeat(function);
+    }
+    if (sightings.isSeen(frame.pc)) {
+      reconsider(function, sightings);
+    }
+    if (function.translationAt(frame.pc) == null) {
+      Watcher.step(thread, frame, sightings);
+    }
+  }
+
+  /** Translates the function, if the time for that has come. */
+  void reconsider(Prototype function, Sightings sightings) {
+    if (sightings.toWatch > 0 || !isHot(function)) {
+      return;
+    }
+    if (!sightings.hasNews) {
+      coolDown(function, sightings);
+    } else if (threshold == 0 || books(sightings.seenCount())) {
+      if (Boolean.getBoolean("log")) System.err.println("T " + System.nanoTime() / 1000000 % 100000 + " " + function.debug.label() + " " + sightings.seenCount() + " #" + sightings.translationCount);
+      Translator.translate(function, sightings, vm);
+      sightings.translationCount++;
+      sightings.hasNews = false;
+      coolDown(function, sightings);
+    } else {
       // The hottest of those that wait will be the first to ask again.
       function.heat -= function.heat / 8;
+    }
+  }
+
+  private void coolDown(Prototype function, Sightings sightings) {
+    function.heat = 0;
+    sightings.toWatch = (int) (firstHeat(function) / WATCHED_FRACTION);
+  }
+
+  private long firstHeat(Prototype function) {
+    return (long) threshold * Math.min(function.code.length, HOT_PART);
+  }
+
+  private boolean books(int instructions) {
+    long now = System.nanoTime();
+    if (busyUntil - now > 0) {
       return false;
     }
-    busyUntil = now - Math.min(now - busyUntil, MAX_CREDIT_NANOS) + size * NANOS_PER_INSTRUCTION;
+    long idle = Math.min(now - busyUntil, MAX_CREDIT_NANOS);
+    busyUntil = now - idle + instructions * NANOS_PER_INSTRUCTION;
     return true;
   }
 }

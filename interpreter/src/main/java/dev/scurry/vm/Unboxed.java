@@ -15,8 +15,8 @@ import dev.scurry.runtime.Values;
  * Arithmetic on {@link Bits}. Each operation gives {@link #FAILED} if its operands are not the
  * plain case, or its result has no unboxed form; the general code then does it again.
  */
-final class Unboxed {
-  static final long FAILED = REFERENCE;
+public final class Unboxed {
+  public static final long FAILED = REFERENCE;
 
   private Unboxed() {}
 
@@ -75,51 +75,21 @@ final class Unboxed {
     return areIntegers(x, y) ? integer(x ^ y) : FAILED;
   }
 
-  static long shiftLeft(long x, long y) {
-    return areIntegers(x, y) ? integer(x << y) : FAILED;
-  }
-
-  static long shiftRight(long x, long y) {
-    return areIntegers(x, y) ? integer(x >> y) : FAILED;
-  }
-
-  static long shiftRightUnsigned(long x, long y) {
-    return areIntegers(x, y) ? integer(x >>> y) : FAILED;
-  }
-
-  // With 32-bit integers, a shift counts modulo 32, and each other result passes through wrap32.
-
-  static long shiftLeft32(long x, long y) {
-    return areIntegers(x, y) ? (int) x << (int) y : FAILED;
-  }
-
-  static long shiftRight32(long x, long y) {
-    return areIntegers(x, y) ? (int) x >> (int) y : FAILED;
-  }
-
-  static long shiftRightUnsigned32(long x, long y) {
-    return areIntegers(x, y) ? (int) x >>> (int) y : FAILED;
-  }
-
   static long shift(int opcode, boolean areInt32, long x, long y) {
+    if (!areIntegers(x, y)) {
+      return FAILED;
+    }
     if (opcode == Op.SHIFT_LEFT) {
-      return areInt32 ? shiftLeft32(x, y) : shiftLeft(x, y);
+      return areInt32 ? FastArithmetic.shiftLeft32(x, y) : integer(x << y);
     }
     if (opcode == Op.SHIFT_RIGHT) {
-      return areInt32 ? shiftRight32(x, y) : shiftRight(x, y);
+      return areInt32 ? FastArithmetic.shiftRight32(x, y) : x >> y;
     }
-    return areInt32 ? shiftRightUnsigned32(x, y) : shiftRightUnsigned(x, y);
+    return areInt32 ? FastArithmetic.shiftRightUnsigned32(x, y) : x >>> y;
   }
 
   static long wrap32(long result) {
     return isInteger(result) ? (int) result : result;
-  }
-
-  static long negate(long x) {
-    if (isInteger(x)) {
-      return integer(-x);
-    }
-    return isNumber(x) ? ofFloat(-toFloat(x)) : FAILED;
   }
 
   static long compare(long x, long y) {

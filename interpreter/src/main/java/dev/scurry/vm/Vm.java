@@ -20,7 +20,7 @@ public final class Vm {
   public final Occupancy occupancy = new Occupancy();
   public final Hooks hooks = new Hooks(signals, occupancy);
   public final Collector collector;
-  public final TranslationBudget translations = new TranslationBudget();
+  public final TranslationBudget translations = new TranslationBudget(this);
   public final SqThread mainThread;
 
   /** The constants and enums, which the compiler reads and writes. */
@@ -49,6 +49,13 @@ public final class Vm {
   /** How many calls from Java are under way. Each one takes Java stack. */
   int nesting;
 
+  // The default delegates that are asked most, within reach of one load.
+  final Table tableMethods;
+  final Table arrayMethods;
+  final Table stringMethods;
+  final Table numberMethods;
+  final Table functionMethods;
+
   private final Table[] defaultDelegates = new Table[Type.values().length];
 
   public Vm(Dialect dialect) {
@@ -62,6 +69,14 @@ public final class Vm {
     defaultDelegates[Type.FLOAT.ordinal()] = defaultDelegate(Type.INTEGER);
     defaultDelegates[Type.BOOL.ordinal()] = defaultDelegate(Type.INTEGER);
     defaultDelegates[Type.NATIVE_FUNCTION.ordinal()] = defaultDelegate(Type.CLOSURE);
+    tableMethods = defaultDelegate(Type.TABLE);
+    arrayMethods = defaultDelegate(Type.ARRAY);
+    stringMethods = defaultDelegate(Type.STRING);
+    numberMethods = defaultDelegate(Type.INTEGER);
+    functionMethods = defaultDelegate(Type.CLOSURE);
+    for (Type type : Type.values()) {
+      names.intern(type.label());
+    }
     mainThread = new SqThread(this, newTable());
     currentThread = mainThread;
   }

@@ -1,11 +1,21 @@
 package dev.scurry.vm.classfile;
 
-import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /** A growing buffer of big-endian numbers. */
-final class Bytes extends ByteArrayOutputStream {
+final class Bytes {
+  private byte[] content = new byte[64];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
   Bytes u1(int value) {
-    write(value);
+    if (size == content.length) {
+      content = Arrays.copyOf(content, size * 2);
+    }
+    content[size++] = (byte) value;
     return this;
   }
 
@@ -17,14 +27,26 @@ final class Bytes extends ByteArrayOutputStream {
     return u2(value >> 16).u2(value);
   }
 
-  Bytes append(Bytes other) {
-    write(other.buf, 0, other.count);
+  Bytes append(byte[] more) {
+    if (size + more.length > content.length) {
+      content = Arrays.copyOf(content, (size + more.length) * 2);
+    }
+    System.arraycopy(more, 0, content, size, more.length);
+    size += more.length;
     return this;
+  }
+
+  Bytes append(Bytes other) {
+    return append(other.toArray());
   }
 
   /** Overwrites the two bytes at an offset. */
   void patch(int offset, int value) {
-    buf[offset] = (byte) (value >> 8);
-    buf[offset + 1] = (byte) value;
+    content[offset] = (byte) (value >> 8);
+    content[offset + 1] = (byte) value;
+  }
+
+  byte[] toArray() {
+    return Arrays.copyOf(content, size);
   }
 }

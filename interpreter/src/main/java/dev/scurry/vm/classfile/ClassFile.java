@@ -14,12 +14,13 @@ import java.util.List;
 public final class ClassFile {
   private static final int MAGIC = 0xCAFEBABE;
   private static final int JAVA_17 = 61;
-  private static final Method LOOKUP = Members.method(MethodHandles.class, "lookup");
+  private static final Method LOOKUP = Members.jdkMethod(MethodHandles.class, "lookup");
   private static final Method CONSTANT = Members.method(ClassFile.class, "constant");
 
   final ConstantPool pool = new ConstantPool();
-  final String name;
 
+  private final String name;
+  private final int self;
   private final Class<?> superclass;
   private final Method overridden;
   private final Assembler body;
@@ -29,12 +30,13 @@ public final class ClassFile {
 
   public ClassFile(String name, Method overridden) {
     this.name = name;
+    self = pool.type(name);
     this.overridden = overridden;
     superclass = overridden.getDeclaringClass();
     body = new Assembler(this);
-    body.parameter(superclass);
+    body.addParameter(superclass);
     for (Class<?> type : overridden.getParameterTypes()) {
-      body.parameter(type);
+      body.addParameter(type);
     }
   }
 
@@ -61,16 +63,16 @@ public final class ClassFile {
   }
 
   /** The pool index of a new field that holds the object. */
-  int constantField(Object value) {
+  int constantField(Object value, Class<?> type) {
     String field = "constant" + constants.size();
-    String descriptor = value.getClass().descriptorString();
+    String descriptor = type.descriptorString();
     fields
         .u2(Modifier.STATIC | Modifier.FINAL)
         .u2(pool.text(field))
         .u2(pool.text(descriptor))
         .u2(0);
-    int reference = pool.member(ConstantPool.FIELD, name, field, descriptor);
-    initializer.call(LOOKUP).push(constants.size()).call(CONSTANT).cast(value.getClass());
+    int reference = pool.member(ConstantPool.FIELD, self, field, descriptor);
+    initializer.call(LOOKUP).push(constants.size()).call(CONSTANT).cast(type);
     initializer.putStatic(reference);
     constants.add(value);
     return reference;
@@ -78,11 +80,11 @@ public final class ClassFile {
 
   private byte[] toBytes() {
     Assembler constructor = new Assembler(this);
-    constructor.load(constructor.parameter(superclass)).callConstructor(superclass).exit();
-    initializer.exit();
+    constructor.load(constructor.addParameter(superclass)).callConstructor(superclass).then(Plain.RETURN);
+    initializer.then(Plain.RETURN);
 
     Bytes rest = new Bytes().u2(Modifier.PUBLIC | Modifier.FINAL);
-    rest.u2(pool.type(name)).u2(pool.type(superclass.getName())).u2(0);
+    rest.u2(self).u2(pool.type(superclass)).u2(0);
     rest.u2(constants.size()).append(fields).u2(3);
     method(rest, Modifier.STATIC, "<clinit>", "()V", initializer);
     method(rest, Modifier.PUBLIC, "<init>", "()V", constructor);
@@ -90,7 +92,7 @@ public final class ClassFile {
 
     Bytes file = new Bytes().u4(MAGIC).u2(0).u2(JAVA_17);
     pool.writeTo(file);
-    return file.append(rest).u2(0).toByteArray();
+    return file.append(rest).u2(0).toArray();
   }
 
   private void method(Bytes file, int access, String method, String descriptor, Assembler code) {

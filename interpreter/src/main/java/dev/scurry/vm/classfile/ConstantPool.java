@@ -2,6 +2,9 @@ package dev.scurry.vm.classfile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -12,49 +15,86 @@ final class ConstantPool {
 
   private static final int TEXT = 1;
   private static final int INTEGER = 3;
+  private static final int FLOAT = 4;
   private static final int LONG = 5;
   private static final int CLASS = 7;
   private static final int NAME_AND_TYPE = 12;
 
   private final Bytes entries = new Bytes();
-  private final Map<String, Integer> indexes = new HashMap<>();
+
+  /** By the text, the long, the class or the member that an entry stands for. */
+  private final Map<Object, Integer> indexes = new HashMap<>();
+
   private int next = 1;
 
   int text(String text) {
-    Bytes entry = new Bytes().u1(TEXT).u2(text.length());
-    entry.writeBytes(text.getBytes(ISO_8859_1));
-    return indexOf(entry, 1);
+    Integer known = indexes.putIfAbsent(text, next);
+    if (known != null) {
+      return known;
+    }
+    entries.u1(TEXT).u2(text.length()).append(text.getBytes(ISO_8859_1));
+    return next++;
   }
 
   int integer(int value) {
-    return indexOf(new Bytes().u1(INTEGER).u4(value), 1);
+    entries.u1(INTEGER).u4(value);
+    return next++;
+  }
+
+  int real(float value) {
+    entries.u1(FLOAT).u4(Float.floatToRawIntBits(value));
+    return next++;
   }
 
   int wide(long value) {
-    return indexOf(new Bytes().u1(LONG).u4((int) (value >> 32)).u4((int) value), 2);
+    Integer known = indexes.putIfAbsent(value, next);
+    if (known != null) {
+      return known;
+    }
+    entries.u1(LONG).u4((int) (value >> 32)).u4((int) value);
+    next += 2;
+    return next - 2;
+  }
+
+  int type(Class<?> type) {
+    Integer known = indexes.get(type);
+    return known != null ? known : remember(type, type(type.getName()));
   }
 
   int type(String binaryName) {
-    return indexOf(new Bytes().u1(CLASS).u2(text(binaryName.replace('.', '/'))), 1);
+    int name = text(binaryName.replace('.', '/'));
+    entries.u1(CLASS).u2(name);
+    return next++;
   }
 
-  /** A {@link #FIELD} or a {@link #METHOD}. */
-  int member(int kind, String owner, String name, String descriptor) {
-    int signature = indexOf(new Bytes().u1(NAME_AND_TYPE).u2(text(name)).u2(text(descriptor)), 1);
-    return indexOf(new Bytes().u1(kind).u2(type(owner)).u2(signature), 1);
+  int member(Member member) {
+    Integer known = indexes.get(member);
+    if (known != null) {
+      return known;
+    }
+    int owner = type(member.getDeclaringClass());
+    return remember(
+        member,
+        member instanceof Field field
+            ? member(FIELD, owner, field.getName(), field.getType().descriptorString())
+            : member(METHOD, owner, member.getName(), Members.descriptor((Method) member)));
+  }
+
+  /** A {@link #FIELD} or a {@link #METHOD} of the class at that index. */
+  int member(int kind, int owner, String name, String descriptor) {
+    int nameIndex = text(name);
+    int descriptorIndex = text(descriptor);
+    entries.u1(NAME_AND_TYPE).u2(nameIndex).u2(descriptorIndex);
+    entries.u1(kind).u2(owner).u2(next++);
+    return next++;
   }
 
   void writeTo(Bytes file) {
     file.u2(next).append(entries);
   }
 
-  private int indexOf(Bytes entry, int width) {
-    Integer known = indexes.putIfAbsent(entry.toString(ISO_8859_1), next);
-    if (known != null) {
-      return known;
-    }
-    entries.append(entry);
-    next += width;
-    return next - width;
+  private int remember(Object key, int index) {
+    indexes.put(key, index);
+    return index;
   }
 }

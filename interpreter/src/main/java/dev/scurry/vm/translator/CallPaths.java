@@ -1,0 +1,142 @@
+package dev.scurry.vm.translator;
+
+import static dev.scurry.vm.Operand.A;
+import static dev.scurry.vm.classfile.Members.field;
+import static dev.scurry.vm.classfile.Members.method;
+
+import dev.scurry.compiler.Op;
+import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Type;
+import dev.scurry.vm.FastBuiltIns;
+import dev.scurry.vm.FastCalls;
+import dev.scurry.vm.Frame;
+import dev.scurry.vm.Operand;
+import dev.scurry.vm.ParameterCheck;
+import dev.scurry.vm.Routine;
+import dev.scurry.vm.SqThread;
+import dev.scurry.vm.StandardBody;
+import dev.scurry.vm.classfile.Assembler;
+import dev.scurry.vm.classfile.Label;
+import dev.scurry.vm.classfile.Local;
+import dev.scurry.vm.classfile.Plain;
+import dev.scurry.vm.classfile.Test;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Emits calls and returns. */
+final class CallPaths extends Paths {
+  private static final Field TOP_FRAME = field(SqThread.class, "frame");
+  private static final Field RESULT = field(Frame.class, "result");
+
+  CallPaths(Paths other) {
+    super(other);
+  }
+
+  /** The one of {@link FastBuiltIns} that can stand in for the call at {@code pc}, if any. */
+  static @Nullable Method fastBuiltIn(Emitter emitter, int pc) {
+    long instruction = emitter.function.code[pc];
+    if (!(emitter.sightings.onlyCallee(pc) instanceof StandardBody body)
+        || Op.b(instruction) >= Operand.values().length) {
+      return null;
+    }
+    int[] types = new int[Op.b(instruction)];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = emitter.sightings.types(pc, i + 1);
+    }
+    ParameterCheck check = body.check();
+    return check.accepts(types)
+        ? Overloads.choose(emitter, pc, FastBuiltIns.class, body.standardName(), arguments(instruction))
+        : null;
+  }
+
+  boolean builtIn() {
+    Method method = fastBuiltIn(emitter, emitter.pc);
+    if (method == null) {
+      return false;
+    }
+    Object body = Objects.requireNonNull(emitter.sightings.onlyCallee(emitter.pc));
+    invoker.prepare(method(FastCalls.class, "isQuietCallOf"), A, body).emit();
+    code.jump(Test.FALSE, emitter.miss());
+    // Those that change an array give an Object. Doing any other twice would change nothing.
+    if (method.getReturnType() == Object.class) {
+      registers.noteEffect();
+    }
+    return assign(invoker.prepare(method, arguments(emitter.instruction())).result());
+  }
+
+  boolean call() {
+    start("start");
+    return await();
+  }
+
+  boolean tailCall() {
+    start("startInPlace").jump(Test.TRUE, emitter.exit);
+    return await();
+  }
+
+  boolean leave() {
+    if (emitter.function.signature.isGenerator()) {
+      return false;
+    }
+    guardLeaving();
+    return deliver();
+  }
+
+  boolean yieldValue() {
+    guardLeaving();
+    registers.writeBefore();
+    emitter.savePosition();
+    invoker.prepare(method(FastCalls.class, "suspendGenerator"), Op.a(emitter.instruction())).emit();
+    return deliver();
+  }
+
+  private static Object[] arguments(long instruction) {
+    return Arrays.copyOfRange(Operand.values(), 1, 1 + Op.b(instruction), Object[].class);
+  }
+
+  private Assembler start(String name) {
+    int callee = Op.a(emitter.instruction());
+    Invoker.Call start =
+        Objects.requireNonNull(
+            invoker.prepare(FastCalls.class, name, A, callee, Op.b(emitter.instruction())));
+    registers.forget(callee);
+    registers.writeBefore();
+    registers.forgetAll();
+    emitter.savePosition();
+    return start.emit();
+  }
+
+  /** Each call gets its own JVM call site, so HotSpot learns, and can inline, what it calls. */
+  private boolean await() {
+    if (emitter.seen(A) != Type.NATIVE_FUNCTION.bit()) {
+      Label called = new Label();
+      code.load(emitter.thread).load(emitter.frame).load(emitter.budget);
+      code.call(method(FastCalls.class, "routineAbove"));
+      Local routine = locals.pop(Routine.class);
+      code.load(routine).jump(Test.NULL, called);
+      code.load(routine).load(emitter.thread).load(emitter.thread).get(TOP_FRAME);
+      code.load(emitter.budget).add(-1).call(method(Routine.class, "run")).place(called);
+    }
+    Label back = new Label();
+    code.load(emitter.self).load(emitter.thread).load(emitter.frame).push(emitter.pc + 1);
+    code.call(method(Routine.class, "isBack")).jump(Test.TRUE, back);
+    code.load(emitter.self).load(emitter.thread).load(emitter.frame).load(emitter.budget);
+    code.call(method(Routine.class, "settle"));
+    code.push(emitter.pc + 1).jump(Test.UNEQUAL_INTS, emitter.exit).place(back);
+    return true;
+  }
+
+  private void guardLeaving() {
+    invoker.prepare(method(FastCalls.class, "mayLeave")).emit().jump(Test.FALSE, emitter.miss());
+  }
+
+  private boolean deliver() {
+    code.load(emitter.frame).get(RESULT);
+    transfers.write(registers.get(Op.c(emitter.instruction())), locals.pop(int.class), 0);
+    invoker.prepare(method(FastCalls.class, "leave")).emit().then(Plain.RETURN);
+    return true;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.scurry.vm.translator;
+
+import static dev.scurry.vm.Operand.A;
+import static dev.scurry.vm.Operand.B;
+import static dev.scurry.vm.classfile.Members.jdkMethod;
+import static dev.scurry.vm.classfile.Members.method;
+
+import dev.scurry.compiler.Op;
+import dev.scurry.vm.FastCalls;
+import dev.scurry.vm.FastIteration;
+import dev.scurry.vm.FastTests;
+import dev.scurry.vm.Unboxed;
+import dev.scurry.vm.classfile.Label;
+import dev.scurry.vm.classfile.Test;
+import java.lang.reflect.Method;
+
+/** Emits jumps. The frame is up to date at each, so a label needs nothing from a JVM local. */
+final class JumpPaths extends Paths {
+  private static final Method UNBOX_BOOLEAN = jdkMethod(Boolean.class, "booleanValue");
+
+  JumpPaths(Paths other) {
+    super(other);
+  }
+
+  boolean jump() {
+    registers.writeAfter();
+    code.jump(Test.ALWAYS, target());
+    return true;
+  }
+
+  boolean loop() {
+    registers.writeBefore();
+    code.load(emitter.frame).call(method(FastCalls.class, "mayRepeat"));
+    code.jump(Test.FALSE, emitter.miss());
+    return jump();
+  }
+
+  boolean test(boolean when, String name, Object... operands) {
+    Invoker.Call test = invoker.prepare(FastTests.class, name, operands);
+    if (test == null) {
+      return false;
+    }
+    registers.writeAfter();
+    test.emit().jump(when ? Test.TRUE : Test.FALSE, target());
+    return true;
+  }
+
+  boolean order(boolean when, String name) {
+    if (!NumberPaths.areMixed(emitter.seen(A), emitter.seen(B))) {
+      return test(when, name, A, B);
+    }
+    transfers.pushBits(registers.get(A.in(emitter.instruction())));
+    var left = locals.pop(long.class);
+    transfers.pushBits(registers.get(B.in(emitter.instruction())));
+    var right = locals.pop(long.class);
+    code.load(left).load(right).call(method(Unboxed.class, "areNumbers"));
+    code.jump(Test.FALSE, emitter.miss());
+    registers.writeAfter();
+    code.load(left).load(right).call(method(Unboxed.class, name));
+    code.jump(when ? Test.TRUE : Test.FALSE, target());
+    return true;
+  }
+
+  boolean next() {
+    int key = Op.b(emitter.instruction());
+    registers.writeBefore();
+    Invoker.Call step = invoker.prepare(FastIteration.class, "step", A, key);
+    if (step == null) {
+      return false;
+    }
+    step.emit();
+    if (step.method.getReturnType() == Boolean.class) {
+      code.load(guards.popObject(Boolean.class).local()).call(UNBOX_BOOLEAN);
+    }
+    code.jump(Test.FALSE, target());
+    registers.forgetAll();
+    return true;
+  }
+
+  private Label target() {
+    return emitter.label(Op.c(emitter.instruction()));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.scurry.vm.translator;
+
+import dev.scurry.vm.classfile.Assembler;
+import dev.scurry.vm.classfile.Local;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Hands out JVM locals, and uses them again: HotSpot's compilers pay for each at every branch. */
+final class LocalPool {
+  private final Assembler code;
+  private final List<Local> all = new ArrayList<>();
+  private final Set<Local> taken = new HashSet<>();
+
+  LocalPool(Assembler code) {
+    this.code = code;
+  }
+
+  /** Pops the top of the JVM's stack into a free local. */
+  Local pop(Class<?> type) {
+    Local local = take(type);
+    code.store(local);
+    return local;
+  }
+
+  /** Frees all but the locals of these values. */
+  void keepOnly(Iterable<Value> values) {
+    taken.clear();
+    for (Value value : values) {
+      if (value instanceof Value.Tagged tagged) {
+        taken.add(tagged.bits());
+        taken.add(tagged.reference());
+      } else if (value instanceof Value.Unboxed number) {
+        taken.add(number.local());
+      } else if (value instanceof Value.Boxed object) {
+        taken.add(object.local());
+      }
+    }
+  }
+
+  private Local take(Class<?> type) {
+    for (Local local : all) {
+      if (local.type == type && taken.add(local)) {
+        return local;
+      }
+    }
+    Local local = code.newLocal(type);
+    all.add(local);
+    taken.add(local);
+    return local;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.scurry.vm.translator;
+
+import static dev.scurry.vm.Operand.B;
+import static dev.scurry.vm.Operand.C;
+import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.translator.Overloads.FLOAT;
+import static dev.scurry.vm.translator.Overloads.INTEGER;
+
+import dev.scurry.vm.FastArithmetic;
+import dev.scurry.vm.FastTests;
+import dev.scurry.vm.Unboxed;
+import dev.scurry.vm.classfile.Plain;
+import dev.scurry.vm.classfile.Test;
+
+/** Emits arithmetic. */
+final class NumberPaths extends Paths {
+  NumberPaths(Paths other) {
+    super(other);
+  }
+
+  /** Whether both are numbers, and one of them has been of either kind. */
+  static boolean areMixed(int left, int right) {
+    return (left | right) == (INTEGER | FLOAT) && (left == (left | right) || right == (left | right));
+  }
+
+  boolean arithmetic(String name) {
+    return areMixed(emitter.seen(B), emitter.seen(C))
+        ? onBits(name)
+        : compute(FastArithmetic.class, name, B, C);
+  }
+
+  boolean shift(String name) {
+    return compute(FastArithmetic.class, emitter.vm.numbers.areInt32 ? name + "32" : name, B, C);
+  }
+
+  boolean compare() {
+    return compute(FastTests.class, "compare", B, C)
+        || ((emitter.seen(B) | emitter.seen(C) | INTEGER | FLOAT) == (INTEGER | FLOAT)
+            && onBits("compare"));
+  }
+
+  private boolean onBits(String name) {
+    transfers.pushBits(registers.get(B.in(emitter.instruction())));
+    transfers.pushBits(registers.get(C.in(emitter.instruction())));
+    code.call(method(Unboxed.class, name));
+    if (emitter.vm.numbers.areInt32) {
+      code.call(method(Unboxed.class, "wrap32"));
+    }
+    code.then(Plain.PUSH_NULL);
+    Value.Tagged result = registers.popTagged();
+    code.load(result.bits()).pushLong(Unboxed.FAILED).then(Plain.COMPARE_LONGS);
+    code.jump(Test.ZERO, emitter.miss());
+    return assign(result);
+  }
+}

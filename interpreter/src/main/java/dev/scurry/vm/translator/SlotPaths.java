@@ -1,0 +1,116 @@
+package dev.scurry.vm.translator;
+
+import static dev.scurry.vm.Operand.A;
+import static dev.scurry.vm.Operand.B;
+import static dev.scurry.vm.Operand.C;
+
+import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.Site;
+import dev.scurry.runtime.Type;
+import dev.scurry.syntax.traits.Behaviour;
+import dev.scurry.vm.FastFields;
+import dev.scurry.vm.FastObjects;
+import dev.scurry.vm.FastSlots;
+import dev.scurry.vm.classfile.Label;
+import dev.scurry.vm.classfile.Local;
+import dev.scurry.vm.classfile.Members;
+import dev.scurry.vm.classfile.Test;
+import java.lang.reflect.Field;
+
+/**
+ * Emits the reading and writing of named slots and of captured variables. A name is first sought
+ * where its site last found it. HotSpot leaves the full search out of a site that never needs it.
+ */
+final class SlotPaths extends Paths {
+  private static final Field CELL_BITS = Members.field(Cell.class, "bits");
+  private static final Field CELL_REFERENCE = Members.field(Cell.class, "reference");
+
+  SlotPaths(Paths other) {
+    super(other);
+  }
+
+  Value field() {
+    String where = site().home() == Site.Home.METHOD ? "cachedMethod" : "cachedSlot";
+    Invoker.Call guess = invoker.prepare(FastFields.class, where, B, site());
+    boolean isBare = Op.b(emitter.instruction()) == 0;
+    Invoker.Call search = invoker.prepare(Members.method(FastFields.class, "get"), B, site(), isBare);
+    if (guess == null) {
+      search.emit();
+      return guards.popObject(Object.class);
+    }
+    Label found = new Label();
+    guess.emit();
+    Local value = locals.pop(Object.class);
+    code.load(value).jump(Test.NOT_NULL, found);
+    search.emit().store(value).load(value).jump(Test.NULL, emitter.miss()).place(found);
+    return new Value.Boxed(value, true);
+  }
+
+  boolean method() {
+    if (emitter.seen(B) != Type.CLASS.bit() || !classCallKeepsThis()) {
+      return prepareCall(field(), Op.b(emitter.instruction()));
+    }
+    return prepareCall(
+        invoker.prepare(Members.method(FastFields.class, "member"), B, site()).result(), 0);
+  }
+
+  boolean indexedMethod() {
+    Invoker.Call get = classCallKeepsThis() ? null : invoker.prepare(FastSlots.class, "get", B, C);
+    return get != null && prepareCall(get.result(), Op.b(emitter.instruction()));
+  }
+
+  boolean setField() {
+    emitter.savePosition();
+    Invoker.Call guess = invoker.prepare(FastFields.class, "setCached", B, site(), A);
+    Invoker.Call search = invoker.prepare(Members.method(FastFields.class, "set"), B, site(), A);
+    Label done = new Label();
+    if (guess != null) {
+      guess.emit().jump(Test.TRUE, done);
+    }
+    search.emit().jump(Test.FALSE, emitter.miss()).place(done);
+    registers.noteEffect();
+    return true;
+  }
+
+  boolean newCell(int operand) {
+    emitter.savePosition();
+    transfers.pushTagged(registers.get(operand)).call(Members.method(FastObjects.class, "newCell"));
+    return assign(new Value.Boxed(locals.pop(Cell.class), false));
+  }
+
+  Value cellIn(int register) {
+    return registers.refine(register, guards.instance(registers.get(register), Cell.class));
+  }
+
+  Value captured(int index) {
+    invoker.prepare(Members.method(FastObjects.class, "captured"), index).emit();
+    return new Value.Boxed(locals.pop(Cell.class), false);
+  }
+
+  boolean read(Value cell) {
+    transfers.push(cell, Cell.class).get(CELL_BITS);
+    transfers.push(cell, Cell.class).get(CELL_REFERENCE);
+    return assign(registers.popTagged());
+  }
+
+  boolean write(Value cell, int operand) {
+    transfers.push(cell, Cell.class);
+    transfers.pushTagged(registers.get(operand)).call(Members.method(Cell.class, "put"));
+    registers.noteEffect();
+    return true;
+  }
+
+  private boolean prepareCall(Value callee, int self) {
+    registers.set(Op.a(emitter.instruction()) + 1, registers.get(self));
+    return assign(callee);
+  }
+
+  private boolean classCallKeepsThis() {
+    return emitter.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS);
+  }
+
+  private Site site() {
+    return (Site) emitter.function.constants[Op.c(emitter.instruction())];
+  }
+}

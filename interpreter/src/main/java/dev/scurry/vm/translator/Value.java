@@ -1,0 +1,20 @@
+package dev.scurry.vm.translator;
+
+import dev.scurry.vm.classfile.Local;
+
+/** Where translated code can find a script's value. */
+sealed interface Value {
+  record Constant(Object value) implements Value {}
+
+  /** Only in the thread's stack. It can't be kept, as that slot may be written again. */
+  record InStack(int register) implements Value {}
+
+  /** Of any type, in the two parts that the stack holds. */
+  record Tagged(Local bits, Local reference) implements Value {}
+
+  /** A long, which is valid as {@code Bits} too, or a float. */
+  record Unboxed(Local local) implements Value {}
+
+  /** An object of the local's type. */
+  record Boxed(Local local, boolean mayBeNumber) implements Value {}
+}
