@@ -15,11 +15,13 @@ public final class Site {
   }
 
   public final SqString key;
+  final long sketch;
   int hint = Integer.MAX_VALUE;
   Home home = Home.TABLE;
 
   public Site(SqString key) {
     this.key = key;
+    sketch = key.sketch();
   }
 
   public Home home() {

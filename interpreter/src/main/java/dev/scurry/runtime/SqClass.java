@@ -106,7 +106,7 @@ public final class SqClass extends HeapObject {
 
   /** Finds the site's key, and tells the site where it is. */
   @Nullable Member member(Site site) {
-    Member member = member(site.key);
+    Member member = members.mayHave(site) ? member(site.key) : null;
     if (member != null) {
       site.home = member.isField() ? Site.Home.FIELD : Site.Home.METHOD;
       listOf(member).remember(site, member.index());

@@ -116,6 +116,12 @@ public final class SqString {
     return hash;
   }
 
+  /** One bit of 64, the same for equal strings. */
+  long sketch() {
+    int length = bytes.length;
+    return length == 0 ? 1 : 1L << (length * 11 + bytes[0] * 5 + bytes[length - 1]);
+  }
+
   /** The hash of the older dialects, which read only the start of a long string. */
   int legacyHash() {
     if (legacyHash == 0) {

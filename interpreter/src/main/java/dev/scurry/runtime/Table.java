@@ -28,6 +28,9 @@ public final class Table extends Delegating {
   /** For each position, one more than the next position of its chain; zero ends the chain. */
   private int[] links;
 
+  /** The {@link SqString#sketch}es of the keys, so that a site need not search for most others. */
+  private long sketches;
+
   private boolean sharesLayout;
   private int size;
 
@@ -52,6 +55,7 @@ public final class Table extends Delegating {
     links = template.links;
     values = new Object[keys.length];
     sharesLayout = true;
+    sketches = template.sketches;
     size = template.size;
     spare = template.spare;
   }
@@ -176,7 +180,14 @@ public final class Table extends Delegating {
 
   /** Finds the site's key, at once if it is where the site last saw it. */
   private int find(Site site) {
-    return matches(site) ? site.hint : findAndRemember(site);
+    if (matches(site)) {
+      return site.hint;
+    }
+    return mayHave(site) ? findAndRemember(site) : ABSENT;
+  }
+
+  boolean mayHave(Site site) {
+    return (sketches & site.sketch) != 0;
   }
 
   /** The value for the site's key, only if that is where the site last saw it. */
@@ -243,6 +254,7 @@ public final class Table extends Delegating {
     ownLayout();
     int position = makeRoom(home(key));
     keys[position] = key;
+    sketches |= key instanceof SqString name ? name.sketch() : 0;
     values[position] = value;
     while (spare >= 0 && (keys[spare] != null || links[spare] != 0)) {
       spare--;
@@ -313,6 +325,7 @@ public final class Table extends Delegating {
     links = new int[capacity];
     keys = newKeys;
     values = newValues;
+    sketches = 0;
     sharesLayout = false;
     spare = capacity - 1;
   }

@@ -34,6 +34,19 @@ public enum Type {
     if (value instanceof Long) {
       return INTEGER;
     }
+    // A test costs less than a virtual call whose target varies.
+    if (value instanceof Table) {
+      return TABLE;
+    }
+    if (value instanceof SqArray) {
+      return ARRAY;
+    }
+    if (value instanceof Instance) {
+      return INSTANCE;
+    }
+    if (value instanceof Closure) {
+      return CLOSURE;
+    }
     if (value instanceof HeapObject object) {
       return object.type();
     }

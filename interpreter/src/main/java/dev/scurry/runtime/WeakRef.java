@@ -1,5 +1,6 @@
 package dev.scurry.runtime;
 
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ public final class WeakRef extends HeapObject {
   public Object target() {
     Object target = pinned != null ? pinned : reference.get();
     return target == null ? Null.NULL : target;
+  }
+
+  /** The Java reference, which never keeps the target alive. */
+  public Reference<Object> link() {
+    return reference;
   }
 
   public boolean isPinned() {

@@ -1,5 +1,8 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.runtime.Table;
+import dev.scurry.runtime.Null;
+import java.util.BitSet;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.RegexpTerm.Anchor;
@@ -26,6 +29,7 @@ final class Regexp {
   private static final int MAX_DEPTH = 1000;
 
   private final Group whole;
+  private final BitSet firstBytes;
   private final boolean matchesTerminator;
   private final boolean rewindsCaptures;
   private final int[] begins;
@@ -33,6 +37,9 @@ final class Regexp {
 
   /** For each group, the text in which it last matched. */
   private final SqString[] sources;
+
+  /** The template of what {@code search} and {@code capture} give. */
+  final Table span;
 
   private SqThread thread;
   private SqString text = SqString.EMPTY;
@@ -49,9 +56,13 @@ final class Regexp {
     thread.spend(pattern.length());
     RegexpParser parser = new RegexpParser(thread, pattern, thread.vm.has(Quirk.BALANCED_MATCH));
     whole = parser.parse();
+    firstBytes = FirstBytes.of(whole);
     begins = new int[parser.groupCount()];
     lengths = new int[parser.groupCount()];
     sources = new SqString[parser.groupCount()];
+    span = thread.vm.newTable();
+    span.put(thread.vm.name("begin"), Null.NULL);
+    span.put(thread.vm.name("end"), Null.NULL);
     matchesTerminator = thread.vm.has(Quirk.REGEXP_MATCHES_TERMINATOR);
     rewindsCaptures = thread.vm.has(Quirk.REGEXP_REWINDS_CAPTURES);
   }
@@ -83,12 +94,25 @@ final class Regexp {
   /** Finds the first match from an index on. An empty rest of the text has none. */
   boolean search(SqThread caller, SqString subject, long from) {
     prepare(caller, subject, (int) Math.min(from, subject.length()));
-    for (int at = start; at < end; at++) {
+    for (int at = start; at < end; at = nextAttempt(at + 1)) {
       if (matchFrom(at) != FAILED) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Skips what can't begin a match, except the last such byte: a failed attempt clears the groups
+   * that it entered, which a script can see.
+   */
+  private int nextAttempt(int from) {
+    int at = firstBytes.isEmpty() ? end : from;
+    while (at < end && !firstBytes.get(text.byteAt(at) & 0xFF)) {
+      at++;
+    }
+    thread.spend(at - from);
+    return Math.max(from, at - 1);
   }
 
   private void prepare(SqThread caller, SqString subject, int from) {

@@ -70,22 +70,22 @@ enum RegexpMethod implements Builtin {
       return Null.NULL;
     }
     if (this == SEARCH) {
-      return span(arguments.vm(), regexp, 0);
+      return span(regexp, 0);
     }
     SqArray groups = new SqArray(regexp.groupCount());
     for (int group = 0; group < regexp.groupCount(); group++) {
-      groups.append(span(arguments.vm(), regexp, group));
+      groups.append(span(regexp, group));
     }
     return groups;
   }
 
   /** {@code capture} puts any empty group at the start of the text. */
-  private Table span(Vm vm, Regexp regexp, int group) {
+  private Table span(Regexp regexp, int group) {
     int length = regexp.length(group);
     long begin = length == 0 && this == CAPTURE ? 0 : regexp.begin(group);
-    Table span = vm.newTable();
-    span.put(BEGIN, begin);
-    span.put(END, begin + length);
+    Table span = regexp.span.instantiate();
+    span.setAt(span.findString(BEGIN), begin);
+    span.setAt(span.findString(END), begin + length);
     return span;
   }
 

@@ -26,7 +26,7 @@ public final class Collector {
   private static final int RESERVE_BYTES = 128 << 10;
 
   private final boolean bindsStrongly;
-  private final Set<WeakRef> environments = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Environments environments = new Environments();
   private final Map<Reference<?>, Runnable> releaseHooks = new LinkedHashMap<>();
   private final ReferenceQueue<HeapObject> released = new ReferenceQueue<>();
 
@@ -70,8 +70,7 @@ public final class Collector {
     }
     WeakRef reference = object.weakRef();
     if (!reference.isPinned()) {
-      reference.pin();
-      environments.add(reference);
+      environments.pin(reference);
       isObservable = true;
     }
     return reference;
@@ -95,10 +94,7 @@ public final class Collector {
     for (SqThread waiting = thread.resumer; waiting != null; waiting = waiting.resumer) {
       waiting.forgetDeadValues();
     }
-    environments.forEach(WeakRef::unpin);
-    System.gc();
-    environments.removeIf(reference -> reference.target() == Null.NULL);
-    environments.forEach(WeakRef::pin);
+    environments.collectGarbage();
     // The queue fills in the background, too late for a script that looks at once.
     for (Reference<?> reference : List.copyOf(releaseHooks.keySet())) {
       if (reference.get() == null) {

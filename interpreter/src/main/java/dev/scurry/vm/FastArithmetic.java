@@ -22,10 +22,11 @@ public final class FastArithmetic {
     return x + y;
   }
 
-  static @Nullable SqString add(SqThread thread, Object x, Object y) {
-    if (x instanceof SqString head && y instanceof SqString tail) {
-      return Arithmetic.join(thread, head, tail);
-    }
+  static SqString join(SqThread thread, SqString head, SqString tail) {
+    return Arithmetic.join(thread, head, tail);
+  }
+
+  static @Nullable SqString join(SqThread thread, Object x, Object y) {
     if (x instanceof HeapObject
         || y instanceof HeapObject
         || !(x instanceof SqString || y instanceof SqString)) {

@@ -1,5 +1,7 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Closure;
+import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqArray;
@@ -12,11 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The fast paths of the built-ins that do least, so that a frame would cost more than their work.
- * Each has the name that scripts use, and takes {@code this} first.
+ * Each has the name that scripts use, and takes {@code this} first. One that changes or makes an object must
+ * be declared to give an {@code Object}: any other may be run twice.
  */
 public final class FastBuiltIns {
-  /** Work on more bytes than this has to count against the host's limits. */
-  private static final int MAX_BYTES = 1000;
+  /** Work on more elements than this has to count against the host's limits. */
+  private static final int MAX_WORK = 1000;
 
   private FastBuiltIns() {}
 
@@ -53,10 +56,27 @@ public final class FastBuiltIns {
     return last;
   }
 
+  static @Nullable Object remove(SqArray array, long index) {
+    if (!array.has(index) || array.size() - index > MAX_WORK) {
+      return null;
+    }
+    Object removed = array.get((int) index);
+    array.remove((int) index);
+    return removed;
+  }
+
+  static Object bindenv(Vm vm, Closure function, Instance self) {
+    return function.withEnvironment(vm.collector.environment(self));
+  }
+
+  static Object bindenv(Vm vm, Closure function, Table self) {
+    return function.withEnvironment(vm.collector.environment(self));
+  }
+
   static @Nullable SqString slice(SqString string, long start, long end) {
     long from = start < 0 ? start + string.length() : start;
     long to = end < 0 ? end + string.length() : end;
-    return 0 <= from && from <= to && to <= string.length() && to - from <= MAX_BYTES
+    return 0 <= from && from <= to && to <= string.length() && to - from <= MAX_WORK
         ? string.slice((int) from, (int) to)
         : null;
   }

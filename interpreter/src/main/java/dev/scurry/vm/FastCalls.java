@@ -12,7 +12,7 @@ public final class FastCalls {
   static boolean call(SqThread thread, Frame caller, Closure callee, int register, int count) {
     Frame frame = caller.callee;
     int slot = caller.base + register;
-    if (frame == null || !isPlain(thread, callee, slot, count)) {
+    if (frame == null || !admits(thread, callee, slot, count)) {
       return false;
     }
     frame.closure = callee;
@@ -25,12 +25,14 @@ public final class FastCalls {
     return true;
   }
 
-  // These start any call, plain or not. The callee need not be in its register.
+  // These start any call, plain or not; the callee need not be in its register. Each gives the
+  // routine that the caller's own may run for it, if there is one.
 
-  static void start(SqThread thread, Frame caller, Closure callee, int register, int count) {
-    if (!call(thread, caller, callee, register, count)) {
-      Calls.start(thread, callee, caller.base + register, count, 0);
-    }
+  static @Nullable Routine start(
+      SqThread thread, Frame caller, Closure callee, int register, int count) {
+    return call(thread, caller, callee, register, count)
+        ? (Routine) callee.prototype.translationAt(0)
+        : start(thread, caller, (Object) callee, register, count);
   }
 
   static void start(SqThread thread, Frame caller, NativeFunction callee, int register, int count) {
@@ -38,31 +40,22 @@ public final class FastCalls {
     Calls.runNative(thread, callee, slot + 1, count, slot, 0);
   }
 
-  static void start(SqThread thread, Frame caller, Object callee, int register, int count) {
-    if (!(callee instanceof Closure closure && call(thread, caller, closure, register, count))) {
-      Calls.start(thread, callee, caller.base + register, count, 0);
-    }
+  static @Nullable Routine start(
+      SqThread thread, Frame caller, Object callee, int register, int count) {
+    return Calls.start(thread, callee, caller.base + register, count, 0) ? topRoutine(thread) : null;
   }
 
-  /** Starts any tail call; returns true if the callee has taken over the frame. */
-  static boolean startInPlace(
-      SqThread thread, Frame frame, Object callee, int register, int count) {
+  /** The callee takes over the frame, unless it is a generator. */
+  static @Nullable Routine startInPlace(
+      SqThread thread, Frame frame, Closure callee, int register, int count) {
     int slot = frame.base + register;
-    if (!(callee instanceof Closure closure && isPlain(thread, closure, slot, count))) {
-      return Calls.startInPlace(thread, callee, slot, count);
+    if (!admits(thread, callee, slot, count)) {
+      return Calls.startInPlace(thread, callee, slot, count) ? topRoutine(thread) : null;
     }
     thread.stack.copyTo(slot + 1, thread.stack, frame.base, count);
-    frame.closure = closure;
+    frame.closure = callee;
     frame.pc = 0;
-    return true;
-  }
-
-  /** The routine of a call that the frame has just opened, if the frame's own may run it. */
-  static @Nullable Routine routineAbove(SqThread thread, Frame frame, int budget) {
-    Frame top = thread.frame;
-    return top != frame && budget > 0
-        ? (Routine) top.closure.prototype.translationAt(top.pc)
-        : null;
+    return (Routine) callee.prototype.translationAt(0);
   }
 
   /** Whether the callee is that built-in, and no hook needs to hear of its call. */
@@ -90,11 +83,19 @@ public final class FastCalls {
     return frame.signals.tickQuietly();
   }
 
-  private static boolean isPlain(SqThread thread, Closure closure, int slot, int count) {
+  private static @Nullable Routine topRoutine(SqThread thread) {
+    return (Routine) thread.frame.closure.prototype.translationAt(thread.frame.pc);
+  }
+
+  /** Whether the call is plain. If so, this counts it, and gives a bound function its own this. */
+  private static boolean admits(SqThread thread, Closure closure, int slot, int count) {
     Prototype prototype = closure.prototype;
-    return prototype.directArity == count
-        && closure.environment == null
+    boolean isPlain = prototype.directArity == count
         && slot + prototype.registerCount < thread.stack.bits.length
         && thread.vm.signals.tickQuietly();
+    if (isPlain && closure.environment != null) {
+      thread.stack.putReference(slot + 1, closure.environment.target());
+    }
+    return isPlain;
   }
 }

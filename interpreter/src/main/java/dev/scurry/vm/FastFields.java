@@ -52,10 +52,6 @@ public final class FastFields {
     return type.cachedMethod(site);
   }
 
-  static @Nullable Object member(SqClass type, Site site) {
-    return type.get(site);
-  }
-
   /** Looks wherever no script code is needed. A bare name may be in the root table too. */
   static @Nullable Object get(SqThread thread, Object self, Site site, boolean isBare) {
     Object value;
@@ -75,13 +71,17 @@ public final class FastFields {
       }
       value = value != null ? value : thread.vm.defaultDelegate(Type.INSTANCE).get(site);
     } else if (self instanceof SqClass type) {
-      return thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS) ? null : ofClass(thread, type, site, isBare);
+      value = type.get(site);
+      if (value == null && thread.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS)) {
+        return null;
+      }
+      value = value != null ? value : thread.vm.defaultDelegate(Type.CLASS).get(site);
     } else if (self instanceof UserData) {
       return null;
     } else {
       value = thread.vm.defaultDelegate(Type.of(self)).get(site);
     }
-    return value == null && isBare ? global(thread, site) : value;
+    return value == null && isBare ? ScriptSlots.root(thread, thread.frame).get(site) : value;
   }
 
   static boolean setCached(Table table, Site site, Object value) {
@@ -99,14 +99,9 @@ public final class FastFields {
     return self instanceof Table table && table.set(site, value);
   }
 
-  private static @Nullable Object ofClass(SqThread thread, SqClass type, Site site, boolean isBare) {
-    Object value = type.get(site);
-    value = value != null ? value : thread.vm.defaultDelegate(Type.CLASS).get(site);
-    return value == null && isBare ? global(thread, site) : value;
-  }
-
-  private static @Nullable Object global(SqThread thread, Site site) {
-    return ScriptSlots.root(thread, thread.frame).get(site);
+  /** Whether a method of this value is called with the caller's own {@code this}. */
+  static boolean keepsThis(Vm vm, Object self) {
+    return self instanceof SqClass && vm.has(Behaviour.CLASS_CALL_KEEPS_THIS);
   }
 
   private static @Nullable Object inherited(Table table, Site site) {

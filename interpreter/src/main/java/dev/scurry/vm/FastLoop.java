@@ -157,7 +157,8 @@ final class FastLoop {
           Object self = Bits.value(bits[base + b], references[base + b]);
           value = FastFields.get(thread, self, (Site) constants[c], b == 0);
           if (opcode == Op.GET_METHOD && value != null) {
-            put(bits, references, base + a + 1, bits[base + b], self);
+            int from = FastFields.keepsThis(thread.vm, self) ? base : base + b;
+            put(bits, references, base + a + 1, bits[from], references[from]);
           }
         }
         case Op.GET_INDEX -> {

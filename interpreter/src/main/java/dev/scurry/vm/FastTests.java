@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Delegating;
 import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
@@ -73,7 +74,8 @@ public final class FastTests {
   }
 
   static @Nullable SqString typeOf(Object x) {
-    return x instanceof HeapObject object && object.metamethod(Metamethod.TYPEOF) != null
+    return (x instanceof Instance instance && instance.metamethod(Metamethod.TYPEOF) != null)
+            || (x instanceof Delegating object && object.metamethod(Metamethod.TYPEOF) != null)
         ? null
         : Type.of(x).label();
   }

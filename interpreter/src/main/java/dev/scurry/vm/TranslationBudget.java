@@ -22,10 +22,10 @@ public final class TranslationBudget {
   private static final int MAX_DOUBLINGS = 3;
 
   /** HotSpot's time for each translated instruction, as measured on real libraries. */
-  private static final long NANOS_PER_INSTRUCTION = Integer.getInteger("pace", 500) * 1000L;
+  private static final long NANOS_PER_INSTRUCTION = 500_000;
 
   /** How much of the time in which HotSpot had nothing of ours to do can be drawn on at once. */
-  private static final long MAX_CREDIT_NANOS = Integer.getInteger("credit", 200) * 1000000L;
+  private static final long MAX_CREDIT_NANOS = 200_000_000;
 
   /**
    * How often a function's instructions must have run, on average. With zero, all that runs twice
@@ -75,7 +75,6 @@ public final class TranslationBudget {
     if (!sightings.hasNews) {
       coolDown(function, sightings);
     } else if (threshold == 0 || books(sightings.seenCount())) {
-      if (Boolean.getBoolean("log")) System.err.println("T " + System.nanoTime() / 1000000 % 100000 + " " + function.debug.label() + " " + sightings.seenCount() + " #" + sightings.translationCount);
       Translator.translate(function, sightings, vm);
       sightings.translationCount++;
       sightings.hasNews = false;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs a function an instruction at a time, and notes its {@link Sightings}. */
 final class Watcher {
-  /** About how many instructions the loop runs in the time that a miss takes. */
-  private static final int HEAT_OF_A_MISS = 50;
+  /** A miss is slow, and what HotSpot would spend on a routine that keeps missing is wasted. */
+  private static final int HEAT_OF_A_MISS = 200;
 
   private static final Operand[] OPERANDS = Operand.values();
 

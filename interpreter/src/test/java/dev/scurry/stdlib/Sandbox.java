@@ -1,5 +1,6 @@
 package dev.scurry.stdlib;
 
+import dev.scurry.vm.Hindsight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.runtime.SqString;
@@ -39,12 +40,16 @@ final class Sandbox implements AutoCloseable {
     thread = library.vm.mainThread;
   }
 
-  /** Runs a check on the dispatch loop, and again with all code translated for the JVM. */
+  /** Runs a check on the dispatch loop, with what repeats translated, and with all code translated. */
   static void inBothEngines(Dialect dialect, Path parent, ThrowingConsumer<Sandbox> check)
       throws Throwable {
-    for (boolean translates : new boolean[] {false, true}) {
+    Hindsight hindsight = new Hindsight();
+    for (int run = 0; run < 3; run++) {
       try (Sandbox sandbox = new Sandbox(dialect, Files.createTempDirectory(parent, "run"))) {
-        sandbox.library.vm.translations.threshold = translates ? 0 : Integer.MAX_VALUE;
+        sandbox.library.vm.translations.threshold = Integer.MAX_VALUE;
+        if (run > 0) {
+          hindsight.follow(sandbox.library.vm);
+        }
         sandbox.run(PRELUDE);
         check.accept(sandbox);
       }

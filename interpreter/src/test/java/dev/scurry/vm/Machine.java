@@ -1,5 +1,8 @@
 package dev.scurry.vm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import dev.scurry.runtime.Prototype;
+import java.util.stream.IntStream;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
@@ -26,7 +29,7 @@ public enum Machine {
     this.threshold = threshold;
   }
 
-  /** The main thread of a new VM that has the base library. */
+  /** The main thread of a new VM that has the base, math and blob libraries. */
   public SqThread open(Dialect dialect) {
     Vm vm = new Vm(dialect);
     vm.translations.threshold = threshold;
@@ -34,13 +37,25 @@ public enum Machine {
     StandardLibrary.install(
         vm,
         new SystemHost(InputStream.nullInputStream(), nowhere, nowhere, Path.of(""), Map.of()),
-        EnumSet.noneOf(Library.class));
+        EnumSet.of(Library.MATH, Library.BLOB));
     return vm.mainThread;
   }
 
   /** What the script returns, as a string. */
   public String run(String source) {
-    return run(open(Dialect.NEWEST), source);
+    if (this == INTERPRETED) {
+      return run(open(Dialect.NEWEST), source);
+    }
+    Hindsight hindsight = new Hindsight();
+    String watched = runWith(hindsight, source);
+    assertThat(runWith(hindsight, source)).as(source).isEqualTo(watched);
+    return watched;
+  }
+
+  private String runWith(Hindsight hindsight, String source) {
+    SqThread thread = open(Dialect.NEWEST);
+    hindsight.follow(thread.vm);
+    return run(thread, source);
   }
 
   public static String run(SqThread thread, String source) {
@@ -59,5 +74,16 @@ public enum Machine {
           return Null.NULL;
         };
     thread.root.put(thread.vm.name(name), new NativeFunction(null, ParameterCheck.NONE, body));
+  }
+
+  /** An armed instruction always takes the general path, if a hook keeps it armed. */
+  static void arm(Closure closure) {
+    for (Prototype function : closure.prototype.chunk.functions) {
+      IntStream.range(0, function.code.length).forEach(pc -> function.setArmed(pc, true));
+    }
+  }
+
+  static void ignoreBreakpoints(SqThread thread) {
+    thread.vm.hooks.attach(new Hindsight());
   }
 }

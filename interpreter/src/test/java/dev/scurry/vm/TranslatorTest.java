@@ -1,5 +1,7 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Sightings;
+import dev.scurry.vm.translator.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.compiler.Op;
@@ -46,8 +48,10 @@ class TranslatorTest {
             .filter(pc -> Op.opcode(main.code[pc]) == Op.LOOP)
             .sum();
     int start = Op.c(main.code[end]);
-    assertThat(Region.around(main.code, 0, 120)).isEqualTo(new Region(0, start));
-    assertThat(Region.around(main.code, start + 2, 120)).isEqualTo(new Region(start, end + 1));
+    Sightings all = new Sightings(main.code.length);
+    IntStream.range(0, main.code.length).forEach(all::noteRun);
+    assertThat(Region.from(0, main.code, all, 120)).isEqualTo(new Region(0, start));
+    assertThat(Region.from(start, main.code, all, 120).end()).isGreaterThan(end);
   }
 
   @Test
@@ -61,22 +65,15 @@ class TranslatorTest {
           DebugInfo.Local local = caller.locals().get(caller.locals().size() - 1);
           caller.set(local.register(), 41L);
         });
-    assertThat(Machine.run(thread, "local n = 1; meddle(); return n + 1")).isEqualTo("42");
+    String script = "function f() { local n = 1; meddle(); return n + 1 } f(); f(); return f()";
+    assertThat(Machine.run(thread, script)).isEqualTo("42");
   }
 
-  /** An armed instruction always takes the general path, and a hook that ignores it keeps it so. */
   private static String runWithoutFastPaths(String program) {
     SqThread thread = Machine.INTERPRETED.open(Dialect.NEWEST);
-    thread.vm.hooks.attach(
-        (DebugHook)
-            Proxy.newProxyInstance(
-                DebugHook.class.getClassLoader(),
-                new Class<?>[] {DebugHook.class},
-                (self, method, arguments) -> null));
+    Machine.ignoreBreakpoints(thread);
     Closure main = Machine.compile(thread, program);
-    for (Prototype function : main.prototype.chunk.functions) {
-      IntStream.range(0, function.code.length).forEach(pc -> function.setArmed(pc, true));
-    }
+    Machine.arm(main);
     return thread.call(main, thread.root).toString();
   }
 

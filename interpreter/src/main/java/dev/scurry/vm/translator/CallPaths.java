@@ -60,7 +60,6 @@ final class CallPaths extends Paths {
     Object body = Objects.requireNonNull(emitter.sightings.onlyCallee(emitter.pc));
     invoker.prepare(method(FastCalls.class, "isQuietCallOf"), A, body).emit();
     code.jump(Test.FALSE, emitter.miss());
-    // Those that change an array give an Object. Doing any other twice would change nothing.
     if (method.getReturnType() == Object.class) {
       registers.noteEffect();
     }
@@ -69,12 +68,25 @@ final class CallPaths extends Paths {
 
   boolean call() {
     start("start");
-    return await();
+    Label back = new Label();
+    code.load(emitter.self).load(emitter.thread).load(emitter.frame).push(emitter.pc + 1);
+    code.call(method(Routine.class, "isBack")).jump(Test.TRUE, back);
+    code.load(emitter.self).load(emitter.thread).load(emitter.frame).load(emitter.budget);
+    code.call(method(Routine.class, "settle"));
+    code.push(emitter.pc + 1).jump(Test.UNEQUAL_INTS, emitter.exit).place(back);
+    return true;
   }
 
   boolean tailCall() {
-    start("startInPlace").jump(Test.TRUE, emitter.exit);
-    return await();
+    if (emitter.seen(A) == Type.NATIVE_FUNCTION.bit()) {
+      return call();
+    }
+    if (emitter.seen(A) != Type.CLOSURE.bit()) {
+      return false;
+    }
+    start("startInPlace");
+    code.then(Plain.RETURN).place(new Label());
+    return true;
   }
 
   boolean leave() {
@@ -97,7 +109,8 @@ final class CallPaths extends Paths {
     return Arrays.copyOfRange(Operand.values(), 1, 1 + Op.b(instruction), Object[].class);
   }
 
-  private Assembler start(String name) {
+  /** Each call gets its own JVM call site, so HotSpot learns, and can inline, what it calls. */
+  private void start(String name) {
     int callee = Op.a(emitter.instruction());
     Invoker.Call start =
         Objects.requireNonNull(
@@ -106,27 +119,16 @@ final class CallPaths extends Paths {
     registers.writeBefore();
     registers.forgetAll();
     emitter.savePosition();
-    return start.emit();
-  }
-
-  /** Each call gets its own JVM call site, so HotSpot learns, and can inline, what it calls. */
-  private boolean await() {
-    if (emitter.seen(A) != Type.NATIVE_FUNCTION.bit()) {
+    start.pushArguments();
+    locals.clear();
+    code.call(start.method);
+    if (start.method.getReturnType() == Routine.class) {
       Label called = new Label();
-      code.load(emitter.thread).load(emitter.frame).load(emitter.budget);
-      code.call(method(FastCalls.class, "routineAbove"));
       Local routine = locals.pop(Routine.class);
-      code.load(routine).jump(Test.NULL, called);
+      code.load(routine).jump(Test.NULL, called).load(emitter.budget).jump(Test.ZERO, called);
       code.load(routine).load(emitter.thread).load(emitter.thread).get(TOP_FRAME);
       code.load(emitter.budget).add(-1).call(method(Routine.class, "run")).place(called);
     }
-    Label back = new Label();
-    code.load(emitter.self).load(emitter.thread).load(emitter.frame).push(emitter.pc + 1);
-    code.call(method(Routine.class, "isBack")).jump(Test.TRUE, back);
-    code.load(emitter.self).load(emitter.thread).load(emitter.frame).load(emitter.budget);
-    code.call(method(Routine.class, "settle"));
-    code.push(emitter.pc + 1).jump(Test.UNEQUAL_INTS, emitter.exit).place(back);
-    return true;
   }
 
   private void guardLeaving() {

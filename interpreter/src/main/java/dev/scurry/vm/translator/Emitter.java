@@ -86,7 +86,7 @@ final class Emitter {
   }
 
   /** Writes the code of every label that leads out of the routine. */
-  void finish() {
+  void finish(LocalPool locals) {
     for (Map.Entry<Integer, Label> label : labels.entrySet()) {
       if (!region.contains(label.getKey())) {
         code.place(label.getValue()).load(frame).push(label.getKey()).put(PC).then(Plain.RETURN);
@@ -97,7 +97,10 @@ final class Emitter {
     for (Map.Entry<Integer, Label> miss : misses.entrySet()) {
       code.place(miss.getValue()).push(miss.getKey()).store(which).jump(Test.ALWAYS, handOver);
     }
-    code.place(handOver).load(thread).load(frame).load(which).call(method(Routine.class, "missed"));
+    code.place(handOver);
+    locals.assumeFilled();
+    locals.clear();
+    code.load(thread).load(frame).load(which).call(method(Routine.class, "missed"));
     code.place(exit).then(Plain.RETURN);
   }
 

@@ -40,7 +40,7 @@ final class FastPaths extends Paths {
       case Op.SET_CAPTURED -> slots.write(slots.captured(b), c);
       case Op.ROOT -> compute(FastObjects.class, "root");
       case Op.BASE -> compute(FastObjects.class, "base");
-      case Op.ADD -> numbers.arithmetic("add");
+      case Op.ADD -> numbers.add();
       case Op.SUBTRACT -> numbers.arithmetic("subtract");
       case Op.MULTIPLY -> numbers.arithmetic("multiply");
       case Op.DIVIDE -> numbers.arithmetic("divide");

@@ -30,6 +30,11 @@ final class Invoker {
 
     /** Leaves the result on the JVM's stack. */
     Assembler emit() {
+      pushArguments();
+      return code.call(method);
+    }
+
+    void pushArguments() {
       Class<?>[] parameters = method.getParameterTypes();
       int first = parameters.length - arguments.length;
       for (int i = 0; i < parameters.length; i++) {
@@ -39,7 +44,6 @@ final class Invoker {
           pushArgument(arguments[i - first], parameters[i]);
         }
       }
-      return code.call(method);
     }
 
     /** Emits the call of one that gives a script's value. */

@@ -32,6 +32,7 @@ final class JumpPaths extends Paths {
     registers.writeBefore();
     code.load(emitter.frame).call(method(FastCalls.class, "mayRepeat"));
     code.jump(Test.FALSE, emitter.miss());
+    locals.clear();
     return jump();
   }
 

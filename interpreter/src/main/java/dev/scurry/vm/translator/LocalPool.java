@@ -1,5 +1,7 @@
 package dev.scurry.vm.translator;
 
+import java.util.LinkedHashSet;
+import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Local;
 import java.util.ArrayList;
@@ -13,6 +15,9 @@ final class LocalPool {
   private final List<Local> all = new ArrayList<>();
   private final Set<Local> taken = new HashSet<>();
 
+  /** Those that may refer to an object. */
+  private final Set<Local> filled = new LinkedHashSet<>();
+
   LocalPool(Assembler code) {
     this.code = code;
   }
@@ -21,6 +26,9 @@ final class LocalPool {
   Local pop(Class<?> type) {
     Local local = take(type);
     code.store(local);
+    if (!type.isPrimitive()) {
+ filled.add(local);
+}
     return local;
   }
 
@@ -35,6 +43,26 @@ final class LocalPool {
         taken.add(number.local());
       } else if (value instanceof Value.Boxed object) {
         taken.add(object.local());
+      }
+    }
+  }
+
+  /**
+   * Lets go of all objects, before code that may collect garbage. Until HotSpot has compiled a
+   * method, even its dead locals keep them alive.
+   */
+  void clear() {
+    for (Local local : filled) {
+      code.then(Plain.PUSH_NULL).store(local);
+    }
+    filled.clear();
+  }
+
+  /** For the target of a jump forward. A jump back follows a {@link #clear}. */
+  void assumeFilled() {
+    for (Local local : all) {
+      if (!local.type.isPrimitive()) {
+        filled.add(local);
       }
     }
   }

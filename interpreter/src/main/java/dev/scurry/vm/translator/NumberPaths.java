@@ -1,5 +1,7 @@
 package dev.scurry.vm.translator;
 
+import dev.scurry.runtime.Type;
+import dev.scurry.runtime.Sightings;
 import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.Operand.C;
 import static dev.scurry.vm.classfile.Members.method;
@@ -14,6 +16,9 @@ import dev.scurry.vm.classfile.Test;
 
 /** Emits arithmetic. */
 final class NumberPaths extends Paths {
+  private static final int SCALARS =
+ INTEGER | FLOAT | Sightings.BOXED_NUMBER | Type.STRING.bit() | Type.BOOL.bit() | Type.NULL.bit();
+
   NumberPaths(Paths other) {
     super(other);
   }
@@ -21,6 +26,18 @@ final class NumberPaths extends Paths {
   /** Whether both are numbers, and one of them has been of either kind. */
   static boolean areMixed(int left, int right) {
     return (left | right) == (INTEGER | FLOAT) && (left == (left | right) || right == (left | right));
+  }
+
+  boolean add() {
+    int types = emitter.seen(B) | emitter.seen(C);
+    if ((types & ~(INTEGER | FLOAT)) == 0) {
+      return arithmetic("add");
+    }
+    // Joining long strings counts against the host's limits.
+    registers.noteEffect();
+    return (types & Type.STRING.bit()) != 0
+        && (types & ~SCALARS) == 0
+        && compute(FastArithmetic.class, "join", B, C);
   }
 
   boolean arithmetic(String name) {

@@ -1,5 +1,6 @@
 package dev.scurry.vm.translator;
 
+import dev.scurry.runtime.SqClass;
 import static dev.scurry.vm.Operand.A;
 import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.Operand.C;
@@ -48,11 +49,15 @@ final class SlotPaths extends Paths {
   }
 
   boolean method() {
-    if (emitter.seen(B) != Type.CLASS.bit() || !classCallKeepsThis()) {
-      return prepareCall(field(), Op.b(emitter.instruction()));
+    int self = Op.b(emitter.instruction());
+    if (classCallKeepsThis() && emitter.seen(B) == Type.CLASS.bit()) {
+      registers.refine(self, guards.instance(registers.get(self), SqClass.class));
+      self = 0;
+    } else if (classCallKeepsThis()) {
+      invoker.prepare(Members.method(FastFields.class, "keepsThis"), B).emit();
+      code.jump(Test.TRUE, emitter.miss());
     }
-    return prepareCall(
-        invoker.prepare(Members.method(FastFields.class, "member"), B, site()).result(), 0);
+    return prepareCall(field(), self);
   }
 
   boolean indexedMethod() {

@@ -21,9 +21,9 @@ import java.util.TreeMap;
 /** Turns what was seen to run of a function into {@link Routine}s, a {@link Region} at a time. */
 public final class Translator {
   /** HotSpot inlines nothing more once a method and its callees come to 8,000 bytes. */
-  private static final int MAX_METHOD_BYTES = Integer.getInteger("bytes", 7000);
+  private static final int MAX_METHOD_BYTES = 7000;
 
-  private static final int MAX_INSTRUCTIONS = Integer.getInteger("instrs", 120);
+  private static final int MAX_INSTRUCTIONS = 120;
 
   private final ClassFile file =
       new ClassFile(Routine.class.getName() + "$Translated", method(Routine.class, "run"));
@@ -36,8 +36,7 @@ public final class Translator {
   /** Where the routine can start. */
   private final SortedMap<Integer, Label> entries = new TreeMap<>();
 
-  /** Those and the targets of jumps. */
-  private final BitSet joins = new BitSet();
+  private final BitSet jumpTargets = new BitSet();
 
   private Translator(Vm vm, Prototype function, Sightings sightings, Region region) {
     this.function = function;
@@ -71,20 +70,24 @@ public final class Translator {
     for (int pc = emitter.region.start(); pc <= emitter.region.end(); pc++) {
       emitter.pc = pc;
       boolean isHere = emitter.region.contains(pc) && sightings.isSeen(pc);
-      if (fallsThrough && (!isHere || joins.get(pc))) {
+      boolean isJoin = jumpTargets.get(pc) || entries.containsKey(pc);
+      if (fallsThrough && (!isHere || isJoin)) {
         fastPaths.registers.writeBefore();
         if (!isHere) {
           code.jump(Test.ALWAYS, pc < function.code.length ? emitter.label(pc) : emitter.exit);
         }
       }
-      if (isHere && joins.get(pc)) {
+      if (isHere && isJoin) {
         fastPaths.registers.forgetAll();
         emitter.restart = pc;
         code.place(emitter.label(pc));
       }
-      fallsThrough = isHere && (fallsThrough || joins.get(pc)) && emitInstruction();
+      if (jumpTargets.get(pc)) {
+        fastPaths.locals.assumeFilled();
+      }
+      fallsThrough = isHere && (fallsThrough || isJoin) && emitInstruction();
     }
-    emitter.finish();
+    emitter.finish(fastPaths.locals);
   }
 
   /** Returns whether the next instruction can follow it. */
@@ -106,6 +109,7 @@ public final class Translator {
   private void emitGeneral() {
     fastPaths.registers.writeBefore();
     fastPaths.registers.forgetAll();
+    fastPaths.locals.clear();
     code.load(emitter.self).load(emitter.thread).load(emitter.frame).load(emitter.budget);
     code.push(emitter.pc).call(method(Routine.class, "execute"));
     Local position = fastPaths.locals.pop(int.class);
@@ -140,7 +144,7 @@ public final class Translator {
         addEntry(pc);
       }
       if (Op.isJump(instruction) && sightings.isSeen(pc)) {
-        joins.set(Op.c(instruction));
+        jumpTargets.set(Op.c(instruction));
         if (Op.operation(instruction) == Op.LOOP || !emitter.region.contains(pc)) {
           addEntry(Op.c(instruction));
         }
@@ -164,7 +168,6 @@ public final class Translator {
   private void addEntry(int pc) {
     if (emitter.region.contains(pc) && sightings.isSeen(pc)) {
       entries.put(pc, emitter.label(pc));
-      joins.set(pc);
     }
   }
 }
