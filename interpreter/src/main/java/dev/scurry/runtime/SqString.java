@@ -1,9 +1,9 @@
 package dev.scurry.runtime;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable string of bytes, in no particular encoding. */
 public final class SqString {

@@ -6,7 +6,6 @@ import dev.scurry.runtime.Table;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.traits.BuiltInChoice;
 import dev.scurry.vm.NativeFunction;
-import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.Vm;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,9 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Null;
-import java.util.BitSet;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.runtime.Table;
 import dev.scurry.stdlib.RegexpTerm.Anchor;
 import dev.scurry.stdlib.RegexpTerm.Balanced;
 import dev.scurry.stdlib.RegexpTerm.Choice;
@@ -13,6 +12,7 @@ import dev.scurry.stdlib.RegexpTerm.OneOf;
 import dev.scurry.stdlib.RegexpTerm.Repeat;
 import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.SqThread;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**

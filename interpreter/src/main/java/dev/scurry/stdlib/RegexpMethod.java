@@ -11,7 +11,6 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
-import dev.scurry.vm.Vm;
 
 /** The class {@code regexp}. */
 enum RegexpMethod implements Builtin {

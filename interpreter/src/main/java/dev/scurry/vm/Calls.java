@@ -48,8 +48,7 @@ final class Calls {
    * true if so.
    */
   static boolean startInPlace(SqThread thread, Object callee, int slot, int count) {
-    if (!(callee instanceof Closure closure)
-        || closure.prototype.signature.isGenerator()) {
+    if (!(callee instanceof Closure closure) || closure.prototype.signature.isGenerator()) {
       start(thread, callee, slot, count, 0);
       return false;
     }

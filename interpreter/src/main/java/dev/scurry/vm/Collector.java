@@ -1,7 +1,6 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.HeapObject;
-import dev.scurry.runtime.Null;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.UserPointer;
@@ -14,8 +13,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.WeakHashMap;
 
 /**
  * What scripts and hosts can see of garbage collection: weak references and release hooks. The JVM

@@ -103,14 +103,14 @@ public final class FastArithmetic {
   // With 32-bit integers, a shift counts modulo 32.
 
   static long shiftLeft32(long x, long y) {
-    return (int) x << (int) y;
+    return (long) ((int) x << (int) y);
   }
 
   static long shiftRight32(long x, long y) {
-    return (int) x >> (int) y;
+    return (long) ((int) x >> (int) y);
   }
 
   static long shiftRightUnsigned32(long x, long y) {
-    return (int) x >>> (int) y;
+    return (long) ((int) x >>> (int) y);
   }
 }

@@ -3,19 +3,17 @@ package dev.scurry.vm;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Null;
-import dev.scurry.runtime.Numbers;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
-import dev.scurry.runtime.Values;
 import dev.scurry.syntax.traits.Quirk;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The fast paths of the built-ins that do least, so that a frame would cost more than their work.
- * Each has the name that scripts use, and takes {@code this} first. One that changes or makes an object must
- * be declared to give an {@code Object}: any other may be run twice.
+ * Each has the name that scripts use, and takes {@code this} first. One that changes or makes an
+ * object must be declared to give an {@code Object}: any other may be run twice.
  */
 public final class FastBuiltIns {
   /** Work on more elements than this has to count against the host's limits. */

@@ -42,7 +42,9 @@ public final class FastCalls {
 
   static @Nullable Routine start(
       SqThread thread, Frame caller, Object callee, int register, int count) {
-    return Calls.start(thread, callee, caller.base + register, count, 0) ? topRoutine(thread) : null;
+    return Calls.start(thread, callee, caller.base + register, count, 0)
+        ? topRoutine(thread)
+        : null;
   }
 
   /** The callee takes over the frame, unless it is a generator. */
@@ -90,9 +92,10 @@ public final class FastCalls {
   /** Whether the call is plain. If so, this counts it, and gives a bound function its own this. */
   private static boolean admits(SqThread thread, Closure closure, int slot, int count) {
     Prototype prototype = closure.prototype;
-    boolean isPlain = prototype.directArity == count
-        && slot + prototype.registerCount < thread.stack.bits.length
-        && thread.vm.signals.tickQuietly();
+    boolean isPlain =
+        prototype.directArity == count
+            && slot + prototype.registerCount < thread.stack.bits.length
+            && thread.vm.signals.tickQuietly();
     if (isPlain && closure.environment != null) {
       thread.stack.putReference(slot + 1, closure.environment.target());
     }

@@ -1,12 +1,12 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Closure;
 import static dev.scurry.runtime.Bits.REFERENCE;
 import static dev.scurry.vm.Unboxed.FAILED;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Cell;
+import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.Site;
 
@@ -65,12 +65,14 @@ final class FastLoop {
           continue;
         }
         case Op.GET_CELL, Op.GET_CAPTURED -> {
-          Cell cell = opcode == Op.GET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
+          Cell cell =
+              opcode == Op.GET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
           put(bits, references, base + a, cell.bits, cell.reference);
           continue;
         }
         case Op.SET_CELL, Op.SET_CAPTURED -> {
-          Cell cell = opcode == Op.SET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
+          Cell cell =
+              opcode == Op.SET_CELL ? (Cell) references[base + b] : frame.closure.captured[b];
           cell.put(at(bits, base, constantBits, c), at(references, base, constants, c));
           continue;
         }
@@ -147,7 +149,9 @@ final class FastLoop {
         }
         case Op.NEXT -> {
           Boolean goesOn =
-              bits[base + a] == REFERENCE ? FastIteration.step(frame, references[base + a], b) : null;
+              bits[base + a] == REFERENCE
+                  ? FastIteration.step(frame, references[base + a], b)
+                  : null;
           if (goesOn != null) {
             pc = goesOn ? pc : c;
             continue;
@@ -166,22 +170,29 @@ final class FastLoop {
           if (bits[base + b] == REFERENCE && Bits.isInteger(key)) {
             value = FastSlots.get(thread.vm.numbers, references[base + b], key);
           } else if (bits[base + b] == REFERENCE && key == REFERENCE) {
-            value = FastSlots.get(thread.vm, references[base + b], at(references, base, constants, c));
+            value =
+                FastSlots.get(thread.vm, references[base + b], at(references, base, constants, c));
           }
         }
         case Op.SET_FIELD -> {
-          Object stored = Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
-          if (bits[base + b] == REFERENCE && FastFields.set(references[base + b], (Site) constants[c], stored)) {
+          Object stored =
+              Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
+          if (bits[base + b] == REFERENCE
+              && FastFields.set(references[base + b], (Site) constants[c], stored)) {
             continue;
           }
         }
         case Op.SET_INDEX -> {
-          Object stored = Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
+          Object stored =
+              Bits.value(at(bits, base, constantBits, a), at(references, base, constants, a));
           long key = at(bits, base, constantBits, c);
           if (bits[base + b] == REFERENCE
               && (Bits.isInteger(key)
                   ? FastSlots.set(references[base + b], key, stored)
-                  : FastSlots.set(references[base + b], Bits.value(key, at(references, base, constants, c)), stored))) {
+                  : FastSlots.set(
+                      references[base + b],
+                      Bits.value(key, at(references, base, constants, c)),
+                      stored))) {
             continue;
           }
         }
@@ -194,7 +205,12 @@ final class FastLoop {
         }
         case Op.RETURN -> {
           if (!frame.is(Frame.GENERATOR) && FastCalls.mayLeave(frame)) {
-            put(bits, references, frame.result, at(bits, base, constantBits, c), at(references, base, constants, c));
+            put(
+                bits,
+                references,
+                frame.result,
+                at(bits, base, constantBits, c),
+                at(references, base, constants, c));
             FastCalls.leave(thread, frame);
             return left;
           }

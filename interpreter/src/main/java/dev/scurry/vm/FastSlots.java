@@ -4,15 +4,11 @@ import static dev.scurry.vm.Unboxed.FAILED;
 
 import dev.scurry.runtime.ByteRow;
 import dev.scurry.runtime.Instance;
-import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Numbers;
-import dev.scurry.runtime.Site;
 import dev.scurry.runtime.SqArray;
-import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.runtime.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The fast paths of {@code self[key]}, {@code in} and {@code <-}. */

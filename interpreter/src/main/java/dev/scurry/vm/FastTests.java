@@ -1,7 +1,6 @@
 package dev.scurry.vm;
 
 import dev.scurry.runtime.Delegating;
-import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.Null;

@@ -1,11 +1,11 @@
 package dev.scurry.stdlib;
 
-import dev.scurry.vm.Hindsight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.text.SourceText;
+import dev.scurry.vm.Hindsight;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
 import java.io.ByteArrayInputStream;
@@ -40,7 +40,9 @@ final class Sandbox implements AutoCloseable {
     thread = library.vm.mainThread;
   }
 
-  /** Runs a check on the dispatch loop, with what repeats translated, and with all code translated. */
+  /**
+   * Runs a check on the dispatch loop, with what repeats translated, and with all code translated.
+   */
   static void inBothEngines(Dialect dialect, Path parent, ThrowingConsumer<Sandbox> check)
       throws Throwable {
     Hindsight hindsight = new Hindsight();

@@ -145,7 +145,8 @@ class FastPathsTest {
     }
 
     private static String operands(int pair) {
-      return " (%s, %s)".formatted(VALUES.get(pair / VALUES.size()), VALUES.get(pair % VALUES.size()));
+      return " (%s, %s)"
+          .formatted(VALUES.get(pair / VALUES.size()), VALUES.get(pair % VALUES.size()));
     }
 
     boolean isTranslated() {

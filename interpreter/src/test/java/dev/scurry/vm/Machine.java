@@ -1,10 +1,10 @@
 package dev.scurry.vm;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.scurry.runtime.Prototype;
-import java.util.stream.IntStream;
+
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Null;
+import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.Library;
 import dev.scurry.stdlib.Loader;
@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The two ways in which the VM runs code. Tests of its semantics run under both. */
 public enum Machine {

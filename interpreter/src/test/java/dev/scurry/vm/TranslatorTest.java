@@ -1,15 +1,14 @@
 package dev.scurry.vm;
 
-import dev.scurry.runtime.Sightings;
-import dev.scurry.vm.translator.Region;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.Sightings;
 import dev.scurry.syntax.Dialect;
-import java.lang.reflect.Proxy;
+import dev.scurry.vm.translator.Region;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 

@@ -80,7 +80,10 @@ public final class ClassFile {
 
   private byte[] toBytes() {
     Assembler constructor = new Assembler(this);
-    constructor.load(constructor.addParameter(superclass)).callConstructor(superclass).then(Plain.RETURN);
+    constructor
+        .load(constructor.addParameter(superclass))
+        .callConstructor(superclass)
+        .then(Plain.RETURN);
     initializer.then(Plain.RETURN);
 
     Bytes rest = new Bytes().u2(Modifier.PUBLIC | Modifier.FINAL);

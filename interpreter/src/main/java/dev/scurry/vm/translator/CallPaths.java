@@ -5,7 +5,6 @@ import static dev.scurry.vm.classfile.Members.field;
 import static dev.scurry.vm.classfile.Members.method;
 
 import dev.scurry.compiler.Op;
-import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Type;
 import dev.scurry.vm.FastBuiltIns;
 import dev.scurry.vm.FastCalls;
@@ -15,7 +14,6 @@ import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.Routine;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.StandardBody;
-import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Label;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Plain;
@@ -48,7 +46,8 @@ final class CallPaths extends Paths {
     }
     ParameterCheck check = body.check();
     return check.accepts(types)
-        ? Overloads.choose(emitter, pc, FastBuiltIns.class, body.standardName(), arguments(instruction))
+        ? Overloads.choose(
+            emitter, pc, FastBuiltIns.class, body.standardName(), arguments(instruction))
         : null;
   }
 
@@ -101,7 +100,9 @@ final class CallPaths extends Paths {
     guardLeaving();
     registers.writeBefore();
     emitter.savePosition();
-    invoker.prepare(method(FastCalls.class, "suspendGenerator"), Op.a(emitter.instruction())).emit();
+    invoker
+        .prepare(method(FastCalls.class, "suspendGenerator"), Op.a(emitter.instruction()))
+        .emit();
     return deliver();
   }
 

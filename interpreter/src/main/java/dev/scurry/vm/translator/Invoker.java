@@ -14,8 +14,8 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Emits calls of fast paths, which are plain static methods whose signatures say what they take. One
- * that gives null, or a long that is no integer's bits, has done nothing and makes a miss.
+ * Emits calls of fast paths, which are plain static methods whose signatures say what they take.
+ * One that gives null, or a long that is no integer's bits, has done nothing and makes a miss.
  */
 final class Invoker {
   /** A fast path whose operands have passed their guards. Each is a value or a literal. */
@@ -102,7 +102,8 @@ final class Invoker {
     int place = operand.in(emitter.instruction());
     int seen = emitter.seen(operand);
     Value value = registers.get(place);
-    if (parameter == Object.class && (value instanceof Value.Boxed || value instanceof Value.Unboxed)) {
+    if (parameter == Object.class
+        && (value instanceof Value.Boxed || value instanceof Value.Unboxed)) {
       return value;
     }
     if (!parameter.isPrimitive() && parameter != Object.class) {

@@ -1,11 +1,11 @@
 package dev.scurry.vm.translator;
 
-import java.util.LinkedHashSet;
-import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Local;
+import dev.scurry.vm.classfile.Plain;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -27,8 +27,8 @@ final class LocalPool {
     Local local = take(type);
     code.store(local);
     if (!type.isPrimitive()) {
- filled.add(local);
-}
+      filled.add(local);
+    }
     return local;
   }
 

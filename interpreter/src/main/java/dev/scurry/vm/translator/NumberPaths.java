@@ -1,13 +1,13 @@
 package dev.scurry.vm.translator;
 
-import dev.scurry.runtime.Type;
-import dev.scurry.runtime.Sightings;
 import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.Operand.C;
 import static dev.scurry.vm.classfile.Members.method;
 import static dev.scurry.vm.translator.Overloads.FLOAT;
 import static dev.scurry.vm.translator.Overloads.INTEGER;
 
+import dev.scurry.runtime.Sightings;
+import dev.scurry.runtime.Type;
 import dev.scurry.vm.FastArithmetic;
 import dev.scurry.vm.FastTests;
 import dev.scurry.vm.Unboxed;
@@ -17,7 +17,12 @@ import dev.scurry.vm.classfile.Test;
 /** Emits arithmetic. */
 final class NumberPaths extends Paths {
   private static final int SCALARS =
- INTEGER | FLOAT | Sightings.BOXED_NUMBER | Type.STRING.bit() | Type.BOOL.bit() | Type.NULL.bit();
+      INTEGER
+          | FLOAT
+          | Sightings.BOXED_NUMBER
+          | Type.STRING.bit()
+          | Type.BOOL.bit()
+          | Type.NULL.bit();
 
   NumberPaths(Paths other) {
     super(other);
@@ -25,7 +30,8 @@ final class NumberPaths extends Paths {
 
   /** Whether both are numbers, and one of them has been of either kind. */
   static boolean areMixed(int left, int right) {
-    return (left | right) == (INTEGER | FLOAT) && (left == (left | right) || right == (left | right));
+    return (left | right) == (INTEGER | FLOAT)
+        && (left == (left | right) || right == (left | right));
   }
 
   boolean add() {

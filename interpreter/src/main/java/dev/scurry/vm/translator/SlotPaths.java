@@ -1,6 +1,5 @@
 package dev.scurry.vm.translator;
 
-import dev.scurry.runtime.SqClass;
 import static dev.scurry.vm.Operand.A;
 import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.Operand.C;
@@ -8,6 +7,7 @@ import static dev.scurry.vm.Operand.C;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Site;
+import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Type;
 import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.vm.FastFields;
@@ -35,7 +35,8 @@ final class SlotPaths extends Paths {
     String where = site().home() == Site.Home.METHOD ? "cachedMethod" : "cachedSlot";
     Invoker.Call guess = invoker.prepare(FastFields.class, where, B, site());
     boolean isBare = Op.b(emitter.instruction()) == 0;
-    Invoker.Call search = invoker.prepare(Members.method(FastFields.class, "get"), B, site(), isBare);
+    Invoker.Call search =
+        invoker.prepare(Members.method(FastFields.class, "get"), B, site(), isBare);
     if (guess == null) {
       search.emit();
       return guards.popObject(Object.class);

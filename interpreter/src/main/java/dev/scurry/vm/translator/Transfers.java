@@ -58,7 +58,11 @@ final class Transfers {
 
   Assembler pushBits(Value value) {
     if (value instanceof InStack slot) {
-      return code.load(stack).get(BITS).load(base).add(slot.register()).then(Plain.LOAD_LONG_ELEMENT);
+      return code.load(stack)
+          .get(BITS)
+          .load(base)
+          .add(slot.register())
+          .then(Plain.LOAD_LONG_ELEMENT);
     }
     if (value instanceof Tagged tagged) {
       return code.load(tagged.bits());
@@ -121,7 +125,8 @@ final class Transfers {
     }
     emitter.savePosition();
     if (value instanceof Unboxed number) {
-      return code.load(number.local()).call(number.local().type == long.class ? BOX_LONG : BOX_FLOAT);
+      return code.load(number.local())
+          .call(number.local().type == long.class ? BOX_LONG : BOX_FLOAT);
     }
     return pushTagged(value).call(method(Bits.class, "value"));
   }
