@@ -33,7 +33,7 @@ final class Driver {
       } else if (thread.vm.translations.isHot(prototype)) {
         thread.vm.translations.attend(thread, frame);
       } else {
-        prototype.heat += STRETCH - FastLoop.run(thread, frame, STRETCH);
+        prototype.heat += FastLoop.run(thread, frame, STRETCH);
       }
     }
   }

@@ -41,7 +41,7 @@ public final class FastIteration {
     int slot = frame.base + key;
     frame.stack.set(slot, table.keyAt(index));
     frame.stack.set(slot + 1, table.valueAt(index));
-    frame.stack.bits[slot + 2] = index + 1;
+    frame.stack.bits[slot + 2] = index + 1L;
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Cell;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
@@ -79,6 +80,28 @@ public final class Frame {
 
   boolean is(int flag) {
     return (flags & flag) != 0;
+  }
+
+  // An operand is a register, or the constant ~operand.
+
+  long bits(int operand) {
+    return operand < 0 ? closure.prototype.constantBits[~operand] : stack.bits[base + operand];
+  }
+
+  Object reference(int operand) {
+    return operand < 0 ? closure.prototype.constants[~operand] : stack.references[base + operand];
+  }
+
+  Object value(int operand) {
+    return operand < 0 ? closure.prototype.constants[~operand] : stack.get(base + operand);
+  }
+
+  void copy(int operand, int slot) {
+    long bits = bits(operand);
+    stack.bits[slot] = bits;
+    if (bits == Bits.REFERENCE) {
+      stack.references[slot] = reference(operand);
+    }
   }
 
   /** The first stack slot that this call doesn't use. */

@@ -140,7 +140,7 @@ final class Instructions {
   }
 
   private Object value(int operand) {
-    return operand < 0 ? constant(~operand) : stack.get(thread.frame.base + operand);
+    return thread.frame.value(operand);
   }
 
   private Object constant(int index) {

@@ -63,29 +63,19 @@ public final class Unboxed {
     return areSmall(x, y) ? (int) x % (int) y : x % y;
   }
 
-  static long and(long x, long y) {
-    return areIntegers(x, y) ? integer(x & y) : FAILED;
-  }
-
-  static long or(long x, long y) {
-    return areIntegers(x, y) ? integer(x | y) : FAILED;
-  }
-
-  static long xor(long x, long y) {
-    return areIntegers(x, y) ? integer(x ^ y) : FAILED;
-  }
-
-  static long shift(int opcode, boolean areInt32, long x, long y) {
+  static long bitwise(int opcode, boolean areInt32, long x, long y) {
     if (!areIntegers(x, y)) {
       return FAILED;
     }
-    if (opcode == Op.SHIFT_LEFT) {
-      return areInt32 ? FastArithmetic.shiftLeft32(x, y) : integer(x << y);
-    }
-    if (opcode == Op.SHIFT_RIGHT) {
-      return areInt32 ? FastArithmetic.shiftRight32(x, y) : x >> y;
-    }
-    return areInt32 ? FastArithmetic.shiftRightUnsigned32(x, y) : x >>> y;
+    return integer(
+        switch (opcode) {
+          case Op.AND -> x & y;
+          case Op.OR -> x | y;
+          case Op.XOR -> x ^ y;
+          case Op.SHIFT_LEFT -> areInt32 ? FastArithmetic.shiftLeft32(x, y) : x << y;
+          case Op.SHIFT_RIGHT -> areInt32 ? FastArithmetic.shiftRight32(x, y) : x >> y;
+          default -> areInt32 ? FastArithmetic.shiftRightUnsigned32(x, y) : x >>> y;
+        });
   }
 
   static long wrap32(long result) {
@@ -122,16 +112,6 @@ public final class Unboxed {
           : reference != Null.NULL && !(reference instanceof Double wide && wide == 0);
     }
     return isInteger(bits) ? bits != 0 : toFloat(bits) != 0;
-  }
-
-  static boolean areEqual(SqThread thread, long xBits, Object x, long yBits, Object y) {
-    if (areIntegers(xBits, yBits)) {
-      return xBits == yBits;
-    }
-    if (yBits == REFERENCE && y == Null.NULL) {
-      return xBits == REFERENCE && x == y;
-    }
-    return Values.areEqual(thread.vm.dialect, Bits.value(xBits, x), Bits.value(yBits, y));
   }
 
   private static long integer(long value) {

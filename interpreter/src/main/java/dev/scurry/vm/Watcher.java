@@ -80,10 +80,7 @@ final class Watcher {
   }
 
   private static int typeOf(Frame frame, int operand) {
-    Object value =
-        operand < 0
-            ? frame.closure.prototype.constants[~operand]
-            : frame.stack.get(frame.base + operand);
+    Object value = frame.value(operand);
     return value instanceof Number && Bits.of(value) == Bits.REFERENCE
         ? Sightings.BOXED_NUMBER
         : Type.of(value).bit();
