@@ -47,6 +47,9 @@ public final class Prototype {
   /** For each instruction, what it tells a debugger that can step back; null if there is none. */
   public byte @Nullable [] marks;
 
+  /** What {@link #translationAt} gives for the first instruction, one load away. */
+  public @Nullable Translation entry;
+
   private final List<Handler> handlers;
   private @Nullable Translation[] translations = NO_TRANSLATIONS;
 
@@ -104,6 +107,7 @@ public final class Prototype {
     for (int pc : entries) {
       translations[pc] = translation;
     }
+    entry = translations[0];
   }
 
   /** Goes back to interpreting, also in the calls that are under way. */
@@ -114,6 +118,7 @@ public final class Prototype {
       }
     }
     translations = NO_TRANSLATIONS;
+    entry = null;
     heat = 0;
     if (sightings != null) {
       sightings.hasNews = true;

@@ -2,6 +2,7 @@ package dev.scurry.vm;
 
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.Translation;
 import org.jspecify.annotations.Nullable;
 
 /** The plain call and return: a script function, the right number of arguments, and no hook. */
@@ -12,14 +13,14 @@ public final class FastCalls {
   static boolean call(SqThread thread, Frame caller, Closure callee, int register, int count) {
     Frame frame = caller.callee;
     int slot = caller.base + register;
-    if (frame == null || !admits(thread, callee, slot, count)) {
+    if (frame == null || !admits(caller, callee, slot, count)) {
       return false;
     }
     frame.closure = callee;
     frame.base = slot + 1;
     frame.result = slot;
     frame.flags = 0;
-    frame.entered = frame.signals.ticks - 1;
+    frame.entered = caller.signals.ticks - 1;
     frame.pc = 0;
     thread.frame = frame;
     return true;
@@ -28,10 +29,10 @@ public final class FastCalls {
   // These start any call, plain or not; the callee need not be in its register. Each gives the
   // routine that the caller's own may run for it, if there is one.
 
-  static @Nullable Routine start(
+  static @Nullable Translation start(
       SqThread thread, Frame caller, Closure callee, int register, int count) {
     return call(thread, caller, callee, register, count)
-        ? (Routine) callee.prototype.translationAt(0)
+        ? callee.prototype.entry
         : start(thread, caller, (Object) callee, register, count);
   }
 
@@ -40,7 +41,7 @@ public final class FastCalls {
     Calls.runNative(thread, callee, slot + 1, count, slot, 0);
   }
 
-  static @Nullable Routine start(
+  static @Nullable Translation start(
       SqThread thread, Frame caller, Object callee, int register, int count) {
     return Calls.start(thread, callee, caller.base + register, count, 0)
         ? topRoutine(thread)
@@ -48,21 +49,21 @@ public final class FastCalls {
   }
 
   /** The callee takes over the frame, unless it is a generator. */
-  static @Nullable Routine startInPlace(
+  static @Nullable Translation startInPlace(
       SqThread thread, Frame frame, Closure callee, int register, int count) {
     int slot = frame.base + register;
-    if (!admits(thread, callee, slot, count)) {
+    if (!admits(frame, callee, slot, count)) {
       return Calls.startInPlace(thread, callee, slot, count) ? topRoutine(thread) : null;
     }
     thread.stack.copyTo(slot + 1, thread.stack, frame.base, count);
     frame.closure = callee;
     frame.pc = 0;
-    return (Routine) callee.prototype.translationAt(0);
+    return callee.prototype.entry;
   }
 
   /** Whether the callee is that built-in, and no hook needs to hear of its call. */
-  static boolean isQuietCallOf(SqThread thread, NativeFunction callee, Object body) {
-    return callee.body == body && callee.environment == null && thread.vm.signals.none();
+  static boolean isQuietCallOf(Frame frame, NativeFunction callee, Object body) {
+    return callee.body == body && callee.environment == null && frame.signals.none();
   }
 
   /** Whether a call may return, or yield, without a word to anyone. */
@@ -85,19 +86,19 @@ public final class FastCalls {
     return frame.signals.tickQuietly();
   }
 
-  private static @Nullable Routine topRoutine(SqThread thread) {
-    return (Routine) thread.frame.closure.prototype.translationAt(thread.frame.pc);
+  private static @Nullable Translation topRoutine(SqThread thread) {
+    return thread.frame.closure.prototype.translationAt(thread.frame.pc);
   }
 
   /** Whether the call is plain. If so, this counts it, and gives a bound function its own this. */
-  private static boolean admits(SqThread thread, Closure closure, int slot, int count) {
+  private static boolean admits(Frame caller, Closure closure, int slot, int count) {
     Prototype prototype = closure.prototype;
     boolean isPlain =
         prototype.directArity == count
-            && slot + prototype.registerCount < thread.stack.bits.length
-            && thread.vm.signals.tickQuietly();
+            && slot + prototype.registerCount < caller.stack.bits.length
+            && caller.signals.tickQuietly();
     if (isPlain && closure.environment != null) {
-      thread.stack.putReference(slot + 1, closure.environment.target());
+      caller.stack.putReference(slot + 1, closure.environment.target());
     }
     return isPlain;
   }

@@ -30,10 +30,15 @@ public enum Operand {
       case Op.SET_FIELD, Op.INIT_SLOT -> this == A || this == B;
       case Op.JUMP_IF, Op.JUMP_UNLESS, Op.NEXT -> this == A;
       case Op.GET_FIELD, Op.GET_METHOD, Op.NEGATE, Op.COMPLEMENT, Op.TYPEOF -> this == B;
+      case Op.JUMP, Op.LOOP -> false;
       default ->
-          Op.JUMP_IF_EQUAL <= opcode && opcode <= Op.JUMP_IF_NOT_GREATER
-              ? this == A || this == B
-              : Op.ADD <= opcode && opcode <= Op.INSTANCE_OF && (this == B || this == C);
+          Op.isJump(instruction)
+              ? (this == A || this == B)
+              : isBinary(opcode) && (this == B || this == C);
     };
+  }
+
+  private static boolean isBinary(int opcode) {
+    return Op.ADD <= opcode && opcode <= Op.INSTANCE_OF;
   }
 }

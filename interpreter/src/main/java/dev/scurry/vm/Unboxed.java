@@ -9,7 +9,6 @@ import static dev.scurry.runtime.Bits.toFloat;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Bits;
 import dev.scurry.runtime.Null;
-import dev.scurry.runtime.Values;
 
 /**
  * Arithmetic on {@link Bits}. Each operation gives {@link #FAILED} if its operands are not the

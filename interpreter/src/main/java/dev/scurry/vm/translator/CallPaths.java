@@ -5,6 +5,7 @@ import static dev.scurry.vm.classfile.Members.field;
 import static dev.scurry.vm.classfile.Members.method;
 
 import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Translation;
 import dev.scurry.runtime.Type;
 import dev.scurry.vm.FastBuiltIns;
 import dev.scurry.vm.FastCalls;
@@ -123,11 +124,15 @@ final class CallPaths extends Paths {
     start.pushArguments();
     locals.clear();
     code.call(start.method);
-    if (start.method.getReturnType() == Routine.class) {
+    if (start.method.getReturnType() == Translation.class) {
       Label called = new Label();
-      Local routine = locals.pop(Routine.class);
+      Local routine = locals.pop(Translation.class);
       code.load(routine).jump(Test.NULL, called).load(emitter.budget).jump(Test.ZERO, called);
-      code.load(routine).load(emitter.thread).load(emitter.thread).get(TOP_FRAME);
+      code.load(routine)
+          .cast(Routine.class)
+          .load(emitter.thread)
+          .load(emitter.thread)
+          .get(TOP_FRAME);
       code.load(emitter.budget).add(-1).call(method(Routine.class, "run")).place(called);
     }
   }
