@@ -143,12 +143,24 @@ final class DiagnosticsPublisher {
     clearAllBut(current);
     Collections.reverse(documents);
     for (Snapshot.Open open : documents) {
-      long start = System.nanoTime();
-      check(open.document().id());
       if (open == documents.get(0)) {
-        long took = NANOSECONDS.toMillis(System.nanoTime() - start);
-        pauseMillis = Math.max(MIN_PAUSE_MILLIS, Math.min(2 * took, MAX_PAUSE_MILLIS));
+        checkAndPace(open.document().id());
+      } else {
+        check(open.document().id());
       }
+    }
+  }
+
+  /** A check that the next key cuts short can only show that the pause is too short. */
+  private void checkAndPace(DocumentId id) {
+    long start = System.nanoTime();
+    long least = pauseMillis;
+    try {
+      check(id);
+      least = MIN_PAUSE_MILLIS;
+    } finally {
+      long took = NANOSECONDS.toMillis(System.nanoTime() - start);
+      pauseMillis = Math.max(least, Math.min(2 * took, MAX_PAUSE_MILLIS));
     }
   }
 

@@ -21,12 +21,12 @@ record Source(Project project, Document document) {
 
   /** A snapshot on which to base edits of one document: the editor's text, or else the disk's. */
   static Snapshot fitToEdit(Workspace workspace, Snapshot known, TextDocumentIdentifier target) {
-    boolean isOpen = known.open(DocumentId.parse(target.getUri())).isPresent();
+    boolean isOpen = known.open(known.idOf(target.getUri())).isPresent();
     return isOpen ? known : workspace.checkedAgainstDisk(known);
   }
 
   static Optional<Source> find(Snapshot snapshot, String uri) {
-    DocumentId id = DocumentId.parse(uri);
+    DocumentId id = snapshot.idOf(uri);
     return snapshot
         .projectOf(id)
         .flatMap(project -> project.document(id).map(document -> new Source(project, document)));

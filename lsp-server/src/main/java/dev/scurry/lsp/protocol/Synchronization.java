@@ -84,7 +84,7 @@ final class Synchronization {
 
   private void edit(DidChangeTextDocumentParams params) {
     workspace.edit(
-        DocumentId.parse(params.getTextDocument().getUri()),
+        workspace.snapshot().idOf(params.getTextDocument().getUri()),
         Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0),
         document -> apply(params.getContentChanges(), document));
     diagnostics.refreshWhenTypingPauses();

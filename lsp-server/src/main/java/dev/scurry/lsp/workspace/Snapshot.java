@@ -33,6 +33,16 @@ public final class Snapshot {
     return open.values();
   }
 
+  /** Like {@link DocumentId#parse}, but asks the disk nothing about a document that is open. */
+  public DocumentId idOf(String uri) {
+    for (DocumentId id : open.keySet()) {
+      if (id.uri().equals(uri)) {
+        return id;
+      }
+    }
+    return DocumentId.parse(uri);
+  }
+
   public Optional<Open> open(DocumentId id) {
     return Optional.ofNullable(open.get(id));
   }

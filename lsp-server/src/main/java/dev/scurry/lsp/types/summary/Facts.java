@@ -22,6 +22,10 @@ final class Facts {
 
   private final int[] keyCounts = new int[RELATIONS];
 
+  /** The first fact of each unit, and then their count. */
+  private final int[] firsts;
+
+  private byte[] relations = {};
   private String[] keys = {};
   private String[] details = {};
   private int[] units = {};
@@ -35,13 +39,16 @@ final class Facts {
 
   Facts(List<Node> code) {
     Arrays.fill(tables, NO_KEYS);
-    resize(count + Units.widthOf(code) / CHARACTERS_PER_FACT);
+    firsts = new int[code.size() + 1];
+    resize(count + code.stream().mapToInt(Units::ownWidthOf).sum() / CHARACTERS_PER_FACT);
     FactReader reader = new FactReader(this);
     for (; unit < code.size(); unit++) {
       Node node = code.get(unit);
+      firsts[unit] = count;
       unitStart = node.fullStart();
       reader.read(node, !Units.isCut(node));
     }
+    firsts[unit] = count;
     resize(count);
   }
 
@@ -66,6 +73,15 @@ final class Facts {
         action.accept(fact);
       }
     }
+  }
+
+  /** The facts of a unit are those from its first up to the next unit's. */
+  int firstOf(int index) {
+    return firsts[index];
+  }
+
+  boolean isOf(int fact, Relation relation) {
+    return relations[fact] == relation.ordinal();
   }
 
   String key(int fact) {
@@ -93,6 +109,7 @@ final class Facts {
     int[] table = tableWithRoom(relation.ordinal());
     int slot = slotOf(key, table);
     keyCounts[relation.ordinal()] += table[slot] == NONE ? 1 : 0;
+    relations[count] = (byte) relation.ordinal();
     keys[count] = key;
     details[count] = detail;
     units[count] = unit;
@@ -126,6 +143,7 @@ final class Facts {
   }
 
   private void resize(int capacity) {
+    relations = Arrays.copyOf(relations, capacity);
     keys = Arrays.copyOf(keys, capacity);
     details = Arrays.copyOf(details, capacity);
     units = Arrays.copyOf(units, capacity);

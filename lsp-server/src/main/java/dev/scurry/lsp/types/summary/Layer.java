@@ -10,6 +10,8 @@ final class Layer {
   /** The node that each of their units is in this version; null if it is gone. */
   private final @Nullable Node[] nodes;
 
+  private int width;
+
   Layer(Facts facts) {
     this.facts = facts;
     this.nodes = new Node[facts.unitCount()];
@@ -17,6 +19,16 @@ final class Layer {
 
   void place(int unit, Node node) {
     nodes[unit] = node;
+    width += Units.ownWidthOf(node);
+  }
+
+  /** About how much of this version's text it covers. */
+  int width() {
+    return width;
+  }
+
+  @Nullable Node unit(int index) {
+    return nodes[index];
   }
 
   Facts facts() {

@@ -1,5 +1,8 @@
 package dev.scurry.lsp.types.summary;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Comparator;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.Shape;
 import java.util.ArrayDeque;
@@ -13,14 +16,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where the facts of each unit of a file are. The first version is read into one layer. An edit
  * adds a layer for the units that it changed, and keeps the older ones while any of their units is
- * left.
+ * left. Each lookup asks every layer, so small ones are merged, and each that stays is wider than
+ * all the smaller ones together.
  */
 final class Layers {
-  /** Each lookup asks every layer, so with more than this the file is read afresh. */
-  private static final int MOST = 200;
-
-  /** So it is if the layers keep this many units for each that is left. */
-  private static final int MOST_KEPT_PER_UNIT = 4;
 
   /** A unit, and where it was read to. Its shape decides its facts. */
   private record Source(Shape shape, Facts facts, int index) {}
@@ -30,6 +29,9 @@ final class Layers {
   /** In the order of the text. */
   private final List<Source> sources;
 
+  /** What was read for this version. */
+  private final Facts fresh;
+
   /** {@code known} has the source of each unit that needs no reading. */
   private Layers(List<Node> units, @Nullable Source[] known) {
     List<Node> unread = new ArrayList<>();
@@ -38,7 +40,7 @@ final class Layers {
         unread.add(units.get(i));
       }
     }
-    Facts fresh = new Facts(unread);
+    fresh = new Facts(unread);
     sources = new ArrayList<>(known.length);
     Map<Facts, Layer> layers = new HashMap<>();
     Layer layer = null;
@@ -59,11 +61,8 @@ final class Layers {
 
   /** Those of another version of the file. */
   Layers after(Node root) {
-    if (isWasteful()) {
-      return of(root);
-    }
     List<Node> units = Units.of(root);
-    return new Layers(units, sourcesOf(units));
+    return new Layers(units, sourcesOf(units)).merged(units);
   }
 
   private Layer addLayer(Facts facts) {
@@ -72,12 +71,32 @@ final class Layers {
     return layer;
   }
 
-  private boolean isWasteful() {
-    int kept = 0;
-    for (Layer layer : all) {
-      kept += layer.facts().unitCount();
+  private Layers merged(List<Node> units) {
+    Set<Facts> small = smallLayers();
+    if (small.isEmpty()) {
+      return this;
     }
-    return all.size() > MOST || kept > MOST_KEPT_PER_UNIT * sources.size();
+    @Nullable Source[] kept = new Source[units.size()];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = small.contains(sources.get(i).facts()) ? null : sources.get(i);
+    }
+    return new Layers(units, kept);
+  }
+
+  /** The newest is not among them, as the next key will most likely replace it. */
+  private Set<Facts> smallLayers() {
+    List<Layer> older = new ArrayList<>(all);
+    older.removeIf(layer -> layer.facts() == fresh);
+    older.sort(Comparator.comparingInt(Layer::width));
+    Set<Facts> small = new HashSet<>();
+    int together = 0;
+    for (int i = 0; i < older.size(); i++) {
+      if (older.get(i).width() <= together) {
+        older.subList(0, i + 1).forEach(layer -> small.add(layer.facts()));
+      }
+      together += older.get(i).width();
+    }
+    return small;
   }
 
   /** Most units keep their place, counted from one end of the file or the other. */

@@ -57,8 +57,12 @@ final class Summary {
     List<Occurrence> found = new ArrayList<>();
     for (int i = 0; i < layers.all.size(); i++) {
       Layer layer = layers.all.get(i);
-      addChain(layer, layer.facts().last(relation, key), from, to, found);
+      Facts facts = layer.facts();
+      for (int fact = facts.last(relation, key); fact != Facts.NONE; fact = facts.before(fact)) {
+        addIfBetween(layer, fact, from, to, found);
+      }
     }
+    Collections.reverse(found);
     return inOrder(found);
   }
 
@@ -66,30 +70,35 @@ final class Summary {
   List<Occurrence> between(Relation relation, int from, int to) {
     List<Occurrence> found = new ArrayList<>();
     for (Layer layer : layers.all) {
-      layer.facts().forEachKey(relation, last -> addChain(layer, last, from, to, found));
+      Facts facts = layer.facts();
+      for (int i = 0; i < facts.unitCount(); i++) {
+        Node unit = layer.unit(i);
+        int end = unit != null && unit.fullStart() < to && from < unit.end() ? facts.firstOf(i + 1) : 0;
+        for (int fact = facts.firstOf(i); fact < end; fact++) {
+          if (facts.isOf(fact, relation)) {
+            addIfBetween(layer, fact, from, to, found);
+          }
+        }
+      }
     }
     return inOrder(found);
   }
 
-  private void addChain(Layer layer, int last, int from, int to, List<Occurrence> found) {
-    Facts facts = layer.facts();
-    for (int fact = last; fact != Facts.NONE; fact = facts.before(fact)) {
-      Node unit = layer.unitOf(fact);
-      if (unit != null) {
-        int offset = unit.fullStart() + facts.offset(fact);
-        if (from <= offset && offset < to) {
-          found.add(new Occurrence(document, facts.detail(fact), unit, offset));
-        }
+  private void addIfBetween(Layer layer, int fact, int from, int to, List<Occurrence> found) {
+    Node unit = layer.unitOf(fact);
+    if (unit != null) {
+      int offset = unit.fullStart() + layer.facts().offset(fact);
+      if (from <= offset && offset < to) {
+        found.add(new Occurrence(document, layer.facts().detail(fact), unit, offset));
       }
     }
   }
 
-  private static List<Occurrence> inOrder(List<Occurrence> backwards) {
-    if (backwards.size() > 1) {
-      Collections.reverse(backwards);
-      backwards.sort(Summary::compare);
+  private static List<Occurrence> inOrder(List<Occurrence> found) {
+    if (found.size() > 1) {
+      found.sort(Summary::compare);
     }
-    return backwards;
+    return found;
   }
 
   /** A unit and one within it may speak of one token, and which was read first must not show. */

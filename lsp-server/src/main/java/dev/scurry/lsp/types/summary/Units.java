@@ -38,12 +38,8 @@ final class Units {
     return unit.end() - unit.fullStart();
   }
 
-  /** About how much text they have. */
-  static int widthOf(List<Node> units) {
-    int width = 0;
-    for (Node unit : units) {
-      width += isCut(unit) ? 0 : widthOf(unit);
-    }
-    return width;
+  /** About how much text there is to read in it. */
+  static int ownWidthOf(Node unit) {
+    return isCut(unit) ? unit.childCount() : widthOf(unit);
   }
 }

@@ -69,7 +69,7 @@ class SummaryTest {
     for (int line = 0; line < 1_000; line += 3) {
       document = document.edited(line, 3, line, 3, "2");
       layers = layers.after(document.tree().root());
-      assertThat(layers.all).hasSizeLessThan(250);
+      assertThat(layers.all).hasSizeLessThan(14);
     }
   }
 
