@@ -121,7 +121,9 @@ final class Binder {
   }
 
   private void visitChildren(Node node) {
-    for (Node child = node.firstChild(); child != null && child.fullStart() <= to; child = child.nextSibling()) {
+    for (Node child = node.firstChild();
+        child != null && child.fullStart() <= to;
+        child = child.nextSibling()) {
       visit(child);
     }
   }

@@ -1,16 +1,16 @@
 package dev.scurry.lsp.types.summary;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Comparator;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

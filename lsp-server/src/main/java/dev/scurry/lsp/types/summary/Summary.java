@@ -73,7 +73,8 @@ final class Summary {
       Facts facts = layer.facts();
       for (int i = 0; i < facts.unitCount(); i++) {
         Node unit = layer.unit(i);
-        int end = unit != null && unit.fullStart() < to && from < unit.end() ? facts.firstOf(i + 1) : 0;
+        int end =
+            unit != null && unit.fullStart() < to && from < unit.end() ? facts.firstOf(i + 1) : 0;
         for (int fact = facts.firstOf(i); fact < end; fact++) {
           if (facts.isOf(fact, relation)) {
             addIfBetween(layer, fact, from, to, found);
