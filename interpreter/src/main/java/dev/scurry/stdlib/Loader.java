@@ -5,6 +5,8 @@ import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.io.FileMode;
+import dev.scurry.stdlib.io.OpenFiles;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.ParseOptions;

@@ -2,6 +2,7 @@ package dev.scurry.stdlib;
 
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.stdlib.io.StreamMethod;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.SqThread;

@@ -2,6 +2,7 @@ package dev.scurry.stdlib;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.scurry.stdlib.text.Ascii;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -3,6 +3,17 @@ package dev.scurry.stdlib;
 import dev.scurry.compiler.CompileError;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
+import dev.scurry.stdlib.builtin.Installer;
+import dev.scurry.stdlib.delegates.DefaultDelegates;
+import dev.scurry.stdlib.globals.BaseFunction;
+import dev.scurry.stdlib.globals.MathFunction;
+import dev.scurry.stdlib.globals.SystemFunction;
+import dev.scurry.stdlib.io.BlobFunction;
+import dev.scurry.stdlib.io.IoFunction;
+import dev.scurry.stdlib.io.OpenFiles;
+import dev.scurry.stdlib.io.StandardOutput;
+import dev.scurry.stdlib.io.StreamClasses;
+import dev.scurry.stdlib.text.StringFunction;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.text.LineIndex;
 import dev.scurry.vm.Vm;
@@ -35,13 +46,13 @@ public final class StandardLibrary implements AutoCloseable {
   /** Hears of a compile error whose loader asked for it to be reported. */
   public @Nullable Consumer<CompileError> compileErrors = new CompileErrorLine();
 
-  final StandardOutput stdout;
-  final StandardOutput stderr;
-  final OpenFiles files = new OpenFiles(this);
-  final StreamClasses streamClasses;
+  public final StandardOutput stdout;
+  public final StandardOutput stderr;
+  public final OpenFiles files = new OpenFiles(this);
+  public final StreamClasses streamClasses;
 
   /** Installs what belongs to no optional library: the base functions, and every method. */
-  final Installer methods;
+  public final Installer methods;
 
   /** The libraries that the host has allowed, whether or not the dialect has them. */
   final Set<Library> granted = new HashSet<>();
@@ -151,13 +162,13 @@ public final class StandardLibrary implements AutoCloseable {
     }
   }
 
-  void printOutput(SqString text) {
+  public void printOutput(SqString text) {
     if (print != null) {
       print.print(text.untilZero());
     }
   }
 
-  void printError(SqString text) {
+  public void printError(SqString text) {
     if (error != null) {
       error.print(text.untilZero());
     }

@@ -3,6 +3,7 @@ package dev.scurry.stdlib;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.runtime.SqString;
+import dev.scurry.stdlib.text.Ascii;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Hindsight;

@@ -12,7 +12,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Trace;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.WeakRef;
-import dev.scurry.stdlib.Blob;
+import dev.scurry.stdlib.io.Blob;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.Generator;
 import dev.scurry.vm.SqThread;

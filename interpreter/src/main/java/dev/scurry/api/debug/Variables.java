@@ -13,7 +13,7 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
-import dev.scurry.stdlib.Blob;
+import dev.scurry.stdlib.io.Blob;
 import dev.scurry.vm.Activation;
 import dev.scurry.vm.LocalSlot;
 import java.util.AbstractList;

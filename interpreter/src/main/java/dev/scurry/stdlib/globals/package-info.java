@@ -1,0 +1,2 @@
+/** The base, math and system libraries: plain functions in the root table. */
+package dev.scurry.stdlib.globals;

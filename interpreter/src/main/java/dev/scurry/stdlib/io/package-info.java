@@ -1,0 +1,4 @@
+/**
+ * The io and blob libraries. Files and the standard streams are reached through the {@code Host}.
+ */
+package dev.scurry.stdlib.io;
