@@ -16,7 +16,7 @@ import java.util.List;
  */
 final class Accesses {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
   private final Unit unit;
 
   Accesses(FunctionCompiler function) {
@@ -119,7 +119,7 @@ final class Accesses {
           member instanceof Member.ComputedSlot computed
               ? element(member, object, computed.key())
               : field(member, object, ((Member.Slot) member).name());
-      slot.write(code, function.literals.valueOf(member));
+      slot.write(code, function.constructions.valueOf(member));
       code.release(scratch + 1);
     }
     return new Place.Value(object);

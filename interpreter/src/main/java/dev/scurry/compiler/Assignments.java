@@ -6,7 +6,7 @@ import dev.scurry.syntax.ast.Expr;
 /** Compiles the expressions that change a variable or a slot. Each returns its value's operand. */
 final class Assignments {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
 
   Assignments(FunctionCompiler function) {
     this.function = function;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Compiles the statements that introduce a name. */
 final class Declarations {
   private final FunctionCompiler function;
-  private final Code code;
-  private final Variables variables;
+  private final CodeBuffer code;
+  private final VariablePlaces variables;
 
   Declarations(FunctionCompiler function) {
     this.function = function;
@@ -40,7 +40,7 @@ final class Declarations {
 
   void localFunction(Stmt.LocalFunction statement) {
     int register = code.allocate();
-    function.literals.closure(statement.function(), register);
+    function.constructions.closure(statement.function(), register);
     declare(statement, statement.nameToken(), register);
   }
 
@@ -98,7 +98,7 @@ final class Declarations {
       slot = field(slot.read(code, owner), name);
     }
     int closure = code.allocate();
-    function.literals.closure(statement.function(), closure);
+    function.constructions.closure(statement.function(), closure);
     slot.create(code, closure);
     code.release(owner);
   }
@@ -111,7 +111,7 @@ final class Declarations {
     int mark = code.allocate();
     Place.Slot slot = function.accesses.locateSlot(statement.target(), mark, "invalid class name");
     int type = code.allocate();
-    function.literals.type(statement.definition(), type);
+    function.constructions.type(statement.definition(), type);
     slot.create(code, type);
     code.release(mark);
   }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class Expressions {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
 
   Expressions(FunctionCompiler function) {
     this.function = function;
@@ -82,13 +82,13 @@ final class Expressions {
           function.assignments.update((Expr.Update) expression, true);
       case DELETION -> function.assignments.delete((Expr.Deletion) expression, target);
       case RAW_CALL -> function.accesses.rawCall((Expr.RawCall) expression, code.scratch(target));
-      case ARRAY -> function.literals.array((Expr.Array) expression, code.scratch(target));
-      case TABLE -> function.literals.table((Expr.Table) expression, code.scratch(target));
+      case ARRAY -> function.constructions.array((Expr.Array) expression, code.scratch(target));
+      case TABLE -> function.constructions.table((Expr.Table) expression, code.scratch(target));
       case FUNCTION_EXPRESSION, LAMBDA ->
-          function.literals.closure(
+          function.constructions.closure(
               ((Expr.FunctionLiteral) expression).function(), code.scratch(target));
       case CLASS_EXPRESSION ->
-          function.literals.type(
+          function.constructions.type(
               ((Expr.ClassLiteral) expression).definition(), code.scratch(target));
       case FILE_KEYWORD ->
           code.constant(function.unit.chunk().locate(expression.start()).text().name);

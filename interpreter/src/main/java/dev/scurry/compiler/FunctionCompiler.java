@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class FunctionCompiler {
   final Unit unit;
   final FunctionScope scope;
-  final Code code;
-  final Variables variables;
+  final CodeBuffer code;
+  final VariablePlaces variables;
   final Statements statements;
   final Loops loops;
   final Declarations declarations;
@@ -29,7 +29,7 @@ final class FunctionCompiler {
   final Operations operations;
   final Accesses accesses;
   final Assignments assignments;
-  final Literals literals;
+  final Constructions constructions;
   final List<Prototype.Handler> handlers = new ArrayList<>();
 
   private boolean isVariadic;
@@ -37,8 +37,8 @@ final class FunctionCompiler {
   FunctionCompiler(Unit unit, FunctionScope scope) {
     this.unit = unit;
     this.scope = scope;
-    code = new Code(unit, scope.node());
-    variables = new Variables(unit, code);
+    code = new CodeBuffer(unit, scope.node());
+    variables = new VariablePlaces(unit, code);
     statements = new Statements(this);
     loops = new Loops(this);
     declarations = new Declarations(this);
@@ -46,7 +46,7 @@ final class FunctionCompiler {
     operations = new Operations(this);
     accesses = new Accesses(this);
     assignments = new Assignments(this);
-    literals = new Literals(this);
+    constructions = new Constructions(this);
   }
 
   void compileFile(Script script, boolean interactive) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles the statements that {@code break} can leave. */
 final class Loops {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
   private final Deque<Label> breaks = new ArrayDeque<>();
   private final Deque<Label> continues = new ArrayDeque<>();
 

@@ -12,7 +12,7 @@ final class Operations {
   private static final int NO_JUMP = -1;
 
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
 
   Operations(FunctionCompiler function) {
     this.function = function;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles statements, and hands loops and declarations on. */
 final class Statements {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
 
   /** How many try blocks enclose the code being compiled. */
   private int openTries;

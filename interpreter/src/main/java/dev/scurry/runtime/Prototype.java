@@ -42,7 +42,7 @@ public final class Prototype {
   public long heat;
 
   /** Null until it is first hot. */
-  public @Nullable Sightings sightings;
+  public @Nullable Feedback feedback;
 
   /** For each instruction, what it tells a debugger that can step back; null if there is none. */
   public byte @Nullable [] marks;
@@ -120,8 +120,8 @@ public final class Prototype {
     translations = NO_TRANSLATIONS;
     entry = null;
     heat = 0;
-    if (sightings != null) {
-      sightings.hasNews = true;
+    if (feedback != null) {
+      feedback.hasNews = true;
     }
   }
 

@@ -23,7 +23,7 @@ public final class Collector {
   private static final int RESERVE_BYTES = 128 << 10;
 
   private final boolean bindsStrongly;
-  private final Environments environments = new Environments();
+  private final PinnedTargets environments = new PinnedTargets();
   private final Map<Reference<?>, Runnable> releaseHooks = new LinkedHashMap<>();
   private final ReferenceQueue<HeapObject> released = new ReferenceQueue<>();
 

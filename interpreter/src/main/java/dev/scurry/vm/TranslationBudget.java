@@ -1,7 +1,7 @@
 package dev.scurry.vm;
 
+import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.runtime.Sightings;
 import dev.scurry.vm.translator.Translator;
 
 /**
@@ -44,50 +44,50 @@ public final class TranslationBudget {
   }
 
   boolean isHot(Prototype function) {
-    Sightings sightings = function.sightings;
-    int doublings = sightings == null ? 0 : Math.min(sightings.translationCount, MAX_DOUBLINGS);
+    Feedback feedback = function.feedback;
+    int doublings = feedback == null ? 0 : Math.min(feedback.translationCount, MAX_DOUBLINGS);
     return function.heat >= firstHeat(function) << doublings;
   }
 
   /** Moves on with a frame whose function is hot, and has no routine that can start there. */
   void attend(SqThread thread, Frame frame) {
     Prototype function = frame.closure.prototype;
-    Sightings sightings = function.sightings;
-    if (sightings == null) {
-      sightings = new Sightings(function.code.length);
-      function.sightings = sightings;
-      coolDown(function, sightings);
+    Feedback feedback = function.feedback;
+    if (feedback == null) {
+      feedback = new Feedback(function.code.length);
+      function.feedback = feedback;
+      coolDown(function, feedback);
       function.heat = firstHeat(function);
     }
-    if (sightings.isSeen(frame.pc)) {
-      reconsider(function, sightings);
+    if (feedback.isSeen(frame.pc)) {
+      reconsider(function, feedback);
     }
     if (function.translationAt(frame.pc) == null) {
-      Watcher.step(thread, frame, sightings);
+      Watcher.step(thread, frame, feedback);
     }
   }
 
   /** Translates the function, if the time for that has come. */
-  void reconsider(Prototype function, Sightings sightings) {
-    if (sightings.toWatch > 0 || !isHot(function)) {
+  void reconsider(Prototype function, Feedback feedback) {
+    if (feedback.toWatch > 0 || !isHot(function)) {
       return;
     }
-    if (!sightings.hasNews) {
-      coolDown(function, sightings);
-    } else if (threshold == 0 || books(sightings.seenCount())) {
-      Translator.translate(function, sightings, vm);
-      sightings.translationCount++;
-      sightings.hasNews = false;
-      coolDown(function, sightings);
+    if (!feedback.hasNews) {
+      coolDown(function, feedback);
+    } else if (threshold == 0 || books(feedback.seenCount())) {
+      Translator.translate(function, feedback, vm);
+      feedback.translationCount++;
+      feedback.hasNews = false;
+      coolDown(function, feedback);
     } else {
       // The hottest of those that wait will be the first to ask again.
       function.heat -= function.heat / 8;
     }
   }
 
-  private void coolDown(Prototype function, Sightings sightings) {
+  private void coolDown(Prototype function, Feedback feedback) {
     function.heat = 0;
-    sightings.toWatch = (int) (firstHeat(function) / WATCHED_FRACTION);
+    feedback.toWatch = (int) (firstHeat(function) / WATCHED_FRACTION);
   }
 
   private long firstHeat(Prototype function) {

@@ -31,7 +31,7 @@ public final class Hindsight implements DebugHook {
     if (twin != null && twin.source.text().equals(chunk.source.text())) {
       for (int i = 0; i < chunk.functions.size(); i++) {
         Prototype function = chunk.functions.get(i);
-        function.sightings = twin.functions.get(i).sightings;
+        function.feedback = twin.functions.get(i).feedback;
         function.discardTranslations();
       }
     }

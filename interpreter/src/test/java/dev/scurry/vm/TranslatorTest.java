@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
+import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.runtime.Sightings;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.vm.translator.Region;
 import java.util.stream.IntStream;
@@ -47,7 +47,7 @@ class TranslatorTest {
             .filter(pc -> Op.opcode(main.code[pc]) == Op.LOOP)
             .sum();
     int start = Op.c(main.code[end]);
-    Sightings all = new Sightings(main.code.length);
+    Feedback all = new Feedback(main.code.length);
     IntStream.range(0, main.code.length).forEach(all::noteRun);
     assertThat(Region.from(0, main.code, all, 120)).isEqualTo(new Region(0, start));
     assertThat(Region.from(start, main.code, all, 120).end()).isGreaterThan(end);

@@ -14,8 +14,8 @@ import java.util.List;
 public final class ClassFile {
   private static final int MAGIC = 0xCAFEBABE;
   private static final int JAVA_17 = 61;
-  private static final Method LOOKUP = Members.jdkMethod(MethodHandles.class, "lookup");
-  private static final Method CONSTANT = Members.method(ClassFile.class, "constant");
+  private static final Method LOOKUP = Reflection.jdkMethod(MethodHandles.class, "lookup");
+  private static final Method CONSTANT = Reflection.method(ClassFile.class, "constant");
 
   final ConstantPool pool = new ConstantPool();
 
@@ -91,7 +91,7 @@ public final class ClassFile {
     rest.u2(constants.size()).append(fields).u2(3);
     method(rest, Modifier.STATIC, "<clinit>", "()V", initializer);
     method(rest, Modifier.PUBLIC, "<init>", "()V", constructor);
-    method(rest, Modifier.PUBLIC, overridden.getName(), Members.descriptor(overridden), body);
+    method(rest, Modifier.PUBLIC, overridden.getName(), Reflection.descriptor(overridden), body);
 
     Bytes file = new Bytes().u4(MAGIC).u2(0).u2(JAVA_17);
     pool.writeTo(file);

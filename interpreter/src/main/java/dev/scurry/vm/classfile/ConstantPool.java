@@ -77,7 +77,7 @@ final class ConstantPool {
         member,
         member instanceof Field field
             ? member(FIELD, owner, field.getName(), field.getType().descriptorString())
-            : member(METHOD, owner, member.getName(), Members.descriptor((Method) member)));
+            : member(METHOD, owner, member.getName(), Reflection.descriptor((Method) member)));
   }
 
   /** A {@link #FIELD} or a {@link #METHOD} of the class at that index. */

@@ -1,8 +1,8 @@
 package dev.scurry.vm.translator;
 
 import static dev.scurry.vm.Operand.A;
-import static dev.scurry.vm.classfile.Members.field;
-import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.classfile.Reflection.field;
+import static dev.scurry.vm.classfile.Reflection.method;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Translation;
@@ -26,28 +26,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Emits calls and returns. */
-final class CallPaths extends Paths {
+final class CallPaths extends PathEmitter {
   private static final Field TOP_FRAME = field(SqThread.class, "frame");
   private static final Field RESULT = field(Frame.class, "result");
 
-  CallPaths(Paths other) {
+  CallPaths(PathEmitter other) {
     super(other);
   }
 
   /** The one of {@link FastBuiltIns} that can stand in for the call at {@code pc}, if any. */
   static @Nullable Method fastBuiltIn(Emitter emitter, int pc) {
     long instruction = emitter.function.code[pc];
-    if (!(emitter.sightings.onlyCallee(pc) instanceof StandardBody body)
+    if (!(emitter.feedback.onlyCallee(pc) instanceof StandardBody body)
         || Op.b(instruction) >= Operand.values().length) {
       return null;
     }
     int[] types = new int[Op.b(instruction)];
     for (int i = 0; i < types.length; i++) {
-      types[i] = emitter.sightings.types(pc, i + 1);
+      types[i] = emitter.feedback.types(pc, i + 1);
     }
     ParameterCheck check = body.check();
     return check.accepts(types)
-        ? Overloads.choose(
+        ? PathChoice.choose(
             emitter, pc, FastBuiltIns.class, body.standardName(), arguments(instruction))
         : null;
   }
@@ -57,7 +57,7 @@ final class CallPaths extends Paths {
     if (method == null) {
       return false;
     }
-    Object body = Objects.requireNonNull(emitter.sightings.onlyCallee(emitter.pc));
+    Object body = Objects.requireNonNull(emitter.feedback.onlyCallee(emitter.pc));
     invoker.prepare(method(FastCalls.class, "isQuietCallOf"), A, body).emit();
     code.jump(Test.FALSE, emitter.miss());
     if (method.getReturnType() == Object.class) {

@@ -1,10 +1,10 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.classfile.Members.field;
-import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.classfile.Reflection.field;
+import static dev.scurry.vm.classfile.Reflection.method;
 
+import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.runtime.Sightings;
 import dev.scurry.vm.Frame;
 import dev.scurry.vm.Operand;
 import dev.scurry.vm.Routine;
@@ -25,7 +25,7 @@ final class Emitter {
 
   final Vm vm;
   final Prototype function;
-  final Sightings sightings;
+  final Feedback feedback;
   final Region region;
   final Assembler code;
   final Local self;
@@ -46,10 +46,10 @@ final class Emitter {
   private final SortedMap<Integer, Label> misses = new TreeMap<>();
   private int savedPosition = -1;
 
-  Emitter(Vm vm, Prototype function, Sightings sightings, Region region, Assembler code) {
+  Emitter(Vm vm, Prototype function, Feedback feedback, Region region, Assembler code) {
     this.vm = vm;
     this.function = function;
-    this.sightings = sightings;
+    this.feedback = feedback;
     this.region = region;
     this.code = code;
     self = code.parameter(0);
@@ -64,12 +64,12 @@ final class Emitter {
 
   /** The bits of the types that the instruction has had there. */
   int seen(Operand operand) {
-    return sightings.types(pc, operand.ordinal());
+    return feedback.types(pc, operand.ordinal());
   }
 
   /** Where to go, with the frame up to date, to run that instruction next. */
   Label label(int target) {
-    return sightings.isSeen(target) ? labelFor(target, labels) : miss(target, target);
+    return feedback.isSeen(target) ? labelFor(target, labels) : miss(target, target);
   }
 
   /** Where to go if the current instruction can't be done here. */

@@ -11,7 +11,7 @@ import dev.scurry.vm.FastSlots;
 import dev.scurry.vm.FastTests;
 
 /** Says which fast path each instruction has. */
-final class FastPaths extends Paths {
+final class FastPaths extends PathEmitter {
   private final NumberPaths numbers;
   private final JumpPaths jumps;
   private final SlotPaths slots;

@@ -1,17 +1,17 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.classfile.Members.jdkMethod;
+import static dev.scurry.vm.classfile.Reflection.jdkMethod;
 
 import dev.scurry.runtime.Bits;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Test;
-import dev.scurry.vm.translator.Value.Boxed;
-import dev.scurry.vm.translator.Value.Constant;
-import dev.scurry.vm.translator.Value.InStack;
-import dev.scurry.vm.translator.Value.Tagged;
-import dev.scurry.vm.translator.Value.Unboxed;
+import dev.scurry.vm.translator.Storage.Boxed;
+import dev.scurry.vm.translator.Storage.Constant;
+import dev.scurry.vm.translator.Storage.InStack;
+import dev.scurry.vm.translator.Storage.Tagged;
+import dev.scurry.vm.translator.Storage.Unboxed;
 import java.lang.reflect.Method;
 
 /** Emits the tests that a value has the type that was seen. Each misses if it hasn't. */
@@ -32,7 +32,7 @@ final class Guards {
     code = emitter.code;
   }
 
-  Value integer(Value value) {
+  Storage integer(Storage value) {
     if (is(value, long.class, Long.class)) {
       return value;
     }
@@ -52,7 +52,7 @@ final class Guards {
     return new Unboxed(bits);
   }
 
-  Value real(Value value) {
+  Storage real(Storage value) {
     if (is(value, float.class, Float.class)) {
       return value;
     }
@@ -69,7 +69,7 @@ final class Guards {
   }
 
   /** Anything but an unboxed number, unless the value is at hand as an object already. */
-  Value reference(Value value) {
+  Storage reference(Storage value) {
     if (!(value instanceof Tagged || value instanceof InStack)) {
       return value;
     }
@@ -79,12 +79,12 @@ final class Guards {
     return new Boxed(locals.pop(Object.class), false);
   }
 
-  Value instance(Value value, Class<?> type) {
+  Storage instance(Storage value, Class<?> type) {
     if ((value instanceof Boxed known && known.local().type == type)
         || (value instanceof Constant constant && type.isInstance(constant.value()))) {
       return value;
     }
-    Value object = reference(value);
+    Storage object = reference(value);
     transfers.push(object, Object.class).isInstance(type).jump(Test.FALSE, emitter.miss());
     transfers.push(object, Object.class).cast(type);
     return new Boxed(locals.pop(type), Number.class.isAssignableFrom(type));
@@ -97,7 +97,7 @@ final class Guards {
     return new Boxed(object, type == Object.class || Number.class.isAssignableFrom(type));
   }
 
-  private static boolean is(Value value, Class<?> primitive, Class<?> box) {
+  private static boolean is(Storage value, Class<?> primitive, Class<?> box) {
     return (value instanceof Unboxed number && number.local().type == primitive)
         || (value instanceof Constant constant
             && box.isInstance(constant.value())

@@ -1,7 +1,7 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.translator.Overloads.FLOAT;
-import static dev.scurry.vm.translator.Overloads.INTEGER;
+import static dev.scurry.vm.translator.PathChoice.FLOAT;
+import static dev.scurry.vm.translator.PathChoice.INTEGER;
 
 import dev.scurry.vm.Frame;
 import dev.scurry.vm.Operand;
@@ -47,7 +47,7 @@ final class Invoker {
     }
 
     /** Emits the call of one that gives a script's value. */
-    Value result() {
+    Storage result() {
       Class<?> type = method.getReturnType();
       if (!type.isPrimitive()) {
         emitter.savePosition();
@@ -55,7 +55,7 @@ final class Invoker {
         return guards.popObject(type);
       }
       emit();
-      return type == long.class ? integer() : new Value.Unboxed(locals.pop(float.class));
+      return type == long.class ? integer() : new Storage.Unboxed(locals.pop(float.class));
     }
   }
 
@@ -82,7 +82,7 @@ final class Invoker {
 
   /** Null, with nothing emitted, if no fast path of that name takes what was seen. */
   @Nullable Call prepare(Class<?> owner, String name, Object... inputs) {
-    Method method = Overloads.choose(emitter, emitter.pc, owner, name, inputs);
+    Method method = PathChoice.choose(emitter, emitter.pc, owner, name, inputs);
     return method == null ? null : prepare(method, inputs);
   }
 
@@ -98,12 +98,12 @@ final class Invoker {
     return new Call(method, arguments);
   }
 
-  private Value guard(Operand operand, Class<?> parameter) {
+  private Storage guard(Operand operand, Class<?> parameter) {
     int place = operand.in(emitter.instruction());
     int seen = emitter.seen(operand);
-    Value value = registers.get(place);
+    Storage value = registers.get(place);
     if (parameter == Object.class
-        && (value instanceof Value.Boxed || value instanceof Value.Unboxed)) {
+        && (value instanceof Storage.Boxed || value instanceof Storage.Unboxed)) {
       return value;
     }
     if (!parameter.isPrimitive() && parameter != Object.class) {
@@ -118,8 +118,8 @@ final class Invoker {
     return registers.refine(place, value);
   }
 
-  private Value integer() {
-    Value.Unboxed integer = guards.popInteger();
+  private Storage integer() {
+    Storage.Unboxed integer = guards.popInteger();
     if (emitter.vm.numbers.areInt32) {
       Local local = integer.local();
       code.load(local).then(Plain.LONG_TO_INT).then(Plain.INT_TO_LONG).store(local);
@@ -136,7 +136,7 @@ final class Invoker {
   }
 
   private void pushArgument(Object argument, Class<?> type) {
-    if (argument instanceof Value value) {
+    if (argument instanceof Storage value) {
       transfers.push(value, type);
     } else if (argument instanceof Integer number) {
       code.push(number);

@@ -2,8 +2,8 @@ package dev.scurry.vm.translator;
 
 import static dev.scurry.vm.Operand.A;
 import static dev.scurry.vm.Operand.B;
-import static dev.scurry.vm.classfile.Members.jdkMethod;
-import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.classfile.Reflection.jdkMethod;
+import static dev.scurry.vm.classfile.Reflection.method;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.vm.FastCalls;
@@ -15,10 +15,10 @@ import dev.scurry.vm.classfile.Test;
 import java.lang.reflect.Method;
 
 /** Emits jumps. The frame is up to date at each, so a label needs nothing from a JVM local. */
-final class JumpPaths extends Paths {
+final class JumpPaths extends PathEmitter {
   private static final Method UNBOX_BOOLEAN = jdkMethod(Boolean.class, "booleanValue");
 
-  JumpPaths(Paths other) {
+  JumpPaths(PathEmitter other) {
     super(other);
   }
 

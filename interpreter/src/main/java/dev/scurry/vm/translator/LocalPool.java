@@ -33,15 +33,15 @@ final class LocalPool {
   }
 
   /** Frees all but the locals of these values. */
-  void keepOnly(Iterable<Value> values) {
+  void keepOnly(Iterable<Storage> values) {
     taken.clear();
-    for (Value value : values) {
-      if (value instanceof Value.Tagged tagged) {
+    for (Storage value : values) {
+      if (value instanceof Storage.Tagged tagged) {
         taken.add(tagged.bits());
         taken.add(tagged.reference());
-      } else if (value instanceof Value.Unboxed number) {
+      } else if (value instanceof Storage.Unboxed number) {
         taken.add(number.local());
-      } else if (value instanceof Value.Boxed object) {
+      } else if (value instanceof Storage.Boxed object) {
         taken.add(object.local());
       }
     }

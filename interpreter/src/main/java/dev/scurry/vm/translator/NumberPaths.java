@@ -2,11 +2,11 @@ package dev.scurry.vm.translator;
 
 import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.Operand.C;
-import static dev.scurry.vm.classfile.Members.method;
-import static dev.scurry.vm.translator.Overloads.FLOAT;
-import static dev.scurry.vm.translator.Overloads.INTEGER;
+import static dev.scurry.vm.classfile.Reflection.method;
+import static dev.scurry.vm.translator.PathChoice.FLOAT;
+import static dev.scurry.vm.translator.PathChoice.INTEGER;
 
-import dev.scurry.runtime.Sightings;
+import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Type;
 import dev.scurry.vm.FastArithmetic;
 import dev.scurry.vm.FastTests;
@@ -15,16 +15,16 @@ import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Test;
 
 /** Emits arithmetic. */
-final class NumberPaths extends Paths {
+final class NumberPaths extends PathEmitter {
   private static final int SCALARS =
       INTEGER
           | FLOAT
-          | Sightings.BOXED_NUMBER
+          | Feedback.BOXED_NUMBER
           | Type.STRING.bit()
           | Type.BOOL.bit()
           | Type.NULL.bit();
 
-  NumberPaths(Paths other) {
+  NumberPaths(PathEmitter other) {
     super(other);
   }
 
@@ -70,7 +70,7 @@ final class NumberPaths extends Paths {
       code.call(method(Unboxed.class, "wrap32"));
     }
     code.then(Plain.PUSH_NULL);
-    Value.Tagged result = registers.popTagged();
+    Storage.Tagged result = registers.popTagged();
     code.load(result.bits()).pushLong(Unboxed.FAILED).then(Plain.COMPARE_LONGS);
     code.jump(Test.ZERO, emitter.miss());
     return assign(result);

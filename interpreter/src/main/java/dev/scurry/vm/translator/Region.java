@@ -1,7 +1,7 @@
 package dev.scurry.vm.translator;
 
 import dev.scurry.compiler.Op;
-import dev.scurry.runtime.Sightings;
+import dev.scurry.runtime.Feedback;
 
 /**
  * The instructions that become one routine, as far as they were seen to run. A long function gets
@@ -9,12 +9,12 @@ import dev.scurry.runtime.Sightings;
  */
 public record Region(int start, int end) {
   /** The longest that cuts through as few loops as it can, and has at least half the most. */
-  public static Region from(int start, long[] code, Sightings sightings, int maxInstructions) {
-    int[] loopsCut = loopsCut(code, sightings);
+  public static Region from(int start, long[] code, Feedback feedback, int maxInstructions) {
+    int[] loopsCut = loopsCut(code, feedback);
     int best = start + 1;
     int count = 0;
     for (int end = start + 1; end <= code.length; end++) {
-      count += sightings.isSeen(end - 1) ? 1 : 0;
+      count += feedback.isSeen(end - 1) ? 1 : 0;
       if (count > maxInstructions) {
         break;
       }
@@ -30,10 +30,10 @@ public record Region(int start, int end) {
   }
 
   /** For each instruction, how many loops a cut just before it would part. */
-  private static int[] loopsCut(long[] code, Sightings sightings) {
+  private static int[] loopsCut(long[] code, Feedback feedback) {
     int[] counts = new int[code.length + 1];
     for (int pc = 0; pc < code.length; pc++) {
-      if (Op.operation(code[pc]) == Op.LOOP && sightings.isSeen(pc)) {
+      if (Op.operation(code[pc]) == Op.LOOP && feedback.isSeen(pc)) {
         counts[Op.c(code[pc]) + 1]++;
         counts[pc + 1]--;
       }

@@ -2,9 +2,9 @@ package dev.scurry.vm.translator;
 
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.vm.Routine;
-import dev.scurry.vm.translator.Value.Constant;
-import dev.scurry.vm.translator.Value.InStack;
-import dev.scurry.vm.translator.Value.Tagged;
+import dev.scurry.vm.translator.Storage.Constant;
+import dev.scurry.vm.translator.Storage.InStack;
+import dev.scurry.vm.translator.Storage.Tagged;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -22,7 +22,7 @@ final class RegisterCache {
   private final Emitter emitter;
   private final Transfers transfers;
   private final LocalPool locals;
-  private final NavigableMap<Integer, Value> known = new TreeMap<>();
+  private final NavigableMap<Integer, Storage> known = new TreeMap<>();
   private final NavigableSet<Integer> unwritten = new TreeSet<>();
   private boolean hasEffect;
 
@@ -33,24 +33,24 @@ final class RegisterCache {
   }
 
   /** A register or, for {@code ~n}, a constant. */
-  Value get(int operand) {
+  Storage get(int operand) {
     if (operand < 0) {
       return new Constant(emitter.function.constants[~operand]);
     }
-    Value value = known.get(operand);
+    Storage value = known.get(operand);
     return value != null ? value : new InStack(operand);
   }
 
   /** Notes a better form of the value that an operand has. */
-  Value refine(int operand, Value value) {
+  Storage refine(int operand, Storage value) {
     if (operand >= 0 && !(value instanceof InStack)) {
       known.put(operand, value);
     }
     return value;
   }
 
-  void set(int register, Value value) {
-    Value kept = value;
+  void set(int register, Storage value) {
+    Storage kept = value;
     if (value instanceof InStack source) {
       transfers.pushTagged(value);
       kept = refine(source.register(), popTagged());
@@ -74,7 +74,7 @@ final class RegisterCache {
 
   /** Brings the frame up to date for the current instruction, before which nothing runs again. */
   void writeBefore() {
-    for (Map.Entry<Integer, Value> register : known.entrySet()) {
+    for (Map.Entry<Integer, Storage> register : known.entrySet()) {
       if (unwritten.remove(register.getKey())) {
         transfers.write(register.getValue(), register.getKey());
       }

@@ -15,7 +15,7 @@ import dev.scurry.vm.FastObjects;
 import dev.scurry.vm.FastSlots;
 import dev.scurry.vm.classfile.Label;
 import dev.scurry.vm.classfile.Local;
-import dev.scurry.vm.classfile.Members;
+import dev.scurry.vm.classfile.Reflection;
 import dev.scurry.vm.classfile.Test;
 import java.lang.reflect.Field;
 
@@ -23,20 +23,20 @@ import java.lang.reflect.Field;
  * Emits the reading and writing of named slots and of captured variables. A name is first sought
  * where its site last found it. HotSpot leaves the full search out of a site that never needs it.
  */
-final class SlotPaths extends Paths {
-  private static final Field CELL_BITS = Members.field(Cell.class, "bits");
-  private static final Field CELL_REFERENCE = Members.field(Cell.class, "reference");
+final class SlotPaths extends PathEmitter {
+  private static final Field CELL_BITS = Reflection.field(Cell.class, "bits");
+  private static final Field CELL_REFERENCE = Reflection.field(Cell.class, "reference");
 
-  SlotPaths(Paths other) {
+  SlotPaths(PathEmitter other) {
     super(other);
   }
 
-  Value field() {
+  Storage field() {
     String where = site().home() == Site.Home.METHOD ? "cachedMethod" : "cachedSlot";
     Invoker.Call guess = invoker.prepare(FastFields.class, where, B, site());
     boolean isBare = Op.b(emitter.instruction()) == 0;
     Invoker.Call search =
-        invoker.prepare(Members.method(FastFields.class, "get"), B, site(), isBare);
+        invoker.prepare(Reflection.method(FastFields.class, "get"), B, site(), isBare);
     if (guess == null) {
       search.emit();
       return guards.popObject(Object.class);
@@ -46,7 +46,7 @@ final class SlotPaths extends Paths {
     Local value = locals.pop(Object.class);
     code.load(value).jump(Test.NOT_NULL, found);
     search.emit().store(value).load(value).jump(Test.NULL, emitter.miss()).place(found);
-    return new Value.Boxed(value, true);
+    return new Storage.Boxed(value, true);
   }
 
   boolean method() {
@@ -55,7 +55,7 @@ final class SlotPaths extends Paths {
       registers.refine(self, guards.instance(registers.get(self), SqClass.class));
       self = 0;
     } else if (classCallKeepsThis()) {
-      invoker.prepare(Members.method(FastFields.class, "keepsThis"), B).emit();
+      invoker.prepare(Reflection.method(FastFields.class, "keepsThis"), B).emit();
       code.jump(Test.TRUE, emitter.miss());
     }
     return prepareCall(field(), self);
@@ -69,7 +69,7 @@ final class SlotPaths extends Paths {
   boolean setField() {
     emitter.savePosition();
     Invoker.Call guess = invoker.prepare(FastFields.class, "setCached", B, site(), A);
-    Invoker.Call search = invoker.prepare(Members.method(FastFields.class, "set"), B, site(), A);
+    Invoker.Call search = invoker.prepare(Reflection.method(FastFields.class, "set"), B, site(), A);
     Label done = new Label();
     if (guess != null) {
       guess.emit().jump(Test.TRUE, done);
@@ -81,33 +81,35 @@ final class SlotPaths extends Paths {
 
   boolean newCell(int operand) {
     emitter.savePosition();
-    transfers.pushTagged(registers.get(operand)).call(Members.method(FastObjects.class, "newCell"));
-    return assign(new Value.Boxed(locals.pop(Cell.class), false));
+    transfers
+        .pushTagged(registers.get(operand))
+        .call(Reflection.method(FastObjects.class, "newCell"));
+    return assign(new Storage.Boxed(locals.pop(Cell.class), false));
   }
 
-  Value cellIn(int register) {
+  Storage cellIn(int register) {
     return registers.refine(register, guards.instance(registers.get(register), Cell.class));
   }
 
-  Value captured(int index) {
-    invoker.prepare(Members.method(FastObjects.class, "captured"), index).emit();
-    return new Value.Boxed(locals.pop(Cell.class), false);
+  Storage captured(int index) {
+    invoker.prepare(Reflection.method(FastObjects.class, "captured"), index).emit();
+    return new Storage.Boxed(locals.pop(Cell.class), false);
   }
 
-  boolean read(Value cell) {
+  boolean read(Storage cell) {
     transfers.push(cell, Cell.class).get(CELL_BITS);
     transfers.push(cell, Cell.class).get(CELL_REFERENCE);
     return assign(registers.popTagged());
   }
 
-  boolean write(Value cell, int operand) {
+  boolean write(Storage cell, int operand) {
     transfers.push(cell, Cell.class);
-    transfers.pushTagged(registers.get(operand)).call(Members.method(Cell.class, "put"));
+    transfers.pushTagged(registers.get(operand)).call(Reflection.method(Cell.class, "put"));
     registers.noteEffect();
     return true;
   }
 
-  private boolean prepareCall(Value callee, int self) {
+  private boolean prepareCall(Storage callee, int self) {
     registers.set(Op.a(emitter.instruction()) + 1, registers.get(self));
     return assign(callee);
   }

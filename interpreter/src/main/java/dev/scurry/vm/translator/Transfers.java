@@ -1,8 +1,8 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.classfile.Members.field;
-import static dev.scurry.vm.classfile.Members.jdkMethod;
-import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.classfile.Reflection.field;
+import static dev.scurry.vm.classfile.Reflection.jdkMethod;
+import static dev.scurry.vm.classfile.Reflection.method;
 
 import dev.scurry.runtime.Bits;
 import dev.scurry.vm.Frame;
@@ -10,15 +10,15 @@ import dev.scurry.vm.Registers;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Plain;
-import dev.scurry.vm.translator.Value.Boxed;
-import dev.scurry.vm.translator.Value.Constant;
-import dev.scurry.vm.translator.Value.InStack;
-import dev.scurry.vm.translator.Value.Tagged;
-import dev.scurry.vm.translator.Value.Unboxed;
+import dev.scurry.vm.translator.Storage.Boxed;
+import dev.scurry.vm.translator.Storage.Constant;
+import dev.scurry.vm.translator.Storage.InStack;
+import dev.scurry.vm.translator.Storage.Tagged;
+import dev.scurry.vm.translator.Storage.Unboxed;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 
-/** Moves a {@link Value} to the JVM's stack or to the thread's. None of this can miss. */
+/** Moves a {@link Storage} to the JVM's stack or to the thread's. None of this can miss. */
 final class Transfers {
   private static final Field STACK = field(Frame.class, "stack");
   private static final Field BASE = field(Frame.class, "base");
@@ -42,7 +42,7 @@ final class Transfers {
   }
 
   /** Pushes a value that is known to be of that type, or for a float to be any number. */
-  Assembler push(Value value, Class<?> type) {
+  Assembler push(Storage value, Class<?> type) {
     if (!type.isPrimitive()) {
       return pushBoxed(value, type);
     }
@@ -56,7 +56,7 @@ final class Transfers {
     return local.type == type ? code.load(local) : code.load(local).then(Plain.LONG_TO_FLOAT);
   }
 
-  Assembler pushBits(Value value) {
+  Assembler pushBits(Storage value) {
     if (value instanceof InStack slot) {
       return code.load(stack)
           .get(BITS)
@@ -80,7 +80,7 @@ final class Transfers {
   }
 
   /** What goes beside the {@linkplain #pushBits bits}. */
-  Assembler pushReference(Value value) {
+  Assembler pushReference(Storage value) {
     if (value instanceof InStack slot) {
       code.load(stack).get(REFERENCES).load(base).add(slot.register());
       return code.then(Plain.LOAD_OBJECT_ELEMENT);
@@ -91,17 +91,17 @@ final class Transfers {
     return isNumber(value) ? code.then(Plain.PUSH_NULL) : pushBoxed(value, Object.class);
   }
 
-  Assembler pushTagged(Value value) {
+  Assembler pushTagged(Storage value) {
     pushBits(value);
     return pushReference(value);
   }
 
-  void write(Value value, int register) {
+  void write(Storage value, int register) {
     write(value, base, register);
   }
 
   /** Writes to the thread's stack, at the slot in a local plus an offset. */
-  void write(Value value, Local slot, int offset) {
+  void write(Storage value, Local slot, int offset) {
     if (isNumber(value)) {
       code.load(stack).get(BITS).load(slot).add(offset);
       pushBits(value).then(Plain.STORE_LONG_ELEMENT);
@@ -116,7 +116,7 @@ final class Transfers {
     }
   }
 
-  private Assembler pushBoxed(Value value, Class<?> type) {
+  private Assembler pushBoxed(Storage value, Class<?> type) {
     if (value instanceof Constant constant) {
       return code.pushObject(constant.value(), type);
     }
@@ -131,7 +131,7 @@ final class Transfers {
     return pushTagged(value).call(method(Bits.class, "value"));
   }
 
-  private static boolean isNumber(Value value) {
+  private static boolean isNumber(Storage value) {
     return value instanceof Unboxed
         || (value instanceof Constant constant && Bits.isNumber(Bits.of(constant.value())));
   }

@@ -1,10 +1,10 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.classfile.Members.method;
+import static dev.scurry.vm.classfile.Reflection.method;
 
 import dev.scurry.compiler.Op;
+import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.runtime.Sightings;
 import dev.scurry.runtime.Type;
 import dev.scurry.vm.Routine;
 import dev.scurry.vm.Trail;
@@ -29,7 +29,7 @@ public final class Translator {
       new ClassFile(Routine.class.getName() + "$Translated", method(Routine.class, "run"));
   private final Assembler code = file.body();
   private final Prototype function;
-  private final Sightings sightings;
+  private final Feedback feedback;
   private final Emitter emitter;
   private final FastPaths fastPaths;
 
@@ -38,20 +38,20 @@ public final class Translator {
 
   private final BitSet jumpTargets = new BitSet();
 
-  private Translator(Vm vm, Prototype function, Sightings sightings, Region region) {
+  private Translator(Vm vm, Prototype function, Feedback feedback, Region region) {
     this.function = function;
-    this.sightings = sightings;
-    emitter = new Emitter(vm, function, sightings, region, code);
+    this.feedback = feedback;
+    emitter = new Emitter(vm, function, feedback, region, code);
     fastPaths = new FastPaths(emitter);
   }
 
   /** Replaces the function's routines. */
-  public static void translate(Prototype function, Sightings sightings, Vm vm) {
+  public static void translate(Prototype function, Feedback feedback, Vm vm) {
     function.discardTranslations();
     int length = MAX_INSTRUCTIONS;
     for (int start = 0; start < function.code.length; ) {
-      Region region = Region.from(start, function.code, sightings, length);
-      Translator translator = new Translator(vm, function, sightings, region);
+      Region region = Region.from(start, function.code, feedback, length);
+      Translator translator = new Translator(vm, function, feedback, region);
       translator.emit();
       if (translator.code.size() > MAX_METHOD_BYTES && length > 1) {
         length = length * 3 / 4;
@@ -69,7 +69,7 @@ public final class Translator {
     boolean fallsThrough = false;
     for (int pc = emitter.region.start(); pc <= emitter.region.end(); pc++) {
       emitter.pc = pc;
-      boolean isHere = emitter.region.contains(pc) && sightings.isSeen(pc);
+      boolean isHere = emitter.region.contains(pc) && feedback.isSeen(pc);
       boolean isJoin = jumpTargets.get(pc) || entries.containsKey(pc);
       if (fallsThrough && (!isHere || isJoin)) {
         fastPaths.registers.writeBefore();
@@ -96,7 +96,7 @@ public final class Translator {
       emitter.savePosition();
     }
     leaveTrail();
-    boolean isFast = !sightings.keepsFailing(emitter.pc) && fastPaths.emit();
+    boolean isFast = !feedback.keepsFailing(emitter.pc) && fastPaths.emit();
     if (!isFast) {
       emitGeneral();
     }
@@ -143,7 +143,7 @@ public final class Translator {
       if (pc == emitter.region.start() || function.isHandlerStart(pc) || comesBackAfter(pc - 1)) {
         addEntry(pc);
       }
-      if (Op.isJump(instruction) && sightings.isSeen(pc)) {
+      if (Op.isJump(instruction) && feedback.isSeen(pc)) {
         jumpTargets.set(Op.c(instruction));
         if (Op.operation(instruction) == Op.LOOP || !emitter.region.contains(pc)) {
           addEntry(Op.c(instruction));
@@ -159,14 +159,14 @@ public final class Translator {
     }
     return switch (Op.operation(function.code[pc])) {
       case Op.CALL, Op.TAIL_CALL -> CallPaths.fastBuiltIn(emitter, pc) == null;
-      case Op.NEXT -> (sightings.types(pc, 0) & Type.GENERATOR.bit()) != 0;
+      case Op.NEXT -> (feedback.types(pc, 0) & Type.GENERATOR.bit()) != 0;
       case Op.RESUME, Op.YIELD -> true;
       default -> false;
     };
   }
 
   private void addEntry(int pc) {
-    if (emitter.region.contains(pc) && sightings.isSeen(pc)) {
+    if (emitter.region.contains(pc) && feedback.isSeen(pc)) {
       entries.put(pc, emitter.label(pc));
     }
   }

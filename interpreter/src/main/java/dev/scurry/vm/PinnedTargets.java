@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The weak references that hold on to their targets between collections. It keeps none alive. */
-final class Environments {
+final class PinnedTargets {
   private static final int MIN_SWEEP_SIZE = 1024;
 
   /** Each target leads back to its {@link WeakRef}, so no second Java reference is needed. */

@@ -14,9 +14,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where each variable of the function being compiled lives, and from when to when. */
-final class Variables {
+final class VariablePlaces {
   private final Unit unit;
-  private final Code code;
+  private final CodeBuffer code;
   private final Map<Variable, Place> places = new HashMap<>();
   private final List<Local> locals = new ArrayList<>();
   private final List<String> capturedNames = new ArrayList<>();
@@ -24,7 +24,7 @@ final class Variables {
   /** The indexes, in {@link #locals}, of those whose scope has not ended. */
   private final Deque<Integer> inScope = new ArrayDeque<>();
 
-  Variables(Unit unit, Code code) {
+  VariablePlaces(Unit unit, CodeBuffer code) {
     this.unit = unit;
     this.code = code;
   }

@@ -3,7 +3,7 @@ package dev.scurry.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** What a hot function's instructions were seen to work on. A translation bets on more of that. */
-public final class Sightings {
+public final class Feedback {
   /** The most operands that are noted for one instruction. */
   public static final int OPERANDS = 4;
 
@@ -33,7 +33,7 @@ public final class Sightings {
 
   private int seenCount;
 
-  public Sightings(int instructions) {
+  public Feedback(int instructions) {
     isSeen = new boolean[instructions];
     types = new int[instructions * OPERANDS];
     callees = new Object[instructions];

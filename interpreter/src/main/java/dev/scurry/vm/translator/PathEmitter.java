@@ -8,7 +8,7 @@ import dev.scurry.vm.classfile.Test;
  * What the emitters of each family of instructions share. Their methods return false, having
  * emitted nothing, if the instruction has no fast path for what was seen.
  */
-abstract class Paths {
+abstract class PathEmitter {
   final Emitter emitter;
   final Assembler code;
   final LocalPool locals;
@@ -18,7 +18,7 @@ abstract class Paths {
   final Invoker invoker;
 
   /** Starts a routine. */
-  Paths(Emitter emitter) {
+  PathEmitter(Emitter emitter) {
     this.emitter = emitter;
     code = emitter.code;
     locals = new LocalPool(code);
@@ -29,7 +29,7 @@ abstract class Paths {
   }
 
   /** Joins another in writing its routine. */
-  Paths(Paths other) {
+  PathEmitter(PathEmitter other) {
     emitter = other.emitter;
     code = other.code;
     locals = other.locals;
@@ -60,7 +60,7 @@ abstract class Paths {
     return true;
   }
 
-  final boolean assign(Value value) {
+  final boolean assign(Storage value) {
     registers.set(Op.a(emitter.instruction()), value);
     return true;
   }

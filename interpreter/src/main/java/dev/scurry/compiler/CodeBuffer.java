@@ -14,7 +14,7 @@ import java.util.Map;
  * The instructions, constants and registers of the function being compiled. Registers are taken and
  * given back like a stack: the variables in scope lie below, temporary values above.
  */
-final class Code {
+final class CodeBuffer {
   /** One instruction can take long, on large data. After this many, a script can be interrupted. */
   private static final int MAX_UNPOLLED = 500;
 
@@ -42,7 +42,7 @@ final class Code {
   private int variablesTop;
   private int registerCount;
 
-  Code(Unit unit, Node function) {
+  CodeBuffer(Unit unit, Node function) {
     this.unit = unit;
     this.function = function;
     offset = function.start();
@@ -50,7 +50,7 @@ final class Code {
   }
 
   /** Attributes the next instructions, and so their errors, to an offset in the text. */
-  Code at(int newOffset) {
+  CodeBuffer at(int newOffset) {
     offset = newOffset;
     return this;
   }

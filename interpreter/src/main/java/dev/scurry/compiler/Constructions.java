@@ -16,12 +16,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the expressions that make an object. Each builds it in the topmost register. */
-final class Literals {
+final class Constructions {
   private final FunctionCompiler function;
-  private final Code code;
+  private final CodeBuffer code;
   private final Unit unit;
 
-  Literals(FunctionCompiler function) {
+  Constructions(FunctionCompiler function) {
     this.function = function;
     code = function.code;
     unit = function.unit;

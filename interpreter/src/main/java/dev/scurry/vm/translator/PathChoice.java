@@ -14,14 +14,14 @@ import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.Operand;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
-import dev.scurry.vm.classfile.Members;
+import dev.scurry.vm.classfile.Reflection;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Picks, among the fast paths of one name, the narrowest that takes the types that were seen. */
-final class Overloads {
+final class PathChoice {
   static final int INTEGER = Type.INTEGER.bit();
   static final int FLOAT = Type.FLOAT.bit();
 
@@ -49,20 +49,20 @@ final class Overloads {
   private static final int CONVERTED = 1;
   private static final int EXACT = 2;
 
-  private Overloads() {}
+  private PathChoice() {}
 
   /** Each input is an {@link Operand}, or else is passed as it is. */
   static @Nullable Method choose(
       Emitter emitter, int pc, Class<?> owner, String name, Object... inputs) {
     Method best = null;
     int bestFit = -1;
-    for (Method method : Members.overloads(owner, name)) {
+    for (Method method : Reflection.overloads(owner, name)) {
       Class<?>[] parameters = method.getParameterTypes();
       int first = contextCount(parameters);
       int fit = parameters.length - first == inputs.length ? 0 : UNFIT;
       for (int i = 0; i < inputs.length && fit >= 0; i++) {
         if (inputs[i] instanceof Operand operand) {
-          int seen = emitter.sightings.types(pc, operand.ordinal());
+          int seen = emitter.feedback.types(pc, operand.ordinal());
           fit += fit(parameters[first + i], seen, emitter.vm.numbers);
         }
       }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Finds what generated code refers to, so that no descriptor is ever spelled by hand. */
-public final class Members {
+public final class Reflection {
   private static final ClassValue<Map<String, List<Method>>> METHODS =
       new ClassValue<>() {
         @Override
@@ -22,7 +22,7 @@ public final class Members {
         }
       };
 
-  private Members() {}
+  private Reflection() {}
 
   /** The methods of that name that the class declares, in no particular order. */
   public static List<Method> overloads(Class<?> owner, String name) {
