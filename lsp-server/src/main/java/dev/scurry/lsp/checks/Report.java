@@ -37,7 +37,10 @@ public record Report(List<Entry> entries, int fileCount) {
         entries.addAll(entries(file, LineIndex.of(settings.text()), Checker.check(settings)));
       }
       Checker.prepare(project);
-      Parallel.map(batchesOf(selection.documents()), batch -> check(project, batch, paths))
+      Parallel.mapLargestFirst(
+              batchesOf(selection.documents()),
+              Report::sizeOf,
+              batch -> check(project, batch, paths))
           .forEach(entries::addAll);
       fileCount += selection.documents().size();
     }
@@ -91,6 +94,10 @@ public record Report(List<Entry> entries, int fileCount) {
       batches.add(documents.subList(first, Math.min(documents.size(), first + size)));
     }
     return batches;
+  }
+
+  private static long sizeOf(List<Document> batch) {
+    return batch.stream().mapToLong(document -> document.text().length()).sum();
   }
 
   private static List<Entry> check(Project project, List<Document> documents, List<Path> paths) {

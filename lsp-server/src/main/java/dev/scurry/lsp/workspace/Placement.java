@@ -2,11 +2,14 @@ package dev.scurry.lsp.workspace;
 
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.project.PlatformMap;
+import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.text.SourceText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each file of a project its settings: the project's, on that file's platform and side. */
@@ -46,18 +49,36 @@ final class Placement {
   }
 
   Configuration of(DocumentId id) {
-    return of(id.path());
+    return of(id.path(), ScriptProject::read);
   }
 
-  Configuration of(@Nullable Path file) {
+  Configuration of(Path file) {
+    return of(file, ScriptProject::read);
+  }
+
+  /** For a file that has just been read, and need not be again. */
+  Configuration of(DocumentId id, SourceText source) {
+    return of(id.path(), unused -> source);
+  }
+
+  /** Those of its game, whose API is the same whatever the text shows. */
+  Configuration ofGame(Path file) {
+    return map == null || isStandIn(file) ? of(file) : on(map.gameOf(file), map.sideOf(file));
+  }
+
+  private boolean isStandIn(Path file) {
+    return written.platform().standIns().stream().anyMatch(standIn -> file.equals(standIn.path()));
+  }
+
+  private Configuration of(@Nullable Path file, Function<Path, SourceText> reader) {
     if (file == null || map == null) {
       return whole();
     }
-    if (written.platform().standIns().stream().anyMatch(standIn -> file.equals(standIn.path()))) {
+    if (isStandIn(file)) {
       return settings.computeIfAbsent(
           new Place("", true, null), unused -> written.forStandIns(Dialect.NEWEST));
     }
-    return on(map.platformOf(file), map.sideOf(file));
+    return on(map.platformOf(file, reader), map.sideOf(file));
   }
 
   private Configuration on(Platform platform, @Nullable String side) {

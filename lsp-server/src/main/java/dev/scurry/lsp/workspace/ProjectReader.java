@@ -114,7 +114,7 @@ final class ProjectReader {
   /** The API of each platform that some script is for. */
   private Map<DocumentId, PlatformFile> apiFilesFor(List<Path> scripts) {
     Set<Configuration> inUse = Collections.newSetFromMap(new IdentityHashMap<>());
-    inUse.addAll(Parallel.map(scripts, placement::of));
+    inUse.addAll(Parallel.map(scripts, placement::ofGame));
     if (inUse.isEmpty()) {
       inUse.add(placement.whole());
     }
@@ -174,7 +174,7 @@ final class ProjectReader {
           && earlier.document().text().equals(source.text())) {
         return earlier;
       }
-      Document document = Document.parse(id, source, placement.of(id));
+      Document document = Document.parse(id, source, placement.of(id, source));
       boolean votes =
           document.configuration().dialect() == null
               && !document.isDeclaration()

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,15 +61,21 @@ public final class PlatformMap {
 
   /** For a script that shows itself to be a tool beside the game, its language is the stock one. */
   public Platform platformOf(Path script) {
+    return platformOf(script, ScriptProject::read);
+  }
+
+  /** Likewise, for a caller that may have the text already. */
+  public Platform platformOf(Path script, Function<Path, SourceText> reader) {
     Platform game = gameOf(script);
     List<String> marks = game.language().stockIf();
     return marks.isEmpty()
         ? game
         : ownPlatforms.computeIfAbsent(
-            script, file -> usesAny(marks, file) ? game.inStockSquirrel() : game);
+            script, file -> usesAny(marks, reader.apply(file)) ? game.inStockSquirrel() : game);
   }
 
-  private Platform gameOf(Path script) {
+  /** The platform whose API a script has, whichever language it is in. */
+  public Platform gameOf(Path script) {
     for (Path at = script; at != null; at = at.getParent()) {
       if (platforms.containsKey(at)) {
         return platforms.get(at);
@@ -132,8 +139,7 @@ public final class PlatformMap {
     }
   }
 
-  private static boolean usesAny(List<String> globals, Path script) {
-    SourceText source = ScriptProject.read(script);
+  private static boolean usesAny(List<String> globals, SourceText source) {
     if (globals.stream().noneMatch(source.text()::contains)) {
       return false;
     }
