@@ -55,15 +55,20 @@ public final class BattleBrothersImporter extends Importer {
     Survey survey = new Survey();
     Owner constants = new Owner(Form.TABLE, "Const");
     ScriptClasses classes = new ScriptClasses();
+    MemberNames names = new MemberNames();
     scripts.forEach(
         (path, script) -> {
           survey.add(script);
           Reduction.addTo(constants, script);
           classes.add(path, script);
+          names.add(script);
         });
     Owner msu = new Owner(Form.TABLE, "MSU");
     for (String folder : List.of("scripts/config", "msu")) {
-      scriptsIn(msuCheckout, folder).values().forEach(script -> Reduction.addTo(msu, script));
+      for (Script script : scriptsIn(msuCheckout, folder).values()) {
+        Reduction.addTo(msu, script);
+        names.add(script);
+      }
     }
 
     List<Declaration> engine = engine(survey);
@@ -77,6 +82,10 @@ public final class BattleBrothersImporter extends Importer {
     write("battle-brothers/api/const.d.nut", HEADING, List.of(constants));
     write("battle-brothers/api/msu.d.nut", HEADING, List.of(msu));
     write("battle-brothers/api/paths.d.nut", HEADING, List.of(classes.paths()));
+    write(
+        "battle-brothers/api/members.d.nut",
+        HEADING,
+        List.of(names.without(List.of(engine, types, List.of(constants, msu)))));
     reportUnused(descriptions);
   }
 
