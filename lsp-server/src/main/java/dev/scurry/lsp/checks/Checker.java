@@ -9,10 +9,12 @@ import dev.scurry.lsp.checks.hints.OlderDialect;
 import dev.scurry.lsp.checks.hints.UnreachableCode;
 import dev.scurry.lsp.checks.hints.UnusedLocal;
 import dev.scurry.lsp.checks.names.DeprecatedName;
+import dev.scurry.lsp.checks.names.ExtraLink;
 import dev.scurry.lsp.checks.names.MissingMember;
 import dev.scurry.lsp.checks.names.MissingScript;
 import dev.scurry.lsp.checks.names.MisspeltMember;
 import dev.scurry.lsp.checks.names.SkippedLink;
+import dev.scurry.lsp.checks.names.StrayMember;
 import dev.scurry.lsp.checks.names.UnknownName;
 import dev.scurry.lsp.checks.names.WrongLink;
 import dev.scurry.lsp.checks.slips.AssignmentInCondition;
@@ -102,6 +104,8 @@ public final class Checker {
           new MisspeltMember(),
           new SkippedLink(),
           new WrongLink(),
+          new ExtraLink(),
+          new StrayMember(),
           new UnknownName(),
           new MissingScript(),
           new UnknownCallback(),

@@ -208,6 +208,20 @@ public final class Semantics {
     return resolver.absenceOf(token);
   }
 
+  /**
+   * Whether the values known to own a token's slot may have it after all: a script adds it or tests
+   * for it, a subclass has it, or they have a {@code _get} or an ancestor that is unknown.
+   */
+  public boolean mayBeProvided(Document document, Node token) {
+    Type owner = ownerOf(document, token);
+    return !in.openness.areKnownValuesSeen(owner) || in.openness.isProvidedFor(owner, token);
+  }
+
+  /** Whether a value of that type is written under keys that the code does not spell. */
+  public boolean takesComputedKeys(Type type) {
+    return in.openness.takesComputedKeys(type);
+  }
+
   /** Whether inference sees every slot in which a lookup on that type could succeed. */
   public boolean canSeeAllOf(Type type) {
     return isRootTable(type) || in.openness.isSeen(type);
@@ -353,6 +367,11 @@ public final class Semantics {
   /** The strings that a written type suggests, such as those of the set in {@code string<Set>}. */
   public Set<String> stringsOf(DocType type, Document from) {
     return in.stringSets.stringsOf(type, in.catalog.enter(from).tree().root());
+  }
+
+  /** The scripts that load one. */
+  public List<Document> loadersOf(Document script) {
+    return in.scripts.loadersOf(script);
   }
 
   /** The paths of the game's own scripts, as far as its declarations list them. */

@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Damage;
+import dev.scurry.lsp.checks.source.HookCalls;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Declaration;
@@ -14,13 +15,11 @@ import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.binding.Variable;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** A hook that replaces a method which neither its script's object nor any ancestor has. */
@@ -29,7 +28,7 @@ public final class MissingHookTarget implements Check {
   public void run(Findings findings) {
     for (Node function : findings.nodes(Kind.FUNCTION_EXPRESSION)) {
       List<Variable> parameters =
-          isAHook(findings, function)
+          HookCalls.isAHook(findings.document(), function)
               ? findings.document().bindings().function(function).parameters()
               : List.of();
       // A hook that walks up to an ancestor, as in `o = o[o.SuperName]`, has another object.
@@ -37,15 +36,6 @@ public final class MissingHookTarget implements Check {
         parameters.get(0).uses().forEach(object -> check(findings, object));
       }
     }
-  }
-
-  private static boolean isAHook(Findings findings, Node function) {
-    Node call = Objects.requireNonNull(function.parent());
-    Loader loader =
-        call.is(Kind.CALL)
-            ? findings.document().configuration().loader(Paths.calleeName(call))
-            : null;
-    return loader != null && loader.role() == Loader.Role.HOOKS;
   }
 
   private static void check(Findings findings, Node object) {

@@ -1,6 +1,8 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.Catalog;
@@ -10,9 +12,12 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
+import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
@@ -21,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -94,7 +100,7 @@ final class Census {
 
   private static List<String> endsOf(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
-    return lower.length() < END
+    return lower.length() < END || !Mentions.isIdentifier(name)
         ? List.of()
         : List.of(lower.substring(0, END) + "-", "-" + lower.substring(lower.length() - END));
   }
@@ -110,8 +116,53 @@ final class Census {
     return catalog.has(Relation.ADDED, name) || catalog.has(Relation.GLOBAL, name);
   }
 
+  /** Whether anything at all may answer to the name as a member. An API may list bare names. */
+  boolean isAKnownMember(String name) {
+    return isASlot(name)
+        || findings.project().find(Index.MENTIONS, name).stream().anyMatch(Document::isDeclaration)
+        || isBuiltIn(name);
+  }
+
+  boolean isBuiltIn(String name) {
+    return findings.project().standardLibrary(Dialect.NEWEST).stream()
+        .anyMatch(library -> Index.MENTIONS.keysOf(library).contains(name));
+  }
+
+  /** The members that are used on receivers of that name, and that nothing is known to have. */
+  List<String> straysOn(String receiver) {
+    return Receivers.membersOf(findings, receiver).keySet().stream()
+        .filter(member -> !isAKnownMember(member))
+        .toList();
+  }
+
+  /** Whether more methods are called, and not known, than mistakes would account for. */
+  boolean lacksALibrary() {
+    return catalog.keys(Relation.CALLED).stream()
+        .filter(name -> !isAKnownMember(name))
+        .filter(
+            name ->
+                Paths.receiverOf(catalog.first(Relation.CALLED, name, 1).get(0).token()) != null)
+        .skip(MOST_REPEATS)
+        .findAny()
+        .isPresent();
+  }
+
+  /** How many scripts mention the name, counting no further than one past {@link #MOST_REPEATS}. */
+  long scriptsWith(String name) {
+    return findings.project().find(Index.MENTIONS, name).stream()
+        .filter(file -> !file.isDeclaration())
+        .limit(MOST_REPEATS + 1)
+        .count();
+  }
+
   boolean isOnlyHere(String name) {
-    return findings.project().find(Index.MENTIONS, name).size() <= 1;
+    return scriptsWith(name) <= 1;
+  }
+
+  /** A mistake stays within a few functions, however often it is repeated there. */
+  static boolean areFew(List<Node> uses) {
+    return uses.size() <= MOST_REPEATS
+        || uses.stream().map(Paths::enclosingFunction).distinct().count() <= MOST_REPEATS;
   }
 
   /** Whether a string in this file holds the name, as a key or as code that makes the slot. */
@@ -125,7 +176,7 @@ final class Census {
         .anyMatch(script -> !script.isDeclaration() && isQuotedIn(script, name));
   }
 
-  private static boolean isQuotedIn(Document script, String name) {
+  private boolean isQuotedIn(Document script, String name) {
     String text = script.text();
     for (int at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + name.length())) {
       Node token = script.tree().tokenAt(at);
@@ -136,9 +187,23 @@ final class Census {
     return false;
   }
 
-  private static boolean isKeyOrTarget(Node string, String name, int at) {
+  private boolean isKeyOrTarget(Node string, String name, int at) {
     String rest = string.tree().text().substring(at + name.length(), string.end());
-    return Paths.text(string).equals(name) || rest.stripLeading().startsWith("<-");
+    return (Paths.text(string).equals(name) && !isOnlyRead(string))
+        || rest.stripLeading().startsWith("<-");
+  }
+
+  /**
+   * A string that is compared, or given to the game as {@code "player"} often is, makes no slot.
+   */
+  private boolean isOnlyRead(Node string) {
+    Node parent = Objects.requireNonNull(string.parent());
+    return switch (parent.kind()) {
+      case CASE_CLAUSE -> true;
+      case BINARY -> Operators.isEquality(new Expr.Binary(parent).firstOperator());
+      case CALL -> isASlot(Paths.calleeName(parent)) && !isAScriptsSlot(Paths.calleeName(parent));
+      default -> false;
+    };
   }
 
   /** Whether other files too use the name with no variable for it, too often for a mistake. */

@@ -13,22 +13,26 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
+import dev.scurry.lsp.workspace.Configuration;
+import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loader's path that names no script. The game has scripts of its own, so it takes evidence that
@@ -41,9 +45,15 @@ public final class MissingScript implements Check {
   private static final int SAMPLE = 100;
   private static final int FEWEST_FOUND = 3;
 
+  /** A file's side decides which declarations it sees. */
+  private record Asked(Set<String> loaders, @Nullable String side) {}
+
+  private static final Derived<Project, Map<Asked, Set<String>>> OF_THE_GAME =
+      new Derived<>(project -> new ConcurrentHashMap<>());
+
   @Override
   public void run(Findings findings) {
-    Map<String, Set<String>> gameScripts = new HashMap<>();
+
     for (Node call : findings.nodes(Kind.CALL)) {
       Node path = Paths.argument(call, 0);
       String name = path != null && path.is(Kind.STRING) ? Paths.calleeName(call) : "";
@@ -52,18 +62,13 @@ public final class MissingScript implements Check {
           && loader != null
           && !Uses.isTried(call)
           && isMissing(findings, findings.document(), Paths.text(path))) {
-        check(
-            findings,
-            path,
-            name,
-            loader,
-            gameScripts.computeIfAbsent(name, unused -> scriptsOfTheGame(findings, name, loader)));
+        check(findings, path, name, loader);
       }
     }
   }
 
-  private static void check(
-      Findings findings, Node path, String name, Loader loader, Set<String> ofTheGame) {
+  private static void check(Findings findings, Node path, String name, Loader loader) {
+    Set<String> ofTheGame = scriptsOfTheGame(findings, name, loader);
     String written = Paths.text(path);
     List<String> spellings =
         Stream.concat(
@@ -138,23 +143,25 @@ public final class MissingScript implements Check {
    * folder can't name such a set, so those of the other loaders serve.
    */
   private static Set<String> scriptsOfTheGame(Findings findings, String name, Loader loader) {
-    Semantics semantics = findings.semantics();
+    Configuration configuration = findings.document().configuration();
     Set<String> loaders =
-        loader.under().isEmpty()
-            ? Set.of(name)
-            : findings.document().configuration().platform().loaders().keySet();
+        loader.under().isEmpty() ? Set.of(name) : configuration.platform().loaders().keySet();
+    return findings
+        .project()
+        .derived(OF_THE_GAME)
+        .computeIfAbsent(
+            new Asked(loaders, configuration.side()), unused -> pathsTakenBy(findings, loaders));
+  }
+
+  private static Set<String> pathsTakenBy(Findings findings, Set<String> loaders) {
+    Semantics semantics = findings.semantics();
     return Stream.of(Relation.GLOBAL, Relation.MEMBER, Relation.ADDED)
         .flatMap(
             relation ->
                 loaders.stream().flatMap(each -> semantics.catalog().find(relation, each).stream()))
         .filter(slot -> slot.document().isDeclaration())
-        .flatMap(
-            slot ->
-                semantics
-                    .signatures(
-                        semantics.typeOf(new Declaration(slot.document(), slot.token())),
-                        findings.document())
-                    .stream())
+        .map(slot -> semantics.typeOf(new Declaration(slot.document(), slot.token())))
+        .flatMap(type -> semantics.signatures(type, findings.document()).stream())
         .flatMap(signature -> Stream.ofNullable(signature.declaredType(0)))
         .flatMap(type -> type.alternatives().stream())
         .distinct()

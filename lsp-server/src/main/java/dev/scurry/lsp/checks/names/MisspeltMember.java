@@ -12,8 +12,6 @@ import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Index;
-import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -21,7 +19,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -50,9 +47,9 @@ public final class MisspeltMember implements Check {
     }
     uses.forEach(
         (text, names) -> {
-          if (names.size() <= Census.MOST_REPEATS
-              && !census.isASlot(text)
-              && census.isOnlyHere(text)
+          if (!census.isAKnownMember(text)
+              && Census.areFew(names)
+              && census.scriptsWith(text) <= Census.MOST_REPEATS
               && !census.isQuotedHere(text)
               && !Damage.mayHide(findings.project(), findings.document(), text)) {
             names.forEach(name -> check(findings, census, name));
@@ -61,11 +58,13 @@ public final class MisspeltMember implements Check {
   }
 
   private static void check(Findings findings, Census census, Node name) {
-    if (Uses.isTried(name) || findings.hasReported(name) || isBuiltIn(findings, name.text())) {
+    if (Uses.isTried(name) || findings.hasReported(name)) {
       return;
     }
     candidates(findings, census, name)
         .filter(meant -> !Uses.isWithinFunction(name, meant))
+        .filter(
+            meant -> census.isOnlyHere(name.text()) || isACopiedSlip(findings, census, name, meant))
         .findFirst()
         .map(meant -> Suspicion.near(Code.MISSPELT_MEMBER, meant))
         .ifPresent(
@@ -73,9 +72,12 @@ public final class MisspeltMember implements Check {
                 found.report(findings, name, "nothing declares a member '" + name.text() + "'"));
   }
 
-  private static boolean isBuiltIn(Findings findings, String name) {
-    return findings.project().standardLibrary(Dialect.NEWEST).stream()
-        .anyMatch(library -> Index.MENTIONS.keysOf(library).contains(name));
+  /** Pasted code takes a slip along, but the right name stays the commoner one. */
+  private static boolean isACopiedSlip(Findings findings, Census census, Node name, String meant) {
+    Map<String, Integer> used = Receivers.membersOf(findings, Receivers.keyOf(name));
+    return used.getOrDefault(meant, 0) > used.getOrDefault(name.text(), 0)
+        || (Words.areRestyled(name.text(), meant)
+            && census.scriptsWith(meant) >= census.scriptsWith(name.text()));
   }
 
   /** The members of its type come first, then those of its like, and then all of the project's. */
@@ -96,6 +98,7 @@ public final class MisspeltMember implements Check {
             () ->
                 slotsLike(text, census)
                     .filter(isSlip)
+                    .filter(other -> !isALibrarys(census, name, owner))
                     .filter(other -> !mayBeAnothersStyle(name, owner, other))
                     .sorted(),
             () ->
@@ -105,12 +108,22 @@ public final class MisspeltMember implements Check {
                         other ->
                             Words.areRestyled(text, other)
                                 || (census.isAScriptsSlot(other)
-                                    && isTheProjectsOwn(findings, census, name, used.keySet())))
+                                    && isTheProjectsOwn(census, name, used.size())))
                     .sorted(
                         Comparator.comparingInt(String::length)
                             .reversed()
                             .thenComparing(Comparator.naturalOrder())))
         .flatMap(Supplier::get);
+  }
+
+  /**
+   * A global that nothing declares has members of its own, unless it is used as a known value is.
+   */
+  private static boolean isALibrarys(Census census, Node name, Type owner) {
+    String receiver = Receivers.keyOf(name);
+    return owner.isTheHosts()
+        && !census.isASlot(receiver)
+        && census.straysOn(receiver).size() > Census.MOST_REPEATS;
   }
 
   /** Data, libraries and the game each write the same words in their own way. */
@@ -136,16 +149,11 @@ public final class MisspeltMember implements Check {
   /**
    * Whether all else that is used on such receivers is declared. A game adds more than one name.
    */
-  private static boolean isTheProjectsOwn(
-      Findings findings, Census census, Node name, Set<String> used) {
+  private static boolean isTheProjectsOwn(Census census, Node name, int used) {
     long undeclared =
-        used.stream()
-            .filter(
-                other ->
-                    !other.equals(name.text())
-                        && !census.isASlot(other)
-                        && !isBuiltIn(findings, other))
+        census.straysOn(Receivers.keyOf(name)).stream()
+            .filter(other -> !other.equals(name.text()))
             .count();
-    return undeclared * DECLARED_PER_STRAY <= used.size() && undeclared <= Census.MOST_REPEATS;
+    return undeclared * DECLARED_PER_STRAY <= used && undeclared <= Census.MOST_REPEATS;
   }
 }

@@ -5,6 +5,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;
+import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
@@ -14,6 +15,7 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.platform.Platform;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Comparator;
@@ -52,14 +54,13 @@ final class NameEvidence {
   /** {@code uses} are all the places in the file where nothing declares the name. */
   Optional<Suspicion> against(Node name, List<Node> uses) {
     String text = name.text();
-    boolean isRare =
-        uses.size() <= Census.MOST_REPEATS && census.isOnlyHere(text) && !census.isASlot(text);
+    boolean isRare = Census.areFew(uses) && census.isOnlyHere(text) && !census.isASlot(text);
     Optional<Suspicion> found = isRare ? slip(name) : Optional.empty();
-    if (found.isEmpty() && name.is(Kind.NAME)) {
+    if (found.isEmpty() && isBare(name)) {
       found = new StaleVariable(findings, census, name).suspicion(uses);
     }
     if (found.isEmpty() && isRare) {
-      found = staleSlot(name);
+      found = staleSlot(name, uses.size() <= Census.MOST_REPEATS);
     }
     if (found.isEmpty() && isNotTheGames(name, uses)) {
       String game = document.configuration().platform().title();
@@ -71,19 +72,59 @@ final class NameEvidence {
     return found.filter(unused -> !census.isQuotedHere(text));
   }
 
-  /** Where the game's API is complete, only a script that we don't have could declare the name. */
+  /** Only a script that we don't have could declare a name that the game's API should list. */
   private boolean isNotTheGames(Node name, List<Node> uses) {
-    Project project = findings.project();
-    return !document.configuration().platform().isPartial()
-        && uses.size() <= Census.MOST_REPEATS
-        && !Uses.isTried(name)
-        && !census.isASlot(name.text())
-        && census.isOnlyHere(name.text())
+    Platform platform = document.configuration().platform();
+    String text = name.text();
+    if (platform.isNone()
+        || !Census.areFew(uses)
+        || uses.size() > mostUses(name)
+        || Uses.isTried(name)) {
+      return false;
+    }
+    boolean looksLocal = isBare(name) && looksLocal(name);
+    boolean standsOut = isBare(name) && isTheOnlyBareName(text);
+    return (!platform.isPartial() || looksLocal || standsOut)
+        && (!census.isASlot(text) || isOutOfReach(name))
+        && (!census.isFreeElsewhere(text) || (standsOut && census.isAVariableElsewhere(text)))
         && !extendsTheUnknown(name)
-        && !leansOnALibrary
-        && Loaders.referencesIn(document).stream()
-            .allMatch(load -> project.resolveScript(document, load.path()).isPresent())
-        && !census.isMadeByAString(name.text());
+        && (standsOut
+            || (looksLocal && uses.size() <= Census.MOST_REPEATS)
+            || !(leansOnALibrary || lacksAScript()))
+        && !census.isMadeByAString(text);
+  }
+
+  /**
+   * Some authors reach everything but Squirrel's own library through {@code this.} or {@code ::}.
+   */
+  private boolean isTheOnlyBareName(String text) {
+    return !findings.nodes(Kind.ROOT_ACCESS).isEmpty()
+        && StaleVariable.qualifiesOften(findings)
+        && findings.nodes(Kind.NAME).stream()
+            .filter(other -> document.bindings().variable(other) == null)
+            .allMatch(other -> other.text().equals(text) || census.isBuiltIn(other.text()));
+  }
+
+  /** A member of other classes and tables, in a method that runs only on its own instances. */
+  private boolean isOutOfReach(Node name) {
+    return !census.isCreated(name.text())
+        && semantics.ownerOf(document, name).isInstance()
+        && semantics.absenceOf(document, name) == Absence.CERTAIN
+        && !semantics.mayRunOnItsClass(document, name);
+  }
+
+  /** Whether this file, or one that loads it, loads a script that the project doesn't have. */
+  private boolean lacksAScript() {
+    Project project = findings.project();
+    return Stream.concat(Stream.of(document), semantics.loadersOf(document).stream())
+        .anyMatch(
+            file ->
+                Loaders.referencesIn(file).stream()
+                    .anyMatch(load -> project.resolveScript(file, load.path()).isEmpty()));
+  }
+
+  private static boolean isBare(Node name) {
+    return !name.hasParent(Kind.ROOT_ACCESS);
   }
 
   private boolean extendsTheUnknown(Node name) {
@@ -116,9 +157,11 @@ final class NameEvidence {
         && written.regionMatches(0, meant.name(), 0, written.length() - 1);
   }
 
-  private Optional<Suspicion> staleSlot(Node name) {
+  /** A library's class may be named as one of ours with a word more, but is then used often. */
+  private Optional<Suspicion> staleSlot(Node name, boolean isSeldomUsed) {
     String text = name.text();
-    return inScope(name, other -> isRestyled(text, other) || isReworded(text, other))
+    return inScope(
+            name, other -> isRestyled(text, other) || (isSeldomUsed && isReworded(text, other)))
         .filter(
             candidate ->
                 candidate
@@ -178,10 +221,29 @@ final class NameEvidence {
   private Stream<Candidate> inScope(Node name, Predicate<String> isWanted) {
     Predicate<String> isOffered =
         other -> isWanted.test(other) && !Uses.isWithinFunction(name, other);
-    List<Candidate> scope = name.is(Kind.NAME) ? semantics.scope(document, name.end()) : List.of();
+    List<Candidate> scope = isBare(name) ? semantics.scope(document, name.end()) : List.of();
     return Stream.concat(
             scope.stream().filter(candidate -> isOffered.test(candidate.name())),
             semantics.globals(document, isOffered).stream())
         .filter(candidate -> candidate.declaration().get().isPresent());
+  }
+
+  /**
+   * One function may read a stale variable again and again. What it calls as often is a library's.
+   */
+  private static int mostUses(Node name) {
+    return Uses.isCalled(Paths.expressionOf(name)) ? Census.MOST_REPEATS : 2 * Census.MOST_REPEATS;
+  }
+
+  /**
+   * A game's globals start in lower case too, but as {@code g_Map}, or with members of their own.
+   */
+  private boolean looksLocal(Node name) {
+    Node link = Paths.nextLink(Paths.expressionOf(name));
+    return new StaleVariable(findings, census, name).looksLikeAVariable()
+        && !name.text().startsWith("g_")
+        && (link == null
+            || !link.is(Kind.MEMBER_ACCESS)
+            || census.isAKnownMember(Paths.name(link)));
   }
 }

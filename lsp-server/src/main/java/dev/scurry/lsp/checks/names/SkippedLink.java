@@ -6,8 +6,11 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
+import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.slots.Slots;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
@@ -15,6 +18,7 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,15 +44,10 @@ public final class SkippedLink implements Check {
 
   /** Only a path of names from a global or {@code this} leads to one value wherever it stands. */
   private static boolean startsAtANamespace(Findings findings, Node access) {
-    Node link = Objects.requireNonNull(access.previousSibling());
-    while (link.is(Kind.MEMBER_ACCESS)) {
-      link = Objects.requireNonNull(link.previousSibling());
-    }
-    return link.is(Kind.ROOT_ACCESS)
-        || (link.is(Kind.NAME)
-            && Character.isUpperCase(link.text().charAt(0))
-            && findings.document().bindings().variable(link) == null)
-        || (link.is(Kind.THIS) && link.equals(access.previousSibling()));
+    Node root = Namespaces.rootOf(findings.document(), access);
+    return root == null
+        ? Objects.requireNonNull(access.previousSibling()).is(Kind.THIS)
+        : root.is(Kind.ROOT_ACCESS) || Character.isUpperCase(root.text().charAt(0));
   }
 
   private static void check(Findings findings, Node name) {
@@ -73,7 +72,8 @@ public final class SkippedLink implements Check {
                         Receivers.membersOf(findings, link).getOrDefault(text, 0)
                             >= Receivers.ESTABLISHED * here)
                 .filter(link -> isUsedThrough(findings, receiver, link, text));
-    Stream.concat(usual, soleHomeOf(findings, receiver, text).stream())
+    Stream.of(usual, soleHomeOf(findings, receiver, text).stream(), innerTablesWith(findings, name))
+        .flatMap(links -> links)
         .sorted()
         .findFirst()
         .ifPresent(
@@ -84,6 +84,26 @@ public final class SkippedLink implements Check {
                     "'%s' is not known to have a member '%s'%s"
                         .formatted(receiver, text, Spelling.suggestion(link + "." + text)),
                     Spelling.fix(name, link + "." + text)));
+  }
+
+  /** The namespace's own table that declares the member, if no other has one of that name. */
+  private static Stream<String> innerTablesWith(Findings findings, Node name) {
+    Semantics semantics = findings.semantics();
+    List<Occurrence> members = semantics.catalog().find(Relation.MEMBER, name.text());
+    if (members.size() != 1
+        || Slots.fallsBackToRoot(name)
+        || semantics.absenceOf(findings.document(), name) == Absence.DOUBTFUL) {
+      return Stream.empty();
+    }
+    Type owner = semantics.ownerOf(findings.document(), name);
+    return semantics
+        .containersOf(new Declaration(members.get(0).document(), members.get(0).token()))
+        .stream()
+        .filter(
+            table ->
+                !Collections.disjoint(
+                    semantics.containersOf(table), semantics.declarationsOf(owner)))
+        .map(Declaration::name);
   }
 
   /** The tables beside the method, such as {@code m}, that hold all this project's such members. */

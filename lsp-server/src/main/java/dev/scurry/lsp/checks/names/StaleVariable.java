@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -42,14 +43,15 @@ final class StaleVariable {
   }
 
   Optional<Suspicion> suspicion(List<Node> uses) {
-    // A mistake stays within a few functions, however often it is repeated there.
-    if (uses.stream().map(Paths::enclosingFunction).distinct().count() > Census.MOST_REPEATS
-        || (census.isFreeElsewhere(text) && !isACopiedMistake())) {
+    if (!Census.areFew(uses) || (census.isFreeElsewhere(text) && !isACopiedMistake())) {
       return Optional.empty();
     }
     List<String> visible =
         new ArrayList<>(
-            document.bindings().visibleAt(name.start()).stream().map(Variable::name).toList());
+            document.bindings().visibleAt(placeOfLookup()).stream()
+                .map(Variable::name)
+                .filter(other -> !other.equals(text))
+                .toList());
     Collections.reverse(visible);
     Optional<Node> namesake = namesake();
     boolean isWeakEnough = uses.size() <= Census.MOST_REPEATS;
@@ -70,12 +72,18 @@ final class StaleVariable {
         .map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
   }
 
-  /** Pasted code takes a stale name along, into files that would write a slot otherwise. */
+  /**
+   * Pasted code takes a stale name along, into files that would write a slot otherwise, or with an
+   * underscore that no game would.
+   */
   private boolean isACopiedMistake() {
-    return looksLikeAVariable() && census.isMostlyAVariable(text) && breaksAHabit();
+    return looksLikeAVariable()
+        && (text.startsWith("_")
+            ? census.isAVariableElsewhere(text)
+            : census.isMostlyAVariable(text) && breaksAHabit());
   }
 
-  private boolean looksLikeAVariable() {
+  boolean looksLikeAVariable() {
     return !Words.isCapitalized(text) && !Uses.isCalled(name);
   }
 
@@ -157,12 +165,7 @@ final class StaleVariable {
 
   /** Some authors reach every slot through {@code this.} or {@code ::}. */
   private boolean breaksAHabit() {
-    long qualified =
-        findings.nodes(Kind.ROOT_ACCESS).size()
-            + findings.nodes(Kind.CHAIN).stream()
-                .filter(chain -> new Expr.Chain(chain).head().kind() == Kind.THIS)
-                .count();
-    return qualified >= HABIT
+    return qualifiesOften(findings)
         && findings.nodes(Kind.NAME).stream()
             .filter(
                 other -> document.bindings().variable(other) == null && !other.text().equals(text))
@@ -171,5 +174,19 @@ final class StaleVariable {
                     census.isAScriptsSlot(other.text())
                         && !Semantics.declares(other)
                         && findings.semantics().isDeclared(document, other));
+  }
+
+  static boolean qualifiesOften(Findings findings) {
+    long onThis =
+        findings.nodes(Kind.CHAIN).stream()
+            .filter(chain -> new Expr.Chain(chain).head().kind() == Kind.THIS)
+            .count();
+    return findings.nodes(Kind.ROOT_ACCESS).size() + onThis >= HABIT;
+  }
+
+  /** A free variable of Squirrel 2 is looked up outside the function that lists it. */
+  private int placeOfLookup() {
+    Node list = name.ancestor(Kind.FREE_VARIABLES);
+    return list == null ? name.start() : Objects.requireNonNull(list.parent()).fullStart() - 1;
   }
 }

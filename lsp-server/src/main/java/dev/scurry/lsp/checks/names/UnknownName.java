@@ -14,6 +14,7 @@ import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
+import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,14 +34,9 @@ public final class UnknownName implements Check {
     Document document = findings.document();
     Set<Node> explained = new HashSet<>();
     document.bindings().unlistedUses().forEach(use -> explained.add(use.name()));
-    List<Node> names = new ArrayList<>(findings.nodes(Kind.NAME));
-    for (Node access : findings.nodes(Kind.ROOT_ACCESS)) {
-      names.addAll(access.children(Kind.IDENTIFIER));
-    }
     Map<String, List<Node>> unknown = new LinkedHashMap<>();
-    for (Node name : names) {
-      if (document.bindings().variable(name) == null
-          && !explained.contains(name)
+    for (Node name : namesOfSlots(findings)) {
+      if (!explained.contains(name)
           && !findings.hasReported(name)
           && !document.configuration().globals().contains(name.text())
           && !findings.semantics().isDeclared(document, name)) {
@@ -56,6 +52,21 @@ public final class UnknownName implements Check {
             uses.forEach(use -> check(findings, use, evidence.against(use, uses)));
           }
         });
+  }
+
+  /** A free variable of Squirrel 2 copies a slot, if there is no local of its name. */
+  private static List<Node> namesOfSlots(Findings findings) {
+    List<Node> names = new ArrayList<>(findings.nodes(Kind.NAME));
+    for (Kind kind : List.of(Kind.ROOT_ACCESS, Kind.FREE_VARIABLES)) {
+      findings.nodes(kind).forEach(node -> names.addAll(node.children(Kind.IDENTIFIER)));
+    }
+    names.removeIf(
+        name -> {
+          Variable variable = findings.document().bindings().variable(name);
+          return variable != null
+              && !(name.hasParent(Kind.FREE_VARIABLES) && variable.source() == null);
+        });
+    return names;
   }
 
   private static boolean isFromPreprocessor(Findings findings, String name) {

@@ -28,6 +28,11 @@ public final class Receivers {
     return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
   }
 
+  /** How often this member is used on receivers of this one's name. */
+  public static int timesUsed(Findings findings, Node member) {
+    return membersOf(findings, keyOf(member)).getOrDefault(member.text(), 0);
+  }
+
   /** How often each member is used. */
   public static Map<String, Integer> membersOf(Findings findings, String receiver) {
     Map<String, Map<String, Integer>> known = findings.project().derived(COUNTS);

@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.HookCalls;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.Document;
@@ -13,10 +14,10 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
-import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Variable;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,23 +31,23 @@ public final class CapturedLoopVariable implements Check {
 
   @Override
   public void run(Findings findings) {
-    Bindings bindings = findings.document().bindings();
-    for (Variable variable : bindings.variables()) {
+    Document document = findings.document();
+    for (Variable variable : document.bindings().variables()) {
       Node loop = variable.isCaptured() ? loopOf(variable) : null;
       if (loop == null) {
         continue;
       }
       Set<Node> closures = new HashSet<>();
       for (Node use : variable.uses()) {
-        Node closure = outermostFunction(use, loop);
-        if (closure != null && closures.add(closure) && isStored(closure, loop, bindings)) {
+        Node closure = outermostFunction(use, loop, document);
+        if (closure != null && closures.add(closure) && isStored(closure, loop, document)) {
           findings
               .report(
                   Code.CAPTURED_LOOP_VARIABLE,
                   use,
                   "all turns of the loop share '%s', so this stored closure will see its last value"
                       .formatted(variable.name()),
-                  fixes(findings.document(), variable, loop))
+                  fixes(document, variable, loop))
               .see(variable.declaration(), "the variable that all turns share");
         }
       }
@@ -65,12 +66,17 @@ public final class CapturedLoopVariable implements Check {
     return isCounter ? name.ancestor(Kind.FOR_STATEMENT) : null;
   }
 
-  /** A default value is evaluated when its function is made, so that function does not count. */
-  private static @Nullable Node outermostFunction(Node use, Node loop) {
+  /**
+   * A default value is evaluated when its function is made, so that function does not count. Nor
+   * does a hook's wrapper, which runs at once.
+   */
+  private static @Nullable Node outermostFunction(Node use, Node loop, Document document) {
     Node closure = null;
     Node inner = use;
     for (Node node = use.parent(); node != null && !node.equals(loop); node = node.parent()) {
-      if (node.kind().isFunction() && (inner.kind().isStatement() || inner.kind().isExpression())) {
+      if (node.kind().isFunction()
+          && !HookCalls.isAWrapper(document, node)
+          && (inner.kind().isStatement() || inner.kind().isExpression())) {
         closure = node;
       }
       inner = node;
@@ -78,21 +84,23 @@ public final class CapturedLoopVariable implements Check {
     return closure;
   }
 
-  private static boolean isStored(Node value, Node loop, Bindings bindings) {
+  private static boolean isStored(Node value, Node loop, Document document) {
     Node parent = value.parent();
     if (parent == null || value.is(Kind.FUNCTION_DECLARATION)) {
       return parent != null;
     }
     return switch (parent.kind()) {
-      case TABLE, ARRAY, SLOT, COMPUTED_SLOT, PARENTHESIZED -> isStored(parent, loop, bindings);
-      case CHAIN -> isBound(new Expr.Chain(parent)) && isStored(parent, loop, bindings);
+      case TABLE, ARRAY, SLOT, COMPUTED_SLOT, PARENTHESIZED -> isStored(parent, loop, document);
+      case CHAIN -> isBound(new Expr.Chain(parent)) && isStored(parent, loop, document);
       case CALL ->
           new Link.Call(parent).receiver().is(Kind.MEMBER_ACCESS)
               && STORING_METHODS.contains(new Link.Access(new Link.Call(parent).receiver()).name())
               && !leavesLoopAfter(parent);
       case ASSIGNMENT ->
-          outlivesTurn(new Expr.Assignment(parent).target(), loop, bindings)
-              && !leavesLoopAfter(parent);
+          outlivesTurn(new Expr.Assignment(parent).target(), loop, document)
+              && !leavesLoopAfter(parent)
+              && !isCalledInTurn(new Expr.Assignment(parent).target().node());
+      case LAMBDA -> HookCalls.isAWrapper(document, parent);
       default -> false;
     };
   }
@@ -104,9 +112,34 @@ public final class CapturedLoopVariable implements Check {
         && access.name().equals("bindenv");
   }
 
-  private static boolean outlivesTurn(Expr target, Node loop, Bindings bindings) {
-    Variable variable = target instanceof Expr.Name ? bindings.variable(target.node()) : null;
+  private static boolean outlivesTurn(Expr target, Node loop, Document document) {
+    Variable variable =
+        target instanceof Expr.Name ? document.bindings().variable(target.node()) : null;
     return variable == null || !Span.of(loop).contains(Span.of(variable.declaration()));
+  }
+
+  /**
+   * As in {@code step = @() v; step()}: it was stored to be used now, and is replaced at each turn.
+   */
+  private static boolean isCalledInTurn(Node target) {
+    Node statement = target.ancestor(Kind.EXPRESSION_STATEMENT);
+    for (Node next = statement; next != null; next = next.nextSibling()) {
+      if (calls(next, target.text())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean calls(Node node, String callee) {
+    if (node.is(Kind.CALL) && node.hasParent(Kind.CHAIN)) {
+      int start = Objects.requireNonNull(node.parent()).start();
+      if (node.tree().text().substring(start, node.start()).equals(callee)) {
+        return true;
+      }
+    }
+    return !node.kind().isFunction()
+        && node.children().stream().anyMatch(child -> calls(child, callee));
   }
 
   /** Then the variable keeps the value that the closure was made for. */

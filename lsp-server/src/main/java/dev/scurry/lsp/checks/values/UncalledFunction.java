@@ -98,7 +98,23 @@ public final class UncalledFunction implements Check {
           && (isMember || semantics.canSeeAllOf(semantics.ownerOf(findings.document(), name)));
     }
     boolean isLikely = type.runtimeTypes().equals(Set.of(RuntimeType.FUNCTION));
-    return isMember && (type.isUnknown() || isLikely) && isOtherwiseAlwaysCalled(catalog, name);
+    return isMember
+        && (type.isUnknown() || isLikely)
+        && (isOtherwiseAlwaysCalled(catalog, name) || isAGetterWithALink(findings, use, name));
+  }
+
+  /** As in {@code actor.getFlags.set(1)}, where all that has the name is a method, often called. */
+  private static boolean isAGetterWithALink(Findings findings, Node use, Node name) {
+    Catalog catalog = findings.semantics().catalog();
+    String text = name.text();
+    List<Occurrence> members = catalog.find(Relation.MEMBER, text);
+    return Paths.nextLink(use) != null
+        && catalog.count(Relation.CALLED, text) >= FEWEST_CALLS
+        && catalog.count(Relation.USED, text) == 1
+        && !catalog.has(Relation.ASSIGNED, text)
+        && !catalog.has(Relation.ADDED, text)
+        && !members.isEmpty()
+        && members.stream().allMatch(member -> member.token().hasParent(Kind.METHOD));
   }
 
   private static boolean isOtherwiseAlwaysCalled(Catalog catalog, Node name) {

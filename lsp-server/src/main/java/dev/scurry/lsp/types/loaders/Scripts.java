@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What loaders load, and the objects that those with a role make of it. */
@@ -122,8 +123,16 @@ public final class Scripts {
 
   /** Whether any script's loader call names this one. */
   public boolean isLoaded(Document script) {
+    return callsLoading(script).findAny().isPresent();
+  }
+
+  public List<Document> loadersOf(Document script) {
+    return callsLoading(script).map(in::documentOf).distinct().toList();
+  }
+
+  private Stream<Node> callsLoading(Document script) {
     return callsNaming(script.id().stem(), Loaders.names(script.configuration())).stream()
-        .anyMatch(call -> loadedBy(call) == script);
+        .filter(call -> loadedBy(call) == script);
   }
 
   /** The calls of those loaders whose paths end in that name. */

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.Expectations;
@@ -144,7 +145,13 @@ public final class Globals {
       }
     }
     found.addAll(in.mutations.slotsAdded(root, name));
-    return found.isEmpty() ? namedByCalls(name) : found;
+    // Of projects side by side, one may import a library under the name of another's class.
+    if (found.stream()
+        .allMatch(
+            slot -> !slot.document().isDeclaration() && slot.kind() == DeclarationKind.CLASS)) {
+      found.addAll(namedByCalls(name));
+    }
+    return found;
   }
 
   /** A call whose parameter is a {@code string<global>} keeps its result under that name. */

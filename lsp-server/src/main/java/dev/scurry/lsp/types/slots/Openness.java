@@ -40,6 +40,28 @@ public final class Openness {
         : absence;
   }
 
+  /**
+   * Whether some script may give the receiver that very member, or looks for it there. Unlike
+   * {@link #of}, it leaves aside what code that does not spell the name may do.
+   */
+  public boolean isProvidedFor(Type receiver, Node token) {
+    String name = Paths.text(token);
+    return excuses.exist(receiver, token)
+        || receiver.withoutNull().values().stream()
+            .anyMatch(
+                value -> isBuiltInElsewhere(value, name, token) || isInADescendant(value, name));
+  }
+
+  /** Whether a known value is written under keys that the code does not spell. */
+  public boolean takesComputedKeys(Type type) {
+    return type.values().stream().anyMatch(value -> in.mutations.hasComputedWrites(value.holder()));
+  }
+
+  private boolean isInADescendant(Value value, String name) {
+    return in.ancestry.mayHaveChildren(value)
+        && !in.overriding.inDescendants(value.receiver(), name).equals(Type.NOTHING);
+  }
+
   private Absence of(Value value, Node token) {
     String name = Paths.text(token);
     if (isBuiltInElsewhere(value, name, token)
@@ -52,7 +74,7 @@ public final class Openness {
     }
     // A subclass may supply it; one that is given computed keys, as by a mixin, may supply any.
     boolean mayBeSupplied =
-        !in.overriding.inDescendants(value.receiver(), name).equals(Type.NOTHING)
+        isInADescendant(value, name)
             || in.ancestry.descendantsOf(value).stream().anyMatch(in.mutations::hasComputedWrites);
     return mayBeSupplied ? Absence.DOUBTFUL : absence;
   }
@@ -115,8 +137,12 @@ public final class Openness {
 
   /** Whether the type is known with all its ancestors, and answers no lookup by {@code _get}. */
   public boolean isSeen(Type type) {
-    return type.isComplete()
-        && !in.members.isDeclaredByScript(type, "_get")
+    return type.isComplete() && areKnownValuesSeen(type);
+  }
+
+  /** The same for the values that inference found, whether or not there are more. */
+  public boolean areKnownValuesSeen(Type type) {
+    return !in.members.isDeclaredByScript(type, "_get")
         && type.values().stream().noneMatch(this::mayHaveUnseenAncestor);
   }
 
