@@ -26,6 +26,10 @@ module dev.scurry.interpreter {
       dev.scurry.platforms;
   exports dev.scurry.vm to
       dev.scurry.platforms;
+  exports dev.scurry.vm.debug to
+      dev.scurry.platforms;
+  exports dev.scurry.vm.operations to
+      dev.scurry.platforms;
   exports dev.scurry.text to
       dev.scurry.platforms,
       dev.scurry.lsp,

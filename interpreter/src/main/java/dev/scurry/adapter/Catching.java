@@ -3,7 +3,7 @@ package dev.scurry.adapter;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.StackFrame;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.vm.Catchers;
+import dev.scurry.vm.debug.Catchers;
 import java.util.Objects;
 
 /** Tells which call will catch an error. */

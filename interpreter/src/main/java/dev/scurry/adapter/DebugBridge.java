@@ -13,8 +13,8 @@ import dev.scurry.bridge.Home;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.vm.Activation;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.debug.Activation;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

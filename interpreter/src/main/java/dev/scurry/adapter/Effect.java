@@ -1,7 +1,7 @@
 package dev.scurry.adapter;
 
 import dev.scurry.api.debug.Debugger;
-import dev.scurry.vm.Evaluation;
+import dev.scurry.vm.debug.Evaluation;
 
 /** What an evaluation did to the program. */
 public enum Effect {

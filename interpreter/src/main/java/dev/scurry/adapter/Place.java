@@ -4,7 +4,7 @@ import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Variable;
 import dev.scurry.bridge.Home;
 import dev.scurry.runtime.HeapObject;
-import dev.scurry.vm.LocalSlot;
+import dev.scurry.vm.debug.LocalSlot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.Member;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqClass;
-import dev.scurry.vm.Classes;
 import dev.scurry.vm.Errors;
+import dev.scurry.vm.operations.Classes;
 
 /**
  * The classes and instances on a {@link ValueStack}. A plain member is added with {@link

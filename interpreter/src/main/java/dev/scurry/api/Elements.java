@@ -1,7 +1,7 @@
 package dev.scurry.api;
 
 import dev.scurry.runtime.Null;
-import dev.scurry.vm.Iteration;
+import dev.scurry.vm.operations.Iteration;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Optional;

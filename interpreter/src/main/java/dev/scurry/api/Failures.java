@@ -9,7 +9,7 @@ import dev.scurry.runtime.HeapObject;
 import dev.scurry.runtime.Metamethod;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqString;
-import dev.scurry.vm.Operators;
+import dev.scurry.vm.operations.Operators;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.vm.NativeBody;
 import dev.scurry.vm.NativeFunction;
-import dev.scurry.vm.Occupancy;
 import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.limits.Occupancy;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.scurry.api;
 
 import dev.scurry.runtime.Values;
 import dev.scurry.runtime.WeakRef;
-import dev.scurry.vm.Operators;
+import dev.scurry.vm.operations.Operators;
 
 /** What can be done with a value of any type on a {@link ValueStack}. */
 public final class ObjectOps {

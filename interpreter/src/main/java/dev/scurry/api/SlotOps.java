@@ -6,8 +6,8 @@ import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.Errors;
-import dev.scurry.vm.Iteration;
-import dev.scurry.vm.Slots;
+import dev.scurry.vm.operations.Iteration;
+import dev.scurry.vm.operations.Slots;
 import java.util.Optional;
 
 /**

@@ -2,8 +2,8 @@ package dev.scurry.api;
 
 import dev.scurry.runtime.SqString;
 import dev.scurry.stdlib.Host;
-import dev.scurry.vm.Limits;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.limits.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package dev.scurry.replay;
 
-import dev.scurry.vm.Clock;
+import dev.scurry.vm.debug.Clock;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 

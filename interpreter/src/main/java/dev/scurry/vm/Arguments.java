@@ -13,7 +13,7 @@ public final class Arguments {
   public final SqThread thread;
 
   int base;
-  int count;
+  public int count;
 
   Arguments(SqThread thread) {
     this.thread = thread;

@@ -12,13 +12,14 @@ import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.SqFunction;
 import dev.scurry.runtime.Type;
 import dev.scurry.vm.NativeBody.TailCall;
+import dev.scurry.vm.operations.Metamethods;
 
 /**
  * Starts and ends calls. A caller puts the callee in a stack slot and the arguments, {@code this}
  * first, in the next ones. Those become the callee's first registers, and the result replaces the
  * callee.
  */
-final class Calls {
+public final class Calls {
   private Calls() {}
 
   /** Returns true if a script function now has a frame, and false if the result is there. */
@@ -27,7 +28,7 @@ final class Calls {
   }
 
   /** Likewise, for a callee that need not be in its slot. */
-  static boolean start(SqThread thread, Object callee, int slot, int count, int flags) {
+  public static boolean start(SqThread thread, Object callee, int slot, int count, int flags) {
     if (callee instanceof SqFunction function) {
       return start(thread, function, slot + 1, count, slot, flags);
     }
@@ -47,7 +48,7 @@ final class Calls {
    * As {@link #start}, but a script function that doesn't yield replaces the current one; returns
    * true if so.
    */
-  static boolean startInPlace(SqThread thread, Object callee, int slot, int count) {
+  public static boolean startInPlace(SqThread thread, Object callee, int slot, int count) {
     if (!(callee instanceof Closure closure) || closure.prototype.signature.isGenerator()) {
       start(thread, callee, slot, count, 0);
       return false;
@@ -136,7 +137,7 @@ final class Calls {
     return declared + 1;
   }
 
-  static boolean runNative(
+  public static boolean runNative(
       SqThread thread, NativeFunction function, int base, int count, int result, int flags) {
     function.check.verify(thread, base, count);
     bindThis(thread, function, base);
@@ -184,7 +185,7 @@ final class Calls {
     }
   }
 
-  static Object[] values(SqThread thread, int start, int count) {
+  public static Object[] values(SqThread thread, int start, int count) {
     Object[] values = new Object[count];
     for (int i = 0; i < count; i++) {
       values[i] = thread.stack.get(start + i);

@@ -19,12 +19,12 @@ public final class Errors {
     return joined(SqString.of("the index "), quoted(key), SqString.of(" does not exist"));
   }
 
-  static ScriptError incomparable(Vm vm, Object left, Object right) {
+  public static ScriptError incomparable(Vm vm, Object left, Object right) {
     String start = vm.has(Behaviour.OLD_MESSAGES) ? "comparsion between " : "comparison between ";
     return joined(SqString.of(start), quoted(left), SqString.of(" and "), quoted(right));
   }
 
-  static ScriptError badIndexType(Object container, Object key) {
+  public static ScriptError badIndexType(Object container, Object key) {
     return new ScriptError("indexing " + Type.of(container) + " with " + Type.of(key));
   }
 

@@ -19,55 +19,55 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // The flags say which of the function fields are set.
 public final class Frame {
   /** A native function runs here; also set on the empty frame at the bottom of each thread. */
-  static final int NATIVE = 1;
+  public static final int NATIVE = 1;
 
   /** Java made this call, and takes over again when it returns. */
-  static final int ENTRY = 2;
+  public static final int ENTRY = 2;
 
   /** An error that is about to leave this entry frame goes to the thread's error handler. */
   static final int REPORTS_ERRORS = 4;
 
   /** A generator runs here. */
-  static final int GENERATOR = 8;
+  public static final int GENERATOR = 8;
 
   /** A {@code foreach} in the caller resumed the generator, and ends when it does. */
-  static final int ITERATED = 16;
+  public static final int ITERATED = 16;
 
   /** The bottom frame is its own caller. */
-  final Frame caller;
+  public final Frame caller;
 
-  final int depth;
-  final Registers stack;
-  final Arguments arguments;
-  final Signals signals;
-  @Nullable Frame callee;
+  public final int depth;
+  public final Registers stack;
+  public final Arguments arguments;
+  public final Signals signals;
+  public @Nullable Frame callee;
 
-  int flags;
-  Closure closure;
-  NativeFunction nativeFunction;
-  Generator generator;
+  public int flags;
+  public Closure closure;
+  public NativeFunction nativeFunction;
+  public Generator generator;
 
   /** The stack slot of register 0. */
-  int base;
+  public int base;
 
   /** The instruction after the one that is running. */
-  int pc;
+  public int pc;
 
   /** The stack slot that receives the result. */
-  int result;
+  public int result;
 
   /** How many tail calls have reused the frame since a debug hook last heard of a return. */
-  int tailCalls;
+  public int tailCalls;
 
   /**
    * The {@link Clock}'s count just before the call, which tells it from the frame's other calls.
    */
-  long entered;
+  public long entered;
 
   /** When and where the latest line began; see {@link Trail}. */
-  long lineTick;
+  public long lineTick;
 
-  int linePc;
+  public int linePc;
 
   Frame(SqThread thread, @Nullable Frame caller) {
     this.caller = caller == null ? this : caller;
@@ -78,25 +78,25 @@ public final class Frame {
     flags = NATIVE;
   }
 
-  boolean is(int flag) {
+  public boolean is(int flag) {
     return (flags & flag) != 0;
   }
 
   // An operand is a register, or the constant ~operand.
 
-  long bits(int operand) {
+  public long bits(int operand) {
     return operand < 0 ? closure.prototype.constantBits[~operand] : stack.bits[base + operand];
   }
 
-  Object reference(int operand) {
+  public Object reference(int operand) {
     return operand < 0 ? closure.prototype.constants[~operand] : stack.references[base + operand];
   }
 
-  Object value(int operand) {
+  public Object value(int operand) {
     return operand < 0 ? closure.prototype.constants[~operand] : stack.get(base + operand);
   }
 
-  void copy(int operand, int slot) {
+  public void copy(int operand, int slot) {
     long bits = bits(operand);
     stack.bits[slot] = bits;
     if (bits == Bits.REFERENCE) {

@@ -16,8 +16,8 @@ public final class Generator extends HeapObject {
 
   public final Closure closure;
 
-  Registers saved;
-  int pc;
+  public Registers saved;
+  public int pc;
   private int savedCount;
   private Status status = Status.SUSPENDED;
 
@@ -34,7 +34,7 @@ public final class Generator extends HeapObject {
   }
 
   /** Puts the generator's frame on top of the thread. */
-  void enter(SqThread thread, int result, int flags) {
+  public void enter(SqThread thread, int result, int flags) {
     if (status != Status.SUSPENDED) {
       throw new ScriptError(
           status == Status.DEAD ? "resuming dead generator" : "resuming active generator");
@@ -50,7 +50,7 @@ public final class Generator extends HeapObject {
   }
 
   /** Keeps the frame's position and its first {@code count} registers. */
-  void suspend(Frame frame, Registers stack, int count) {
+  public void suspend(Frame frame, Registers stack, int count) {
     stack.copyTo(frame.base, saved, 0, count);
     savedCount = count;
     pc = frame.pc;

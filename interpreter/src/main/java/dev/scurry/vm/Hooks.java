@@ -3,8 +3,17 @@ package dev.scurry.vm;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.syntax.traits.Behaviour;
-import dev.scurry.vm.Clock.Phase;
 import dev.scurry.vm.Interrupted.Reason;
+import dev.scurry.vm.debug.Clock;
+import dev.scurry.vm.debug.Clock.Phase;
+import dev.scurry.vm.debug.DebugHook;
+import dev.scurry.vm.debug.Evaluation;
+import dev.scurry.vm.debug.Inventory;
+import dev.scurry.vm.debug.Restart;
+import dev.scurry.vm.debug.ScriptHook;
+import dev.scurry.vm.debug.Trail;
+import dev.scurry.vm.limits.Limits;
+import dev.scurry.vm.limits.Occupancy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,18 +93,18 @@ public final class Hooks {
     signals.set(Signals.SCRIPT_HOOK, threadsWithScriptHook > 0);
   }
 
-  void setEvaluation(@Nullable Evaluation current) {
+  public void setEvaluation(@Nullable Evaluation current) {
     evaluation = current;
     latestEvaluation = current == null ? latestEvaluation : current;
     signals.set(Signals.EVALUATING, current != null);
   }
 
   /** The restart happens when the debugger returns from the event that it is handling. */
-  void requestRestart(Restart restart) {
+  public void requestRestart(Restart restart) {
     requestedRestart = restart;
   }
 
-  void compiled(SqThread thread, Chunk chunk) {
+  public void compiled(SqThread thread, Chunk chunk) {
     inventory.add(chunk, thread.root);
     DebugHook hook = debugger;
     if (hook != null) {
@@ -110,7 +119,7 @@ public final class Hooks {
   }
 
   /** Unlike {@link #poll}, this leaves the clock alone, and the debugger cannot pause here. */
-  void spend(SqThread thread, long steps) {
+  public void spend(SqThread thread, long steps) {
     if (evaluation != null) {
       evaluation.poll();
     } else {
@@ -147,7 +156,7 @@ public final class Hooks {
     trail.stampIfMarked(thread.frame, thread.frame.instruction());
   }
 
-  void called(SqThread thread) {
+  public void called(SqThread thread) {
     if (signals.tickQuietly()) {
       return;
     }

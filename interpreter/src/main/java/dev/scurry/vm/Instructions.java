@@ -12,9 +12,17 @@ import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;
 import dev.scurry.runtime.Values;
+import dev.scurry.vm.operations.Arithmetic;
+import dev.scurry.vm.operations.Classes;
+import dev.scurry.vm.operations.Closures;
+import dev.scurry.vm.operations.Iteration;
+import dev.scurry.vm.operations.Operators;
+import dev.scurry.vm.operations.ScriptSlots;
+import dev.scurry.vm.operations.Slots;
+import dev.scurry.vm.operations.Squirrel2;
 
 /** What each instruction does, in every case, on boxed values. See {@link Op} for the operands. */
-final class Instructions {
+public final class Instructions {
   private final SqThread thread;
   private final Registers stack;
 
@@ -24,7 +32,7 @@ final class Instructions {
   }
 
   /** Runs the top frame's current instruction. */
-  void execute(long instruction) {
+  public void execute(long instruction) {
     if ((instruction & Op.ARMED) != 0) {
       thread.vm.hooks.reached(thread);
     }

@@ -21,7 +21,7 @@ public final class Interrupted extends RuntimeException {
   /** The innermost calls that it ended. */
   public final transient List<Trace.Entry> calls = new ArrayList<>();
 
-  Interrupted() {
+  public Interrupted() {
     this(Reason.REQUEST);
   }
 

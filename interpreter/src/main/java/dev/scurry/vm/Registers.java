@@ -8,36 +8,36 @@ import java.util.Arrays;
 public final class Registers {
   private static final int MAX_SIZE = 1 << 25;
 
-  long[] bits;
-  Object[] references;
+  public long[] bits;
+  public Object[] references;
 
   Registers(int size) {
     bits = new long[size];
     references = new Object[size];
   }
 
-  Object get(int slot) {
+  public Object get(int slot) {
     return Bits.value(bits[slot], references[slot]);
   }
 
-  void set(int slot, Object value) {
+  public void set(int slot, Object value) {
     put(slot, Bits.of(value), value);
   }
 
-  void put(int slot, long valueBits, Object reference) {
+  public void put(int slot, long valueBits, Object reference) {
     bits[slot] = valueBits;
     if (valueBits == Bits.REFERENCE) {
       references[slot] = reference;
     }
   }
 
-  void putReference(int slot, Object reference) {
+  public void putReference(int slot, Object reference) {
     bits[slot] = Bits.REFERENCE;
     references[slot] = reference;
   }
 
   /** Copies upward from the first slot. For a frame's few values a loop beats arraycopy. */
-  void copyTo(int start, Registers target, int targetStart, int count) {
+  public void copyTo(int start, Registers target, int targetStart, int count) {
     for (int i = 0; i < count; i++) {
       target.put(targetStart + i, bits[start + i], references[start + i]);
     }

@@ -9,21 +9,21 @@ public final class Signals {
   static final int POLL = 2;
   static final int DEBUGGER_CALLS = 4;
   static final int SCRIPT_HOOK = 8;
-  static final int EVALUATING = 16;
+  public static final int EVALUATING = 16;
 
   /** No reason to leave it: the fast paths count the {@link Clock}'s ticks themselves. */
-  static final int COUNTING = 32;
+  public static final int COUNTING = 32;
 
   /** One of the {@link Limits} may have been reached. */
-  static final int LIMIT = 64;
+  public static final int LIMIT = 64;
 
   /** The call may have grown the heap too far. */
-  static final int HEAP = 128;
+  public static final int HEAP = 128;
 
   /** The {@link Clock}'s count, kept beside the word that is read with it. */
-  long ticks;
+  public long ticks;
 
-  long alarm;
+  public long alarm;
 
   private volatile int raised;
 
@@ -41,12 +41,12 @@ public final class Signals {
     set(POLL, true);
   }
 
-  boolean none() {
+  public boolean none() {
     return (raised & ~COUNTING) == 0;
   }
 
   /** Passes a call or a turn of a loop; or does nothing, returning false, if a hook must hear. */
-  boolean tickQuietly() {
+  public boolean tickQuietly() {
     int signals = raised;
     if (signals == 0) {
       return true;
@@ -58,11 +58,11 @@ public final class Signals {
     return true;
   }
 
-  boolean has(int signal) {
+  public boolean has(int signal) {
     return (raised & signal) != 0;
   }
 
-  synchronized void set(int signal, boolean on) {
+  public synchronized void set(int signal, boolean on) {
     raised = on ? raised | signal : raised & ~signal;
   }
 }

@@ -46,14 +46,14 @@ public final class SqThread extends HeapObject {
   /** How often it has been suspended, which tells one suspension from the next. */
   public int suspensions;
 
-  final Registers stack = new Registers(32);
-  final Instructions instructions;
-  Frame frame;
+  public final Registers stack = new Registers(32);
+  public final Instructions instructions;
+  public Frame frame;
 
   /** The thread that waits for this one, while this one runs. */
-  @Nullable SqThread resumer;
+  public @Nullable SqThread resumer;
 
-  boolean isInDebugHook;
+  public boolean isInDebugHook;
 
   private Object debugHook = Null.NULL;
   private int allowance;
@@ -199,7 +199,7 @@ public final class SqThread extends HeapObject {
     return proceed(error);
   }
 
-  boolean isSuspended() {
+  public boolean isSuspended() {
     return suspendedSlot != NOT_SUSPENDED;
   }
 
@@ -209,7 +209,7 @@ public final class SqThread extends HeapObject {
   }
 
   /** Calls an error handler or a debug hook. As in C, its own errors go nowhere. */
-  void callHandler(Object handler, Object... arguments) {
+  public void callHandler(Object handler, Object... arguments) {
     try {
       callWithAllowance(handler, root, arguments);
     } catch (ScriptError ignored) {
@@ -218,7 +218,7 @@ public final class SqThread extends HeapObject {
   }
 
   /** As {@link #call}, but it works on a stack that has just overflowed too. */
-  Object callWithAllowance(Object callee, Object self, Object[] arguments) {
+  public Object callWithAllowance(Object callee, Object self, Object[] arguments) {
     int previous = allowance;
     allowance = HANDLER_ALLOWANCE;
     try {
@@ -251,7 +251,7 @@ public final class SqThread extends HeapObject {
   }
 
   /** Removes the top frame for good, which ends a generator. */
-  void pop() {
+  public void pop() {
     if (frame.is(Frame.GENERATOR)) {
       frame.generator.finish();
     }

@@ -3,10 +3,12 @@ package dev.scurry.vm;
 import dev.scurry.runtime.Null;
 import dev.scurry.runtime.Prototype.Handler;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.vm.debug.Restart;
+import dev.scurry.vm.fast.Driver;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a thread, and takes each error to its {@code catch} clause or out to Java. */
-final class Unwinder {
+public final class Unwinder {
   private Unwinder() {}
 
   /** Returns when the entry frame just above {@code floor} does, or the thread is suspended. */
@@ -80,7 +82,7 @@ final class Unwinder {
     thread.stack.set(last.base + handler.register(), error.value());
   }
 
-  static @Nullable Handler handlerIn(Frame frame) {
+  public static @Nullable Handler handlerIn(Frame frame) {
     // A frame that has run nothing yet is outside every try block.
     return frame.closure.prototype.handlerAt(frame.pc - 1);
   }

@@ -9,6 +9,10 @@ import dev.scurry.runtime.Type;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.traits.Behaviour;
 import dev.scurry.syntax.traits.Quirk;
+import dev.scurry.vm.fast.TranslationBudget;
+import dev.scurry.vm.limits.Occupancy;
+import dev.scurry.vm.operations.AbsentSlots;
+import dev.scurry.vm.operations.Wildcards;
 import org.jspecify.annotations.Nullable;
 
 /** What a main thread shares with the threads that it makes. One Java thread uses it at a time. */
@@ -44,17 +48,17 @@ public final class Vm {
   public final Wildcards wildcards = new Wildcards();
 
   /** The thread that is running script code, or else the main thread. */
-  SqThread currentThread;
+  public SqThread currentThread;
 
   /** How many calls from Java are under way. Each one takes Java stack. */
-  int nesting;
+  public int nesting;
 
   // The default delegates that are asked most, within reach of one load.
-  final Table tableMethods;
-  final Table arrayMethods;
-  final Table stringMethods;
-  final Table numberMethods;
-  final Table functionMethods;
+  public final Table tableMethods;
+  public final Table arrayMethods;
+  public final Table stringMethods;
+  public final Table numberMethods;
+  public final Table functionMethods;
 
   private final Table[] defaultDelegates = new Table[Type.values().length];
 

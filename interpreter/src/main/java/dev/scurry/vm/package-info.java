@@ -1,7 +1,7 @@
 /**
- * Runs bytecode. {@link dev.scurry.vm.Instructions} defines what every instruction does, in terms
- * of {@link dev.scurry.vm.Slots}, {@link dev.scurry.vm.Operators} and their neighbours, which the
- * library and the embedding API use too. {@link dev.scurry.vm.FastLoop} only does the common cases
- * sooner. Nothing here touches the world outside.
+ * Threads, frames and calls. {@link dev.scurry.vm.Instructions} defines what every instruction
+ * does, in terms of {@code operations}; {@code fast} only does the common cases sooner. The
+ * sub-packages are rooms of one machine, and share its insides. Nothing here touches the world
+ * outside.
  */
 package dev.scurry.vm;

@@ -2,6 +2,8 @@ package dev.scurry.vm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.scurry.vm.limits.HeapGrowth;
+import dev.scurry.vm.limits.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

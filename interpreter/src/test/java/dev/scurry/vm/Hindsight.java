@@ -3,6 +3,7 @@ package dev.scurry.vm;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.runtime.ScriptError;
+import dev.scurry.vm.debug.DebugHook;
 import java.util.ArrayDeque;
 import java.util.Queue;
 

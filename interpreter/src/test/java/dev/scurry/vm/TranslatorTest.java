@@ -8,6 +8,7 @@ import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Prototype;
 import dev.scurry.syntax.Dialect;
+import dev.scurry.vm.debug.Activation;
 import dev.scurry.vm.translator.Region;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

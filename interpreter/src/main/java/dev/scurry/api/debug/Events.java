@@ -3,12 +3,12 @@ package dev.scurry.api.debug;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
-import dev.scurry.vm.Activation;
-import dev.scurry.vm.Catchers;
-import dev.scurry.vm.CodeFacts;
-import dev.scurry.vm.DebugHook;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.debug.Activation;
+import dev.scurry.vm.debug.Catchers;
+import dev.scurry.vm.debug.CodeFacts;
+import dev.scurry.vm.debug.DebugHook;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

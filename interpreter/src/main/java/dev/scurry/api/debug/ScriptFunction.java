@@ -2,7 +2,7 @@ package dev.scurry.api.debug;
 
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.Prototype;
-import dev.scurry.vm.CodeFacts;
+import dev.scurry.vm.debug.CodeFacts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.scurry.api.debug;
 
-import dev.scurry.vm.Activation;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.debug.Activation;
 import org.jspecify.annotations.Nullable;
 
 /** The main thread of a VM, or one that {@code newthread} made. It is not a Java thread. */

@@ -4,7 +4,7 @@ import dev.scurry.api.Value;
 import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.DebugInfo;
 import dev.scurry.runtime.SqString;
-import dev.scurry.vm.Activation;
+import dev.scurry.vm.debug.Activation;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

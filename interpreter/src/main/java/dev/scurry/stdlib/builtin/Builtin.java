@@ -5,7 +5,7 @@ import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.ParameterCheck;
-import dev.scurry.vm.StandardBody;
+import dev.scurry.vm.fast.StandardBody;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the library. One whose parameters changed has a constant for each form. */

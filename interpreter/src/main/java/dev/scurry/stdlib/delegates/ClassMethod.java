@@ -12,7 +12,7 @@ import dev.scurry.stdlib.builtin.Builtin;
 import dev.scurry.stdlib.builtin.Definition;
 import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.vm.Arguments;
-import dev.scurry.vm.Classes;
+import dev.scurry.vm.operations.Classes;
 
 /** The default delegate of classes. As a key for attributes, null means the class itself. */
 enum ClassMethod implements Builtin {

@@ -4,8 +4,8 @@ import dev.scurry.runtime.ScriptError;
 import dev.scurry.runtime.SqArray;
 import dev.scurry.runtime.SqString;
 import dev.scurry.syntax.traits.Quirk;
-import dev.scurry.vm.Operators;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.operations.Operators;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

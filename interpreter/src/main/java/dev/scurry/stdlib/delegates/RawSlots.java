@@ -8,7 +8,7 @@ import dev.scurry.runtime.Table;
 import dev.scurry.stdlib.builtin.Quirks;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Errors;
-import dev.scurry.vm.Slots;
+import dev.scurry.vm.operations.Slots;
 
 /** {@code rawget}, {@code rawset} and {@code rawin} on a table, a class or an instance. */
 final class RawSlots {

@@ -8,7 +8,7 @@ import dev.scurry.stdlib.builtin.Builtin;
 import dev.scurry.stdlib.builtin.Definition;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Generator;
-import dev.scurry.vm.Operators;
+import dev.scurry.vm.operations.Operators;
 import java.util.Locale;
 
 /** The two methods that all values have, and the only other one of generators and of weakrefs. */

@@ -25,9 +25,9 @@ import dev.scurry.syntax.traits.Quirk;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.Arguments;
 import dev.scurry.vm.Frame;
-import dev.scurry.vm.Operators;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.operations.Operators;
 
 /** The global functions that every VM has. */
 public enum BaseFunction implements Builtin {

@@ -1,24 +1,24 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.Operand.A;
 import static dev.scurry.vm.classfile.Reflection.field;
 import static dev.scurry.vm.classfile.Reflection.method;
+import static dev.scurry.vm.fast.Operand.A;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Translation;
 import dev.scurry.runtime.Type;
-import dev.scurry.vm.FastBuiltIns;
-import dev.scurry.vm.FastCalls;
 import dev.scurry.vm.Frame;
-import dev.scurry.vm.Operand;
 import dev.scurry.vm.ParameterCheck;
-import dev.scurry.vm.Routine;
 import dev.scurry.vm.SqThread;
-import dev.scurry.vm.StandardBody;
 import dev.scurry.vm.classfile.Label;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Test;
+import dev.scurry.vm.fast.FastBuiltIns;
+import dev.scurry.vm.fast.FastCalls;
+import dev.scurry.vm.fast.Operand;
+import dev.scurry.vm.fast.Routine;
+import dev.scurry.vm.fast.StandardBody;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Arrays;

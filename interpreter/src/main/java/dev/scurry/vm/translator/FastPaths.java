@@ -1,14 +1,14 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.Operand.A;
-import static dev.scurry.vm.Operand.B;
-import static dev.scurry.vm.Operand.C;
+import static dev.scurry.vm.fast.Operand.A;
+import static dev.scurry.vm.fast.Operand.B;
+import static dev.scurry.vm.fast.Operand.C;
 
 import dev.scurry.compiler.Op;
-import dev.scurry.vm.FastArithmetic;
-import dev.scurry.vm.FastObjects;
-import dev.scurry.vm.FastSlots;
-import dev.scurry.vm.FastTests;
+import dev.scurry.vm.fast.FastArithmetic;
+import dev.scurry.vm.fast.FastObjects;
+import dev.scurry.vm.fast.FastSlots;
+import dev.scurry.vm.fast.FastTests;
 
 /** Says which fast path each instruction has. */
 final class FastPaths extends PathEmitter {

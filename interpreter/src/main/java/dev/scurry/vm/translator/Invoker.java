@@ -4,12 +4,12 @@ import static dev.scurry.vm.translator.PathChoice.FLOAT;
 import static dev.scurry.vm.translator.PathChoice.INTEGER;
 
 import dev.scurry.vm.Frame;
-import dev.scurry.vm.Operand;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
 import dev.scurry.vm.classfile.Assembler;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Plain;
+import dev.scurry.vm.fast.Operand;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,17 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.Operand.A;
-import static dev.scurry.vm.Operand.B;
 import static dev.scurry.vm.classfile.Reflection.jdkMethod;
 import static dev.scurry.vm.classfile.Reflection.method;
+import static dev.scurry.vm.fast.Operand.A;
+import static dev.scurry.vm.fast.Operand.B;
 
 import dev.scurry.compiler.Op;
-import dev.scurry.vm.FastCalls;
-import dev.scurry.vm.FastIteration;
-import dev.scurry.vm.FastTests;
-import dev.scurry.vm.Unboxed;
 import dev.scurry.vm.classfile.Label;
 import dev.scurry.vm.classfile.Test;
+import dev.scurry.vm.fast.FastCalls;
+import dev.scurry.vm.fast.FastIteration;
+import dev.scurry.vm.fast.FastTests;
+import dev.scurry.vm.fast.Unboxed;
 import java.lang.reflect.Method;
 
 /** Emits jumps. The frame is up to date at each, so a label needs nothing from a JVM local. */

@@ -1,18 +1,18 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.Operand.B;
-import static dev.scurry.vm.Operand.C;
 import static dev.scurry.vm.classfile.Reflection.method;
+import static dev.scurry.vm.fast.Operand.B;
+import static dev.scurry.vm.fast.Operand.C;
 import static dev.scurry.vm.translator.PathChoice.FLOAT;
 import static dev.scurry.vm.translator.PathChoice.INTEGER;
 
 import dev.scurry.runtime.Feedback;
 import dev.scurry.runtime.Type;
-import dev.scurry.vm.FastArithmetic;
-import dev.scurry.vm.FastTests;
-import dev.scurry.vm.Unboxed;
 import dev.scurry.vm.classfile.Plain;
 import dev.scurry.vm.classfile.Test;
+import dev.scurry.vm.fast.FastArithmetic;
+import dev.scurry.vm.fast.FastTests;
+import dev.scurry.vm.fast.Unboxed;
 
 /** Emits arithmetic. */
 final class NumberPaths extends PathEmitter {

@@ -1,7 +1,7 @@
 package dev.scurry.vm.translator;
 
 import dev.scurry.runtime.DebugInfo;
-import dev.scurry.vm.Routine;
+import dev.scurry.vm.fast.Routine;
 import dev.scurry.vm.translator.Storage.Constant;
 import dev.scurry.vm.translator.Storage.InStack;
 import dev.scurry.vm.translator.Storage.Tagged;

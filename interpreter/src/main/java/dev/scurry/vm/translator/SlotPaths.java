@@ -1,8 +1,8 @@
 package dev.scurry.vm.translator;
 
-import static dev.scurry.vm.Operand.A;
-import static dev.scurry.vm.Operand.B;
-import static dev.scurry.vm.Operand.C;
+import static dev.scurry.vm.fast.Operand.A;
+import static dev.scurry.vm.fast.Operand.B;
+import static dev.scurry.vm.fast.Operand.C;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Cell;
@@ -10,13 +10,13 @@ import dev.scurry.runtime.Site;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Type;
 import dev.scurry.syntax.traits.Behaviour;
-import dev.scurry.vm.FastFields;
-import dev.scurry.vm.FastObjects;
-import dev.scurry.vm.FastSlots;
 import dev.scurry.vm.classfile.Label;
 import dev.scurry.vm.classfile.Local;
 import dev.scurry.vm.classfile.Reflection;
 import dev.scurry.vm.classfile.Test;
+import dev.scurry.vm.fast.FastFields;
+import dev.scurry.vm.fast.FastObjects;
+import dev.scurry.vm.fast.FastSlots;
 import java.lang.reflect.Field;
 
 /**

@@ -4,7 +4,7 @@ import dev.scurry.runtime.Null;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.Arguments;
-import dev.scurry.vm.Wildcards;
+import dev.scurry.vm.operations.Wildcards;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;

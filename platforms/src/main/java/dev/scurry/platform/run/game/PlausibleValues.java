@@ -13,7 +13,7 @@ import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.ParameterCheck;
-import dev.scurry.vm.Wildcards;
+import dev.scurry.vm.operations.Wildcards;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,8 +4,8 @@ import dev.scurry.runtime.DebugInfo.Local;
 import dev.scurry.runtime.Instance;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
-import dev.scurry.vm.Activation;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.debug.Activation;
 
 /**
  * The kit's {@code isHeld(object)}. Scurry counts no references, so where a game acts when the last

@@ -1,9 +1,0 @@
-package dev.scurry.vm;
-
-/** The code of a function of the standard library, for which there may be {@link FastBuiltIns}. */
-public interface StandardBody extends NativeBody {
-  /** The name that the library gives it. */
-  String standardName();
-
-  ParameterCheck check();
-}
