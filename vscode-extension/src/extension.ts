@@ -5,6 +5,7 @@ import { Jar } from "./jar";
 import { LanguageServer } from "./languageServer";
 import { choosePlatform } from "./platformChoice";
 import { registerRunning } from "./running";
+import { registerWordSuggestions } from "./wordSuggestions";
 
 let server: LanguageServer | undefined;
 
@@ -19,6 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
     status,
     registerDebugging(jar),
     registerRunning(),
+    registerWordSuggestions((document) => server?.serves(document) ?? false),
     vscode.commands.registerTextEditorCommand("scurry.choosePlatform", ({ document }) => {
       void server?.platformChoices(document.uri)?.then(choosePlatform);
     }),

@@ -5,7 +5,9 @@ import { mkdir, readdir, rm, stat } from "node:fs/promises";
 import * as path from "node:path";
 import { promisify } from "node:util";
 import * as vscode from "vscode";
+import { bundledJava } from "./bundledJava";
 import { findJava, type Java, quietOptions } from "./java";
+import { shortPath } from "./shortPath";
 
 export interface CommandLine {
   command: string;
@@ -15,65 +17,88 @@ export interface CommandLine {
 
 /** The bundled `scurry.jar`, and how to start it quickly. */
 export class Jar {
-  private readonly jar: string;
-  private readonly options: string;
+  private readonly dist: Promise<string>;
   private readonly archives: string;
   private readonly attemptedArchives = new Set<string>();
+  private bundled: Java | undefined;
 
   constructor(
     context: vscode.ExtensionContext,
     private readonly log: vscode.LogOutputChannel,
   ) {
-    this.jar = context.asAbsolutePath("dist/scurry.jar");
-    this.options = context.asAbsolutePath("dist/jvm");
+    this.dist = shortPath(context.asAbsolutePath("dist"));
     this.archives = path.join(context.globalStorageUri.fsPath, "archives");
   }
 
   /** Throws `JavaNotFound` if there is no Java that can run the jar. */
   async commandLine(subcommand: "lsp" | "dap"): Promise<CommandLine> {
-    // The setting's scope is "machine", so no workspace can choose the executable.
-    const home = vscode.workspace.getConfiguration("scurry").get("javaHome", "");
-    const java = await findJava(home, process.env);
-    const options = ["common", subcommand === "lsp" ? "analysis" : "script"].map(
-      (name) => `@${path.join(this.options, name)}.options`,
-    );
-    const sharing = await this.sharing(java);
-    const args = [...options, ...sharing, "-jar", this.jar, subcommand];
+    const dist = await this.dist;
+    const java = await this.java(dist);
+    const args = [
+      `@${optionsIn(dist, "common")}`,
+      `@${optionsIn(dist, subcommand === "lsp" ? "analysis" : "script")}`,
+      ...(await this.sharing(java, dist)),
+      ...["-jar", jarIn(dist), subcommand],
+    ];
     this.log.info(`Starting ${java.executable} ${args.join(" ")}`);
     return { command: java.executable, args, env: environment() };
   }
 
-  /** The option that names the class-data archive. A missing one is made for the next start. */
-  private async sharing(java: Java): Promise<string[]> {
-    const { mtimeMs, size } = await stat(this.jar);
-    const identity = JSON.stringify([java, this.jar, mtimeMs, size]);
-    const name = createHash("sha256").update(identity).digest("hex").slice(0, 16);
-    const archive = path.join(this.archives, `${name}.jsa`);
-    if (existsSync(archive)) {
-      return [`-XX:SharedArchiveFile=${archive}`];
+  private async java(dist: string): Promise<Java> {
+    // The setting's scope is "machine", so no workspace can choose the executable.
+    const home = vscode.workspace.getConfiguration("scurry").get("javaHome", "");
+    if (home.trim()) {
+      return findJava(home, process.env);
     }
-    if (!this.attemptedArchives.has(archive)) {
-      this.attemptedArchives.add(archive);
-      this.createArchive(java, archive).catch((error: unknown) => {
+    try {
+      const env = { ...process.env, ...environment() };
+      this.bundled ??= await bundledJava(path.join(dist, "runtime"), env);
+    } catch (error) {
+      this.log.warn(`Scurry's own Java can't start here, so it needs another: ${String(error)}`);
+    }
+    return this.bundled ?? findJava("", process.env);
+  }
+
+  /** The option that names the class-data archive. A missing one is made for the next start. */
+  private async sharing(java: Java, dist: string): Promise<string[]> {
+    const { mtimeMs, size } = await stat(jarIn(dist));
+    const identity = JSON.stringify([java, dist, mtimeMs, size]);
+    const name = `${createHash("sha256").update(identity).digest("hex").slice(0, 16)}.jsa`;
+    if (existsSync(path.join(this.archives, name))) {
+      return [`-XX:SharedArchiveFile=${path.join(await shortPath(this.archives), name)}`];
+    }
+    if (!this.attemptedArchives.has(name)) {
+      this.attemptedArchives.add(name);
+      this.createArchive(java, dist, name).catch((error: unknown) => {
         this.log.info(`Scurry will start without a class-data archive: ${String(error)}`);
       });
     }
     return [];
   }
 
-  private async createArchive(java: Java, archive: string): Promise<void> {
+  private async createArchive(java: Java, dist: string, name: string): Promise<void> {
     await mkdir(this.archives, { recursive: true });
-    const common = path.join(this.options, "common.options");
-    const args = ["-cp", this.jar, "dev.scurry.cli.StartupArchive", common, archive];
-    const env = { ...process.env, ...environment() };
-    await promisify(execFile)(java.executable, args, { env, windowsHide: true });
-    for (const name of await readdir(this.archives)) {
-      if (!name.startsWith(path.basename(archive))) {
+    const archive = path.join(await shortPath(this.archives), name);
+    const program = ["-cp", jarIn(dist), "dev.scurry.cli.StartupArchive"];
+    await promisify(execFile)(java.executable, [...program, optionsIn(dist, "common"), archive], {
+      env: { ...process.env, ...environment() },
+      windowsHide: true,
+    });
+    for (const other of await readdir(this.archives)) {
+      if (!other.startsWith(name)) {
         // Windows refuses while another window uses it. The next archive's turn will remove it.
-        await rm(path.join(this.archives, name)).catch(() => undefined);
+        await rm(path.join(this.archives, other)).catch(() => undefined);
       }
     }
   }
+}
+
+function jarIn(dist: string): string {
+  return path.join(dist, "scurry.jar");
+}
+
+function optionsIn(dist: string, name: string): string {
+  return path.join(dist, "jvm", `${name}.options`);
 }
 
 function environment(): Record<string, string> {

@@ -3,8 +3,11 @@ import { readFile, realpath } from "node:fs/promises";
 import { homedir } from "node:os";
 import * as path from "node:path";
 import { promisify } from "node:util";
+import { homesIn, installFolders } from "./installFolders";
 
 const OLDEST_VERSION = 17;
+
+export const DOWNLOAD_PAGE = "https://adoptium.net";
 
 export interface Java {
   /** Always an absolute path, so that a workspace's own `java.exe` is never run. */
@@ -17,11 +20,25 @@ export interface Java {
 /** Its message says what the user should do. */
 export class JavaNotFound extends Error {}
 
-/** Finds Java in the configured folder, or if there is none, in `JAVA_HOME` and then on the `PATH`. */
-export async function findJava(configuredHome: string, env: NodeJS.ProcessEnv): Promise<Java> {
-  const home = configuredHome.trim().replace(/^~(?=$|[\\/])/, homedir);
+/**
+ * Finds Java in the configured folder; or if there is none, in `JAVA_HOME`, on the `PATH` and then
+ * where it is usually installed.
+ */
+export async function findJava(
+  configuredHome: string,
+  env: NodeJS.ProcessEnv,
+  usualFolders = installFolders(process.platform, env),
+): Promise<Java> {
+  // Windows' "Copy as path" adds the quotes.
+  const home = configuredHome
+    .trim()
+    .replace(/^(["'])(.*)\1$/, "$2")
+    .replace(/^~(?=$|[\\/])/, homedir);
+  const candidates = home
+    ? inHome(home)
+    : [...inEnvironment(env), ...(await homesIn(usualFolders)).flatMap(inHome)];
   let tooOld: Java | undefined;
-  for (const candidate of home ? inHome(home) : inEnvironment(env)) {
+  for (const candidate of candidates) {
     const java = await inspect(candidate);
     if (java && java.version >= OLDEST_VERSION) {
       return java;
@@ -33,21 +50,21 @@ export async function findJava(configuredHome: string, env: NodeJS.ProcessEnv): 
     ? `${tooOld.executable} is Java ${tooOld.version}`
     : home
       ? `there is none in ${home}`
-      : "there is none in JAVA_HOME or on the PATH";
+      : "there is none in JAVA_HOME, on the PATH or in the usual folders";
   const remedy = home
     ? "Correct the setting scurry.javaHome, or clear it."
-    : "Install it and restart VS Code, or give its folder in the setting scurry.javaHome.";
+    : `Install it from ${DOWNLOAD_PAGE}, or give its folder in the setting scurry.javaHome.`;
   throw new JavaNotFound(`${needed}, but ${found}. ${remedy}`);
 }
 
-function inFolder(folder: string): string {
+export function executableIn(folder: string): string {
   return path.join(folder, process.platform === "win32" ? "java.exe" : "java");
 }
 
 /** People also name a macOS bundle, the `bin` folder or the executable itself. */
 function inHome(home: string): string[] {
   const folders = [path.join(home, "bin"), path.join(home, "Contents", "Home", "bin"), home];
-  return [...folders.map(inFolder), ...(/java(\.exe)?$/.test(home) ? [home] : [])];
+  return [...folders.map(executableIn), ...(/java(\.exe)?$/.test(home) ? [home] : [])];
 }
 
 function inEnvironment(env: NodeJS.ProcessEnv): string[] {
@@ -55,14 +72,18 @@ function inEnvironment(env: NodeJS.ProcessEnv): string[] {
     path.join(env.JAVA_HOME ?? "", "bin"),
     ...(env.PATH ?? "").split(path.delimiter),
   ];
-  return folders.map((folder) => inFolder(folder.replaceAll('"', "")));
+  return folders.map((folder) => executableIn(folder.replaceAll('"', "")));
 }
 
 async function inspect(executable: string): Promise<Java | undefined> {
   if (!path.isAbsolute(executable)) {
     return undefined;
   }
-  const build = await describe(executable).catch(() => "");
+  return javaOf(executable, await describe(executable).catch(() => ""));
+}
+
+/** `build` is the text of a `release` file, or of `java -version`. */
+export function javaOf(executable: string, build: string): Java | undefined {
   // Up to Java 8, the version starts with "1.".
   const version = /(?:JAVA_VERSION=|version )"(?:1\.)?(\d+)/.exec(build)?.[1];
   return version ? { executable, version: Number(version), build } : undefined;

@@ -3,7 +3,9 @@ import { LanguageClient } from "vscode-languageclient/node";
 import type { DialectReport, PlatformStatus } from "./platformStatus";
 import type { PlatformChoices } from "./platformChoice";
 import type { Jar } from "./jar";
-import { JavaNotFound } from "./java";
+import { DOWNLOAD_PAGE, JavaNotFound } from "./java";
+
+const SCHEMES = ["file", "untitled"];
 
 /** Starts and stops `scurry lsp`. */
 export class LanguageServer {
@@ -27,6 +29,10 @@ export class LanguageServer {
     return this.inTurn(() => this.stopClient());
   }
 
+  serves(document: vscode.TextDocument): boolean {
+    return (this.client?.isRunning() ?? false) && SCHEMES.includes(document.uri.scheme);
+  }
+
   /** Undefined while no server runs. */
   platformChoices(file: vscode.Uri): Promise<PlatformChoices> | undefined {
     return this.client?.sendRequest("scurry/platforms", { uri: file.toString() });
@@ -38,7 +44,7 @@ export class LanguageServer {
       this.log.error(String(error));
       this.status.showStopped();
       if (error instanceof JavaNotFound) {
-        void offerSetting(error.message);
+        void offerJava(error.message);
       }
     });
     return this.lastChange;
@@ -51,7 +57,7 @@ export class LanguageServer {
       "Scurry",
       { command, args, options: { env: { ...process.env, ...env } } },
       {
-        documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "squirrel" })),
+        documentSelector: SCHEMES.map((scheme) => ({ scheme, language: "squirrel" })),
         initializationOptions: { dialectStatus: true, debugCommand: true },
         // eslint-disable-next-line @typescript-eslint/no-deprecated -- sends the settings unasked
         synchronize: { configurationSection: "scurry" },
@@ -75,8 +81,16 @@ export class LanguageServer {
   }
 }
 
-async function offerSetting(message: string): Promise<void> {
-  if (await vscode.window.showErrorMessage(message, "Open Setting")) {
-    await vscode.commands.executeCommand("workbench.action.openSettings", "scurry.javaHome");
+async function offerJava(message: string): Promise<void> {
+  const { executeCommand } = vscode.commands;
+  switch (await vscode.window.showErrorMessage(message, "Download Java", "Open Setting")) {
+    case "Download Java":
+      await vscode.env.openExternal(vscode.Uri.parse(DOWNLOAD_PAGE));
+      if (await vscode.window.showInformationMessage("Once Java is installed:", "Start Scurry")) {
+        await executeCommand("scurry.restartServer");
+      }
+      break;
+    case "Open Setting":
+      await executeCommand("workbench.action.openSettings", "scurry.javaHome");
   }
 }

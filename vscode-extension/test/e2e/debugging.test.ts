@@ -43,7 +43,7 @@ test("launches the type squirrel beside an extension that has that type too", as
   const program = "${workspaceFolder}/main.nut";
   const configurations = [{ type: "squirrel", request: "launch", name: "Run", program }];
   const settings = { launch: { version: "0.2.0", configurations } };
-  const code = await Workbench.open(PROJECT, settings, RIVALS);
+  const code = await Workbench.open(PROJECT, { settings, otherExtensions: RIVALS });
   t.after(code.close);
   await breakAt(code, 7);
   await code.sees(VARIABLE, /coins\W+42/);

@@ -45,8 +45,10 @@ function canPay(purse, price) {
 
 async function openEmpty(t: TestContext): Promise<Workbench> {
   const code = await Workbench.open(PROJECT, {
-    "editor.detectIndentation": false,
-    "editor.experimental.asyncTokenization": false,
+    settings: {
+      "editor.detectIndentation": false,
+      "editor.experimental.asyncTokenization": false,
+    },
   });
   t.after(code.close);
   writeFileSync(path.join(code.folder, "main.nut"), "");

@@ -11,7 +11,7 @@ import { Workbench } from "./workbench";
 const PROJECT = path.resolve("../testdata/editors");
 
 async function openMain(t: TestContext, settings?: object): Promise<Workbench> {
-  const code = await Workbench.open(PROJECT, settings);
+  const code = await Workbench.open(PROJECT, { settings });
   t.after(code.close);
   await code.openFile("main.nut");
   return code;
@@ -147,5 +147,12 @@ test("says once what to do about a missing Java", async (t) => {
     await code.sees(".notification-toast", "there is none in /no/such/jdk");
     await code.sees(".statusbar-item", "Scurry");
     assert.equal(await code.page.locator(".notification-toast", { hasText: "Scurry" }).count(), 1);
+    await code.sees(".notification-toast .monaco-button", "Download Java");
+  });
+
+  await step(t, code, "suggests words meanwhile", async () => {
+    await code.goTo(8);
+    await code.page.keyboard.insertText("dep");
+    await code.repeats(() => code.press("Control+Space"), ".suggest-widget .focused", "deposit");
   });
 });

@@ -35,27 +35,33 @@ const BROWSER_FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
+interface Setup {
+  settings?: object;
+  /** A folder of unpacked extensions to have installed too. */
+  otherExtensions?: string;
+  vsix?: string;
+  /** Changes to the variables that VS Code starts with. */
+  env?: NodeJS.ProcessEnv;
+}
+
 /** Real VS Code in a browser, with a fresh profile, the built extension and a copy of a project. */
 export class Workbench {
   private constructor(
     readonly page: Page,
     readonly folder: string,
+    readonly extensions: string,
     readonly close: () => Promise<void>,
   ) {}
 
-  /** `otherExtensions` is a folder of unpacked extensions to have installed too. */
-  static async open(
-    project: string,
-    settings: object = {},
-    otherExtensions?: string,
-  ): Promise<Workbench> {
+  static async open(project: string, setup: Setup = {}): Promise<Workbench> {
     const home = mkdtempSync(path.join(tmpdir(), "scurry-vscode-"));
     const folder = path.join(home, "my projects é", path.basename(project));
     cpSync(project, folder, { recursive: true });
-    if (otherExtensions) {
-      cpSync(otherExtensions, path.join(home, "extensions"), { recursive: true });
+    const extensions = path.join(home, "extensions");
+    if (setup.otherExtensions) {
+      cpSync(setup.otherExtensions, extensions, { recursive: true });
     }
-    const { url, stop } = await startServer(home, { ...SETTINGS, ...settings });
+    const { url, stop } = await startServer(home, extensions, setup);
     const cleanUp = async () => {
       await stop();
       rmSync(home, { recursive: true, force: true, maxRetries: 10 });
@@ -66,7 +72,7 @@ export class Workbench {
       const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
       page.setDefaultTimeout(PATIENCE_MS);
       await page.goto(`${url}?folder=${encodeURIComponent(folder)}`);
-      return new Workbench(page, folder, () => browser.close().finally(cleanUp));
+      return new Workbench(page, folder, extensions, () => browser.close().finally(cleanUp));
     } catch (error) {
       await cleanUp();
       throw error;
@@ -159,26 +165,24 @@ function times(count: number, key: string): string[] {
   return Array<string>(count).fill(key);
 }
 
-async function startServer(home: string, settings: object) {
+async function startServer(home: string, extensions: string, setup: Setup) {
   const installation = process.env.CODE_SERVER_HOME;
   if (!installation) {
     throw new Error("Start this test through editors/test/run.");
   }
   const data = path.join(home, "data");
   mkdirSync(path.join(data, "User"), { recursive: true });
-  writeFileSync(path.join(data, "User", "settings.json"), JSON.stringify(settings));
+  writeFileSync(
+    path.join(data, "User", "settings.json"),
+    JSON.stringify({ ...SETTINGS, ...setup.settings }),
+  );
 
   const program = path.join(installation, "node_modules", "code-server");
-  const args = [
-    program,
-    "--user-data-dir",
-    data,
-    "--extensions-dir",
-    path.join(home, "extensions"),
-  ];
+  const args = [program, "--user-data-dir", data, "--extensions-dir", extensions];
   const folders = { XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, XDG_CACHE_HOME: home };
-  const env = { ...process.env, ...folders, EXTENSIONS_GALLERY: "{}" };
-  execFileSync(process.execPath, [...args, "--install-extension", path.resolve("scurry.vsix")], {
+  const env = { ...process.env, ...setup.env, ...folders, EXTENSIONS_GALLERY: "{}" };
+  const vsix = setup.vsix ?? path.resolve("scurry.vsix");
+  execFileSync(process.execPath, [...args, "--install-extension", vsix], {
     stdio: "pipe",
     env,
   });

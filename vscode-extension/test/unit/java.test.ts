@@ -1,15 +1,21 @@
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { after, test } from "node:test";
-import { findJava, quietOptions } from "../../src/java";
+import { installFolders } from "../../src/installFolders";
+import * as java from "../../src/java";
 
 const onWindows = process.platform === "win32";
 const root = mkdtempSync(path.join(tmpdir(), "scurry java "));
 after(() => {
   rmSync(root, { recursive: true });
 });
+
+/** Away from this machine's own Java. */
+function findJava(home: string, env: NodeJS.ProcessEnv, usualFolders: string[] = []) {
+  return java.findJava(home, env, usualFolders);
+}
 
 function jdk(version: string, below = "") {
   const folder = mkdtempSync(path.join(root, "jdk"));
@@ -44,6 +50,32 @@ test("accepts the bin folder, the executable or a macOS bundle as the setting", 
   }
 });
 
+test("accepts a setting in quotes", async () => {
+  const { home, executable } = jdk("21");
+
+  for (const setting of [`"${home}"`, ` '${executable}' `]) {
+    assert.equal((await findJava(setting, {})).executable, executable);
+  }
+});
+
+test("looks last in the usual folders, and takes the newest there", async () => {
+  const usual = mkdtempSync(path.join(root, "usual"));
+  for (const version of ["9", "17", "21"]) {
+    renameSync(jdk(version).home, path.join(usual, `jdk-${version}`));
+  }
+  const folders = [path.join(root, "missing"), usual];
+
+  assert.equal((await findJava("", { PATH: jdk("1.8.0").bin }, folders)).version, 21);
+  assert.equal((await findJava("", { PATH: jdk("17").bin }, folders)).version, 17);
+});
+
+test("knows where Windows' installers put Java, for all users and for one", () => {
+  const folders = installFolders("win32", { ProgramFiles: "all", LOCALAPPDATA: "one" });
+
+  assert.ok(folders.includes(path.join("all", "Microsoft")));
+  assert.ok(folders.includes(path.join("one", "Programs", "Eclipse Adoptium")));
+});
+
 test("asks a shim for its version", { skip: onWindows }, async () => {
   const shim = jdk("21.0.4");
   rmSync(path.join(shim.home, "release"));
@@ -59,7 +91,7 @@ test("names a Java that is too old", async () => {
 });
 
 test("says what to do when there is no Java", async () => {
-  await assert.rejects(findJava("", {}), /none in JAVA_HOME or on the PATH\. Install/);
+  await assert.rejects(findJava("", {}), /or in the usual folders\. Install it from https:/);
 });
 
 test("reports a wrong setting even if there is another Java", async () => {
@@ -80,9 +112,9 @@ test("never takes Java from the working directory", async (t) => {
 });
 
 test("keeps logs and agents out of the protocol, and leaves other options alone", () => {
-  assert.deepEqual(quietOptions({ JAVA_TOOL_OPTIONS: "-Xmx4g" }), {});
+  assert.deepEqual(java.quietOptions({ JAVA_TOOL_OPTIONS: "-Xmx4g" }), {});
   assert.deepEqual(
-    quietOptions({ JAVA_TOOL_OPTIONS: "-Xloggc:gc.log", _JAVA_OPTIONS: "-XX:+UseG1GC" }),
+    java.quietOptions({ JAVA_TOOL_OPTIONS: "-Xloggc:gc.log", _JAVA_OPTIONS: "-XX:+UseG1GC" }),
     { JAVA_TOOL_OPTIONS: "", _JAVA_OPTIONS: "-XX:-UseSerialGC -XX:+UseG1GC" },
   );
 });

@@ -36,9 +36,16 @@ class LauncherIT {
       Files.createFile(checkout.resolve(module + "/pom.xml"));
     }
     Files.createFile(checkout.resolve("pom.xml"));
-    Files.createSymbolicLink(checkout.resolve("cli/jvm"), PackagedJar.ROOT.resolve("cli/jvm"));
+    Files.createDirectory(checkout.resolve("cli/jvm"));
+    for (String file :
+        List.of(
+            "scurry",
+            "cli/jvm/common.options",
+            "cli/jvm/script.options",
+            "cli/jvm/analysis.options")) {
+      Files.copy(PackagedJar.ROOT.resolve(file), checkout.resolve(file), COPY_ATTRIBUTES);
+    }
     launcher = checkout.resolve("scurry");
-    Files.copy(PackagedJar.ROOT.resolve("scurry"), launcher, COPY_ATTRIBUTES);
     script("bin/mvn", "echo built | tee -a builds; cp \"$REAL_JAR\" cli/target/scurry.jar");
     script("jdk/bin/java", "echo \"$@\" >>\"$0.log\"; case $1 in @*) echo ran;; esac");
   }
