@@ -1,44 +1,101 @@
 @echo off
-rem Runs Scurry from this checkout on Windows, first building the jar if it is missing.
-rem After changing the sources, rebuild with: mvn -Pquick -Dmaven.test.skip package
-setlocal
-set "root=%~dp0"
-set "jar=%root%cli\target\scurry.jar"
-set "options=%root%cli\jvm"
+rem Runs Scurry on Windows from a package, on the Java runtime beside it; or from a checkout, first
+rem building the jar if it is missing. After changing the sources: mvn -Pquick -Dmaven.test.skip package
+setlocal DisableDelayedExpansion
 
-set "java="
-for %%J in (java.exe) do set "java=%%~$PATH:J"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java.exe"
-if not exist "%java%" (
-  >&2 echo scurry: Java 17 or later is needed. Put it on the PATH or set JAVA_HOME.
-  exit /b 1
-)
+rem Java's launcher loses the letters that the system's code page lacks. So it gets short paths,
+rem which have none, and Scurry reads its arguments again from this variable.
+set "root=%~sdp0"
+set SCURRY_ARGUMENTS=%*
 
-rem Java reads this variable after our options, so a collector that it names must replace ours.
-if defined _JAVA_OPTIONS set _JAVA_OPTIONS | findstr /r "+Use[a-zA-Z0-9]*GC" >nul && set "_JAVA_OPTIONS=-XX:-UseSerialGC %_JAVA_OPTIONS%"
-rem Logs and agents that were set up for other programs would write into the protocol.
-for %%C in (lsp dap) do if "%~1"=="%%C" for %%V in (JAVA_TOOL_OPTIONS _JAVA_OPTIONS) do (
-  if defined %%V set %%V | findstr /l "Xlog verbose XX:+Print agent Xrun" >nul && set "%%V="
-)
-
-if not exist "%jar%" (
-  >&2 echo scurry: building the jar
-  call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip -pl cli -am --file "%root%pom.xml" package <nul >&2
-  if errorlevel 1 exit /b 1
-)
-
-rem The class-data archive is named after the times and sizes of the JDK and the jar that it fits.
-for %%J in ("%java%") do for %%A in ("%jar%") do set "key=%%~tJ-%%~zJ-%%~tA-%%~zA"
-set "key=%key:/=%"
-set "key=%key::=%"
-set "archive=%root%cli\target\classes-%key: =%.jsa"
-if not exist "%archive%.tried" (
-  (type nul >"%archive%.tried") 2>nul && "%java%" -cp "%jar%" dev.scurry.cli.StartupArchive "%options%\common.options" "%archive%" <nul >nul 2>&1
-)
-
-set "sharing="
-if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
 set "work=script"
 for %%C in (check format lsp) do if "%~1"=="%%C" set "work=analysis"
-"%java%" "@%options%\common.options" "@%options%\%work%.options" %sharing% -jar "%jar%" %*
+set "serves="
+for %%C in (lsp dap) do if "%~1"=="%%C" set "serves=yes"
+
+set "packaged="
+if exist "%root%scurry.jar" set "packaged=yes"
+set "jar=%root%cli\target\scurry.jar"
+set "options=%root%cli\jvm"
+if defined packaged set "jar=%root%scurry.jar"
+if defined packaged set "options=%root%jvm"
+
+rem These variables were set with other programs in mind.
+if defined JAVA_TOOL_OPTIONS set "given=%JAVA_TOOL_OPTIONS:"=%"
+if defined JAVA_TOOL_OPTIONS call :drop_if_harmful JAVA_TOOL_OPTIONS
+if defined _JAVA_OPTIONS set "given=%_JAVA_OPTIONS:"=%"
+if defined _JAVA_OPTIONS call :drop_if_harmful _JAVA_OPTIONS
+if defined _JAVA_OPTIONS call :yield_collector
+
+if exist "%jar%" goto find_java
+>&2 echo scurry: building the jar
+call mvn --batch-mode --quiet -Pquick -Dmaven.test.skip -pl cli -am --file "%~dp0pom.xml" package <nul >&2
+if errorlevel 1 exit /b 1
+
+:find_java
+rem A package may be read-only, so nothing is written into it.
+set "cache=%root::=%"
+set "cache=%LOCALAPPDATA%\Scurry\%cache:\=-%"
+if not exist "%cache%" mkdir "%cache%" >nul 2>&1
+for %%F in ("%cache%") do set "cache=%%~sF"
+
+set "java=%root%runtime\bin\java.exe"
+call :try_java
+if not errorlevel 1 goto run
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME call :try_java
+if not errorlevel 1 goto run
+for %%J in (java.exe) do set "java=%%~$PATH:J"
+call :try_java
+if not errorlevel 1 goto run
+if defined packaged >&2 echo scurry: its own Java can't start here. Try a folder with a plain name, such as C:\scurry.
+>&2 echo scurry: there is no Java 17 or later in JAVA_HOME or on the PATH. Get one from https://adoptium.net
+exit /b 1
+
+:run
+set "sharing="
+if exist "%archive%" set sharing="-XX:SharedArchiveFile=%archive%"
+"%java%" "@%options%\common.options" "@%options%\%work%.options" %sharing% -Dscurry.arguments=SCURRY_ARGUMENTS -jar "%jar%" %*
 exit /b %errorlevel%
+
+rem Fails if this Java can't run the jar. The first time that it can, it makes the class-data archive,
+rem which is named after the times and sizes of the Java and the jar that it fits.
+:try_java
+if not exist "%java%" exit /b 1
+for %%J in ("%java%") do set "key=%%~tJ-%%~zJ"
+for %%A in ("%jar%") do set "key=%key%-%%~tA-%%~zA"
+set "key=%key:/=%"
+set "key=%key::=%"
+set "archive=%cache%\classes-%key: =%.jsa"
+if exist "%archive%.tried" exit /b 0
+"%java%" --dry-run -cp "%jar%" dev.scurry.cli.Main <nul >nul 2>&1
+rem A missing library gives a negative status.
+if not "%errorlevel%"=="0" exit /b 1
+if not exist "%cache%" exit /b 0
+del /f /q "%cache%\classes-*" >nul 2>&1
+copy /y "%options%\common.options" "%archive%.tried" >nul 2>&1
+if exist "%archive%.tried" "%java%" -cp "%jar%" dev.scurry.cli.StartupArchive "%options%\common.options" "%archive%" <nul >nul 2>&1
+exit /b 0
+
+rem Logs and agents would write into a server's protocol, and our runtime lacks what agents need.
+:drop_if_harmful
+set "given=.%given%"
+set "rest=%given%"
+if "%serves%%packaged%"=="" exit /b 0
+set "rest=%rest:-agent=%"
+set "rest=%rest:-javaagent=%"
+set "rest=%rest:-Xrun=%"
+if defined serves set "rest=%rest:-Xlog=%"
+if defined serves set "rest=%rest:-verbose=%"
+if defined serves set "rest=%rest:+Print=%"
+if not "%rest%"=="%given%" set "%1="
+exit /b 0
+
+rem Java reads this variable after our options, so a collector that it names must replace ours.
+:yield_collector
+set "rest=%given:+UseG1GC=%"
+set "rest=%rest:+UseParallelGC=%"
+set "rest=%rest:+UseShenandoahGC=%"
+set "rest=%rest:+UseZGC=%"
+if not "%rest%"=="%given%" set _JAVA_OPTIONS=-XX:-UseSerialGC %_JAVA_OPTIONS%
+exit /b 0
