@@ -61,6 +61,11 @@ class LayeringTest {
   @Test
   void languageServerLayersUseOnlyThoseBelow() {
     assertAscending("lsp.workspace", "lsp.types", "lsp.checks", "lsp.features", "lsp.protocol");
+    assertAscending(
+        "lsp.protocol.client",
+        "lsp.protocol.rpc",
+        "lsp.protocol.diagnostics",
+        "lsp.protocol.requests");
   }
 
   @Test

@@ -311,7 +311,7 @@ final class Lexer {
 
   private boolean skipDigits(int radix, int most) {
     int first = end;
-    while (end - first < most && Literals.digit(at(end), radix) >= 0) {
+    while (end - first < most && LiteralValues.digit(at(end), radix) >= 0) {
       end++;
     }
     return end > first;
@@ -374,11 +374,11 @@ final class Lexer {
     }
     boolean unicode = letter == 'u' || letter == 'U';
     if (letter == 'x' || (unicode && dialect.has(Syntax.UNICODE_ESCAPES))) {
-      if (!skipDigits(16, Literals.escapeDigits(letter, dialect))) {
+      if (!skipDigits(16, LiteralValues.escapeDigits(letter, dialect))) {
         String message = "this escape needs hexadecimal digits";
         error(backslash, end, message, "hexadecimal number expected");
       }
-    } else if (Literals.escaped(letter) < 0) {
+    } else if (LiteralValues.escaped(letter) < 0) {
       String message =
           unicode
               ? Foreign.UNICODE_ESCAPE.message(dialect)
@@ -395,7 +395,7 @@ final class Lexer {
   }
 
   private void checkCharacter() {
-    int length = Literals.string(text.substring(start, end), options).length;
+    int length = LiteralValues.string(text.substring(start, end), options).length;
     if (length == 0) {
       error(start, end, "a character literal can't be empty", "empty constant");
     } else if (length > 1) {

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** What a class declaration and a class expression share. */
 public record ClassDefinition(Node node) implements View {
   public @Nullable Expr base() {
-    return Parts.optionalExpression(node.child(Kind.EXTENDS_CLAUSE));
+    return Children.optionalExpression(node.child(Kind.EXTENDS_CLAUSE));
   }
 
   public Expr.@Nullable Table attributes() {
-    return Parts.attributes(node);
+    return Children.attributes(node);
   }
 
   public List<Member> members() {
-    return Parts.members(node.child(Kind.CLASS_BODY));
+    return Children.members(node.child(Kind.CLASS_BODY));
   }
 }

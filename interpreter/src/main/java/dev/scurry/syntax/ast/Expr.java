@@ -1,7 +1,7 @@
 package dev.scurry.syntax.ast;
 
 import dev.scurry.syntax.Kind;
-import dev.scurry.syntax.Literals;
+import dev.scurry.syntax.LiteralValues;
 import dev.scurry.syntax.Node;
 import dev.scurry.text.Encoding;
 import java.nio.charset.StandardCharsets;
@@ -59,7 +59,7 @@ public sealed interface Expr extends View {
   /** A number or a character. A minus sign before it is a {@link Unary}. */
   record IntegerLiteral(Node node) implements Expr {
     public long value() {
-      return Literals.integer(node.text(), node.tree().options());
+      return LiteralValues.integer(node.text(), node.tree().options());
     }
   }
 
@@ -70,14 +70,14 @@ public sealed interface Expr extends View {
     }
 
     public double wideValue() {
-      return Literals.floating(node.text());
+      return LiteralValues.floating(node.text());
     }
   }
 
   record StringLiteral(Node node) implements Expr {
     /** The bytes that the script sees. */
     public byte[] value() {
-      return Literals.string(node.text(), node.tree().options());
+      return LiteralValues.string(node.text(), node.tree().options());
     }
 
     /** The value as text, for tools. */
@@ -103,26 +103,26 @@ public sealed interface Expr extends View {
   /** Squirrel 2's {@code vargv[index]}. */
   record Vararg(Node node) implements Expr {
     public Expr index() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record Parenthesized(Node node) implements Expr {
     public Expr inner() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record Array(Node node) implements Expr {
     public List<Expr> elements() {
-      return Parts.expressions(node);
+      return Children.expressions(node);
     }
   }
 
   /** A table, or a list of attributes. */
   record Table(Node node) implements Expr {
     public List<Member> members() {
-      return Parts.members(node);
+      return Children.members(node);
     }
   }
 
@@ -143,30 +143,32 @@ public sealed interface Expr extends View {
   record RawCall(Node node) implements Expr {
     public List<Expr> arguments() {
       Node call = node.child(Kind.CALL);
-      return call == null ? List.of() : Parts.expressions(call);
+      return call == null ? List.of() : Children.expressions(call);
     }
   }
 
   /** Squirrel 2's {@code delegate parent : table}. */
   record Delegation(Node node) implements Expr {
     public Expr delegate() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public Expr table() {
-      return Parts.lastExpression(node);
+      return Children.lastExpression(node);
     }
   }
 
   /** An expression and the accesses and calls that follow it, as in {@code a.b[c](d)}. */
   record Chain(Node node) implements Expr {
     public Expr head() {
-      return Expr.of(Parts.first(node));
+      return Expr.of(Children.first(node));
     }
 
     public List<Link> links() {
       List<Link> links = new ArrayList<>(node.childCount() - 1);
-      for (Node link = Parts.first(node).nextSibling(); link != null; link = link.nextSibling()) {
+      for (Node link = Children.first(node).nextSibling();
+          link != null;
+          link = link.nextSibling()) {
         links.add(Link.of(link));
       }
       return links;
@@ -176,11 +178,11 @@ public sealed interface Expr extends View {
   /** {@code - ! ~ typeof resume clone}. */
   record Unary(Node node) implements Expr {
     public Kind operator() {
-      return Parts.first(node).kind();
+      return Children.first(node).kind();
     }
 
     public Expr operand() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
@@ -195,20 +197,20 @@ public sealed interface Expr extends View {
     }
 
     public Expr target() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record Deletion(Node node) implements Expr {
     public Expr target() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   /** Two or more operands, joined from the left by operators of one precedence. */
   record Binary(Node node) implements Expr {
     public List<Expr> operands() {
-      return Parts.expressions(node);
+      return Children.expressions(node);
     }
 
     /** The tokens between the operands. */
@@ -223,7 +225,7 @@ public sealed interface Expr extends View {
     }
 
     public Kind firstOperator() {
-      return Parts.required(Parts.first(node).nextSibling()).kind();
+      return Children.required(Children.first(node).nextSibling()).kind();
     }
   }
 
@@ -233,7 +235,7 @@ public sealed interface Expr extends View {
     public record Arm(Expr condition, Expr value) {}
 
     public List<Arm> arms() {
-      List<Expr> parts = Parts.expressions(node);
+      List<Expr> parts = Children.expressions(node);
       List<Arm> arms = new ArrayList<>();
       for (int i = 0; i + 2 < parts.size(); i += 2) {
         arms.add(new Arm(parts.get(i), parts.get(i + 1)));
@@ -242,7 +244,7 @@ public sealed interface Expr extends View {
     }
 
     public Expr otherwise() {
-      return Parts.lastExpression(node);
+      return Children.lastExpression(node);
     }
   }
 
@@ -252,11 +254,11 @@ public sealed interface Expr extends View {
    */
   record Assignment(Node node) implements Expr {
     public Expr target() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public Node operatorToken() {
-      return Parts.required(Parts.first(node).nextSibling());
+      return Children.required(Children.first(node).nextSibling());
     }
 
     public Kind operator() {
@@ -264,14 +266,14 @@ public sealed interface Expr extends View {
     }
 
     public Expr value() {
-      return Parts.lastExpression(node);
+      return Children.lastExpression(node);
     }
   }
 
   /** {@code a, b}. */
   record Sequence(Node node) implements Expr {
     public List<Expr> expressions() {
-      return Parts.expressions(node);
+      return Children.expressions(node);
     }
   }
 }

@@ -12,7 +12,7 @@ public record Function(Node node) implements Named {
   public record Parameter(Node node) implements Named {
     /** It is evaluated where the function is created, in the enclosing scope. */
     public @Nullable Expr defaultValue() {
-      return Parts.optionalExpression(node);
+      return Children.optionalExpression(node);
     }
   }
 
@@ -25,7 +25,7 @@ public record Function(Node node) implements Named {
 
   /** The {@code env} of {@code function[env]()}. */
   public @Nullable Expr environment() {
-    return Parts.optionalExpression(node.child(Kind.ENVIRONMENT));
+    return Children.optionalExpression(node.child(Kind.ENVIRONMENT));
   }
 
   public List<Parameter> parameters() {
@@ -52,11 +52,11 @@ public record Function(Node node) implements Named {
 
   /** Any statement, usually a block. Null for a lambda, and where a declaration has no body. */
   public @Nullable Stmt body() {
-    return Parts.lastStatement(node);
+    return Children.lastStatement(node);
   }
 
   /** The expression of a lambda; null for other functions. */
   public @Nullable Expr result() {
-    return Parts.optionalExpression(node);
+    return Children.optionalExpression(node);
   }
 }

@@ -18,7 +18,7 @@ public sealed interface Link extends View {
 
   /** What this link is applied to: the link before it, or the head of the chain. */
   default Node receiver() {
-    return Parts.required(node().previousSibling());
+    return Children.required(node().previousSibling());
   }
 
   /** {@code .name}. */
@@ -32,21 +32,21 @@ public sealed interface Link extends View {
   /** {@code [key]}. */
   record Index(Node node) implements Link {
     public Expr key() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   /** {@code (arguments)}. */
   record Call(Node node) implements Link {
     public List<Expr> arguments() {
-      return Parts.expressions(node);
+      return Children.expressions(node);
     }
   }
 
   /** The braces in {@code f() { x = 1 }}, which set existing slots of the call's result. */
   record Initializer(Node node) implements Link {
     public List<Member> members() {
-      return Parts.members(node);
+      return Children.members(node);
     }
   }
 }

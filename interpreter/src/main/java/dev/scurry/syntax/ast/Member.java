@@ -20,24 +20,24 @@ public sealed interface Member extends View {
   }
 
   default Expr.@Nullable Table attributes() {
-    return Parts.attributes(node());
+    return Children.attributes(node());
   }
 
   /** {@code name = value}. */
   record Slot(Node node) implements Member, Named {
     public Expr value() {
-      return Parts.lastExpression(node);
+      return Children.lastExpression(node);
     }
   }
 
   /** {@code [key] = value} or {@code "key": value}. */
   record ComputedSlot(Node node) implements Member {
     public Expr key() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public Expr value() {
-      return Parts.lastExpression(node);
+      return Children.lastExpression(node);
     }
   }
 

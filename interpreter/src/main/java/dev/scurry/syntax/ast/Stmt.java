@@ -38,27 +38,27 @@ public sealed interface Stmt extends View {
 
   /** The top-level statements. */
   static List<Stmt> allIn(SyntaxTree tree) {
-    return Parts.statements(tree.root());
+    return Children.statements(tree.root());
   }
 
   record Empty(Node node) implements Stmt {}
 
   record Expression(Node node) implements Stmt {
     public Expr expression() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record Block(Node node) implements Stmt {
     public List<Stmt> statements() {
-      return Parts.statements(node);
+      return Children.statements(node);
     }
   }
 
   /** {@code name} or {@code name = value}, in a {@code local} or an {@code enum}. */
   record Declarator(Node node) implements Named {
     public @Nullable Expr value() {
-      return Parts.optionalExpression(node);
+      return Children.optionalExpression(node);
     }
 
     private static List<Declarator> allIn(Node parent, Kind kind) {
@@ -97,7 +97,7 @@ public sealed interface Stmt extends View {
   record ClassDeclaration(Node node) implements Stmt {
     /** The slot that is created: a name, a root access or a chain. */
     public Expr target() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public ClassDefinition definition() {
@@ -108,7 +108,7 @@ public sealed interface Stmt extends View {
   record Const(Node node) implements Stmt, Named {
     /** A literal, {@code true}, {@code false}, or a minus sign and a number. */
     public Expr value() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
@@ -124,11 +124,11 @@ public sealed interface Stmt extends View {
     /** One {@code if (condition) body}. */
     public record Branch(Node node) implements View {
       public Expr condition() {
-        return Parts.expression(node);
+        return Children.expression(node);
       }
 
       public Stmt body() {
-        return Parts.body(node);
+        return Children.body(node);
       }
     }
 
@@ -141,34 +141,34 @@ public sealed interface Stmt extends View {
     }
 
     public @Nullable Stmt otherwise() {
-      return Parts.lastStatement(node);
+      return Children.lastStatement(node);
     }
   }
 
   record While(Node node) implements Stmt {
     public Expr condition() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public Stmt body() {
-      return Parts.body(node);
+      return Children.body(node);
     }
   }
 
   record DoWhile(Node node) implements Stmt {
     public Stmt body() {
-      return Parts.body(node);
+      return Children.body(node);
     }
 
     public Expr condition() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record For(Node node) implements Stmt {
     /** A local declaration, a local function or an expression statement. */
     public @Nullable Stmt initializer() {
-      List<Stmt> statements = Parts.statements(node);
+      List<Stmt> statements = Children.statements(node);
       return statements.size() > 1 ? statements.get(0) : null;
     }
 
@@ -181,7 +181,7 @@ public sealed interface Stmt extends View {
     }
 
     public Stmt body() {
-      return Parts.body(node);
+      return Children.body(node);
     }
 
     private @Nullable Expr afterSemicolon(int index) {
@@ -204,11 +204,11 @@ public sealed interface Stmt extends View {
     }
 
     public Expr container() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public Stmt body() {
-      return Parts.body(node);
+      return Children.body(node);
     }
   }
 
@@ -217,16 +217,16 @@ public sealed interface Stmt extends View {
     public record Case(Node node) implements View {
       /** Null for {@code default}, which comes last. */
       public @Nullable Expr value() {
-        return Parts.optionalExpression(node);
+        return Children.optionalExpression(node);
       }
 
       public List<Stmt> statements() {
-        return Parts.statements(node);
+        return Children.statements(node);
       }
     }
 
     public Expr subject() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
 
     public List<Case> cases() {
@@ -240,7 +240,7 @@ public sealed interface Stmt extends View {
 
   record Try(Node node) implements Stmt {
     public Stmt body() {
-      return Parts.body(node);
+      return Children.body(node);
     }
 
     /** The name of the caught value. */
@@ -251,25 +251,25 @@ public sealed interface Stmt extends View {
 
     public @Nullable Stmt handler() {
       Node clause = node.child(Kind.CATCH_CLAUSE);
-      return clause == null ? null : Parts.body(clause);
+      return clause == null ? null : Children.body(clause);
     }
   }
 
   record Throw(Node node) implements Stmt {
     public Expr value() {
-      return Parts.expression(node);
+      return Children.expression(node);
     }
   }
 
   record Return(Node node) implements Stmt {
     public @Nullable Expr value() {
-      return Parts.optionalExpression(node);
+      return Children.optionalExpression(node);
     }
   }
 
   record Yield(Node node) implements Stmt {
     public @Nullable Expr value() {
-      return Parts.optionalExpression(node);
+      return Children.optionalExpression(node);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Namesakes;
+import dev.scurry.lsp.features.names.SpeltAlike;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
@@ -46,7 +46,7 @@ public final class CallHierarchy {
   public Map<Routine, List<Span>> incoming(Routine callee) {
     Map<Routine, List<Span>> callers = new LinkedHashMap<>();
     for (Declaration name : namesThatRun(callee)) {
-      Namesakes namesakes = Namesakes.of(name.nameToken(), name.document(), project, List.of());
+      SpeltAlike namesakes = SpeltAlike.of(name.nameToken(), name.document(), project, List.of());
       for (Use usage : Family.withOverrides(namesakes, List.of(name), semantics).uses()) {
         if (isCalled(usage.token())) {
           sitesOf(routineAround(usage.document(), usage.token()), callers).add(usage.span());

@@ -6,7 +6,7 @@ package dev.scurry.lsp.features;
  * @param link the page about it in its game's reference; empty if none is known
  */
 public record Description(String code, String text, String link) {
-  static final Description NONE = new Description("", "");
+  public static final Description NONE = new Description("", "");
 
   public Description(String code, String text) {
     this(code, text, "");

@@ -17,24 +17,24 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Describes declarations, for hovers, completions and signature help. */
-final class Descriptions {
+public final class Descriptions {
   private static final int LONGEST_VALUE = 60;
   private static final Set<String> TAGS_SHOWN_AS_TYPES = Set.of("type", "this", "extends");
 
   private final Semantics semantics;
   private final GameHelp help;
 
-  Descriptions(Semantics semantics, Document from) {
+  public Descriptions(Semantics semantics, Document from) {
     help = new GameHelp(semantics.project(), from);
     this.semantics = semantics;
   }
 
-  Description of(Declaration declaration) {
+  public Description of(Declaration declaration) {
     return of(declaration, semantics.typeOf(declaration));
   }
 
   /** {@code type} is what it holds at the place in question. */
-  Description of(Declaration declaration, Type type) {
+  public Description of(Declaration declaration, Type type) {
     Node value = declaration.value();
     if (value != null && value.kind().isFunction()) {
       for (Signature signature : semantics.signatures(type, declaration.document())) {
@@ -103,7 +103,7 @@ final class Descriptions {
   }
 
   /** Each as {@code name: type = default}, and then {@code ...} if there may be more. */
-  List<String> parameters(Signature signature) {
+  public List<String> parameters(Signature signature) {
     List<String> labels = new ArrayList<>();
     for (Signature.Parameter parameter : signature.parameters()) {
       DocComment.Tag tag = signature.doc().parameter(parameter.name());
@@ -123,7 +123,7 @@ final class Descriptions {
     return labels;
   }
 
-  String result(Signature signature) {
+  public String result(Signature signature) {
     DocComment.Tag tag = signature.doc().tag("returns");
     if (tag != null && !tag.type().isEmpty()) {
       return ": " + tag.type();

@@ -1,6 +1,9 @@
 package dev.scurry.lsp.protocol;
 
-import dev.scurry.lsp.features.CompletionTriggers;
+import dev.scurry.lsp.features.completion.CompletionTriggers;
+import dev.scurry.lsp.protocol.client.Client;
+import dev.scurry.lsp.protocol.requests.DecorationRequests;
+import dev.scurry.lsp.protocol.requests.PlatformRequests;
 import java.util.List;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.protocol.client.Client;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.WorkDoneProgressBegin;

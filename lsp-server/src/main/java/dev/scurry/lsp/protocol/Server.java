@@ -1,6 +1,9 @@
 package dev.scurry.lsp.protocol;
 
 import com.google.gson.JsonObject;
+import dev.scurry.lsp.protocol.client.Client;
+import dev.scurry.lsp.protocol.rpc.Connection;
+import dev.scurry.lsp.protocol.rpc.Faults;
 import dev.scurry.lsp.workspace.Threads;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,10 +55,10 @@ public final class Server {
 
   private InitializeResult initialize(@Nullable Object params) {
     if (session != null) {
-      throw Errors.of(ResponseErrorCode.InvalidRequest, "The server is already initialized.");
+      throw Faults.of(ResponseErrorCode.InvalidRequest, "The server is already initialized.");
     }
     if (!(params instanceof JsonObject introduction)) {
-      throw Errors.invalidParams("initialize needs parameters.");
+      throw Faults.invalidParams("initialize needs parameters.");
     }
     Client client = new Client(connection.remote(), introduction);
     // A process id that we cannot see belongs to another container or machine.
@@ -76,10 +79,10 @@ public final class Server {
       }
       Session current = session;
       if (current == null) {
-        throw Errors.of(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
+        throw Faults.of(ResponseErrorCode.ServerNotInitialized, "Send initialize first.");
       }
       if (shutDown) {
-        throw Errors.of(ResponseErrorCode.InvalidRequest, "The server is shut down.");
+        throw Faults.of(ResponseErrorCode.InvalidRequest, "The server is shut down.");
       }
       if (method.equals("shutdown")) {
         shutDown = true;

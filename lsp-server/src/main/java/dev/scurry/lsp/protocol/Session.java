@@ -2,6 +2,21 @@ package dev.scurry.lsp.protocol;
 
 import com.google.gson.JsonObject;
 import dev.scurry.lsp.checks.Checker;
+import dev.scurry.lsp.protocol.client.Client;
+import dev.scurry.lsp.protocol.diagnostics.DiagnosticsPublisher;
+import dev.scurry.lsp.protocol.requests.ActionRequests;
+import dev.scurry.lsp.protocol.requests.CompletionRequests;
+import dev.scurry.lsp.protocol.requests.DecorationRequests;
+import dev.scurry.lsp.protocol.requests.ExplanationRequests;
+import dev.scurry.lsp.protocol.requests.FormattingRequests;
+import dev.scurry.lsp.protocol.requests.HierarchyRequests;
+import dev.scurry.lsp.protocol.requests.Locations;
+import dev.scurry.lsp.protocol.requests.NavigationRequests;
+import dev.scurry.lsp.protocol.requests.PlatformRequests;
+import dev.scurry.lsp.protocol.requests.RenameRequests;
+import dev.scurry.lsp.protocol.requests.StructureRequests;
+import dev.scurry.lsp.protocol.rpc.Faults;
+import dev.scurry.lsp.protocol.rpc.Router;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Project;
@@ -108,7 +123,7 @@ final class Session implements Workspace.Listener {
 
   @Override
   public void failed(Throwable fault) {
-    Errors.log("indexing", fault);
+    Faults.log("indexing", fault);
   }
 
   /** What the client asked for earlier may have been answered without the other files. */

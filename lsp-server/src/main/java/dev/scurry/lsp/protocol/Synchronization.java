@@ -1,5 +1,8 @@
 package dev.scurry.lsp.protocol;
 
+import dev.scurry.lsp.protocol.client.Client;
+import dev.scurry.lsp.protocol.diagnostics.DiagnosticsPublisher;
+import dev.scurry.lsp.protocol.rpc.Router;
 import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;

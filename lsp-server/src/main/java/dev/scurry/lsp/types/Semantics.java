@@ -2,8 +2,8 @@ package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.calls.Dispatch;
 import dev.scurry.lsp.types.declared.Expectations;
-import dev.scurry.lsp.types.declared.Overloads;
-import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.declared.OverloadFit;
+import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.loaders.GameScripts;
 import dev.scurry.lsp.types.offers.Candidates;
 import dev.scurry.lsp.types.offers.Definitions;
@@ -151,7 +151,7 @@ public final class Semantics {
 
   public Type returnTypeOf(Signature signature) {
     in.catalog.enter(signature.document());
-    return in.returns.of(Site.of(signature.function()));
+    return in.returns.of(TypeContext.of(signature.function()));
   }
 
   /** Such as {@code Player[]|null}; {@code any} if it is unknown. */
@@ -277,20 +277,20 @@ public final class Semantics {
   public Optional<Type> declaredTypeOf(Signature signature, int index) {
     in.catalog.enter(signature.document());
     return signature.document().isDeclaration()
-        ? Optional.ofNullable(in.docTypes.parameter(Site.of(signature.function()), index))
+        ? Optional.ofNullable(in.docTypes.parameter(TypeContext.of(signature.function()), index))
         : Optional.empty();
   }
 
   /** Whether no value of an argument fits its parameter's declared type. */
   public boolean rejects(Signature signature, int index, Type argument) {
     return declaredTypeOf(signature, index)
-        .filter(declared -> new Overloads(in).rejects(declared, argument))
+        .filter(declared -> new OverloadFit(in).rejects(declared, argument))
         .isPresent();
   }
 
   /** The overload that suits a call best, or the first of those that suit it equally. */
   public Signature bestFor(List<Signature> overloads, Node call) {
-    Overloads judge = new Overloads(in);
+    OverloadFit judge = new OverloadFit(in);
     return Collections.max(
         overloads, Comparator.comparingInt(each -> judge.score(each.function(), call)));
   }

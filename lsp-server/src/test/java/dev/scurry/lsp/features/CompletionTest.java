@@ -3,7 +3,8 @@ package dev.scurry.lsp.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
-import dev.scurry.lsp.features.Completion.Item;
+import dev.scurry.lsp.features.completion.Completion;
+import dev.scurry.lsp.features.completion.Completion.Item;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

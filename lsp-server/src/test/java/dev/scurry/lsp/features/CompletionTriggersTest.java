@@ -3,6 +3,7 @@ package dev.scurry.lsp.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.features.completion.CompletionTriggers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -28,7 +28,7 @@ class NamedFunctionTest {
   @ValueSource(strings = {"Think(\"ti$0ck\")", "Say(\"ti$0ck(1)\")", "Say(\"It is [!tick$0]\")"})
   void leadsToTheFunction(String use) throws Refusal {
     Fixture at = Fixture.of(use + "\n//- /b.nut\nfunction tick(n) {}" + GAME);
-    assertThat(Definition.at(at.project(), at.document(), at.offset()))
+    assertThat(GoToDefinition.at(at.project(), at.document(), at.offset()))
         .extracting(target -> at.show(target.document(), target.name()))
         .containsExactly("b.nut: function «tick»(n) {}");
     assertThat(
@@ -45,14 +45,14 @@ class NamedFunctionTest {
   @ValueSource(strings = {"Say(\"ti$0ck\")", "Think(\"a ti$0ck\")", "Think(\"$0\")"})
   void takesNoOtherTextForAName(String use) {
     Fixture at = Fixture.of("function tick() {}\n" + use + GAME);
-    assertThat(Definition.at(at.project(), at.document(), at.offset())).isEmpty();
+    assertThat(GoToDefinition.at(at.project(), at.document(), at.offset())).isEmpty();
   }
 
   @Test
   void renamesFromAStringOnlyIfItCanMeanOneFunction() {
     Fixture at =
         Fixture.of("A <- { function tick() {} }; function tick() {} Think(\"ti$0ck\")" + GAME);
-    assertThat(Definition.at(at.project(), at.document(), at.offset())).hasSize(2);
+    assertThat(GoToDefinition.at(at.project(), at.document(), at.offset())).hasSize(2);
     assertThatThrownBy(() -> Rename.prepare(at.project(), at.document(), at.offset()))
         .isInstanceOf(Refusal.class);
   }

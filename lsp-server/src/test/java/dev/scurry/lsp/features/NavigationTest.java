@@ -118,7 +118,8 @@ class NavigationTest {
 
   private static List<String> definitions(String text) {
     Fixture fixture = Fixture.of(text);
-    return show(fixture, Definition.at(fixture.project(), fixture.document(), fixture.offset()));
+    return show(
+        fixture, GoToDefinition.at(fixture.project(), fixture.document(), fixture.offset()));
   }
 
   private static List<String> implementations(String text) {

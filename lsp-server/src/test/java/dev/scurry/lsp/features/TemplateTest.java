@@ -3,6 +3,8 @@ package dev.scurry.lsp.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.features.completion.Completion;
+import dev.scurry.lsp.features.completion.Template;
 import org.junit.jupiter.api.Test;
 
 class TemplateTest {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.checks.Checker;
-import dev.scurry.lsp.features.Completion;
 import dev.scurry.lsp.features.Hover;
 import dev.scurry.lsp.features.SignatureHelp;
+import dev.scurry.lsp.features.completion.Completion;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;

@@ -1,6 +1,6 @@
 package dev.scurry.tools.accuracy;
 
-import dev.scurry.lsp.features.Completion;
+import dev.scurry.lsp.features.completion.Completion;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Paths;

@@ -3,7 +3,7 @@ package dev.scurry.tools.edits;
 import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.features.CodeActions;
-import dev.scurry.lsp.features.names.Place;
+import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.Doubt;
 import dev.scurry.lsp.features.refactor.Refactoring;
@@ -39,7 +39,7 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
   /** One rename for each thing that has a name. */
   static List<Proposal> renames(Project project) {
     List<Proposal> proposals = new ArrayList<>();
-    Set<Place> covered = new HashSet<>();
+    Set<TokenPlace> covered = new HashSet<>();
     for (Document document : scripts(project)) {
       for (Node token : nodes(document.tree().root()).filter(Semantics::isName).toList()) {
         Declaration declaration = new Declaration(document, token);
@@ -48,7 +48,7 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
         boolean isRenamable = Mentions.isIdentifier(declaration.name());
         if ((isVariable || Semantics.declares(token))
             && isRenamable
-            && !covered.contains(new Place(document.id(), declaration.nameSpan().start()))) {
+            && !covered.contains(new TokenPlace(document.id(), declaration.nameSpan().start()))) {
           Proposal proposal =
               rename(
                   project, declaration, isVariable ? "Rename variable" : kindOfSlot(declaration));
@@ -65,7 +65,8 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
               .filter(change -> Objects.equals(change.doubt(), own))
               .forEach(
                   change ->
-                      covered.add(new Place(change.document().id(), change.edit().span().start())));
+                      covered.add(
+                          new TokenPlace(change.document().id(), change.edit().span().start())));
           proposals.add(proposal);
         }
       }

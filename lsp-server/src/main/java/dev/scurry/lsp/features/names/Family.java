@@ -20,25 +20,25 @@ import java.util.stream.Stream;
 
 /** Declarations of one name that belong together, and their uses. */
 public final class Family {
-  private final Namesakes namesakes;
-  private final Map<Place, Declaration> declarations = new LinkedHashMap<>();
+  private final SpeltAlike namesakes;
+  private final Map<TokenPlace, Declaration> declarations = new LinkedHashMap<>();
   private final Set<Use> followed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  private Family(Namesakes namesakes, List<Declaration> start) {
+  private Family(SpeltAlike namesakes, List<Declaration> start) {
     this.namesakes = namesakes;
     start.forEach(this::add);
   }
 
   /** Some declarations, the members that override them, and those that they override. */
   public static Family withOverrides(
-      Namesakes namesakes, List<Declaration> start, Semantics semantics) {
+      SpeltAlike namesakes, List<Declaration> start, Semantics semantics) {
     Family family = new Family(namesakes, start);
     start.forEach(member -> new Overrides(semantics).related(member).forEach(family::add));
     return family;
   }
 
   /** All that must keep one name: overrides of overrides, and whatever else a use may also mean. */
-  public static Family closed(Namesakes namesakes, List<Declaration> start) {
+  public static Family closed(SpeltAlike namesakes, List<Declaration> start) {
     Family family = new Family(namesakes, start);
     Map<Declaration, List<Declaration>> overridden =
         family.isVariable() ? Map.of() : namesakes.overridden();
@@ -67,10 +67,10 @@ public final class Family {
   }
 
   private void add(Declaration declaration) {
-    declarations.putIfAbsent(Place.of(declaration), declaration);
+    declarations.putIfAbsent(TokenPlace.of(declaration), declaration);
   }
 
-  public Namesakes namesakes() {
+  public SpeltAlike namesakes() {
     return namesakes;
   }
 
@@ -79,7 +79,7 @@ public final class Family {
   }
 
   public boolean has(Declaration declaration) {
-    return declarations.containsKey(Place.of(declaration));
+    return declarations.containsKey(TokenPlace.of(declaration));
   }
 
   public boolean isMeantBy(Use use) {
@@ -106,7 +106,7 @@ public final class Family {
 
   /** The names that inference did not lead here, and could not rule out. */
   public List<Use> possibleUses() {
-    Set<Place> sure = uses().stream().map(Use::place).collect(Collectors.toSet());
+    Set<TokenPlace> sure = uses().stream().map(Use::place).collect(Collectors.toSet());
     // Of the projects that share a file, the one that knows most about a use is believed.
     namesakes.uses().stream()
         .filter(use -> !use.isOpen() && !use.known().isEmpty())
@@ -123,7 +123,7 @@ public final class Family {
       return use.token().is(Kind.NAME)
           && use.known().isEmpty()
           && !use.document().id().equals(variable.document().id())
-          && Namesakes.mayBeIncluded(variable, use.project());
+          && SpeltAlike.mayBeIncluded(variable, use.project());
     }
     if (isConstant()) {
       return use.known().isEmpty()
@@ -165,7 +165,7 @@ public final class Family {
   }
 
   private static List<Use> distinct(Stream<Use> uses) {
-    Set<Place> seen = new HashSet<>();
+    Set<TokenPlace> seen = new HashSet<>();
     return uses.filter(use -> seen.add(use.place())).toList();
   }
 }

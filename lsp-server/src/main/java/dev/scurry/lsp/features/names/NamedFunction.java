@@ -48,7 +48,7 @@ public record NamedFunction(Span span, List<Declaration> functions) {
   /** The host knows in which table to look, and we don't. The string's own file is likeliest. */
   private static List<Declaration> functionsNamed(String name, Project project, Document from) {
     List<Declaration> all =
-        Namesakes.inProjects(name, List.of(project)).uses().stream()
+        SpeltAlike.inProjects(name, List.of(project)).uses().stream()
             .filter(use -> use.declares() && project.sees(from, use.document()))
             .map(use -> new Declaration(use.document(), use.token()))
             .filter(NamedFunction::canBe)

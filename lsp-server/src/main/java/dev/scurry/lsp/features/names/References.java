@@ -38,7 +38,7 @@ public final class References {
 
   private static List<Reference> inProjects(
       List<Project> all, Project home, Document document, Node token) {
-    return find(Namesakes.of(token, document, home, all), home, document, token, true);
+    return find(SpeltAlike.of(token, document, home, all), home, document, token, true);
   }
 
   public static List<Reference> inDocument(Project project, Document document, int offset) {
@@ -46,7 +46,7 @@ public final class References {
         .map(
             token ->
                 find(
-                    Namesakes.inDocument(Paths.text(token), project, document),
+                    SpeltAlike.inDocument(Paths.text(token), project, document),
                     project,
                     document,
                     token,
@@ -55,7 +55,7 @@ public final class References {
   }
 
   private static List<Reference> find(
-      Namesakes namesakes, Project home, Document from, Node token, boolean withProbable) {
+      SpeltAlike namesakes, Project home, Document from, Node token, boolean withProbable) {
     Semantics semantics = Semantics.of(home);
     List<Declaration> targets = semantics.resolve(from, token).declarations();
     List<Use> found = new ArrayList<>();

@@ -25,8 +25,8 @@ public record Use(
     return new Declaration(document, token).nameSpan();
   }
 
-  public Place place() {
-    return Place.of(document, token);
+  public TokenPlace place() {
+    return TokenPlace.of(document, token);
   }
 
   public List<Declaration> known() {

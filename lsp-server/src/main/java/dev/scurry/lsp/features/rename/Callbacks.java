@@ -1,7 +1,7 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Namesakes;
+import dev.scurry.lsp.features.names.SpeltAlike;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
@@ -30,7 +30,7 @@ final class Callbacks {
         && isDeclaredAmong(family.namesakes());
   }
 
-  static boolean isDeclaredAmong(Namesakes namesakes) {
+  static boolean isDeclaredAmong(SpeltAlike namesakes) {
     return namesakes.uses().stream()
         .filter(use -> use.document().isDeclaration() && use.declares())
         .map(use -> new Declaration(use.document(), use.token()))

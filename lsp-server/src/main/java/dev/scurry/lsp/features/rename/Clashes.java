@@ -1,8 +1,8 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Namesakes;
-import dev.scurry.lsp.features.names.Place;
+import dev.scurry.lsp.features.names.SpeltAlike;
+import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Candidate;
@@ -71,19 +71,19 @@ final class Clashes {
 
   private void checkOutcome(Project before) throws Refusal {
     List<Document> edited = new ArrayList<>();
-    Set<Place> renamed = new HashSet<>();
+    Set<TokenPlace> renamed = new HashSet<>();
     changes.forEach(
         (document, own) ->
             before.document(document.id()).ifPresent(old -> edited.add(apply(old, own, renamed))));
     Project project = before.with(edited);
-    Namesakes after =
+    SpeltAlike after =
         family.isVariable() && edited.size() == 1
-            ? Namesakes.inDocument(newName, project, edited.get(0))
-            : Namesakes.inProjects(newName, List.of(project));
+            ? SpeltAlike.inDocument(newName, project, edited.get(0))
+            : SpeltAlike.inProjects(newName, List.of(project));
     for (Use use : after.uses()) {
       if (renamed.contains(use.place())) {
         checkRenamed(use, after, renamed);
-      } else if (use.known().stream().anyMatch(each -> renamed.contains(Place.of(each)))
+      } else if (use.known().stream().anyMatch(each -> renamed.contains(TokenPlace.of(each)))
           || (family.isOf(DeclarationKind.CONSTANT, DeclarationKind.ENUM) && isBareSlot(use))) {
         throw new Refusal(clash, use.document(), use.token());
       }
@@ -95,7 +95,7 @@ final class Clashes {
     }
   }
 
-  private void checkRenamed(Use use, Namesakes after, Set<Place> renamed) throws Refusal {
+  private void checkRenamed(Use use, SpeltAlike after, Set<TokenPlace> renamed) throws Refusal {
     List<Declaration> meant = new ArrayList<>(use.known());
     if (use.declares()) {
       Declaration own = new Declaration(use.document(), use.token());
@@ -114,7 +114,7 @@ final class Clashes {
                           || other.token().hasParent(Kind.ENUM_DECLARATION)))
           .forEach(other -> meant.add(new Declaration(other.document(), other.token())));
     }
-    if (meant.stream().anyMatch(each -> !renamed.contains(Place.of(each)))) {
+    if (meant.stream().anyMatch(each -> !renamed.contains(TokenPlace.of(each)))) {
       throw new Refusal(
           use.declares() ? clash : clash + ", and would hide this one",
           use.document(),
@@ -134,14 +134,14 @@ final class Clashes {
   }
 
   /** Notes where the edited tokens then stand. */
-  private static Document apply(Document document, List<Change> changes, Set<Place> renamed) {
+  private static Document apply(Document document, List<Change> changes, Set<TokenPlace> renamed) {
     List<Edit> edits = changes.stream().map(Change::edit).toList();
     Document next = document.withText(Edit.applyAll(document.text(), edits));
     int shift = 0;
     for (Edit edit : edits) {
       Node token = next.tree().tokenAt(edit.span().start() + shift);
       if (token.start() <= edit.span().start() + shift) {
-        renamed.add(Place.of(next, token));
+        renamed.add(TokenPlace.of(next, token));
       }
       shift += edit.text().length() - (edit.span().end() - edit.span().start());
     }

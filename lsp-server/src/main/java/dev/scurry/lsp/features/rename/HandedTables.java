@@ -23,7 +23,7 @@ final class HandedTables {
 
   /** Whether a use makes a key for data in a table that its own file hands over. */
   static boolean haveKey(Use use) {
-    if (!use.declares() || Host.of(use.project()) == Host.NONE) {
+    if (!use.declares() || HostKnowledge.of(use.project()) == HostKnowledge.NONE) {
       return false;
     }
     Declaration key = new Declaration(use.document(), use.token());

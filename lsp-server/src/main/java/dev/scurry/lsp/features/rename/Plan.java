@@ -2,7 +2,7 @@ package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.CodeInStrings;
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Place;
+import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.Doubt;
@@ -59,7 +59,7 @@ final class Plan {
   private final List<Project> projects;
   private final String name;
   private final String newName;
-  private final Map<Place, Change> changes = new LinkedHashMap<>();
+  private final Map<TokenPlace, Change> changes = new LinkedHashMap<>();
 
   Plan(Family family, List<Project> projects, String newName) {
     this.family = family;
@@ -117,10 +117,10 @@ final class Plan {
 
   /** A key of a table that the host is given, or a function where the host would look. */
   private static boolean isWithinSightOfTheHost(Use use) {
-    Host host = Host.of(use.project());
+    HostKnowledge host = HostKnowledge.of(use.project());
     Declaration declaration = new Declaration(use.document(), use.token());
     Node literal = declaration.literal();
-    if (host == Host.NONE) {
+    if (host == HostKnowledge.NONE) {
       return false;
     }
     if (Callbacks.resemble(declaration.name(), use.project())) {
@@ -133,7 +133,7 @@ final class Plan {
     }
     if (literal.kind().isClass()) {
       Expr base = new ClassDefinition(literal).base();
-      return host == Host.UNKNOWN
+      return host == HostKnowledge.UNKNOWN
           && base != null
           && use.semantics().typeOf(use.document(), base.node()).isUnknown();
     }
@@ -149,7 +149,7 @@ final class Plan {
 
   private void add(Document document, Span span, @Nullable Doubt doubt) {
     changes.putIfAbsent(
-        new Place(document.id(), span.start()),
+        new TokenPlace(document.id(), span.start()),
         new Change(document, new Edit(span, newName), doubt));
   }
 }

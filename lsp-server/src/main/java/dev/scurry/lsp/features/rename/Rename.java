@@ -2,8 +2,8 @@ package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
 import dev.scurry.lsp.features.names.NamedFunction;
-import dev.scurry.lsp.features.names.Namesakes;
-import dev.scurry.lsp.features.names.Place;
+import dev.scurry.lsp.features.names.SpeltAlike;
+import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
@@ -30,7 +30,7 @@ public final class Rename {
   /** Whether renaming the name at the cursor needs no other file. */
   public static boolean isLocal(Project project, Document document, int offset) {
     return Semantics.nameAt(document, offset)
-        .filter(token -> Namesakes.staysInItsFile(token, document, project))
+        .filter(token -> SpeltAlike.staysInItsFile(token, document, project))
         .isPresent();
   }
 
@@ -74,8 +74,8 @@ public final class Rename {
   }
 
   private static Family familyOf(Node token, Document document, Project home, List<Project> all) {
-    Namesakes namesakes = Namesakes.of(token, document, home, all);
-    List<Declaration> known = namesakes.meaningAt(Place.of(document, token));
+    SpeltAlike namesakes = SpeltAlike.of(token, document, home, all);
+    List<Declaration> known = namesakes.meaningAt(TokenPlace.of(document, token));
     if (!known.isEmpty()) {
       return Family.closed(namesakes, known);
     }

@@ -1,8 +1,8 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.features.names.Family;
-import dev.scurry.lsp.features.names.Place;
 import dev.scurry.lsp.features.names.Reach;
+import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
@@ -59,8 +59,8 @@ final class Rivals {
       return false;
     }
     // A game's tables have keys that nobody declares, such as those of its events.
-    Host host = Host.of(use.project());
-    return host == Host.NONE || (host == Host.DECLARED && use.isCalled());
+    HostKnowledge host = HostKnowledge.of(use.project());
+    return host == HostKnowledge.NONE || (host == HostKnowledge.DECLARED && use.isCalled());
   }
 
   private boolean isBuiltInMember(Use use) {
@@ -82,7 +82,7 @@ final class Rivals {
     boolean isCopied = family.uses().stream().anyMatch(key -> mayBeCopied(key, family));
     boolean isIndexed = family.uses().stream().anyMatch(Rivals::isIndexedByAValue);
     List<Use> entangled = new ArrayList<>();
-    Set<Place> seen = new HashSet<>();
+    Set<TokenPlace> seen = new HashSet<>();
     for (Use rival : declaring) {
       Declaration declaration = declarationAt(rival);
       if (seen.contains(rival.place()) || declaration.isVariable()) {
@@ -96,7 +96,7 @@ final class Rivals {
               || open.stream().anyMatch(use -> Reach.allows(use, declaration))
               || mayBeCopied(rival, others);
       if (isReached) {
-        others.declarations().forEach(each -> seen.add(Place.of(each)));
+        others.declarations().forEach(each -> seen.add(TokenPlace.of(each)));
         if (others.declarations().stream()
             .noneMatch(each -> Obstacles.isForeign(each.document()))) {
           entangled.addAll(others.uses());

@@ -3,7 +3,7 @@ package dev.scurry.lsp.types.calls;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
-import dev.scurry.lsp.types.slots.Slots;
+import dev.scurry.lsp.types.slots.SlotLookup;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -57,7 +57,7 @@ public final class Dispatch {
 
   /** A global or built-in is reached only if {@code this} has no slot of that name. */
   private boolean isFullySeen(Type owner, Node name) {
-    if (!Slots.fallsBackToRoot(name)) {
+    if (!SlotLookup.fallsBackToRoot(name)) {
       return owner.isComplete();
     }
     String text = Paths.text(name);

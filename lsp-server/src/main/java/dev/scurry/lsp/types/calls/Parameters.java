@@ -1,7 +1,7 @@
 package dev.scurry.lsp.types.calls;
 
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Occurrence;
@@ -32,7 +32,7 @@ public final class Parameters {
   }
 
   public Type typeOf(Node function, int index) {
-    Type documented = in.docTypes.parameter(Site.of(function), index);
+    Type documented = in.docTypes.parameter(TypeContext.of(function), index);
     if (in.documentOf(function).isDeclaration()) {
       return documented == null ? Type.UNKNOWN : documented;
     }
@@ -111,7 +111,7 @@ public final class Parameters {
     Node call = Objects.requireNonNull(argument.parent());
     Type type = Type.NOTHING;
     for (Node target : in.calls.targets(call)) {
-      Site site = new Site(target, call, in.calls.receiverOf(call));
+      TypeContext site = new TypeContext(target, call, in.calls.receiverOf(call));
       type = type.or(in.docTypes.callbackParameter(site, Paths.argumentIndex(argument), index));
     }
     if (!type.equals(Type.NOTHING) || !in.speculates) {

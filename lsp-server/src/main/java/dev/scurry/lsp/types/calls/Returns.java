@@ -2,7 +2,7 @@ package dev.scurry.lsp.types.calls;
 
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
-import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
@@ -30,7 +30,7 @@ public final class Returns {
     this.in = inference;
   }
 
-  public Type of(Site site) {
+  public Type of(TypeContext site) {
     Node function = site.declaration();
     Type documented = function.is(Kind.FILE) ? null : in.docTypes.tagged(site, "returns");
     if (in.documentOf(function).isDeclaration()) {
@@ -39,7 +39,7 @@ public final class Returns {
     return in.docTypes.orInferred(documented, () -> inferred(site));
   }
 
-  private Type inferred(Site site) {
+  private Type inferred(TypeContext site) {
     Node function = site.declaration();
     Exits found = exitsOf(function);
     List<Node> values = found.returned();
@@ -58,7 +58,7 @@ public final class Returns {
   }
 
   /** A function that returns {@code this} or a parameter returns what this very call gave it. */
-  private Type returned(Node value, Site site) {
+  private Type returned(Node value, TypeContext site) {
     if (value.is(Kind.THIS) && !site.receiver().isUnknown()) {
       return site.receiver()
           .map(v -> v instanceof Value.ClassAt ? in.typeOf(value).or(Type.of(v)) : Type.of(v));

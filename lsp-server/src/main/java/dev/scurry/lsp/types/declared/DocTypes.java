@@ -35,10 +35,10 @@ public final class DocTypes {
 
   /** The type in a tag of the node's comment; null if there is none. */
   public @Nullable Type tagged(Node node, String tagName) {
-    return tagged(Site.of(node), tagName);
+    return tagged(TypeContext.of(node), tagName);
   }
 
-  public @Nullable Type tagged(Site site, String tagName) {
+  public @Nullable Type tagged(TypeContext site, String tagName) {
     DocComment.Tag tag =
         Comments.tag(in.documentOf(site.declaration()), site.declaration(), tagName);
     DocType written = tag == null ? null : tag.parsedType();
@@ -48,7 +48,7 @@ public final class DocTypes {
     return tagName.equals("extends") ? resolve(written, site) : claimed(written, site);
   }
 
-  public @Nullable Type parameter(Site site, int index) {
+  public @Nullable Type parameter(TypeContext site, int index) {
     DocType written = writtenParameter(site.declaration(), index);
     return written == null ? null : claimed(written, site);
   }
@@ -58,7 +58,7 @@ public final class DocTypes {
   }
 
   /** What the function that is passed as one argument gets; nothing if no type says. */
-  public Type callbackParameter(Site site, int argument, int index) {
+  public Type callbackParameter(TypeContext site, int argument, int index) {
     DocType written = writtenParameter(site.declaration(), argument);
     return Type.union(
         written == null ? List.<DocType>of() : written.alternatives(),
@@ -69,7 +69,7 @@ public final class DocTypes {
   }
 
   /** Nothing holds a script to its comments, whereas a declaration file is all that we have. */
-  private Type claimed(DocType written, Site site) {
+  private Type claimed(DocType written, TypeContext site) {
     return resolve(written, site).partialIf(!in.documentOf(site.declaration()).isDeclaration());
   }
 
@@ -95,7 +95,7 @@ public final class DocTypes {
     return new Value.InstanceOf(type, generics.argumentsOf(type, call));
   }
 
-  Type resolve(DocType written, Site site) {
+  Type resolve(DocType written, TypeContext site) {
     if (written instanceof DocType.Name name) {
       return named(name.path(), site);
     } else if (written instanceof DocType.Union union) {
@@ -130,7 +130,7 @@ public final class DocTypes {
     return Type.STRING;
   }
 
-  private Type named(String path, Site site) {
+  private Type named(String path, TypeContext site) {
     Type builtIn = path.equals("this") ? site.receiver() : builtIn(path);
     if (builtIn != null) {
       return builtIn;

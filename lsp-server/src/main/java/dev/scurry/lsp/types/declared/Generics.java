@@ -3,7 +3,7 @@ package dev.scurry.lsp.types.declared;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.values.Elements;
+import dev.scurry.lsp.types.values.ElementTypes;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
@@ -28,7 +28,7 @@ final class Generics {
   }
 
   /** Null if the name is no template variable there. */
-  @Nullable Type valueOf(String name, Site site) {
+  @Nullable Type valueOf(String name, TypeContext site) {
     Node declaration = site.declaration();
     if (variablesOf(declaration).contains(name)) {
       return fromArguments(name, declaration, site.call());
@@ -110,7 +110,9 @@ final class Generics {
       return match(name, array.element(), () -> in.elements.valuesOf(given.get()));
     } else if (written instanceof DocType.TableOf table) {
       Type value = match(name, table.value(), () -> in.elements.valuesOf(given.get()));
-      return value != null ? value : match(name, table.key(), () -> Elements.keysOf(given.get()));
+      return value != null
+          ? value
+          : match(name, table.key(), () -> ElementTypes.keysOf(given.get()));
     } else if (written instanceof DocType.Function function) {
       return match(name, function.result(), () -> in.calls.resultOfCalling(given.get()));
     } else if (written instanceof DocType.Union union) {

@@ -71,7 +71,7 @@ public final class StringSets {
   }
 
   /** For a string that is not known or not in the set, what all its types have in common. */
-  Type lookUp(DocType.Lookup lookup, Site site) {
+  Type lookUp(DocType.Lookup lookup, TypeContext site) {
     List<String> names =
         new Function(site.declaration())
             .parameters().stream().map(Function.Parameter::name).toList();
@@ -121,7 +121,7 @@ public final class StringSets {
     if (tagged != null || !entry.kind().isMember()) {
       return tagged == null ? Type.UNKNOWN : tagged;
     }
-    return in.docTypes.resolve(DocType.parse(Paths.text(value)), Site.of(entry));
+    return in.docTypes.resolve(DocType.parse(Paths.text(value)), TypeContext.of(entry));
   }
 
   private Type commonTypeOf(List<Declaration> sets) {

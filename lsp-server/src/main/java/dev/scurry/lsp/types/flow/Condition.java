@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param operand the string that names a type, or the class; else the test itself
  * @param isNegated whether the test is true when the question's answer is no
  */
-public record Condition(Place place, Question question, Node operand, boolean isNegated) {
+public record Condition(FlowPath place, Question question, Node operand, boolean isNegated) {
   /** What a test asks of the value. */
   public enum Question {
     IS_TRUE,
@@ -75,8 +75,8 @@ public record Condition(Place place, Question question, Node operand, boolean is
   private static @Nullable Condition about(
       Node subject, Question question, Node operand, boolean isNegated) {
     Node tip = Paths.tip(subject);
-    Place place =
-        Place.of(tip.is(Kind.ASSIGNMENT) ? new Expr.Assignment(tip).target().node() : tip);
+    FlowPath place =
+        FlowPath.of(tip.is(Kind.ASSIGNMENT) ? new Expr.Assignment(tip).target().node() : tip);
     return place == null ? null : new Condition(place, question, operand, isNegated);
   }
 }

@@ -109,7 +109,7 @@ final class ExpressionFlow {
   }
 
   void write(@Nullable Node target, @Nullable Node definition) {
-    Place place = target == null ? null : Place.of(target);
+    FlowPath place = target == null ? null : FlowPath.of(target);
     if (place == null || definition == null) {
       runOtherCode();
     } else if (current != Step.NONE) {

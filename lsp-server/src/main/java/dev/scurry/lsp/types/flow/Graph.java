@@ -35,7 +35,7 @@ public final class Graph {
   }
 
   /** Whether anything here assigns or tests a place of that spelling. */
-  public boolean mentions(Place place) {
+  public boolean mentions(FlowPath place) {
     return mentions.containsKey(place.path());
   }
 
@@ -93,7 +93,7 @@ public final class Graph {
     }
   }
 
-  private void mention(Place place) {
+  private void mention(FlowPath place) {
     mentions.computeIfAbsent(place.path(), unused -> new ArrayList<>(2)).add(steps.size());
   }
 }

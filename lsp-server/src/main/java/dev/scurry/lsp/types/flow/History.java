@@ -25,7 +25,7 @@ public final class History {
   private final NavigableSet<Integer> relevant = new TreeSet<>();
 
   /** The version after each step from {@link #first} on. Before that it is the initial one. */
-  private final List<Version> versions = new ArrayList<>();
+  private final List<FlowVersion> versions = new ArrayList<>();
 
   private final int first;
 
@@ -35,7 +35,7 @@ public final class History {
    * @param hasSameRoot whether a token of the same spelling means what the place's root does
    * @param isShared whether other code can assign it
    */
-  public History(Graph graph, Place place, Predicate<Node> hasSameRoot, boolean isShared) {
+  public History(Graph graph, FlowPath place, Predicate<Node> hasSameRoot, boolean isShared) {
     this.graph = graph;
     this.path = place.path();
     this.isShared = isShared;
@@ -55,13 +55,13 @@ public final class History {
     this.first = relevant.isEmpty() ? graph.size() : graph.earliestAfter(relevant.first());
   }
 
-  public Version at(int offset) {
+  public FlowVersion at(int offset) {
     return after(graph.stepAt(offset));
   }
 
-  private Version after(int index) {
+  private FlowVersion after(int index) {
     if (index < first) {
-      return index == Step.NONE ? Version.Blank.UNREACHABLE : Version.Blank.INITIAL;
+      return index == Step.NONE ? FlowVersion.Blank.UNREACHABLE : FlowVersion.Blank.INITIAL;
     }
     while (first + versions.size() <= index) {
       versions.add(compute(first + versions.size()));
@@ -69,32 +69,34 @@ public final class History {
     return versions.get(index - first);
   }
 
-  private Version compute(int index) {
+  private FlowVersion compute(int index) {
     Step step = graph.step(index);
     if (step instanceof Step.Write write) {
       return afterWrite(write, relevant.contains(index));
     } else if (step instanceof Step.Edge edge) {
-      Version before = after(edge.before());
+      FlowVersion before = after(edge.before());
       return relevant.contains(index)
-          ? new Version.Tested(before, edge.condition(), edge.answer())
+          ? new FlowVersion.Tested(before, edge.condition(), edge.answer())
           : before;
     } else if (step instanceof Step.Call call) {
       return exposed(after(call.before()));
     } else if (step instanceof Step.Loop loop) {
       return isWrittenBetween(index, loop.last())
-          ? new Version.Merged(() -> List.of(after(loop.before()), after(loop.repeat())), true)
+          ? new FlowVersion.Merged(() -> List.of(after(loop.before()), after(loop.repeat())), true)
           : exposed(after(loop.before()));
     }
     return merge(((Step.Join) step).before());
   }
 
-  private Version afterWrite(Step.Write write, boolean isRelevant) {
+  private FlowVersion afterWrite(Step.Write write, boolean isRelevant) {
     String written = write.place().path();
     if (isRelevant) {
-      return written.equals(path) ? new Version.Defined(write.definition()) : Version.Blank.INITIAL;
+      return written.equals(path)
+          ? new FlowVersion.Defined(write.definition())
+          : FlowVersion.Blank.INITIAL;
     }
     // Another path that ends in the same name may lead to the same slot.
-    Version before = after(write.before());
+    FlowVersion before = after(write.before());
     return lastName(written).equals(lastName(path)) ? exposed(before) : before;
   }
 
@@ -102,9 +104,9 @@ public final class History {
     return path.substring(Math.max(path.lastIndexOf('.'), path.lastIndexOf(':')) + 1);
   }
 
-  private Version exposed(Version version) {
-    boolean isSafe = version instanceof Version.Blank || version instanceof Version.Exposed;
-    return isShared && !isSafe ? new Version.Exposed(version) : version;
+  private FlowVersion exposed(FlowVersion version) {
+    boolean isSafe = version instanceof FlowVersion.Blank || version instanceof FlowVersion.Exposed;
+    return isShared && !isSafe ? new FlowVersion.Exposed(version) : version;
   }
 
   private boolean isWrittenBetween(int from, int to) {
@@ -112,36 +114,36 @@ public final class History {
         .anyMatch(index -> graph.step(index) instanceof Step.Write);
   }
 
-  private Version merge(List<Integer> steps) {
-    Set<Version> inputs = new LinkedHashSet<>();
+  private FlowVersion merge(List<Integer> steps) {
+    Set<FlowVersion> inputs = new LinkedHashSet<>();
     steps.forEach(step -> inputs.add(after(step)));
     if (inputs.size() == 1) {
       return inputs.iterator().next();
     }
-    List<Version> merged = simplified(inputs);
-    return merged.size() == 1 ? merged.get(0) : new Version.Merged(() -> merged, false);
+    List<FlowVersion> merged = simplified(inputs);
+    return merged.size() == 1 ? merged.get(0) : new FlowVersion.Merged(() -> merged, false);
   }
 
   /** Where both edges of a test meet again, the test says nothing any more. */
-  private static List<Version> simplified(Set<Version> inputs) {
-    Set<Version> flat = new LinkedHashSet<>();
-    for (Version input : inputs) {
-      boolean isPlainMerge = input instanceof Version.Merged merged && !merged.isLoop;
-      flat.addAll(isPlainMerge ? ((Version.Merged) input).inputs.get() : List.of(input));
+  private static List<FlowVersion> simplified(Set<FlowVersion> inputs) {
+    Set<FlowVersion> flat = new LinkedHashSet<>();
+    for (FlowVersion input : inputs) {
+      boolean isPlainMerge = input instanceof FlowVersion.Merged merged && !merged.isLoop;
+      flat.addAll(isPlainMerge ? ((FlowVersion.Merged) input).inputs.get() : List.of(input));
     }
     if (flat.size() > MOST_SIMPLIFIED) {
       return List.copyOf(inputs);
     }
-    for (Version.Tested idle = idleTest(flat); idle != null; idle = idleTest(flat)) {
+    for (FlowVersion.Tested idle = idleTest(flat); idle != null; idle = idleTest(flat)) {
       flat.remove(idle);
       flat.add(idle.before);
     }
     return List.copyOf(flat);
   }
 
-  private static Version.@Nullable Tested idleTest(Set<Version> versions) {
-    for (Version version : versions) {
-      if (version instanceof Version.Tested test
+  private static FlowVersion.@Nullable Tested idleTest(Set<FlowVersion> versions) {
+    for (FlowVersion version : versions) {
+      if (version instanceof FlowVersion.Tested test
           && versions.stream()
               .anyMatch(other -> other == test.before || areOpposite(test, other))) {
         return test;
@@ -150,8 +152,8 @@ public final class History {
     return null;
   }
 
-  private static boolean areOpposite(Version.Tested test, Version other) {
-    return other instanceof Version.Tested edge
+  private static boolean areOpposite(FlowVersion.Tested test, FlowVersion other) {
+    return other instanceof FlowVersion.Tested edge
         && edge.condition.equals(test.condition)
         && edge.answer != test.answer;
   }

@@ -11,7 +11,7 @@ sealed interface Step {
   record Entry() implements Step {}
 
   /** {@code definition} is an assignment, or the token that declares a local. */
-  record Write(int before, Place place, Node definition) implements Step {}
+  record Write(int before, FlowPath place, Node definition) implements Step {}
 
   /** The edge on which a condition's question had that answer. */
   record Edge(int before, Condition condition, boolean answer) implements Step {}

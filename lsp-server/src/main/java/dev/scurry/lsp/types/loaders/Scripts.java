@@ -3,7 +3,7 @@ package dev.scurry.lsp.types.loaders;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
-import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
@@ -82,7 +82,7 @@ public final class Scripts {
     Node file = script.tree().root();
     return Paths.calleeName(call).equals("loadfile")
         ? Type.of(new Value.FunctionAt(file))
-        : in.returns.of(Site.of(file));
+        : in.returns.of(TypeContext.of(file));
   }
 
   /** The script that a call's first argument names, alone or at the end of a sum. */

@@ -3,7 +3,7 @@ package dev.scurry.lsp.types.slots;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.declared.Site;
+import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Occurrence;
@@ -46,7 +46,7 @@ public final class Contents {
     // Some declaration files tag each class `@type {class}`, which says less than the code does.
     return value != null && (value.kind().isFunction() || value.kind().isClass())
         ? null
-        : in.docTypes.tagged(new Site(slot.node(), null, receiver), "type");
+        : in.docTypes.tagged(new TypeContext(slot.node(), null, receiver), "type");
   }
 
   private Type compute(Declaration slot) {

@@ -35,7 +35,8 @@ final class Nearness {
           && (from.isDeclaration() || !slot.hasTag("typedef"));
     }
     Node name = slot.nameToken();
-    boolean isOnThis = Slots.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
+    boolean isOnThis =
+        SlotLookup.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
     return isOnThis
         ? in.project.sharesScope(from, slot.document())
         : in.project.sees(from, slot.document());

@@ -101,7 +101,7 @@ public final class Openness {
     boolean mayBeTheHosts =
         value instanceof Value.ClassAt type
             ? mayBeAStub(type, at)
-            : value instanceof Value.TableAt && Slots.fallsBackToRoot(at);
+            : value instanceof Value.TableAt && SlotLookup.fallsBackToRoot(at);
     return mayBeTheHosts ? absence.and(Absence.LIKELY) : absence;
   }
 

@@ -2,10 +2,10 @@ package dev.scurry.lsp.types.values;
 
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
+import dev.scurry.lsp.types.flow.FlowPath;
+import dev.scurry.lsp.types.flow.FlowVersion;
 import dev.scurry.lsp.types.flow.Graph;
 import dev.scurry.lsp.types.flow.History;
-import dev.scurry.lsp.types.flow.Place;
-import dev.scurry.lsp.types.flow.Version;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Paths;
@@ -34,7 +34,7 @@ public final class Flows {
   record Surroundings(Supplier<Type> initial, UnaryOperator<Type> replacements) {}
 
   /** Two uses of one slot may see it through receivers of different types. */
-  private record Question(Version version, Type declared) {}
+  private record Question(FlowVersion version, Type declared) {}
 
   private final Inference in;
   private final Narrowing narrowing;
@@ -54,14 +54,14 @@ public final class Flows {
         declared.values().size() == 1
             && (declared.values().get(0) instanceof Value.Created only
                 && (only instanceof Value.FunctionAt || !declared.isPartial()));
-    Place place = isFixed || expression.is(Kind.IDENTIFIER) ? null : Place.of(expression);
+    FlowPath place = isFixed || expression.is(Kind.IDENTIFIER) ? null : FlowPath.of(expression);
     if (place == null || isOverwritten(expression) || in.documentOf(expression).isDeclaration()) {
       return declared;
     }
     if (!graphAround(expression).mentions(place)) {
       return declared;
     }
-    Version version = versionAt(expression, place, true);
+    FlowVersion version = versionAt(expression, place, true);
     Surroundings surroundings = new Surroundings(() -> declared, type -> exposed(type, declared));
     Type type = typeOf(version, declared, surroundings);
     // That the last assignment gave something unknown doesn't outweigh all that is known of a slot.
@@ -82,7 +82,7 @@ public final class Flows {
         && (assignment.operator() == Kind.ASSIGN || assignment.operator() == Kind.NEW_SLOT);
   }
 
-  Version versionAt(Node expression, Place place, boolean isShared) {
+  FlowVersion versionAt(Node expression, FlowPath place, boolean isShared) {
     Node variable = variableOf(place.root());
     return histories
         .computeIfAbsent(
@@ -105,23 +105,24 @@ public final class Flows {
     return graphs.computeIfAbsent(Paths.enclosingFunction(node), Graph::of);
   }
 
-  Type typeOf(Version version, Type declared, Surroundings around) {
-    if (version instanceof Version.Blank) {
+  Type typeOf(FlowVersion version, Type declared, Surroundings around) {
+    if (version instanceof FlowVersion.Blank) {
       return around.initial().get();
     }
-    if (version instanceof Version.Defined defined) {
+    if (version instanceof FlowVersion.Defined defined) {
       return in.locals.givenBy(defined.definition);
     }
     return types.get(new Question(version, declared), () -> compute(version, declared, around));
   }
 
-  private Type compute(Version version, Type declared, Surroundings around) {
-    if (version instanceof Version.Tested test) {
+  private Type compute(FlowVersion version, Type declared, Surroundings around) {
+    if (version instanceof FlowVersion.Tested test) {
       return narrowing.apply(typeOf(test.before, declared, around), test.condition, test.answer);
     }
-    if (version instanceof Version.Exposed exposed) {
+    if (version instanceof FlowVersion.Exposed exposed) {
       return around.replacements().apply(typeOf(exposed.before, declared, around));
     }
-    return Type.union(((Version.Merged) version).sources(), each -> typeOf(each, declared, around));
+    return Type.union(
+        ((FlowVersion.Merged) version).sources(), each -> typeOf(each, declared, around));
   }
 }

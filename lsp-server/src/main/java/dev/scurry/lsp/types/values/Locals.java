@@ -3,8 +3,8 @@ package dev.scurry.lsp.types.values;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.flow.Condition;
-import dev.scurry.lsp.types.flow.Place;
-import dev.scurry.lsp.types.flow.Version;
+import dev.scurry.lsp.types.flow.FlowPath;
+import dev.scurry.lsp.types.flow.FlowVersion;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Paths;
@@ -71,8 +71,9 @@ public final class Locals {
                 .filter(write -> !Paths.enclosingFunction(write).equals(function))
                 .toList()
             : List.of();
-    Version version = in.flows.versionAt(at, new Place(use, use.text()), !elsewhere.isEmpty());
-    if (version == Version.Blank.UNREACHABLE) {
+    FlowVersion version =
+        in.flows.versionAt(at, new FlowPath(use, use.text()), !elsewhere.isEmpty());
+    if (version == FlowVersion.Blank.UNREACHABLE) {
       return typeOf(variable).partial();
     }
     Supplier<Type> onEntry =
@@ -126,7 +127,7 @@ public final class Locals {
         Stmt.Foreach loop = new Stmt.Foreach(Objects.requireNonNull(name.parent()));
         Node container = loop.container().node();
         yield name.equals(loop.key())
-            ? Elements.keysOf(in.typeOf(container))
+            ? ElementTypes.keysOf(in.typeOf(container))
             : in.elements.valuesAt(container);
       }
       case FREE -> copied(variable);
