@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Severity;
 import dev.scurry.lsp.workspace.Span;
@@ -48,7 +48,7 @@ public final class Finding {
 
   /** Links to the name of a function, if it has one. */
   public void see(Signature signature, String note) {
-    Node name = Paths.holder(signature.function());
+    Node name = Holders.holder(signature.function());
     if (name != null) {
       see(new Declaration(signature.document(), name), note);
     }

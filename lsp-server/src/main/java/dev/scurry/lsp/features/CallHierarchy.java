@@ -6,6 +6,9 @@ import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
@@ -98,7 +101,7 @@ public final class CallHierarchy {
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       if (child.childCount() > 0 && nameOfFunction(document, child) == null) {
         collect(document, child, callees);
-      } else if (Semantics.isName(child) && isCalled(child)) {
+      } else if (NameTokens.isName(child) && isCalled(child)) {
         Span site = new Declaration(document, child).nameSpan();
         semantics.resolveExactly(document, child).declarations().stream()
             .filter(CallHierarchy::isCallable)
@@ -124,7 +127,7 @@ public final class CallHierarchy {
 
   /** The declaration whose value is this very function, if the node is such a function. */
   private static @Nullable Declaration nameOfFunction(Document document, Node node) {
-    Node name = node.kind().isFunction() ? Paths.holder(node) : null;
+    Node name = node.kind().isFunction() ? Holders.holder(node) : null;
     Declaration declaration = name == null ? null : new Declaration(document, name);
     return declaration != null && isCallable(declaration) ? declaration : null;
   }
@@ -133,9 +136,9 @@ public final class CallHierarchy {
   private static boolean isCalled(Node name) {
     Node callee = Paths.expressionOf(name);
     Node next = Paths.nextLink(callee);
-    Node indirect = Paths.methodCallOn(callee);
+    Node indirect = CallSites.methodCallOn(callee);
     return (next != null && next.is(Kind.CALL))
-        || (indirect != null && Paths.calleeName(indirect).matches("p?a?call"));
+        || (indirect != null && CallSites.calleeName(indirect).matches("p?a?call"));
   }
 
   private static boolean isCallable(Declaration declaration) {

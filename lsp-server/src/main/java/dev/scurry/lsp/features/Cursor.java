@@ -2,6 +2,7 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -23,7 +24,7 @@ final class Cursor {
 
   /** What the name at the offset surely means. On one of several declarations, only that one. */
   static List<Declaration> declarations(Semantics semantics, Document document, int offset) {
-    Node name = Semantics.nameAt(document, offset).orElse(null);
+    Node name = NameTokens.nameAt(document, offset).orElse(null);
     if (name == null) {
       return List.of();
     }

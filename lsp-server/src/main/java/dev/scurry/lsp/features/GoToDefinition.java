@@ -3,6 +3,7 @@ package dev.scurry.lsp.features;
 import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
@@ -17,7 +18,7 @@ public final class GoToDefinition {
 
   /** The likeliest first. If the receiver is unknown, these are the slots of that name. */
   public static List<Target> at(Project project, Document document, int offset) {
-    Optional<Node> name = Semantics.nameAt(document, offset);
+    Optional<Node> name = NameTokens.nameAt(document, offset);
     if (name.isPresent()) {
       List<Declaration> found = Semantics.of(project).resolve(document, name.get()).declarations();
       return Target.all(found);

@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -19,7 +20,7 @@ public record Hover(Span span, Description description) {
 
   public static Optional<Hover> at(Project project, Document document, int offset) {
     Semantics semantics = Semantics.of(project);
-    Optional<Node> name = Semantics.nameAt(document, offset);
+    Optional<Node> name = NameTokens.nameAt(document, offset);
     if (name.isPresent()) {
       return describe(semantics, document, name.get())
           .map(description -> new Hover(Span.of(name.get()), description));

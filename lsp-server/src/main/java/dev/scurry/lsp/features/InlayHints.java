@@ -4,6 +4,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
@@ -69,7 +70,7 @@ public final class InlayHints {
         Expr value = local.value();
         if (name != null && value != null && !showsItsType(value)) {
           Node tip = Paths.tip(value.node());
-          showType(name, tip.is(Kind.CALL) ? Paths.calleeName(tip) : "");
+          showType(name, tip.is(Kind.CALL) ? CallSites.calleeName(tip) : "");
         }
       }
       default -> {}

@@ -2,6 +2,8 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -65,9 +67,9 @@ public final class Outline {
     }
     Node head = value.is(Kind.CHAIN) ? new Expr.Chain(value).head().node() : value;
     Node tip = Paths.tip(value);
-    return (head.is(Kind.TABLE) && Paths.carrier(head).end() == value.end())
+    return (head.is(Kind.TABLE) && Holders.carrier(head).end() == value.end())
         || value.is(Kind.DELEGATION)
-        || (tip.is(Kind.CALL) && Paths.isDerivation(tip));
+        || (tip.is(Kind.CALL) && CallSites.isDerivation(tip));
   }
 
   private static void flatten(List<Symbol> symbols, List<Symbol> all) {
@@ -123,7 +125,7 @@ public final class Outline {
   /** The token that a node declares, if it is a declaration. */
   private static @Nullable Node nameOf(Node node) {
     return switch (node.kind()) {
-      case FUNCTION_DECLARATION, LOCAL_FUNCTION, CLASS_DECLARATION -> Paths.holder(node);
+      case FUNCTION_DECLARATION, LOCAL_FUNCTION, CLASS_DECLARATION -> Holders.holder(node);
       case SLOT,
           COMPUTED_SLOT,
           METHOD,
@@ -131,7 +133,7 @@ public final class Outline {
           CONST_DECLARATION,
           ENUM_DECLARATION,
           ENUM_MEMBER ->
-          Paths.memberName(node);
+          Holders.memberName(node);
       case ASSIGNMENT -> {
         Expr.Assignment assignment = new Expr.Assignment(node);
         boolean declares =

@@ -3,6 +3,7 @@ package dev.scurry.lsp.features;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -68,7 +69,7 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
 
   /** The methods of that name, for a receiver that could be anything. One of the host's can't. */
   private static List<Signature> namesakes(Semantics semantics, Document document, Node call) {
-    Node name = Paths.nameToken(Paths.callee(call));
+    Node name = Paths.nameToken(CallSites.callee(call));
     if (name == null || semantics.ownerOf(document, name).isTheHosts()) {
       return List.of();
     }

@@ -3,6 +3,7 @@ package dev.scurry.lsp.features;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -25,7 +26,7 @@ public final class TypeDefinition {
     Node expression = Paths.expressionOf(token);
     boolean isRead =
         (expression.kind().isExpression() || expression.kind().isLink())
-            && !(Semantics.isName(token) && Semantics.declares(token));
+            && !(NameTokens.isName(token) && NameTokens.declares(token));
     List<Type> types =
         isRead
             ? List.of(semantics.typeOf(document, expression))

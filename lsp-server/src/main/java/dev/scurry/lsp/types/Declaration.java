@@ -1,6 +1,8 @@
 package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.declared.Comments;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Span;
@@ -61,7 +63,7 @@ public record Declaration(Document document, Node nameToken) {
       return value.node();
     }
     if (node.is(Kind.CALL)) {
-      return Paths.isRawWriter(Paths.calleeName(node)) ? Paths.argument(node, 1) : node;
+      return CallSites.isRawWriter(CallSites.calleeName(node)) ? CallSites.argument(node, 1) : node;
     }
     Kind kind = node.kind();
     return kind.isFunction() || kind.isClass() || kind == Kind.ENUM_DECLARATION ? node : null;
@@ -111,7 +113,7 @@ public record Declaration(Document document, Node nameToken) {
   public String containerName() {
     Node literal = literal();
     Node receiver = Paths.receiverOf(nameToken);
-    Node name = literal != null ? Paths.holder(literal) : null;
+    Node name = literal != null ? Holders.holder(literal) : null;
     if (receiver != null) {
       name = Paths.nameToken(receiver);
     }

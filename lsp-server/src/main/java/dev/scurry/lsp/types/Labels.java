@@ -1,7 +1,7 @@
 package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -103,7 +103,7 @@ public final class Labels {
   }
 
   private String nameOf(Value.Created value, String otherwise) {
-    Node holder = Paths.holder(value.node());
+    Node holder = Holders.holder(value.node());
     return holder == null ? otherwise : in.declaration(holder).name();
   }
 }

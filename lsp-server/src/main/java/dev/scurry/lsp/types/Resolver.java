@@ -1,6 +1,7 @@
 package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -22,7 +23,7 @@ final class Resolver {
 
   Resolution resolve(Node token) {
     Resolution known = resolveExactly(token);
-    if (known.isExact() || !Semantics.isName(token) || !mayMeanANamesake(token)) {
+    if (known.isExact() || !NameTokens.isName(token) || !mayMeanANamesake(token)) {
       return known;
     }
     return new Resolution(
@@ -37,7 +38,7 @@ final class Resolver {
   }
 
   Resolution resolveExactly(Node token) {
-    if (!Semantics.isName(token)) {
+    if (!NameTokens.isName(token)) {
       return Resolution.NONE;
     }
     Variable variable = in.variable(token);
@@ -52,7 +53,7 @@ final class Resolver {
     Node name = variable == null ? token : variable.declaration();
     Declaration own = in.declaration(name);
     List<Declaration> found = in.slots.declarationsOf(name);
-    if (!found.contains(own) && Semantics.declares(name)) {
+    if (!found.contains(own) && NameTokens.declares(name)) {
       found = List.of(own);
     }
     if (found.isEmpty()) {
@@ -67,7 +68,7 @@ final class Resolver {
 
   Referents referentsOf(Node token) {
     Resolution resolution = resolveExactly(token);
-    if (!Semantics.isName(token)
+    if (!NameTokens.isName(token)
         || (resolution.isExact()
             && resolution.declarations().stream().allMatch(Declaration::isVariable))) {
       return new Referents(resolution.declarations(), List.of(), true);

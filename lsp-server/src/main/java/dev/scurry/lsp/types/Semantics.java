@@ -10,7 +10,10 @@ import dev.scurry.lsp.types.offers.Definitions;
 import dev.scurry.lsp.types.offers.HostNames;
 import dev.scurry.lsp.types.offers.MemberRanking;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -18,18 +21,14 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Answers questions about the code of one project at one moment.
@@ -69,24 +68,6 @@ public final class Semantics {
 
   // Names
 
-  /** Whether a token is a name, or a string that is used as one, as in {@code t["key"]}. */
-  public static boolean isName(Node token) {
-    if (!token.is(Kind.STRING)) {
-      return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER);
-    }
-    Node parent = Objects.requireNonNull(token.parent());
-    return Paths.receiverOf(token) != null
-        || (parent.is(Kind.COMPUTED_SLOT) && token.equals(Paths.memberName(parent)));
-  }
-
-  /** The name at a cursor, which may stand just after it. */
-  public static Optional<Node> nameAt(Document document, int offset) {
-    return Stream.of(offset, offset - 1)
-        .map(document.tree()::tokenAt)
-        .filter(token -> token.touches(offset) && isName(token))
-        .findFirst();
-  }
-
   /** What a name means, be it a use or a declaration. Falls back to slots of the same name. */
   public Resolution resolve(Document document, Node token) {
     in.catalog.enter(document);
@@ -105,28 +86,10 @@ public final class Semantics {
     return resolver.referentsOf(token);
   }
 
-  /** Whether a name token creates a slot. */
-  public static boolean declares(Node token) {
-    Node expression = Paths.expressionOf(token);
-    Expr.Assignment assignment = Paths.assignmentTo(expression);
-    Node parent = Objects.requireNonNull(Paths.whole(expression).parent());
-    if (assignment != null) {
-      return assignment.operator() == Kind.NEW_SLOT;
-    }
-    return switch (parent.kind()) {
-      case CLASS_DECLARATION -> true;
-      case FUNCTION_DECLARATION -> token.equals(new Function(parent).nameToken());
-      case CALL -> token.is(Kind.STRING) && Paths.isRawWriter(Paths.calleeName(parent));
-      case SLOT, COMPUTED_SLOT, METHOD, ENUM_MEMBER, ENUM_DECLARATION, CONST_DECLARATION ->
-          token.equals(Paths.memberName(parent)) && !parent.hasParent(Kind.INITIALIZER);
-      default -> false;
-    };
-  }
-
   /** Whether a name that is no variable creates a slot, or finds one. */
   public boolean isDeclared(Document document, Node token) {
     in.catalog.enter(document);
-    return !in.slots.declarationsOf(token).isEmpty() || declares(token);
+    return !in.slots.declarationsOf(token).isEmpty() || NameTokens.declares(token);
   }
 
   // Types
@@ -164,7 +127,7 @@ public final class Semantics {
     List<Declaration> found = new ArrayList<>();
     for (Value value : type.values()) {
       if (value.holder() instanceof Value.Created created) {
-        Node holder = created.node().is(Kind.FILE) ? null : Paths.holder(created.node());
+        Node holder = created.node().is(Kind.FILE) ? null : Holders.holder(created.node());
         if (holder != null) {
           found.add(in.declaration(holder));
         }
@@ -229,7 +192,7 @@ public final class Semantics {
 
   /** Whether the method around a node is also called on its class, as in {@code A.f()}. */
   public boolean mayRunOnItsClass(Document document, Node node) {
-    Node method = Paths.holder(Paths.enclosingFunction(node));
+    Node method = Holders.holder(Paths.enclosingFunction(node));
     if (method == null) {
       return false;
     }
@@ -263,7 +226,7 @@ public final class Semantics {
   public List<Signature> signatures(Document document, Node call) {
     return call.previousSibling() == null || !call.hasParent(Kind.CHAIN)
         ? List.of()
-        : signatures(typeOf(document, Paths.callee(call)), document);
+        : signatures(typeOf(document, CallSites.callee(call)), document);
   }
 
   /** What calling a value of that type may run. */
@@ -299,7 +262,7 @@ public final class Semantics {
   public boolean returnsNothing(Document document, Node call) {
     List<Signature> all = allPossibleSignatures(document, call);
     return !all.isEmpty()
-        && typeOf(document, Paths.callee(call)).isSurely(RuntimeType.FUNCTION)
+        && typeOf(document, CallSites.callee(call)).isSurely(RuntimeType.FUNCTION)
         && all.stream().allMatch(s -> in.returns.returnsNothing(s.function()));
   }
 

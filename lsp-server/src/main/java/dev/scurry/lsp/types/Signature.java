@@ -1,7 +1,7 @@
 package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.declared.Comments;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.platform.doc.DocType;
@@ -36,7 +36,7 @@ public record Signature(
         parameters.add(new Parameter(token.text(), text, new Declaration(document, token)));
       }
     }
-    Node holder = function.is(Kind.FILE) ? null : Paths.holder(function);
+    Node holder = function.is(Kind.FILE) ? null : Holders.holder(function);
     String name = "";
     if (holder != null) {
       Declaration slot = new Declaration(document, holder);

@@ -6,7 +6,7 @@ import static dev.scurry.lsp.types.Typed.assertType;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Node;
 import org.junit.jupiter.api.Test;
@@ -144,7 +144,7 @@ class DeclarationsTest {
     Document document = fixture.document();
     Node call = document.tree().tokenAt(fixture.offset() - 1).parent();
     Semantics semantics = Semantics.cautious(fixture.project());
-    Type blob = semantics.typeOf(document, Paths.argument(call, 0));
+    Type blob = semantics.typeOf(document, CallSites.argument(call, 0));
     Signature writeblob = semantics.signatures(document, call).get(0);
     assertThat(semantics.rejects(writeblob, 0, blob)).isFalse();
     assertThat(semantics.rejects(writeblob, 0, Type.STRING)).isTrue();

@@ -1,8 +1,8 @@
 package dev.scurry.tools.accuracy;
 
 import dev.scurry.lsp.features.completion.Completion;
-import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -110,7 +110,7 @@ public final class CompletionRate implements Callable<Integer> {
   private static void collect(
       Document document, Node node, Predicate<Node> isSite, List<Site> all) {
     Node name = node.is(Kind.MEMBER_ACCESS) ? node.child(Kind.IDENTIFIER) : null;
-    if (name != null && isSite.test(name) && !Semantics.declares(name)) {
+    if (name != null && isSite.test(name) && !NameTokens.declares(name)) {
       all.add(new Site(document, name));
     }
     node.children().forEach(child -> collect(document, child, isSite, all));

@@ -1,7 +1,7 @@
 package dev.scurry.tools.accuracy;
 
 import dev.scurry.lsp.checks.Checker;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Index;
@@ -99,7 +99,7 @@ public final class MutationRate implements Callable<Integer> {
     if (!isFlagged && listsMisses) {
       int line = changed.lines().line(place);
       String code = changed.lines().lineText(line).strip();
-      String name = site.node().is(Kind.CALL) ? Paths.calleeName(site.node()) : edit.text();
+      String name = site.node().is(Kind.CALL) ? CallSites.calleeName(site.node()) : edit.text();
       System.out.printf(
           "  %s %s:%d: %s in %.100s%n", mutation.label(), changed, line + 1, name, code);
     }

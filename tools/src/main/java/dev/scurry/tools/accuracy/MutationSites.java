@@ -1,7 +1,9 @@
 package dev.scurry.tools.accuracy;
 
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -66,7 +68,7 @@ final class MutationSites {
   }
 
   private void noteFunction(Node node) {
-    Node name = node.kind().isFunction() ? Paths.holder(node) : null;
+    Node name = node.kind().isFunction() ? Holders.holder(node) : null;
     if (name != null) {
       long required =
           new Function(node)
@@ -85,7 +87,7 @@ final class MutationSites {
   private @Nullable Target targetOf(Document script, Node node) {
     if (node.is(Kind.CALL)) {
       int count = new Link.Call(node).arguments().size();
-      return count > 0 && count == fewestArguments.getOrDefault(Paths.calleeName(node), 0)
+      return count > 0 && count == fewestArguments.getOrDefault(CallSites.calleeName(node), 0)
           ? Target.CALL
           : null;
     }
@@ -93,10 +95,10 @@ final class MutationSites {
       return Target.LOCAL;
     }
     if (node.is(Kind.NAME) || (node.is(Kind.IDENTIFIER) && node.hasParent(Kind.ROOT_ACCESS))) {
-      return globals.contains(node.text()) && !Semantics.declares(node) ? Target.GLOBAL : null;
+      return globals.contains(node.text()) && !NameTokens.declares(node) ? Target.GLOBAL : null;
     }
     boolean isMember = node.is(Kind.IDENTIFIER) && node.hasParent(Kind.MEMBER_ACCESS);
-    return isMember && slots.contains(node.text()) && !Semantics.declares(node)
+    return isMember && slots.contains(node.text()) && !NameTokens.declares(node)
         ? Target.MEMBER
         : null;
   }

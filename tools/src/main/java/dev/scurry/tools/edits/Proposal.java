@@ -10,7 +10,7 @@ import dev.scurry.lsp.features.refactor.Refactoring;
 import dev.scurry.lsp.features.rename.Refusal;
 import dev.scurry.lsp.features.rename.Rename;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
@@ -41,12 +41,12 @@ record Proposal(String kind, String place, List<Change> changes, String oldName)
     List<Proposal> proposals = new ArrayList<>();
     Set<TokenPlace> covered = new HashSet<>();
     for (Document document : scripts(project)) {
-      for (Node token : nodes(document.tree().root()).filter(Semantics::isName).toList()) {
+      for (Node token : nodes(document.tree().root()).filter(NameTokens::isName).toList()) {
         Declaration declaration = new Declaration(document, token);
         boolean isVariable =
             token.is(Kind.IDENTIFIER) && document.bindings().variable(token) != null;
         boolean isRenamable = Mentions.isIdentifier(declaration.name());
-        if ((isVariable || Semantics.declares(token))
+        if ((isVariable || NameTokens.declares(token))
             && isRenamable
             && !covered.contains(new TokenPlace(document.id(), declaration.nameSpan().start()))) {
           Proposal proposal =

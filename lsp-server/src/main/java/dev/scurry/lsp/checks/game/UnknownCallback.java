@@ -5,7 +5,7 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.spelling.Spelling;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -48,7 +48,7 @@ public final class UnknownCallback implements Check {
     for (Kind kind :
         List.of(Kind.FUNCTION_DECLARATION, Kind.METHOD, Kind.FUNCTION_EXPRESSION, Kind.LAMBDA)) {
       for (Node function : findings.nodes(kind)) {
-        Node name = Paths.holder(function);
+        Node name = Holders.holder(function);
         if (name != null && !name.is(Kind.STRING) && isNamedNowhereElse(findings, name)) {
           check(findings, name, callbacks);
         }

@@ -5,7 +5,9 @@ import dev.scurry.lsp.checks.source.Operators;
 import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -74,7 +76,7 @@ final class Census {
 
   private static boolean isOfALocalTable(Occurrence slot) {
     Node table = new Declaration(slot.document(), slot.token()).literal();
-    Node holder = table != null && table.is(Kind.TABLE) ? Paths.holder(table) : null;
+    Node holder = table != null && table.is(Kind.TABLE) ? Holders.holder(table) : null;
     return holder != null && new Declaration(slot.document(), holder).isVariable();
   }
 
@@ -201,7 +203,8 @@ final class Census {
     return switch (parent.kind()) {
       case CASE_CLAUSE -> true;
       case BINARY -> Operators.isEquality(new Expr.Binary(parent).firstOperator());
-      case CALL -> isASlot(Paths.calleeName(parent)) && !isAScriptsSlot(Paths.calleeName(parent));
+      case CALL ->
+          isASlot(CallSites.calleeName(parent)) && !isAScriptsSlot(CallSites.calleeName(parent));
       default -> false;
     };
   }

@@ -5,6 +5,7 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
@@ -33,7 +34,7 @@ public final class DeprecatedName implements Check {
     for (Kind kind : List.of(Kind.NAME, Kind.MEMBER_ACCESS, Kind.ROOT_ACCESS)) {
       for (Node node : findings.nodes(kind)) {
         Node name = Paths.nameToken(node);
-        if (name != null && suspects.contains(name.text()) && !Semantics.declares(name)) {
+        if (name != null && suspects.contains(name.text()) && !NameTokens.declares(name)) {
           check(findings, semantics, name);
         }
       }
@@ -57,7 +58,7 @@ public final class DeprecatedName implements Check {
       boolean isTag = text.charAt(at - 1) == '@' || text.charAt(at - 1) == '\\';
       Node token = isTag ? document.tree().tokenAt(at) : null;
       for (int i = 0; token != null && i < LONGEST_HEADER && !token.is(Kind.LEFT_PAREN); i++) {
-        if (Semantics.isName(token)) {
+        if (NameTokens.isName(token)) {
           names.add(Paths.text(token));
         }
         token = token.nextToken();

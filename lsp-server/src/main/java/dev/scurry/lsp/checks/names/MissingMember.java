@@ -14,6 +14,7 @@ import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
@@ -34,7 +35,7 @@ public final class MissingMember implements Check {
       Node name = access.child(Kind.IDENTIFIER);
       if (name != null
           && !access.hasErrors()
-          && !Semantics.declares(name)
+          && !NameTokens.declares(name)
           && !Routine.isMember(findings, name)
           && !Uses.isTried(access)) {
         check(findings, name);

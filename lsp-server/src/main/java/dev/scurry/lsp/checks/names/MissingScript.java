@@ -10,6 +10,7 @@ import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -55,8 +56,8 @@ public final class MissingScript implements Check {
   public void run(Findings findings) {
 
     for (Node call : findings.nodes(Kind.CALL)) {
-      Node path = Paths.argument(call, 0);
-      String name = path != null && path.is(Kind.STRING) ? Paths.calleeName(call) : "";
+      Node path = CallSites.argument(call, 0);
+      String name = path != null && path.is(Kind.STRING) ? CallSites.calleeName(call) : "";
       Loader loader = findings.document().configuration().loader(name);
       if (path != null
           && loader != null
@@ -79,9 +80,9 @@ public final class MissingScript implements Check {
       return;
     }
     String folder = written.substring(0, written.lastIndexOf('/') + 1);
-    String stem = Paths.stem(written);
+    String stem = CallSites.stem(written);
     Stream<String> ofTheProject =
-        findings.project().scriptPaths(findings.document(), written).stream().map(Paths::stem);
+        findings.project().scriptPaths(findings.document(), written).stream().map(CallSites::stem);
     Stream<String> neighbours =
         ofTheGame.stream()
             .filter(
@@ -91,7 +92,7 @@ public final class MissingScript implements Check {
                             own ->
                                 own.lastIndexOf('/') == other.lastIndexOf('/')
                                     && own.regionMatches(0, other, 0, own.lastIndexOf('/') + 1)))
-            .map(Paths::stem);
+            .map(CallSites::stem);
     Optional<String> meant =
         Stream.concat(ofTheProject, neighbours.sorted())
             .filter(
@@ -176,7 +177,7 @@ public final class MissingScript implements Check {
     Set<String> missing = new HashSet<>();
     for (int i = 0; i < calls.size(); i += 1 + calls.size() / SAMPLE) {
       Node call = Paths.nextLink(Paths.expressionOf(calls.get(i).token()));
-      Node path = call == null ? null : Paths.argument(call, 0);
+      Node path = call == null ? null : CallSites.argument(call, 0);
       if (path != null && path.is(Kind.STRING)) {
         if (isMissing(findings, calls.get(i).document(), Paths.text(path))) {
           missing.add(Paths.text(path));

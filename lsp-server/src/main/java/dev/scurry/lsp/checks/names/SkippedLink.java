@@ -10,8 +10,9 @@ import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.slots.Slots;
+import dev.scurry.lsp.types.slots.SlotLookup;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -35,7 +36,7 @@ public final class SkippedLink implements Check {
       Node name = access.child(Kind.IDENTIFIER);
       if (name != null
           && startsAtANamespace(findings, access)
-          && !Semantics.declares(name)
+          && !NameTokens.declares(name)
           && !Uses.isTried(name)) {
         check(findings, name);
       }
@@ -91,7 +92,7 @@ public final class SkippedLink implements Check {
     Semantics semantics = findings.semantics();
     List<Occurrence> members = semantics.catalog().find(Relation.MEMBER, name.text());
     if (members.size() != 1
-        || Slots.fallsBackToRoot(name)
+        || SlotLookup.fallsBackToRoot(name)
         || semantics.absenceOf(findings.document(), name) == Absence.DOUBTFUL) {
       return Stream.empty();
     }

@@ -8,6 +8,7 @@ import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -172,7 +173,7 @@ final class StaleVariable {
             .noneMatch(
                 other ->
                     census.isAScriptsSlot(other.text())
-                        && !Semantics.declares(other)
+                        && !NameTokens.declares(other)
                         && findings.semantics().isDeclared(document, other));
   }
 

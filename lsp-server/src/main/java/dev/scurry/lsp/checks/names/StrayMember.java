@@ -11,6 +11,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -116,7 +117,7 @@ public final class StrayMember implements Check {
 
   private static boolean isInALooseTable(Occurrence slot) {
     Node table = new Declaration(slot.document(), slot.token()).literal();
-    Node holder = table == null ? null : Paths.holder(table);
+    Node holder = table == null ? null : Holders.holder(table);
     return table != null
         && table.is(Kind.TABLE)
         && (holder == null || new Declaration(slot.document(), holder).isVariable());

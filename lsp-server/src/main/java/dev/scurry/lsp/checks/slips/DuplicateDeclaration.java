@@ -6,7 +6,7 @@ import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Layout;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -102,7 +102,7 @@ public final class DuplicateDeclaration implements Check {
 
   private static boolean mentions(Node node, Set<String> names) {
     if (node.kind().isToken()) {
-      return Semantics.isName(node) && names.contains(Paths.text(node));
+      return NameTokens.isName(node) && names.contains(Paths.text(node));
     }
     return !node.kind().isFunction()
         && node.children().stream().anyMatch(child -> mentions(child, names));

@@ -8,6 +8,7 @@ import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Operators;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Span;
@@ -127,13 +128,13 @@ public final class MisleadingOperator implements Check {
 
   /** {@code list.find(x != null)} has its bracket in the wrong place. */
   private static void checkSearch(Findings findings, Node call) {
-    Node sought = Paths.argument(call, 0);
+    Node sought = CallSites.argument(call, 0);
     if (sought != null
         && Expr.of(sought) instanceof Expr.Binary comparison
         && Operators.isEquality(comparison.firstOperator())
         && comparison.operands().get(comparison.operands().size() - 1).kind() == Kind.NULL
-        && Paths.calleeName(call).equals("find")
-        && Paths.argument(call, 1) == null) {
+        && CallSites.calleeName(call).equals("find")
+        && CallSites.argument(call, 1) == null) {
       int end = comparison.operands().get(0).end();
       report(
           findings,

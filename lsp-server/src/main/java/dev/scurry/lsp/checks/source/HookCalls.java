@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks.source;
 
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.Loader;
@@ -16,7 +17,7 @@ public final class HookCalls {
     Node call = function.parent();
     Loader loader =
         call != null && call.is(Kind.CALL)
-            ? document.configuration().loader(Paths.calleeName(call))
+            ? document.configuration().loader(CallSites.calleeName(call))
             : null;
     return loader != null && loader.role() == Loader.Role.HOOKS;
   }

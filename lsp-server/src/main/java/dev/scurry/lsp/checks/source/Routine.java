@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -34,7 +35,7 @@ public final class Routine {
 
   /** Whether this name is called that often with this many arguments. */
   public static boolean isCall(Findings findings, Node call) {
-    String name = Paths.calleeName(call);
+    String name = CallSites.calleeName(call);
     Map<String, Map<Integer, Long>> known = findings.project().derived(ARGUMENT_COUNTS);
     Map<Integer, Long> counts = known.get(name);
     if (counts == null) {

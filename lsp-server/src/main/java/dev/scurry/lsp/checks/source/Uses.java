@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks.source;
 
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -69,7 +70,7 @@ public final class Uses {
   /** Whether it stands in a function of that name, at any depth. */
   public static boolean isWithinFunction(Node node, String name) {
     for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
-      Node holder = outer.kind().isFunction() ? Paths.holder(outer) : null;
+      Node holder = outer.kind().isFunction() ? Holders.holder(outer) : null;
       if (holder != null && Paths.text(holder).equals(name)) {
         return true;
       }

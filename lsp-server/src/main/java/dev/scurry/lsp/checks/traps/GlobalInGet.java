@@ -7,6 +7,7 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Resolution;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Span;
 import dev.scurry.syntax.Kind;
@@ -46,7 +47,7 @@ public final class GlobalInGet implements Check {
 
   /** One that is bound to another environment has another {@code this}. */
   private static boolean isGetter(Node function) {
-    Node name = Paths.holder(function);
+    Node name = Holders.holder(function);
     return name != null
         && Paths.text(name).equals(GETTER)
         && !function.hasParent(Kind.CHAIN)

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks.traps;
 
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
@@ -112,6 +113,6 @@ final class LoadOrder {
   }
 
   private static String stemOf(String path) {
-    return Paths.stem(path).toLowerCase(Locale.ROOT);
+    return CallSites.stem(path).toLowerCase(Locale.ROOT);
   }
 }

@@ -5,6 +5,7 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -100,6 +101,6 @@ record MoveToConstructor(Findings findings, Declaration field) {
       return false;
     }
     Node call = Paths.tip(first.expression().node());
-    return call.is(Kind.CALL) && Paths.calleeName(call).equals(CONSTRUCTOR);
+    return call.is(Kind.CALL) && CallSites.calleeName(call).equals(CONSTRUCTOR);
   }
 }

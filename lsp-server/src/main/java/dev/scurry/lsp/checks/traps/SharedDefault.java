@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
@@ -80,9 +81,9 @@ public final class SharedDefault implements Check {
   }
 
   private static boolean changes(Node container) {
-    Node call = Paths.methodCallOn(container);
+    Node call = CallSites.methodCallOn(container);
     if (call != null) {
-      return CHANGING.contains(Paths.calleeName(call));
+      return CHANGING.contains(CallSites.calleeName(call));
     }
     Node link = Paths.nextLink(container);
     Node user = link == null ? null : Paths.whole(link).parent();

@@ -7,6 +7,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -26,7 +27,8 @@ public final class TemporaryEnvironment implements Check {
       return;
     }
     for (Node call : findings.nodes(Kind.CALL)) {
-      Node object = Paths.calleeName(call).equals("bindenv") ? Paths.argument(call, 0) : null;
+      Node object =
+          CallSites.calleeName(call).equals("bindenv") ? CallSites.argument(call, 0) : null;
       if (object != null && (isNew(object, findings) || diesAtReturn(object, call, findings))) {
         report(findings, object);
       }
@@ -45,8 +47,8 @@ public final class TemporaryEnvironment implements Check {
       case TABLE, ARRAY, CLASS_EXPRESSION -> true;
       case UNARY -> new Expr.Unary(tip).operator() == Kind.CLONE;
       case CALL -> {
-        Node receiver = Paths.callReceiver(tip);
-        yield (receiver != null && Paths.calleeName(tip).equals("setdelegate"))
+        Node receiver = CallSites.callReceiver(tip);
+        yield (receiver != null && CallSites.calleeName(tip).equals("setdelegate"))
             ? isNew(receiver, findings)
             : makesALoneInstance(tip, findings);
       }
@@ -56,7 +58,7 @@ public final class TemporaryEnvironment implements Check {
 
   private static boolean makesALoneInstance(Node call, Findings findings) {
     Semantics semantics = findings.semantics();
-    Type callee = semantics.typeOf(findings.document(), Paths.callee(call));
+    Type callee = semantics.typeOf(findings.document(), CallSites.callee(call));
     return callee.isSurely(RuntimeType.CLASS)
         && semantics.canSeeAllOf(callee)
         && semantics.signatures(findings.document(), call).stream()
@@ -86,7 +88,7 @@ public final class TemporaryEnvironment implements Check {
             .allMatch(
                 use ->
                     use.equals(object)
-                        || (Paths.nextLink(use) != null && Paths.methodCallOn(use) == null));
+                        || (Paths.nextLink(use) != null && CallSites.methodCallOn(use) == null));
   }
 
   private static void report(Findings findings, Node object) {

@@ -9,6 +9,7 @@ import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -67,7 +68,7 @@ public final class ArgumentCount implements Check {
         Collections.min(
             named, Comparator.comparingInt(each -> Math.abs(each.requiredCount() - count)));
     String name = signature.name().isEmpty() ? "this function" : "'" + signature.name() + "'";
-    Node callee = Paths.nameToken(Paths.callee(call));
+    Node callee = Paths.nameToken(CallSites.callee(call));
     Finding finding =
         findings.report(
             Code.ARGUMENT_COUNT,
@@ -79,7 +80,7 @@ public final class ArgumentCount implements Check {
   /** A mod's hook may give one of the game's methods more parameters. */
   private static boolean mayBeReplaced(Findings findings, Node call, int count) {
     for (Occurrence use :
-        findings.semantics().catalog().find(Relation.ASSIGNED, Paths.calleeName(call))) {
+        findings.semantics().catalog().find(Relation.ASSIGNED, CallSites.calleeName(call))) {
       Expr.Assignment write = Paths.assignmentTo(Paths.expressionOf(use.token()));
       if (write != null
           && write.value().kind().isFunction()
@@ -98,7 +99,7 @@ public final class ArgumentCount implements Check {
 
   /** A library takes callbacks from more callers than the project shows. */
   private static boolean callsAParameter(Findings findings, Node call) {
-    Node callee = Paths.callee(call);
+    Node callee = CallSites.callee(call);
     Variable variable =
         callee.is(Kind.NAME) ? findings.document().bindings().variable(callee) : null;
     return variable != null && variable.origin() == Variable.Origin.PARAMETER;

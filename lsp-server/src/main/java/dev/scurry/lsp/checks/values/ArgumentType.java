@@ -9,7 +9,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -38,7 +38,7 @@ public final class ArgumentType implements Check {
     Map<String, List<Mismatch>> alike = new LinkedHashMap<>();
     for (Node call : findings.nodes(Kind.CALL)) {
       if (call.hasParent(Kind.CHAIN)
-          && Paths.argument(call, 0) != null
+          && CallSites.argument(call, 0) != null
           && !Uses.isTried(call)
           && isWorthTyping(findings, call)) {
         mismatchIn(findings, call)

@@ -8,7 +8,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -29,11 +29,11 @@ public final class CallbackCount implements Check {
   @Override
   public void run(Findings findings) {
     for (Node call : findings.nodes(Kind.CALL)) {
-      Node callback = Paths.argument(call, 0);
+      Node callback = CallSites.argument(call, 0);
       if (callback == null || !callback.kind().isFunction() || callback.hasErrors()) {
         continue;
       }
-      String method = Paths.calleeName(call);
+      String method = CallSites.calleeName(call);
       if (PASSED.containsKey(method)
           && !Signature.of(findings.document(), callback).accepts(2)
           && isOnAnArray(findings, call)) {
@@ -47,8 +47,8 @@ public final class CallbackCount implements Check {
 
   /** An unknown value is taken for an array if no other such method takes a function alone. */
   private static boolean isOnAnArray(Findings findings, Node call) {
-    Node receiver = Paths.callReceiver(call);
-    if (receiver == null || Paths.argument(call, 1) != null) {
+    Node receiver = CallSites.callReceiver(call);
+    if (receiver == null || CallSites.argument(call, 1) != null) {
       return false;
     }
     Semantics semantics = findings.semantics();
@@ -57,7 +57,8 @@ public final class CallbackCount implements Check {
       return type.runtimeTypes().equals(Set.of(RuntimeType.ARRAY));
     }
     return Stream.of(Relation.MEMBER, Relation.ADDED)
-        .flatMap(relation -> semantics.catalog().find(relation, Paths.calleeName(call)).stream())
+        .flatMap(
+            relation -> semantics.catalog().find(relation, CallSites.calleeName(call)).stream())
         .filter(slot -> !slot.document().isBuiltIn())
         .map(slot -> semantics.typeOf(new Declaration(slot.document(), slot.token())))
         .flatMap(method -> semantics.signatures(method, findings.document()).stream())

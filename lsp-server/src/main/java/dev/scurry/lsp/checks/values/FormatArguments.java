@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.syntax.Kind;
@@ -27,7 +28,7 @@ public final class FormatArguments implements Check {
   @Override
   public void run(Findings findings) {
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (FUNCTIONS.contains(Paths.calleeName(call)) && !call.hasErrors()) {
+      if (FUNCTIONS.contains(CallSites.calleeName(call)) && !call.hasErrors()) {
         List<Expr> arguments = new Link.Call(call).arguments();
         if (!arguments.isEmpty()
             && arguments.get(0) instanceof Expr.StringLiteral format
@@ -39,7 +40,7 @@ public final class FormatArguments implements Check {
   }
 
   private static boolean isBuiltIn(Node call, Findings findings) {
-    Node name = Paths.nameToken(Paths.callee(call));
+    Node name = Paths.nameToken(CallSites.callee(call));
     List<Declaration> meaning =
         name == null
             ? List.of()

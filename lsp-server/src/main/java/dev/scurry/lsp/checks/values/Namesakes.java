@@ -6,6 +6,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
@@ -45,7 +46,7 @@ final class Namesakes {
    * are no more. {@code isLikely} says that inference reached one of them.
    */
   List<Signature> thatRefuse(Node call, int count, boolean isLikely) {
-    Node name = Paths.nameToken(Paths.callee(call));
+    Node name = Paths.nameToken(CallSites.callee(call));
     if (name == null || findings.document().bindings().variable(name) != null) {
       return List.of();
     }
@@ -84,7 +85,7 @@ final class Namesakes {
 
   /** A call that is made this way all over the project works, in some version of the game. */
   boolean isAHabit(Node call, int count) {
-    Node name = Paths.nameToken(Paths.callee(call));
+    Node name = Paths.nameToken(CallSites.callee(call));
     return name != null
         && !findings.document().configuration().platform().isNone()
         && semantics.catalog().find(Relation.CALLED, Paths.text(name)).stream()

@@ -9,6 +9,7 @@ import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -35,7 +36,7 @@ public final class NoResult implements Check {
       if (!likely.isEmpty()
           && likely.stream().allMatch(NoResult::forgetsToReturn)
           && semantics.returnsNothing(document, call)) {
-        Node name = Paths.nameToken(Paths.callee(call));
+        Node name = Paths.nameToken(CallSites.callee(call));
         String subject = name == null ? "this function" : Layout.quote(name);
         Finding finding =
             findings.report(

@@ -10,6 +10,7 @@ import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -23,7 +24,7 @@ public final class NotCallable implements Check {
       if (!call.hasParent(Kind.CHAIN) || Routine.isCall(findings, call) || Uses.isTried(call)) {
         continue;
       }
-      Node callee = Paths.callee(call);
+      Node callee = CallSites.callee(call);
       Type type = semantics.typeOf(findings.document(), callee);
       if (holdsAValue(type)
           && semantics.isUncallable(findings.document(), type)

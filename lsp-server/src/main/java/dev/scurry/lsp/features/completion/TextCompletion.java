@@ -3,6 +3,7 @@ package dev.scurry.lsp.features.completion;
 import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -47,11 +48,11 @@ final class TextCompletion {
       return offers.result();
     }
     Node call = string.parent();
-    String callee = call != null && call.is(Kind.CALL) ? Paths.calleeName(call) : "";
+    String callee = call != null && call.is(Kind.CALL) ? CallSites.calleeName(call) : "";
     List<DocType> expected = semantics.expectedOf(document, string);
     Loader loader = document.configuration().loader(callee);
     if (call != null
-        && ((loader != null && string.equals(Paths.argument(call, 0)))
+        && ((loader != null && string.equals(CallSites.argument(call, 0)))
             || expected.contains(new DocType.StringOf(DocType.StringOf.SCRIPT)))) {
       return inPath(
           start,
@@ -106,7 +107,7 @@ final class TextCompletion {
     for (String name : continuations(typed, loader)) {
       boolean isFolder = name.endsWith("/");
       offers.addText(
-          isFolder || wantsExtension ? name : Paths.stem(name),
+          isFolder || wantsExtension ? name : CallSites.stem(name),
           isFolder ? Completion.ItemKind.FOLDER : Completion.ItemKind.FILE);
     }
     return offers.result();

@@ -3,6 +3,7 @@ package dev.scurry.lsp.features.names;
 import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.features.Target;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -63,7 +64,7 @@ public final class CodeInStrings {
     Node text = whole.hasParent(Kind.BINARY) ? requireNonNull(whole.parent()) : whole;
     boolean isFormat =
         text.hasParent(Kind.CALL)
-            && Paths.calleeName(requireNonNull(text.parent())).equals("format");
+            && CallSites.calleeName(requireNonNull(text.parent())).equals("format");
     return isFormat
         ? isOnlyShown(requireNonNull(text.parent()), document)
         : !Reach.mayBecomeAKey(text, document);

@@ -2,6 +2,7 @@ package dev.scurry.lsp.features.names;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
@@ -20,7 +21,7 @@ import java.util.Optional;
 public record NamedFunction(Span span, List<Declaration> functions) {
   public static Optional<NamedFunction> at(Project project, Document document, int offset) {
     Node string = document.tree().tokenAt(offset);
-    if (!string.is(Kind.STRING) || offset <= string.start() || Semantics.isName(string)) {
+    if (!string.is(Kind.STRING) || offset <= string.start() || NameTokens.isName(string)) {
       return Optional.empty();
     }
     Span span = wordAt(document.text(), offset);

@@ -3,7 +3,9 @@ package dev.scurry.lsp.features.names;
 import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -81,9 +83,9 @@ public final class Reach {
         .allMatch(
             token -> {
               Node expression = Paths.expressionOf(token);
-              Node holder = Paths.holder(expression);
-              return Semantics.isName(token)
-                  && (Semantics.declares(token)
+              Node holder = Holders.holder(expression);
+              return NameTokens.isName(token)
+                  && (NameTokens.declares(token)
                       || (token.hasParent(Kind.VARIABLE) && token.is(Kind.IDENTIFIER))
                       || isLookedInto(expression)
                       || (holder != null && Paths.text(holder).equals(name)));
@@ -111,7 +113,7 @@ public final class Reach {
             ? token.is(Kind.NAME) && document.bindings().variable(token) == null
             : receiver.is(Kind.THIS);
     Node function = Paths.enclosingFunction(token);
-    Node name = (isOnThis && function.is(Kind.METHOD)) ? Paths.memberName(function) : null;
+    Node name = (isOnThis && function.is(Kind.METHOD)) ? Holders.memberName(function) : null;
     return name != null
         && project
             .derived(BORROWED)
@@ -141,7 +143,8 @@ public final class Reach {
       case BINARY ->
           new Expr.Binary(parent).firstOperator() != Kind.PLUS
               && parent.children().stream().noneMatch(Reach::isATypeName);
-      case CALL -> !SHOWING_TEXT.contains(Paths.calleeName(parent)) && !isAPath(string, document);
+      case CALL ->
+          !SHOWING_TEXT.contains(CallSites.calleeName(parent)) && !isAPath(string, document);
       case CASE_CLAUSE ->
           requireNonNull(parent.parent()).children().stream().noneMatch(Reach::isATypeName);
       default -> true;
@@ -151,7 +154,7 @@ public final class Reach {
   private static boolean isATypeName(Node expression) {
     Node tip = Paths.tip(expression);
     return (tip.is(Kind.UNARY) && tip.child(Kind.TYPEOF) != null)
-        || (tip.is(Kind.CALL) && Paths.calleeName(tip).equals("type"));
+        || (tip.is(Kind.CALL) && CallSites.calleeName(tip).equals("type"));
   }
 
   private static boolean isAPath(Node string, Document document) {

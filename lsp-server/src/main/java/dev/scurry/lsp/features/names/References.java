@@ -5,6 +5,7 @@ import dev.scurry.lsp.features.Target;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -26,7 +27,7 @@ public final class References {
   /** With the probable uses, so that live code does not look dead. */
   public static List<Reference> inProjects(
       List<Project> all, Project home, Document document, int offset) {
-    return Semantics.nameAt(document, offset)
+    return NameTokens.nameAt(document, offset)
         .map(token -> List.of(new Declaration(document, token)))
         .or(() -> NamedFunction.at(home, document, offset).map(NamedFunction::functions))
         .orElse(List.of())
@@ -42,7 +43,7 @@ public final class References {
   }
 
   public static List<Reference> inDocument(Project project, Document document, int offset) {
-    return Semantics.nameAt(document, offset)
+    return NameTokens.nameAt(document, offset)
         .map(
             token ->
                 find(

@@ -3,6 +3,7 @@ package dev.scurry.lsp.features.names;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Referents;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
@@ -78,7 +79,7 @@ public final class SpeltAlike {
       for (Node token : Mentions.tokens(document, name)) {
         Cancellation.check();
         Referents referents =
-            Semantics.isName(token) ? semantics.referentsOf(document, token) : NOTHING;
+            NameTokens.isName(token) ? semantics.referentsOf(document, token) : NOTHING;
         if (referents.isComplete() && Reach.mayHaveAnotherThis(token, document, project)) {
           referents = new Referents(referents.known(), List.of(), false);
         }

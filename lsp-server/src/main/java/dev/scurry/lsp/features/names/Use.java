@@ -4,6 +4,7 @@ import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Referents;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -35,12 +36,12 @@ public record Use(
 
   public boolean declares() {
     return isName()
-        && (Semantics.declares(token) || known().contains(new Declaration(document, token)));
+        && (NameTokens.declares(token) || known().contains(new Declaration(document, token)));
   }
 
   /** False for a string that is only passed around. */
   public boolean isName() {
-    return Semantics.isName(token);
+    return NameTokens.isName(token);
   }
 
   /** Whether it is a string that a declaration says is the name of a function. */
@@ -66,7 +67,7 @@ public record Use(
 
   /** Whether it may mean a slot that inference did not reach. */
   public boolean isOpen() {
-    return isName() && !referents.isComplete() && !Semantics.declares(token);
+    return isName() && !referents.isComplete() && !NameTokens.declares(token);
   }
 
   /** Whether it is the {@code b} of {@code A.b}, where no script declares {@code A}. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
@@ -91,7 +91,7 @@ record Destination(
         || project.find(Index.MENTIONS, name.text()).stream()
             .flatMap(document -> Mentions.tokens(document, name.text()).stream())
             .allMatch(
-                token -> Semantics.declares(token) || Uses.isCalled(Paths.expressionOf(token)));
+                token -> NameTokens.declares(token) || Uses.isCalled(Paths.expressionOf(token)));
   }
 
   /** Whether a function there sees a local of the code that it came from. */

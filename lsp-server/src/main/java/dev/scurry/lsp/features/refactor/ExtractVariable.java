@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
@@ -158,7 +159,7 @@ final class ExtractVariable {
   /** {@code health} for {@code a.getHealth()}. */
   private String suggestedName() {
     Node tip = Paths.tip(fragment.last());
-    String source = tip.is(Kind.CALL) ? Paths.calleeName(tip) : Paths.name(tip);
+    String source = tip.is(Kind.CALL) ? CallSites.calleeName(tip) : Paths.name(tip);
     String word = GETTER.matcher(source).replaceFirst("");
     if (fragment.last().hasParent(Kind.BINARY) && fragment.nodes().size() > 1) {
       return "value";

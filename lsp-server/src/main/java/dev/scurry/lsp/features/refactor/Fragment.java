@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
@@ -79,7 +80,7 @@ record Fragment(Document document, List<Node> nodes, Span span) {
         && !Uses.isWritten(last())
         && !Uses.isCalled(last())
         && !parent.is(Kind.DELETION)
-        && !(parent.kind().isMember() && first().equals(Paths.memberName(parent)))
+        && !(parent.kind().isMember() && first().equals(Holders.memberName(parent)))
         && !(parent.is(Kind.CLASS_DECLARATION) || parent.is(Kind.FUNCTION_DECLARATION))
         && first().ancestor(Kind.CONST_DECLARATION) == null
         && first().ancestor(Kind.ENUM_DECLARATION) == null;

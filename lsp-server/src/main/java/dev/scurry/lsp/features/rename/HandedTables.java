@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.syntax.Kind;
@@ -45,7 +47,7 @@ final class HandedTables {
       case ARRAY -> isHanded(parent);
       case SLOT -> parent.hasParent(Kind.TABLE) && isHanded(requireNonNull(parent.parent()));
       case VARIABLE, ASSIGNMENT -> {
-        Node holder = Paths.holder(value);
+        Node holder = Holders.holder(value);
         yield holder != null && isHandedUnder(holder);
       }
       default -> false;
@@ -65,9 +67,9 @@ final class HandedTables {
   }
 
   private boolean isOfTheHost(Node call) {
-    Node name = Paths.nameToken(Paths.callee(call));
+    Node name = Paths.nameToken(CallSites.callee(call));
     return name != null
-        && !Paths.isDerivation(call)
+        && !CallSites.isDerivation(call)
         && use.semantics().resolve(use.document(), name).declarations().stream()
             .map(Declaration::document)
             .allMatch(file -> file.isDeclaration() && !file.isBuiltIn());

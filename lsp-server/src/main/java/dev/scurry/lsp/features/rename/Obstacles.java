@@ -4,6 +4,7 @@ import dev.scurry.lsp.features.names.Family;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -81,7 +82,7 @@ final class Obstacles {
   }
 
   private static boolean isInheritance(Node value) {
-    return Paths.tip(value).is(Kind.CALL) && Paths.isDerivation(Paths.tip(value));
+    return Paths.tip(value).is(Kind.CALL) && CallSites.isDerivation(Paths.tip(value));
   }
 
   /** The root of such a hierarchy is written {@code this.name <- {...}}. */

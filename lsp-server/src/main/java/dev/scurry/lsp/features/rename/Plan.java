@@ -8,7 +8,7 @@ import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.features.refactor.Doubt;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Project;
@@ -138,7 +138,7 @@ final class Plan {
           && use.semantics().typeOf(use.document(), base.node()).isUnknown();
     }
     // A table that is stored under a name of its own is taken for the scripts' own namespace.
-    return declaration.kind() != DeclarationKind.METHOD || Paths.holder(literal) == null;
+    return declaration.kind() != DeclarationKind.METHOD || Holders.holder(literal) == null;
   }
 
   private void offer(Use use, @Nullable Doubt doubt) {

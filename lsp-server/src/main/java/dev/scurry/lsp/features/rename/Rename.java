@@ -7,6 +7,7 @@ import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Span;
@@ -29,7 +30,7 @@ public final class Rename {
 
   /** Whether renaming the name at the cursor needs no other file. */
   public static boolean isLocal(Project project, Document document, int offset) {
-    return Semantics.nameAt(document, offset)
+    return NameTokens.nameAt(document, offset)
         .filter(token -> SpeltAlike.staysInItsFile(token, document, project))
         .isPresent();
   }
@@ -62,7 +63,7 @@ public final class Rename {
 
   /** In a string that names one function, that function's own name. */
   private static Declaration nameAt(Project project, Document document, int offset) throws Refusal {
-    return Semantics.nameAt(document, offset)
+    return NameTokens.nameAt(document, offset)
         .map(token -> new Declaration(document, token))
         .or(
             () ->

@@ -6,7 +6,8 @@ import dev.scurry.lsp.features.names.TokenPlace;
 import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
@@ -66,7 +67,7 @@ final class Rivals {
   private boolean isBuiltInMember(Use use) {
     return use.project().standardLibrary(use.document().dialect()).stream()
         .flatMap(library -> Mentions.tokens(library, family.namesakes().name()).stream())
-        .anyMatch(Semantics::declares);
+        .anyMatch(NameTokens::declares);
   }
 
   /**
@@ -109,7 +110,7 @@ final class Rivals {
   /** A key that is handed to a script and that nothing reads by name is likely copied by a loop. */
   private static boolean mayBeCopied(Use key, Family others) {
     Node table = declarationAt(key).literal();
-    Node call = table == null ? null : Paths.carrier(table).parent();
+    Node call = table == null ? null : Holders.carrier(table).parent();
     return call != null
         && call.is(Kind.CALL)
         && others.uses().stream().allMatch(Use::declares)

@@ -2,6 +2,7 @@ package dev.scurry.lsp.features.rename;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Derived;
@@ -62,6 +63,6 @@ final class Spellings {
     }
     return parent.is(Kind.INDEX)
         || (parent.is(Kind.BINARY) && new Expr.Binary(parent).firstOperator() == Kind.IN)
-        || (parent.is(Kind.CALL) && Paths.calleeName(parent).startsWith("raw"));
+        || (parent.is(Kind.CALL) && CallSites.calleeName(parent).startsWith("raw"));
   }
 }

@@ -8,7 +8,7 @@ import dev.scurry.lsp.features.TypeHierarchy;
 import dev.scurry.lsp.protocol.client.Ranges;
 import dev.scurry.lsp.protocol.rpc.Router;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Snapshot;
 import dev.scurry.lsp.workspace.Span;
@@ -136,7 +136,7 @@ public final class HierarchyRequests {
   }
 
   private static Optional<Declaration> declaration(Subject source, Range place, String name) {
-    return Semantics.nameAt(source.document(), source.span(place).start())
+    return NameTokens.nameAt(source.document(), source.span(place).start())
         .map(token -> new Declaration(source.document(), token))
         .filter(declaration -> declaration.name().equals(name));
   }

@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,8 @@ final class BuiltInCalls {
 
   /** Null for any other call. */
   @Nullable Type resultOf(Node call, Type receiver) {
-    Node written = Paths.callReceiver(call);
-    String name = Paths.calleeName(call);
+    Node written = CallSites.callReceiver(call);
+    String name = CallSites.calleeName(call);
     boolean isMethod = written != null && !written.is(Kind.THIS);
     return isMethod ? ofMethod(name, receiver) : ofFunction(name, call);
   }

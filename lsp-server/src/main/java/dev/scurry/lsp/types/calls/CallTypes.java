@@ -8,6 +8,7 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.OverloadFit;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -48,7 +49,9 @@ public final class CallTypes {
   }
 
   public List<Node> targets(Node call) {
-    return call.hasParent(Kind.CHAIN) ? targets(in.typeOf(Paths.callee(call)), call) : List.of();
+    return call.hasParent(Kind.CHAIN)
+        ? targets(in.typeOf(CallSites.callee(call)), call)
+        : List.of();
   }
 
   /** What the declarations of a call's targets ask for as one argument. */
@@ -85,8 +88,8 @@ public final class CallTypes {
    * A method that few classes have most likely returns what theirs do, whatever it is called on.
    */
   private Type namesakesOf(Node call) {
-    String name = Paths.calleeName(call);
-    if (Paths.callReceiver(call) == null
+    String name = CallSites.calleeName(call);
+    if (CallSites.callReceiver(call) == null
         || in.slots.countNamed(name) > MOST_NAMESAKES
         || in.members.isBuiltInMethod(name, call)) {
       return Type.UNKNOWN;
@@ -106,7 +109,7 @@ public final class CallTypes {
    * script adds to an entity's scope is known wherever it gets that scope.
    */
   private boolean isTheHostsTable(Node call, Type callee, Type result) {
-    String name = Paths.calleeName(call);
+    String name = CallSites.calleeName(call);
     if (!in.speculates || name.isEmpty()) {
       return false;
     }
@@ -119,7 +122,7 @@ public final class CallTypes {
   }
 
   Type receiverOf(Node call) {
-    Node receiver = Paths.callReceiver(call);
+    Node receiver = CallSites.callReceiver(call);
     return receiver == null ? Type.UNKNOWN : in.typeOf(receiver);
   }
 

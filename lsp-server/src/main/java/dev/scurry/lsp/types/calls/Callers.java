@@ -7,6 +7,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -60,7 +62,7 @@ public final class Callers {
   /** The variables that an argument becomes, in those of its call's targets that are scripts'. */
   public List<Variable> parametersFor(Node argument) {
     Node call = Objects.requireNonNull(Paths.whole(argument).parent());
-    int index = Paths.argumentIndex(argument);
+    int index = CallSites.argumentIndex(argument);
     List<Variable> variables = new ArrayList<>(1);
     for (Node function : in.calls.targets(call)) {
       List<Function.Parameter> parameters = new Function(function).parameters();
@@ -88,10 +90,10 @@ public final class Callers {
     }
 
     Uses run() {
-      Node holder = Paths.holder(function);
+      Node holder = Holders.holder(function);
       Variable variable = holder == null ? null : in.variable(holder);
       if (holder == null) {
-        add(Paths.carrier(function));
+        add(Holders.carrier(function));
       } else if (variable != null) {
         variable.uses().stream().filter(use -> Paths.assignmentTo(use) == null).forEach(this::add);
       } else {
@@ -185,7 +187,7 @@ public final class Callers {
     }
 
     private boolean isOnTheHostsGlobal(Node call) {
-      Node receiver = Paths.callReceiver(call);
+      Node receiver = CallSites.callReceiver(call);
       return receiver != null
           && !receiver.kind().isLink()
           && in.variable(receiver) == null
@@ -199,7 +201,7 @@ public final class Callers {
       } else if (in.variable(token) == null && (isComplete || in.speculates)) {
         Type type = in.typeOf(expression);
         if (in.calls.targets(type, token).contains(function)) {
-          handings.add(Paths.carrier(expression));
+          handings.add(Holders.carrier(expression));
         } else {
           isComplete &= !type.isPartial();
         }

@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.slots.SlotLookup;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Dialect;
@@ -22,7 +23,7 @@ public final class Dispatch {
 
   /** The functions; none if the call may reach something that we can't see. */
   public List<Node> allTargets(Node call) {
-    Node callee = Paths.callee(call);
+    Node callee = CallSites.callee(call);
     Type type = in.typeOf(callee);
     Node name = Paths.nameToken(callee);
     if (name != null && in.variable(name) == null) {

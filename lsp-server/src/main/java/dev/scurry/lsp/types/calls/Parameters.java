@@ -4,6 +4,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -83,27 +85,27 @@ public final class Parameters {
   }
 
   private Type passedIn(List<Node> calls, int index) {
-    return Type.union(calls, call -> in.typeOfOptional(Paths.argument(call, index)));
+    return Type.union(calls, call -> in.typeOfOptional(CallSites.argument(call, index)));
   }
 
   /** What a function is called with by the code that an expression gives it to. */
   private Type passedBy(Node handing, int index, int hops) {
     Node next = Paths.nextLink(handing);
-    Node rebinding = Paths.methodCallOn(handing);
+    Node rebinding = CallSites.methodCallOn(handing);
     if (next != null && next.is(Kind.CALL)) {
-      return in.typeOfOptional(Paths.argument(next, index));
+      return in.typeOfOptional(CallSites.argument(next, index));
     }
-    if (rebinding != null && Set.of("call", "pcall").contains(Paths.calleeName(rebinding))) {
-      return in.typeOfOptional(Paths.argument(rebinding, index + 1));
+    if (rebinding != null && Set.of("call", "pcall").contains(CallSites.calleeName(rebinding))) {
+      return in.typeOfOptional(CallSites.argument(rebinding, index + 1));
     }
-    Node carrier = Paths.carrier(handing);
+    Node carrier = Holders.carrier(handing);
     if (hops > MOST_HOPS) {
       return Type.UNKNOWN;
     }
     if (carrier.hasParent(Kind.CALL)) {
       return passedToCallback(carrier, index, hops);
     }
-    Node holder = in.speculates ? Paths.holder(carrier) : null;
+    Node holder = in.speculates ? Holders.holder(carrier) : null;
     return holder == null ? Type.UNKNOWN : passedThrough(holder, index);
   }
 
@@ -112,10 +114,10 @@ public final class Parameters {
     Type type = Type.NOTHING;
     for (Node target : in.calls.targets(call)) {
       TypeContext site = new TypeContext(target, call, in.calls.receiverOf(call));
-      type = type.or(in.docTypes.callbackParameter(site, Paths.argumentIndex(argument), index));
+      type = type.or(in.docTypes.callbackParameter(site, CallSites.argumentIndex(argument), index));
     }
     if (!type.equals(Type.NOTHING) || !in.speculates) {
-      return type.partialIf(type.isUnknown() || in.typeOf(Paths.callee(call)).isPartial());
+      return type.partialIf(type.isUnknown() || in.typeOf(CallSites.callee(call)).isPartial());
     }
     for (Variable parameter : in.callers.parametersFor(argument)) {
       type = type.or(Type.union(parameter.uses(), use -> passedBy(use, index, hops + 1)));
@@ -131,7 +133,7 @@ public final class Parameters {
       Node token = use.token();
       Node call = Paths.nextLink(Paths.expressionOf(token));
       if (call != null && Objects.equals(in.variable(token), in.variable(holder))) {
-        type = type.or(in.typeOfOptional(Paths.argument(call, index)));
+        type = type.or(in.typeOfOptional(CallSites.argument(call, index)));
       }
     }
     return type;

@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -70,7 +70,7 @@ public final class Returns {
         && !variable.isAssigned()
         && variable.function().node().equals(site.declaration())) {
       int index = variable.function().parameters().indexOf(variable);
-      Node argument = index < 0 ? null : Paths.argument(call, index);
+      Node argument = index < 0 ? null : CallSites.argument(call, index);
       if (argument != null) {
         return in.typeOf(argument).partial();
       }

@@ -2,6 +2,7 @@ package dev.scurry.lsp.types.declared;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -45,7 +46,7 @@ public final class BuiltInGlobals {
             statement instanceof Stmt.Expression wrapper
                     && wrapper.expression() instanceof Expr.Assignment assignment
                 ? Paths.nameToken(assignment.target().node())
-                : Paths.holder(statement.node());
+                : Holders.holder(statement.node());
         if (name != null) {
           declarations.put(name.text(), new Declaration(file, name));
         }

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.types.declared;
 
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.doc.DocComment;
@@ -53,6 +53,6 @@ public final class Comments {
   }
 
   private static Node commented(Node node) {
-    return node.kind().isExpression() && !node.is(Kind.ASSIGNMENT) ? Paths.carrier(node) : node;
+    return node.kind().isExpression() && !node.is(Kind.ASSIGNMENT) ? Holders.carrier(node) : node;
   }
 }

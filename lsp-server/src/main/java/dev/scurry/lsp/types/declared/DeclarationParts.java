@@ -3,6 +3,7 @@ package dev.scurry.lsp.types.declared;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -53,7 +54,7 @@ public final class DeclarationParts {
   }
 
   private List<Value> find(Value.Created value) {
-    Node holder = Paths.holder(value.node());
+    Node holder = Holders.holder(value.node());
     Document home = in.documentOf(value.node());
     List<Occurrence> namesakes =
         holder == null ? List.of() : in.catalog.find(Relation.GLOBAL, Paths.text(holder));

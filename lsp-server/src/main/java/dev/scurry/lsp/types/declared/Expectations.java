@@ -1,6 +1,7 @@
 package dev.scurry.lsp.types.declared;
 
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.platform.doc.DocType;
@@ -35,7 +36,7 @@ public final class Expectations {
     return switch (parent.kind()) {
       case CALL ->
           in.calls.targets(parent).stream()
-              .map(f -> in.docTypes.writtenParameter(f, Paths.argumentIndex(expression)));
+              .map(f -> in.docTypes.writtenParameter(f, CallSites.argumentIndex(expression)));
       case ASSIGNMENT, BINARY -> sourcesOf(Objects.requireNonNull(parent.firstChild()));
       case CASE_CLAUSE ->
           sourcesOf(new Stmt.Switch(Objects.requireNonNull(parent.parent())).subject().node());

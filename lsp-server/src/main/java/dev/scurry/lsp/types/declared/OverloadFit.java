@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Node;
@@ -61,7 +62,7 @@ public final class OverloadFit {
 
   /** The methods of two classes are alternatives, and no overloads of each other. */
   private String groupOf(Value.FunctionAt function) {
-    Node holder = Paths.holder(function.node());
+    Node holder = Holders.holder(function.node());
     return holder == null ? "" : in.declaration(holder).containerName() + "." + Paths.text(holder);
   }
 
@@ -143,7 +144,7 @@ public final class OverloadFit {
   }
 
   private static String nameOf(Value value) {
-    Node holder = value.holder() instanceof Value.ClassAt type ? Paths.holder(type.node()) : null;
+    Node holder = value.holder() instanceof Value.ClassAt type ? Holders.holder(type.node()) : null;
     return holder == null ? "" : Paths.text(holder);
   }
 

@@ -5,6 +5,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
@@ -77,7 +79,7 @@ public final class StringSets {
             .parameters().stream().map(Function.Parameter::name).toList();
     int index = names.indexOf(lookup.parameter());
     Node call = site.call();
-    Node argument = call == null || index < 0 ? null : Paths.argument(call, index);
+    Node argument = call == null || index < 0 ? null : CallSites.argument(call, index);
     String key = argument == null ? null : constantOf(argument);
     List<Declaration> sets = typedefs(lookup.set(), call == null ? site.declaration() : call);
     Type listed = key == null ? null : listedIn(sets, key);
@@ -169,7 +171,7 @@ public final class StringSets {
   private static Map<String, Node> read(Node literal) {
     Map<String, Node> entries = new LinkedHashMap<>();
     for (Node child = literal.firstChild(); child != null; child = child.nextSibling()) {
-      Node name = child.kind().isMember() ? Paths.memberName(child) : null;
+      Node name = child.kind().isMember() ? Holders.memberName(child) : null;
       if (child.is(Kind.STRING)) {
         entries.put(Paths.text(child), child);
       } else if (name != null && !child.is(Kind.METHOD)) {

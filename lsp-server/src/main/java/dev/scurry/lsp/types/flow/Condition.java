@@ -1,5 +1,6 @@
 package dev.scurry.lsp.types.flow;
 
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -62,12 +63,12 @@ public record Condition(FlowPath place, Question question, Node operand, boolean
   }
 
   static boolean isAssertion(Node call) {
-    return Paths.calleeName(call).equals("assert");
+    return CallSites.calleeName(call).equals("assert");
   }
 
   private static @Nullable Node operandOfTypeof(Node node) {
     if (node.is(Kind.CALL)) {
-      return Paths.calleeName(node).equals("type") ? Paths.argument(node, 0) : null;
+      return CallSites.calleeName(node).equals("type") ? CallSites.argument(node, 0) : null;
     }
     return node.is(Kind.UNARY) && node.child(Kind.TYPEOF) != null ? node.lastChild() : null;
   }

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.types.flow;
 
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -51,7 +51,7 @@ final class ExpressionFlow {
   }
 
   private void call(Node call) {
-    Node asserted = Condition.isAssertion(call) ? Paths.argument(call, 0) : null;
+    Node asserted = Condition.isAssertion(call) ? CallSites.argument(call, 0) : null;
     if (asserted != null) {
       current = test(asserted).ifTrue();
     } else {

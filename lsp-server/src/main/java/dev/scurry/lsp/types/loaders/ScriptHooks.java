@@ -1,9 +1,11 @@
 package dev.scurry.lsp.types.loaders;
 
-import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
@@ -43,7 +45,7 @@ public final class ScriptHooks {
     Node result = Paths.whole(access != null ? access : function);
     boolean isReturned = result.hasParent(Kind.LAMBDA) || result.hasParent(Kind.RETURN_STATEMENT);
     Node slot = isReturned ? wrappedSlot(Paths.enclosingFunction(result)) : null;
-    return slot != null ? slot : Paths.holder(function);
+    return slot != null ? slot : Holders.holder(function);
   }
 
   /** The parameters by which hooks know an object. */
@@ -54,7 +56,7 @@ public final class ScriptHooks {
     }
     List<Function.Parameter> parameters = new ArrayList<>(0);
     for (Node call : in.scripts.callsNaming(stem, in.scripts.loadersThat(Loader.Role.HOOKS))) {
-      Node hook = Paths.argument(call, 1);
+      Node hook = CallSites.argument(call, 1);
       if (hook != null && hook.kind().isFunction()) {
         new Function(hook).parameters().stream().limit(1).forEach(parameters::add);
       }
@@ -73,8 +75,8 @@ public final class ScriptHooks {
         || !isHook(Paths.enclosingFunction(wrapper))) {
       return null;
     }
-    Node slot = Paths.holder(wrapper);
-    return slot != null && Paths.receiverOf(slot) != null && !Semantics.declares(slot)
+    Node slot = Holders.holder(wrapper);
+    return slot != null && Paths.receiverOf(slot) != null && !NameTokens.declares(slot)
         ? slot
         : null;
   }

@@ -5,6 +5,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -55,7 +57,7 @@ public final class Scripts {
   }
 
   private @Nullable Loader loaderOf(Node call) {
-    return in.documentOf(call).configuration().loader(Paths.calleeName(call));
+    return in.documentOf(call).configuration().loader(CallSites.calleeName(call));
   }
 
   public Loader.@Nullable Role roleOf(Node call) {
@@ -70,7 +72,7 @@ public final class Scripts {
       return null;
     }
     if (role == Loader.Role.INHERITS) {
-      return Paths.isDerivation(call) ? in.typeOfOptional(Paths.argument(call, 1)) : null;
+      return CallSites.isDerivation(call) ? in.typeOfOptional(CallSites.argument(call, 1)) : null;
     }
     if (role == Loader.Role.OBJECT) {
       return objectNamedBy(call);
@@ -80,14 +82,14 @@ public final class Scripts {
       return null;
     }
     Node file = script.tree().root();
-    return Paths.calleeName(call).equals("loadfile")
+    return CallSites.calleeName(call).equals("loadfile")
         ? Type.of(new Value.FunctionAt(file))
         : in.returns.of(TypeContext.of(file));
   }
 
   /** The script that a call's first argument names, alone or at the end of a sum. */
   public @Nullable Document loadedBy(Node call) {
-    Node path = Paths.pathArgument(call);
+    Node path = CallSites.pathArgument(call);
     if (path == null) {
       return null;
     }
@@ -168,7 +170,7 @@ public final class Scripts {
    */
   Type objectNamedBy(Node call) {
     Document script = loadedBy(call);
-    Node path = Paths.argument(call, 0);
+    Node path = CallSites.argument(call, 0);
     if (script == null) {
       return path != null && path.is(Kind.STRING)
           ? Type.of(hostObject(path)).or(declaredObject(call, Paths.text(path)))
@@ -210,7 +212,7 @@ public final class Scripts {
   }
 
   private static Value hostObject(Node path) {
-    return new Value.Host(Paths.stem(Paths.text(path)));
+    return new Value.Host(CallSites.stem(Paths.text(path)));
   }
 
   /**
@@ -235,7 +237,7 @@ public final class Scripts {
     Node call = table.parent();
     return call != null
         && call.is(Kind.CALL)
-        && Paths.isDerivation(call)
+        && CallSites.isDerivation(call)
         && roleOf(call) == Loader.Role.INHERITS;
   }
 
@@ -253,7 +255,9 @@ public final class Scripts {
       return host.path();
     }
     Node holder =
-        value instanceof Value.TableAt table && makesObjects() ? Paths.holder(table.node()) : null;
+        value instanceof Value.TableAt table && makesObjects()
+            ? Holders.holder(table.node())
+            : null;
     return holder != null && Paths.text(holder).equals(in.documentOf(holder).id().stem())
         ? Paths.text(holder)
         : "";

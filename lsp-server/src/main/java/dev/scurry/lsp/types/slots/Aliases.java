@@ -2,6 +2,7 @@ package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -169,7 +170,7 @@ public final class Aliases {
     if (!(value instanceof Value.Created created) || in.documentOf(created.node()).isBuiltIn()) {
       return names;
     }
-    Node holder = Paths.holder(created.node());
+    Node holder = Holders.holder(created.node());
     boolean isLocal = holder != null && in.variable(holder) != null;
     if (holder != null) {
       names.add(new Alias(Paths.text(holder), isLocal ? scopeOf(holder) : null));
@@ -179,7 +180,7 @@ public final class Aliases {
     }
     // What a function makes, it may return.
     Node function = Paths.enclosingFunction(created.node());
-    Node maker = function.is(Kind.FILE) ? null : Paths.holder(function);
+    Node maker = function.is(Kind.FILE) ? null : Holders.holder(function);
     if (maker != null && (isLocal || created.node().hasParent(Kind.RETURN_STATEMENT))) {
       names.add(new Alias(Paths.text(maker) + "()", null));
     }

@@ -4,6 +4,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -113,7 +115,7 @@ public final class Ancestry {
     return in.typeOfOptional(
         use.is(Kind.DELEGATION)
             ? new Expr.Delegation(use).table().node()
-            : Paths.callReceiver(use));
+            : CallSites.callReceiver(use));
   }
 
   /** A table may have several delegates in turn, so each is listed once. */
@@ -129,7 +131,7 @@ public final class Ancestry {
   private static String nameOf(Value value) {
     Node holder =
         canHaveParents(value.holder())
-            ? Paths.holder(((Value.Created) value.holder()).node())
+            ? Holders.holder(((Value.Created) value.holder()).node())
             : null;
     return holder == null ? "" : Paths.text(holder);
   }
@@ -156,9 +158,9 @@ public final class Ancestry {
     if (parent != null && parent.is(Kind.DELEGATION) && whole.end() == parent.end()) {
       return in.typeOf(new Expr.Delegation(parent).delegate().node());
     }
-    Node call = Paths.methodCallOn(table);
-    return call != null && Paths.calleeName(call).equals("setdelegate")
-        ? in.typeOfOptional(Paths.argument(call, 0))
+    Node call = CallSites.methodCallOn(table);
+    return call != null && CallSites.calleeName(call).equals("setdelegate")
+        ? in.typeOfOptional(CallSites.argument(call, 0))
         : Type.NOTHING;
   }
 }

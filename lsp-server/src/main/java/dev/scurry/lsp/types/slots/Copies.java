@@ -5,8 +5,10 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.CopyLoop;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -102,7 +104,7 @@ public final class Copies {
   private List<Node> argumentsFor(Value value, Set<String> functions) {
     List<Node> arguments = new ArrayList<>(0);
     Node call = value instanceof Value.TableAt table ? table.node().parent() : null;
-    if (call != null && call.is(Kind.CALL) && functions.contains(Paths.calleeName(call))) {
+    if (call != null && call.is(Kind.CALL) && functions.contains(CallSites.calleeName(call))) {
       arguments.add(((Value.TableAt) value).node());
     }
     for (Occurrence passed : in.aliases.about(value, Relation.PASSED)) {
@@ -124,7 +126,7 @@ public final class Copies {
       if (loop.target().tree() == parameter.declaration().tree()
           && in.variable(loop.target()) == parameter) {
         int index = parameter.function().parameters().indexOf(in.variable(loop.source()));
-        Node source = index < 0 ? loop.source() : Paths.argument(call, index);
+        Node source = index < 0 ? loop.source() : CallSites.argument(call, index);
         found.addAll(source == null ? List.of() : valuesOf(source));
       }
     }
@@ -157,7 +159,7 @@ public final class Copies {
     for (Occurrence fact : new Catalog(project).find(Relation.COPIED, Relation.ANY)) {
       Node key = fact.token();
       Node function = Paths.enclosingFunction(key);
-      Node name = function.is(Kind.FILE) ? null : Paths.holder(function);
+      Node name = function.is(Kind.FILE) ? null : Holders.holder(function);
       CopyLoop.Write write = CopyLoop.writeWith(key);
       loops.add(
           new Loop(fact, write.source(), write.target(), name == null ? "" : Paths.text(name)));

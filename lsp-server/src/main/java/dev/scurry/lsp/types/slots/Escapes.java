@@ -5,6 +5,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -97,7 +99,7 @@ public final class Escapes {
 
   /** For {@code f.bindenv(x)} and {@code f.call(x)}, the type of {@code x} is taken instead. */
   private static boolean isRebound(Node name) {
-    return Paths.methodCallOn(Paths.expressionOf(name)) != null;
+    return CallSites.methodCallOn(Paths.expressionOf(name)) != null;
   }
 
   private Reach compute(Value.Created value) {
@@ -128,7 +130,7 @@ public final class Escapes {
 
   private Reach ofUse(Node expression, Value value, int hops) {
     boolean isArgument = expression.hasParent(Kind.CALL) && !in.scripts.isChild(expression);
-    Node carrier = isArgument ? expression : Paths.carrier(expression);
+    Node carrier = isArgument ? expression : Holders.carrier(expression);
     Node parent = Objects.requireNonNull(carrier.parent());
     return switch (parent.kind()) {
       case CALL -> ofArgument(carrier, value, hops);
@@ -150,7 +152,7 @@ public final class Escapes {
   }
 
   private boolean isKnownAlias(Node carrier, Value value) {
-    Node holder = Paths.holder(carrier);
+    Node holder = Holders.holder(carrier);
     return holder != null
         && in.aliases.of(value).stream().anyMatch(alias -> alias.name().equals(Paths.text(holder)));
   }
@@ -172,7 +174,7 @@ public final class Escapes {
       return Paths.nameToken(link) == null ? Reach.EXPOSED : Reach.CONTAINED;
     }
     String method = Paths.name(link);
-    boolean mayWrite = KEEPING.contains(method) || Paths.isElementWriter(method);
+    boolean mayWrite = KEEPING.contains(method) || CallSites.isElementWriter(method);
     return !mayWrite
         ? Reach.CONTAINED
         : value instanceof Value.ArrayAt ? Reach.STORED : Reach.EXPOSED;
@@ -180,7 +182,7 @@ public final class Escapes {
 
   private Reach ofArgument(Node argument, Value value, int hops) {
     Node call = Objects.requireNonNull(argument.parent());
-    String name = Paths.calleeName(call);
+    String name = CallSites.calleeName(call);
     if (!call.hasParent(Kind.CHAIN)
         || RUNNING.contains(name)
         || hops == MOST_HOPS
@@ -198,7 +200,7 @@ public final class Escapes {
     List<Variable> parameters = in.callers.parametersFor(argument);
     if (targets.isEmpty()
         || parameters.size() < targets.size()
-        || in.typeOf(Paths.callee(call)).isPartial()) {
+        || in.typeOf(CallSites.callee(call)).isPartial()) {
       return Reach.EXPOSED;
     }
     Reach reach = Reach.CONTAINED;

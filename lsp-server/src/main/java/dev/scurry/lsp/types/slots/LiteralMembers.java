@@ -1,6 +1,7 @@
 package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Declaration;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -30,7 +31,7 @@ final class LiteralMembers {
     Node list = literal.kind().isClass() ? literal.child(Kind.CLASS_BODY) : literal;
     for (Node member : list == null ? List.<Node>of() : list.children()) {
       boolean isMember = member.kind().isMember() || member.is(Kind.ENUM_MEMBER);
-      Node name = isMember ? Paths.memberName(member) : null;
+      Node name = isMember ? Holders.memberName(member) : null;
       if (name != null) {
         members
             .computeIfAbsent(Paths.text(name), unused -> new ArrayList<>(1))

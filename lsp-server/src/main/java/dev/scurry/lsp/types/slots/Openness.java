@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.Holders;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Dialect;
@@ -176,7 +177,7 @@ public final class Openness {
         || literal.hasErrors()
         || !in.members.own(value, "_get").isEmpty()
         || !in.members.own(value, "_set").isEmpty()
-        || body.children(Kind.COMPUTED_SLOT).stream().anyMatch(s -> Paths.memberName(s) == null)
+        || body.children(Kind.COMPUTED_SLOT).stream().anyMatch(s -> Holders.memberName(s) == null)
         || in.mutations.hasComputedWrites(value)) {
       return Absence.DOUBTFUL;
     }
@@ -199,10 +200,10 @@ public final class Openness {
    * Another mod may have made a guarded namespace, and a game fills its objects and empty tables.
    */
   private boolean mayBeFilledByOthers(Value.Created table) {
-    Node holder = Paths.holder(table.node());
+    Node holder = Holders.holder(table.node());
     return holder != null
         && in.variable(holder) == null
-        && (Nearness.isGuardedNamespace(Paths.carrier(table.node()))
+        && (Nearness.isGuardedNamespace(Holders.carrier(table.node()))
             || in.members.literalOf(table).isEmpty()
             || in.scripts.isPartOfAnObject(table.node()));
   }

@@ -1,11 +1,12 @@
 package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
@@ -59,7 +60,7 @@ public final class Overriding {
 
   /** Whether a method may be the one that others of its name override. */
   public boolean isOverridden(Node function) {
-    Node holder = Paths.holder(function);
+    Node holder = Holders.holder(function);
     return holder != null
         && in.slots.ownerOf(holder).values().stream().anyMatch(in.ancestry::mayHaveChildren);
   }
@@ -71,7 +72,7 @@ public final class Overriding {
       return List.of();
     }
     String name = Paths.text(holder);
-    if (in.slots.countNamed(name) == (Semantics.declares(holder) ? 1 : 0)) {
+    if (in.slots.countNamed(name) == (NameTokens.declares(holder) ? 1 : 0)) {
       return List.of();
     }
     List<Declaration> models = new ArrayList<>();
@@ -88,7 +89,7 @@ public final class Overriding {
   }
 
   private List<Declaration> replacedIn(Value owner, String name, Node holder) {
-    if (!Semantics.declares(holder)) {
+    if (!NameTokens.declares(holder)) {
       return in.members.find(owner, name, holder);
     }
     List<Declaration> declared =

@@ -62,9 +62,10 @@ public final class CopyLoop {
       value = assignment == null ? null : assignment.value().node();
     } else {
       boolean writes =
-          Paths.isRawWriter(Paths.calleeName(link)) && key.equals(Paths.argument(link, 0));
-      target = Paths.callReceiver(link);
-      value = writes ? Paths.argument(link, 1) : null;
+          CallSites.isRawWriter(CallSites.calleeName(link))
+              && key.equals(CallSites.argument(link, 0));
+      target = CallSites.callReceiver(link);
+      value = writes ? CallSites.argument(link, 1) : null;
     }
     return target != null && value != null && readsTheSlot(value, loop)
         ? new Write(loop.container().node(), target, key)

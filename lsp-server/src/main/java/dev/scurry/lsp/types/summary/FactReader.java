@@ -57,7 +57,7 @@ final class FactReader {
       case FUNCTION_DECLARATION -> declareSlot(new Function(node).nameToken());
       case CONST_DECLARATION, ENUM_DECLARATION ->
           add(Relation.GLOBAL, node.child(Kind.IDENTIFIER), Relation.CONSTANT);
-      case METHOD, ENUM_MEMBER, COMPUTED_SLOT -> add(Relation.MEMBER, Paths.memberName(node), "");
+      case METHOD, ENUM_MEMBER, COMPUTED_SLOT -> add(Relation.MEMBER, Holders.memberName(node), "");
       case SLOT -> {
         add(Relation.MEMBER, node.child(Kind.IDENTIFIER), "");
         alias(Relation.SLOT_ALIAS, node.child(Kind.IDENTIFIER), new Member.Slot(node).value());
@@ -113,29 +113,29 @@ final class FactReader {
 
   private void readCall(Node call, Node callee) {
     String name = Paths.name(callee);
-    Node path = Paths.pathArgument(call);
-    String stem = path == null ? "" : Paths.stem(Paths.text(path));
+    Node path = CallSites.pathArgument(call);
+    String stem = path == null ? "" : CallSites.stem(Paths.text(path));
     add(Relation.CALLED, Paths.nameToken(callee), stem);
     for (Node argument = call.firstChild(); argument != null; argument = argument.nextSibling()) {
       hand(argument, Relation.PASSED, name);
     }
     Node literal = path != null && path.hasParent(Kind.CALL) ? path : null;
-    Node receiver = Paths.callReceiver(call);
+    Node receiver = CallSites.callReceiver(call);
     if (receiver != null && REBINDING.contains(name)) {
       hand(receiver, Relation.HANDED, "");
-    } else if (literal != null && !Paths.isRawWriter(name) && Paths.isDerivation(call)) {
+    } else if (literal != null && !CallSites.isRawWriter(name) && CallSites.isDerivation(call)) {
       add(Relation.EXTENDED, stem, literal, "");
     } else if (literal != null && name.equals("rawin")) {
       add(Relation.TESTED, literal, "");
-    } else if (literal != null && Paths.isRawWriter(name)) {
+    } else if (literal != null && CallSites.isRawWriter(name)) {
       declare(literal);
-    } else if (receiver != null && Paths.isRawWriter(name)) {
+    } else if (receiver != null && CallSites.isRawWriter(name)) {
       mutate(receiver, Relation.COMPUTED);
-    } else if (receiver != null && Paths.isElementWriter(name)) {
+    } else if (receiver != null && CallSites.isElementWriter(name)) {
       mutate(receiver, Relation.ELEMENT);
     } else if (receiver != null && name.equals("setdelegate")) {
       mutate(receiver, Relation.DELEGATE);
-      Node delegate = Paths.argument(call, 0);
+      Node delegate = CallSites.argument(call, 0);
       add(
           Relation.EXTENDED,
           delegate == null ? null : Paths.nameToken(delegate),

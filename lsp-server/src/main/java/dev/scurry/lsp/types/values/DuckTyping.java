@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -93,7 +94,7 @@ public final class DuckTyping {
     for (Node use : uses) {
       Node call = Paths.whole(use).parent();
       if (call != null && call.is(Kind.CALL) && call.hasParent(Kind.CHAIN)) {
-        Type expected = in.calls.expectedAt(call, Paths.argumentIndex(use)).withoutNull();
+        Type expected = in.calls.expectedAt(call, CallSites.argumentIndex(use)).withoutNull();
         if (expected.isComplete()) {
           return expected;
         }

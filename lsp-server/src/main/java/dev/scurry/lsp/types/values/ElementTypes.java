@@ -8,6 +8,7 @@ import dev.scurry.lsp.types.slots.Escapes;
 import dev.scurry.lsp.types.slots.Mutations;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
@@ -104,7 +105,7 @@ public final class ElementTypes {
     } else if (container instanceof Value.ArrayAt array) {
       Node literal = array.node();
       return literal.is(Kind.CALL)
-          ? in.typeOfOptional(Paths.argument(literal, 1))
+          ? in.typeOfOptional(CallSites.argument(literal, 1))
           : sample(new Expr.Array(literal).elements(), element -> in.typeOf(element.node()));
     }
     List<Declaration> fields =
@@ -137,17 +138,17 @@ public final class ElementTypes {
   }
 
   private Type writtenTo(Node receiver) {
-    Node call = Paths.methodCallOn(receiver);
+    Node call = CallSites.methodCallOn(receiver);
     if (call == null) {
       Node index = Paths.nextLink(receiver);
       Expr.Assignment assignment = index == null ? null : Paths.assignmentTo(index);
       return assignment == null ? Type.UNKNOWN : in.typeOf(assignment.node());
     }
-    return switch (Paths.calleeName(call)) {
-      case "append", "push" -> in.typeOfOptional(Paths.argument(call, 0));
-      case "extend" -> valuesOf(in.typeOfOptional(Paths.argument(call, 0)));
-      case "apply" -> in.calls.resultOfCalling(in.typeOfOptional(Paths.argument(call, 0)));
-      default -> in.typeOfOptional(Paths.argument(call, 1));
+    return switch (CallSites.calleeName(call)) {
+      case "append", "push" -> in.typeOfOptional(CallSites.argument(call, 0));
+      case "extend" -> valuesOf(in.typeOfOptional(CallSites.argument(call, 0)));
+      case "apply" -> in.calls.resultOfCalling(in.typeOfOptional(CallSites.argument(call, 0)));
+      default -> in.typeOfOptional(CallSites.argument(call, 1));
     };
   }
 }

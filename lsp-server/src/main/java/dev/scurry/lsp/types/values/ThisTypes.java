@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
@@ -70,7 +71,7 @@ public final class ThisTypes {
         in.catalog.find(in.documentOf(function), Relation.USED, Paths.text(holder))) {
       Node access = REBINDING.contains(use.detail()) ? Paths.expressionOf(use.token()) : null;
       Node call = access == null ? null : Paths.nextLink(access);
-      Node environment = call == null || !call.is(Kind.CALL) ? null : Paths.argument(call, 0);
+      Node environment = call == null || !call.is(Kind.CALL) ? null : CallSites.argument(call, 0);
       if (access != null
           && environment != null
           && in.typeOf(new Link.Access(access).receiver()).has(new Value.FunctionAt(function))) {
@@ -85,9 +86,9 @@ public final class ThisTypes {
     if (environment != null) {
       return environment.node();
     }
-    Node call = Paths.methodCallOn(function);
-    return call != null && Paths.calleeName(call).equals("bindenv")
-        ? Paths.argument(call, 0)
+    Node call = CallSites.methodCallOn(function);
+    return call != null && CallSites.calleeName(call).equals("bindenv")
+        ? CallSites.argument(call, 0)
         : null;
   }
 }
