@@ -12,7 +12,7 @@ function company(day) {
 }
 
 local sum = 0
-for (local day = 0; day < 7800 * vargv[0].tointeger(); day++) {
+for (local day = 0; day < 12000 * vargv[0].tointeger(); day++) {
     local text = std.Packer.pack(company(day))
     sum += text.len() + std.Packer.unpack(text).men[3].level
 }

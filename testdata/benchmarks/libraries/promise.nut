@@ -13,7 +13,7 @@ Promise.constructor <- function(action) {
 
 local sum = 0
 local later = @(value) Promise(@(resolve, reject) imp.wakeup(0, @() value % 7 ? resolve(value) : reject(value)))
-for (local round = 0; round < 50000 * vargv[0].tointeger(); round++) {
+for (local round = 0; round < 78000 * vargv[0].tointeger(); round++) {
     later(round).then(@(n) later(n + 1)).then(@(n) sum += n).fail(@(n) sum--)
     Promise.all([later(1), later(2), later(round)]).then(@(all) sum += all.len(), @(n) sum--)
     Promise.race([later(round), later(3)]).finally(@(n) sum++)

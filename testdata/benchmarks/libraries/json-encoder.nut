@@ -1,5 +1,4 @@
-// needs: JSONParser JSONEncoder (electricimp/JSONParser, electricimp/JSONEncoder)
-dofile("JSONParser/JSONParser.class.nut", true)
+// needs: JSONEncoder (electricimp/JSONEncoder)
 dofile("JSONEncoder/JSONEncoder.class.nut", true)
 
 function report(id) {
@@ -11,8 +10,5 @@ function report(id) {
 }
 
 local sum = 0
-for (local round = 0; round < 3400 * vargv[0].tointeger(); round++) {
-    local text = JSONEncoder.encode(report(round))
-    sum += text.len() + JSONParser.parse(text).readings[5].at
-}
+for (local round = 0; round < 53000 * vargv[0].tointeger(); round++) sum += JSONEncoder.encode(report(round)).len()
 print(sum + "\n")
