@@ -22,7 +22,8 @@ class FastPathsTest {
       (x + 1) * y - x; x.len(); x.append(y); x.push(y); x.top(); x.pop(); x.remove(y); x.slice(y)
       x.slice(1, y); x.rawin(y); x.rawget(y); x.tointeger(); x.tofloat(); x.tochar(); x.tostring()
       x.bindenv(y)(1); type(x); abs(x); fabs(x); sqrt(x); floor(x); ceil(x); getroottable().len()
-      "".len.call(x); sumOf(x)
+      "".len.call(x); sumOf(x); (function() { return a }).pcall(x)
+      (function(v) { ::a <- 0; a = v; return ::a }).pcall(x, y)
       """
           .lines()
           .flatMap(line -> Stream.of(line.split("; ")))
@@ -39,6 +40,7 @@ class FastPathsTest {
 
   private static final String PRELUDE =
       """
+      a <- 5
       class Box { a = 1; function f() { return typeof this } function _add(other) { return 9 } }
       function same(v) { return typeof this }
       // Two objects of one type compare by their addresses.

@@ -95,11 +95,22 @@ public final class FastFields {
     return instance.setCached(site, value);
   }
 
-  static boolean set(Object self, Site site, Object value) {
+  static boolean set(SqThread thread, Object self, Site site, Object value, boolean isBare) {
+    boolean mayBeGlobal;
     if (self instanceof Instance instance) {
-      return instance.set(site, value);
+      if (instance.set(site, value)) {
+        return true;
+      }
+      mayBeGlobal = instance.metamethod(Metamethod.SET) == null;
+    } else if (self instanceof Table table) {
+      if (table.set(site, value)) {
+        return true;
+      }
+      mayBeGlobal = table.delegate() == null;
+    } else {
+      return false;
     }
-    return self instanceof Table table && table.set(site, value);
+    return isBare && mayBeGlobal && thread.root.set(site, value);
   }
 
   /** Whether a method of this value is called with the caller's own {@code this}. */

@@ -92,7 +92,7 @@ final class FastLoop {
           FastSteps.testOrder(frame, instruction);
       case Op.NEXT -> FastSteps.next(frame, instruction);
       case Op.GET_FIELD, Op.GET_METHOD -> FastSteps.getField(thread, frame, instruction);
-      case Op.SET_FIELD -> FastSteps.setField(frame, instruction);
+      case Op.SET_FIELD -> FastSteps.setField(thread, frame, instruction);
       case Op.GET_INDEX -> FastSteps.getIndex(thread, frame, instruction);
       case Op.SET_INDEX -> FastSteps.setIndex(frame, instruction);
       default -> false;

@@ -110,9 +110,10 @@ final class FastSteps {
     return give(frame, instruction, value);
   }
 
-  static boolean setField(Frame frame, long instruction) {
+  static boolean setField(SqThread thread, Frame frame, long instruction) {
     Object self = frame.stack.get(frame.base + b(instruction));
-    return FastFields.set(self, site(frame, instruction), frame.value(a(instruction)));
+    return FastFields.set(
+        thread, self, site(frame, instruction), frame.value(a(instruction)), b(instruction) == 0);
   }
 
   static boolean getIndex(SqThread thread, Frame frame, long instruction) {

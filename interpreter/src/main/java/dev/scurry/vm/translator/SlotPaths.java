@@ -34,9 +34,8 @@ final class SlotPaths extends PathEmitter {
   Storage field() {
     String where = site().home() == Site.Home.METHOD ? "cachedMethod" : "cachedSlot";
     Invoker.Call guess = invoker.prepare(FastFields.class, where, B, site());
-    boolean isBare = Op.b(emitter.instruction()) == 0;
     Invoker.Call search =
-        invoker.prepare(Reflection.method(FastFields.class, "get"), B, site(), isBare);
+        invoker.prepare(Reflection.method(FastFields.class, "get"), B, site(), isBare());
     if (guess == null) {
       search.emit();
       return guards.popObject(Object.class);
@@ -69,7 +68,8 @@ final class SlotPaths extends PathEmitter {
   boolean setField() {
     emitter.savePosition();
     Invoker.Call guess = invoker.prepare(FastFields.class, "setCached", B, site(), A);
-    Invoker.Call search = invoker.prepare(Reflection.method(FastFields.class, "set"), B, site(), A);
+    Invoker.Call search =
+        invoker.prepare(Reflection.method(FastFields.class, "set"), B, site(), A, isBare());
     Label done = new Label();
     if (guess != null) {
       guess.emit().jump(Test.TRUE, done);
@@ -116,6 +116,11 @@ final class SlotPaths extends PathEmitter {
 
   private boolean classCallKeepsThis() {
     return emitter.vm.has(Behaviour.CLASS_CALL_KEEPS_THIS);
+  }
+
+  /** A name that {@code this} lacks is sought in the root table. */
+  private boolean isBare() {
+    return Op.b(emitter.instruction()) == 0;
   }
 
   private Site site() {
