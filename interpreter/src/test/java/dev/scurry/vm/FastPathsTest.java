@@ -23,7 +23,7 @@ class FastPathsTest {
       x.slice(1, y); x.rawin(y); x.rawget(y); x.tointeger(); x.tofloat(); x.tochar(); x.tostring()
       x.bindenv(y)(1); type(x); abs(x); fabs(x); sqrt(x); floor(x); ceil(x); getroottable().len()
       "".len.call(x); sumOf(x); (function() { return a }).pcall(x)
-      (function(v) { ::a <- 0; a = v; return ::a }).pcall(x, y)
+      (function(v) { return [::a = 0, a = v, ::a][2] }).pcall(x, y)
       """
           .lines()
           .flatMap(line -> Stream.of(line.split("; ")))
