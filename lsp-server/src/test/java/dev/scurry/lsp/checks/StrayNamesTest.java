@@ -213,4 +213,26 @@ class StrayNamesTest {
     assertMarks(CAPTURED_LOOP_VARIABLE, hook.replace("%s", "v"));
     assertMarks(CAPTURED_LOOP_VARIABLE, hook.replace("%s", "function() { «v»() }"));
   }
+
+  @Test
+  void aTableWithTwoNamesMayBeFilledThroughEither() {
+    assertMarks(
+        UNKNOWN_MEMBER,
+        "local own = ::Mod <- { id = 1 }\nLib.extend(own, { function run() {} })\nown.run(); ::Mod.run()");
+  }
+
+  @Test
+  void anotherVersionOfANamespaceMayBeTheOneThatIsLoaded() {
+    assertMarks(
+        UNKNOWN_MEMBER,
+        "::App.trace()" + APP + "//- /z/app2.nut\n::App <- { function trace() {} }");
+  }
+
+  @Test
+  void anUnknownBaseHasFieldsThatResembleLocals() {
+    String body = " { function f(frame_index) { return frame_index - %s } }";
+    assertMarks(UNDECLARED_NAME, "class Grid" + body.replace("%s", "«selection_index»"));
+    assertMarks(
+        UNDECLARED_NAME, "class Grid extends Conveyor" + body.replace("%s", "selection_index"));
+  }
 }

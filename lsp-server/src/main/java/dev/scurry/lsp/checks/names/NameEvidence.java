@@ -8,9 +8,7 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Loaders;
@@ -87,7 +85,7 @@ final class NameEvidence {
     return (!platform.isPartial() || looksLocal || standsOut)
         && (!census.isASlot(text) || isOutOfReach(name))
         && (!census.isFreeElsewhere(text) || (standsOut && census.isAVariableElsewhere(text)))
-        && !extendsTheUnknown(name)
+        && !new StaleVariable(findings, census, name).extendsTheUnknown()
         && (standsOut
             || (looksLocal && uses.size() <= Census.MOST_REPEATS)
             || !(leansOnALibrary || lacksAScript()))
@@ -125,11 +123,6 @@ final class NameEvidence {
 
   private static boolean isBare(Node name) {
     return !name.hasParent(Kind.ROOT_ACCESS);
-  }
-
-  private boolean extendsTheUnknown(Node name) {
-    Type self = semantics.ownerOf(document, name);
-    return self.runtimeTypes().contains(RuntimeType.INSTANCE) && !semantics.canSeeAllOf(self);
   }
 
   private Optional<Suspicion> slip(Node name) {

@@ -7,8 +7,10 @@ import dev.scurry.lsp.checks.source.Variables;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Absence;
+import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.NameTokens;
+import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -55,7 +57,7 @@ final class StaleVariable {
                 .toList());
     Collections.reverse(visible);
     Optional<Node> namesake = namesake();
-    boolean isWeakEnough = uses.size() <= Census.MOST_REPEATS;
+    boolean isWeakEnough = uses.size() <= Census.MOST_REPEATS && !extendsTheUnknown();
     Optional<Suspicion> found =
         suggest(visible, this::isNear)
             .or(
@@ -142,7 +144,15 @@ final class StaleVariable {
     }
     return hasCaseOf(variable)
         && !Uses.isCalled(name)
-        && (Words.addsAWord(text, variable) || Words.addsAWord(variable, text));
+        && (Words.addsAWord(text, variable) || Words.addsAWord(variable, text))
+        && !extendsTheUnknown();
+  }
+
+  /** A base class that we lack has fields of any name. */
+  boolean extendsTheUnknown() {
+    Type self = findings.semantics().ownerOf(document, name);
+    return self.runtimeTypes().contains(RuntimeType.INSTANCE)
+        && !findings.semantics().canSeeAllOf(self);
   }
 
   private boolean isAkin(String variable) {

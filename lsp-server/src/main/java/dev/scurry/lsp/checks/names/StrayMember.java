@@ -99,7 +99,18 @@ public final class StrayMember implements Check {
         && isAmongKnown(findings, census, name, KNOWN_ON_A_NAMESPACE)
         && !semantics.mayBeProvided(document, name)
         && !UnseenMembers.mayInclude(findings, name, owner)
-        && !mayBeCopiedIn(findings, census, name.text(), owner);
+        && !mayBeCopiedIn(findings, census, name.text(), owner)
+        && !isInAnotherVersion(findings, name);
+  }
+
+  /**
+   * Projects keep several versions of a file, and the nearest need not be the one that is loaded.
+   */
+  private static boolean isInAnotherVersion(Findings findings, Node name) {
+    return findings.semantics().catalog().find(Relation.MEMBER, name.text()).stream()
+        .filter(slot -> !slot.document().isDeclaration())
+        .map(slot -> new Declaration(slot.document(), slot.token()).containerName())
+        .anyMatch(Receivers.keyOf(name)::equals);
   }
 
   /**

@@ -136,7 +136,9 @@ public final class Escapes {
       case CALL -> ofArgument(carrier, value, hops);
       case CHAIN -> hops == 0 ? Reach.CONTAINED : ofLookInside(carrier, value);
       case VARIABLE, ASSIGNMENT ->
-          hops == 0 && isKnownAlias(carrier, value) ? Reach.CONTAINED : Reach.STORED;
+          hops == 0 && isKnownAlias(carrier, value) && !isChained(parent)
+              ? Reach.CONTAINED
+              : Reach.STORED;
       case SLOT, COMPUTED_SLOT ->
           hops == 0 && isKnownAlias(carrier, value) ? ofSlot(parent) : Reach.STORED;
       case ARRAY,
@@ -149,6 +151,12 @@ public final class Escapes {
           Reach.STORED;
       default -> Reach.CONTAINED;
     };
+  }
+
+  /** {@code local a = ::B <- {}} gives the value two names, of which only one is followed. */
+  private static boolean isChained(Node store) {
+    return (store.is(Kind.ASSIGNMENT) && !store.hasParent(Kind.EXPRESSION_STATEMENT))
+        || store.child(Kind.ASSIGNMENT) != null;
   }
 
   private boolean isKnownAlias(Node carrier, Value value) {
