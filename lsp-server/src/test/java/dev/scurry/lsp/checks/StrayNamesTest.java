@@ -2,6 +2,7 @@ package dev.scurry.lsp.checks;
 
 import static dev.scurry.lsp.checks.Checked.assertMarks;
 import static dev.scurry.lsp.checks.Code.CAPTURED_LOOP_VARIABLE;
+import static dev.scurry.lsp.checks.Code.MISSING_SLOT;
 import static dev.scurry.lsp.checks.Code.MISSPELT_MEMBER;
 import static dev.scurry.lsp.checks.Code.UNCALLED_FUNCTION;
 import static dev.scurry.lsp.checks.Code.UNDECLARED_NAME;
@@ -10,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -234,5 +236,36 @@ class StrayNamesTest {
     assertMarks(UNDECLARED_NAME, "class Grid" + body.replace("%s", "«selection_index»"));
     assertMarks(
         UNDECLARED_NAME, "class Grid extends Conveyor" + body.replace("%s", "selection_index"));
+  }
+
+  @Test
+  void aMethodMayUseTheGamesOtherMembersBare() {
+    assertMarks(UNDECLARED_NAME, "function f(tile) { Find(rarely) }" + WITH_ALL_NAMES);
+    assertMarks(UNDECLARED_NAME, "function f(tile) { Find(«seldom») }" + WITH_ALL_NAMES);
+  }
+
+  @Test
+  void aNamespaceOfWhichNothingIsKnownIsALibrarys() {
+    assertMarks(MISSPELT_MEMBER, "::Log <- { changes = 1 }\nprint(::Perks.chances)");
+  }
+
+  @Test
+  void manyUnknownMembersAreAnotherVersionsEvenIfNearOurs() {
+    String api = COMPLETE + "class Window { static CAPTION_TEXT = 1 }";
+    String old =
+        IntStream.range(0, 31)
+            .mapToObj(i -> "print(Window.OLD" + i + ")\n")
+            .collect(Collectors.joining());
+    assertMarks(UNKNOWN_MEMBER, "print(Window.«CAPTON_TEXT»)" + api);
+    assertMarks(UNKNOWN_MEMBER, old + "print(Window.CAPTON_TEXT)" + api);
+  }
+
+  @Test
+  void aRequiredReleaseMayDifferFromTheProjectsClass() {
+    String code =
+        "class Mine extends Cloud { function f() { %s = 1 } }\n//- /lib.nut\nclass Cloud { id = 0 }\n//- /scurry.json\n{ \"platform\": \"electric-imp\" }";
+    assertMarks(MISSING_SLOT, code.replace("%s", "«_secret»"));
+    assertMarks(
+        MISSING_SLOT, "#require \"Cloud.class.nut:1.0.0\"\n" + code.replace("%s", "_secret"));
   }
 }

@@ -39,6 +39,8 @@ final class Census {
   /** A slip is seldom made more often than this. */
   static final int MOST_REPEATS = 3;
 
+  private static final String OTHER_MEMBERS = "OtherMember";
+
   /** Files to look at before deciding, as each has to be bound. */
   private static final int SAMPLE = 40;
 
@@ -268,5 +270,16 @@ final class Census {
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       collectFree(child, bindings, free);
     }
+  }
+
+  /** Whether a partial API lists the rest of its game's member names. */
+  boolean knowsTheOtherMembers() {
+    return catalog.has(Relation.GLOBAL, OTHER_MEMBERS);
+  }
+
+  /** Whether one of the game's objects has the member, though no type of its API says which. */
+  boolean isAnOtherMember(String name) {
+    return catalog.find(Relation.GLOBAL, OTHER_MEMBERS).stream()
+        .anyMatch(set -> Index.MENTIONS.keysOf(set.document()).contains(name));
   }
 }

@@ -73,7 +73,8 @@ public final class MissingMember implements Check {
             && semantics.declarationsOf(owner).isEmpty()
             && findings.project().find(Index.MENTIONS, name.text()).size() > 1;
     if (mayBeTheHosts
-        || (!isSlip && (absence == Absence.LIKELY || OtherVersion.mayExtend(findings, owner)))) {
+        || (!isSlip && absence == Absence.LIKELY)
+        || OtherVersion.mayExtend(findings, owner, isSlip)) {
       return;
     }
     Node receiver = Objects.requireNonNull(Paths.receiverOf(name));

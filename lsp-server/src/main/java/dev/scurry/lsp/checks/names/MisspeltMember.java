@@ -98,7 +98,7 @@ public final class MisspeltMember implements Check {
             () ->
                 slotsLike(text, census)
                     .filter(isSlip)
-                    .filter(other -> !isALibrarys(census, name, owner))
+                    .filter(other -> !isALibrarys(findings, census, name, owner))
                     .filter(other -> !mayBeAnothersStyle(name, owner, other))
                     .sorted(),
             () ->
@@ -119,11 +119,14 @@ public final class MisspeltMember implements Check {
   /**
    * A global that nothing declares has members of its own, unless it is used as a known value is.
    */
-  private static boolean isALibrarys(Census census, Node name, Type owner) {
+  private static boolean isALibrarys(Findings findings, Census census, Node name, Type owner) {
     String receiver = Receivers.keyOf(name);
+    int strays = census.straysOn(receiver).size();
     return owner.isTheHosts()
         && !census.isASlot(receiver)
-        && census.straysOn(receiver).size() > Census.MOST_REPEATS;
+        && (strays > Census.MOST_REPEATS
+            || (Words.isCapitalized(receiver)
+                && strays == Receivers.membersOf(findings, receiver).size()));
   }
 
   /** Data, libraries and the game each write the same words in their own way. */

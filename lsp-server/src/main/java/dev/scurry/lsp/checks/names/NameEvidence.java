@@ -235,6 +235,7 @@ final class NameEvidence {
     Node link = Paths.nextLink(Paths.expressionOf(name));
     return new StaleVariable(findings, census, name).looksLikeAVariable()
         && !name.text().startsWith("g_")
+        && !census.isAnOtherMember(name.text())
         && (link == null
             || !link.is(Kind.MEMBER_ACCESS)
             || census.isAKnownMember(Paths.name(link)));

@@ -9,8 +9,8 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
@@ -95,7 +95,7 @@ final class StaleVariable {
       return Optional.of(reason(" here; elsewhere it is a variable"));
     }
     Optional<Suspicion> akin =
-        looksLikeAVariable() && census.isOnlyHere(text)
+        looksLikeAVariable() && census.isOnlyHere(text) && !census.isAnOtherMember(text)
             ? suggest(visible, this::isAkin)
             : Optional.empty();
     boolean isAMemberHere =

@@ -27,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * a game, a library or a file of data adds to a value is seldom a single name.
  */
 public final class StrayMember implements Check {
-  /** The set in which a partial API lists all the other names that its game's members have. */
-  private static final String ALL_OTHER_MEMBERS = "OtherMember";
 
   /**
    * So many members must be known for each one that is not: on a namespace, and on any receiver.
@@ -142,7 +140,7 @@ public final class StrayMember implements Check {
         && !census.isAKnownMember(text)
         && census.isOnlyHere(text)
         && !census.isQuotedHere(text)
-        && knowsTheGamesMembers(findings)
+        && knowsTheGamesMembers(findings, census)
         && isAmongKnown(findings, census, name, KNOWN_ON_ANY)
         && !PREFIXED.matcher(text).matches()
         && !mayBeOfANewerLibrary(findings, name)
@@ -158,11 +156,9 @@ public final class StrayMember implements Check {
         .anyMatch(member -> member.name().equals("_get") || member.name().equals("_set"));
   }
 
-  private static boolean knowsTheGamesMembers(Findings findings) {
+  private static boolean knowsTheGamesMembers(Findings findings, Census census) {
     Platform platform = findings.document().configuration().platform();
-    return platform.isNone()
-        || !platform.isPartial()
-        || findings.semantics().catalog().has(Relation.GLOBAL, ALL_OTHER_MEMBERS);
+    return platform.isNone() || !platform.isPartial() || census.knowsTheOtherMembers();
   }
 
   private static boolean mayBeOfANewerLibrary(Findings findings, Node name) {

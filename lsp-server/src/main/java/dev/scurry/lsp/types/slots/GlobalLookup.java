@@ -114,7 +114,20 @@ public final class GlobalLookup {
         nearness.distance(home, all.get(0)) > Nearness.LOADED_FILE
             && all.stream()
                 .anyMatch(slot -> !winners.contains(slot) && !slot.document().isDeclaration());
-    return type.partialIf(isContested || in.copies.isCopy(all.get(0), new Value.Root()));
+    return type.partialIf(
+        isContested
+            || isRequired(all.get(0), home)
+            || in.copies.isCopy(all.get(0), new Value.Root()));
+  }
+
+  /**
+   * {@code #require "Name.class.nut:1.0"} brings some release of a class, and not the project's.
+   */
+  private static boolean isRequired(Declaration slot, Document home) {
+    return slot.document() != home
+        && !slot.document().isDeclaration()
+        && slot.kind() == DeclarationKind.CLASS
+        && home.text().contains("#require \"" + slot.name() + ".");
   }
 
   /** Nothing tells which of the files in one folder is meant. */
