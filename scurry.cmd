@@ -48,7 +48,7 @@ if not errorlevel 1 goto run
 for %%J in (java.exe) do set "java=%%~$PATH:J"
 call :try_java
 if not errorlevel 1 goto run
-if defined packaged >&2 echo scurry: its own Java can't start here. Try a folder with a plain name, such as C:\scurry.
+if defined packaged echo scurry: its own Java can't start here. Try a folder with a plain name, such as C:\scurry 1>&2
 >&2 echo scurry: there is no Java 17 or later in JAVA_HOME or on the PATH. Get one from https://adoptium.net
 exit /b 1
 

@@ -3,6 +3,9 @@
 const { spawn } = require("node:child_process");
 const fs = require("node:fs");
 
+// Node opens its standard error whenever it closes a pipe, and would fail to.
+Object.defineProperty(process, "stderr", { value: null });
+
 const [program, ...args] = process.argv.slice(2);
 const child = spawn(program, args);
 fs.createReadStream("", { fd: 0 })

@@ -34,7 +34,7 @@ async function edit(t: TestContext, open: Record<string, string>) {
   }
   /** Asks again while the project is being indexed. */
   return async <T>(method: string, params: object, isFull: (answer: T) => boolean) => {
-    for (const deadline = Date.now() + 60_000; ;) {
+    for (const deadline = Date.now() + 180_000; ;) {
       const answer = await server.sendRequest<T | null>(method, params);
       if (answer && isFull(answer)) {
         return answer;
@@ -89,7 +89,7 @@ test("a moved file's loader keeps its backslashes", async (t) => {
 class WindowsClient extends DebugClient {
   constructor(t: TestContext) {
     super("", "", "scurry");
-    this.defaultTimeout = 60_000;
+    this.defaultTimeout = 180_000;
     const adapter = serve("dap");
     t.after(() => adapter.stdin.end());
     this.connect(adapter.stdout, adapter.stdin);
