@@ -15,9 +15,10 @@ public final class ProjectFinder {
    */
   public static ScriptProject around(
       Path script, ProjectSettings settings, @Nullable Platform platform) {
-    Path file = script.toAbsolutePath().normalize();
+    Path file = LetterCase.asOnDisk(script.toAbsolutePath().normalize());
     Detector detector = new Detector();
-    Path root = settings.root() != null ? settings.root() : widestRoot(file, detector);
+    Path root =
+        LetterCase.asOnDisk(settings.root() != null ? settings.root() : widestRoot(file, detector));
     List<Path> files = Folders.scriptsIn(root, settings.isExcluded());
     PlatformMap map = new PlatformMap(root, files, platform, detector);
     Path home = map.homeOf(file);

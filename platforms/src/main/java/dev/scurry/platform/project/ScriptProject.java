@@ -63,7 +63,7 @@ public final class ScriptProject {
 
   /** A script with no platform, and no regard for the files around it. */
   public static ScriptProject alone(Path script) {
-    Path file = script.toAbsolutePath().normalize();
+    Path file = LetterCase.asOnDisk(script.toAbsolutePath().normalize());
     return new ScriptProject(
         Objects.requireNonNull(file.getParent()),
         List.of(file),

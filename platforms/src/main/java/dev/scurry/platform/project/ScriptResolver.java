@@ -38,7 +38,7 @@ final class ScriptResolver {
       for (Path base : bases(folder)) {
         Path exact = base.resolve(path).normalize();
         if (Files.isRegularFile(exact)) {
-          return exact;
+          return LetterCase.asOnDisk(exact);
         }
         for (Path namesake : namesakes) {
           if (namesake.toString().equalsIgnoreCase(exact.toString())) {

@@ -4,6 +4,7 @@ import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.declared.Api;
 import dev.scurry.platform.declared.Declared;
+import dev.scurry.platform.project.LetterCase;
 import dev.scurry.platform.project.ScriptProject;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Closure;
@@ -64,7 +65,7 @@ public final class Game {
     this.vm = vm;
     this.project = project;
     platform = project.platform;
-    file = script.toAbsolutePath().normalize();
+    file = LetterCase.asOnDisk(script.toAbsolutePath().normalize());
     side = project.side;
     library = StandardLibrary.of(vm).whole();
     clock = new VirtualClock(this, seconds);

@@ -1,5 +1,6 @@
 package dev.scurry.platform.run.kit;
 
+import dev.scurry.platform.project.LetterCase;
 import dev.scurry.platform.run.game.Game;
 import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.Null;
@@ -70,7 +71,7 @@ final class KitFiles {
   private Path caller() {
     Trace.Entry call = game.userCall();
     Chunk chunk = call == null ? null : call.chunk();
-    return chunk == null || chunk.path == null ? game.file : chunk.path;
+    return chunk == null || chunk.path == null ? game.file : LetterCase.asOnDisk(chunk.path);
   }
 
   private Path pathIn(Arguments arguments, int index) {
