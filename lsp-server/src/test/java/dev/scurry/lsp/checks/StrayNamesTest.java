@@ -146,6 +146,7 @@ class StrayNamesTest {
         "function f() { Find(\"count\"); return «count» }",
         "function f() { Define(\"count\"); return count }",
         "function f() { return Count }",
+        "function f() { Lib.one(); Lib.two(); Lib.three(); Lib.four(); return count }",
         "function f() { return g_count }",
         "function f() { return radio.tune() }",
         "function f() { return count() }",
@@ -267,5 +268,12 @@ class StrayNamesTest {
     assertMarks(MISSING_SLOT, code.replace("%s", "«_secret»"));
     assertMarks(
         MISSING_SLOT, "#require \"Cloud.class.nut:1.0.0\"\n" + code.replace("%s", "_secret"));
+  }
+
+  @Test
+  void aMethodNamedAsItsClassMayMeanTheClass() {
+    String code = "class Dig { function Flat() {} function Dig() { Dig.Flat() } }\nDig.Dig()";
+    assertMarks(UNKNOWN_MEMBER, code);
+    assertMarks(UNCALLED_FUNCTION, code);
   }
 }

@@ -80,7 +80,7 @@ final class NameEvidence {
         || Uses.isTried(name)) {
       return false;
     }
-    boolean looksLocal = isBare(name) && looksLocal(name);
+    boolean looksLocal = isBare(name) && looksLocal(name) && !census.lacksALibrary();
     boolean standsOut = isBare(name) && isTheOnlyBareName(text);
     return (!platform.isPartial() || looksLocal || standsOut)
         && (!census.isASlot(text) || isOutOfReach(name))

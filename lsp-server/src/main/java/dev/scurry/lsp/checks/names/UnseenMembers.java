@@ -7,8 +7,10 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
+import java.util.Objects;
 
 /** Signs in a project's habits that a value has more members than its type shows. */
 final class UnseenMembers {
@@ -16,6 +18,7 @@ final class UnseenMembers {
 
   static boolean mayInclude(Findings findings, Node name, Type owner) {
     return isADouble(findings, owner)
+        || Receivers.isAClassAndItsMethod(findings, Objects.requireNonNull(Paths.receiverOf(name)))
         || isAFallback(findings, name, owner)
         || mayBeDelegated(findings, owner, name.text());
   }

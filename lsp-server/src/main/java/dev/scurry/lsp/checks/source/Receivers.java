@@ -5,6 +5,7 @@ import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,13 @@ public final class Receivers {
   /** The name by which the receiver of a member is known. */
   public static String keyOf(Node member) {
     return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
+  }
+
+  /** Whether a bare name is both a class and one of its methods, so that {@code this} decides. */
+  public static boolean isAClassAndItsMethod(Findings findings, Node name) {
+    return name.is(Kind.NAME)
+        && findings.semantics().resolveExactly(findings.document(), name).declarations().stream()
+            .anyMatch(slot -> slot.containerName().equals(name.text()));
   }
 
   /** How often this member is used on receivers of this one's name. */

@@ -6,6 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
@@ -53,6 +54,7 @@ public final class UncalledFunction implements Check {
             && !isARoutineField(findings, name)
             && findings.document().bindings().variable(name) == null
             && isAFunction(findings, use, name)
+            && !Receivers.isAClassAndItsMethod(findings, name)
             && !isCalledNearby(findings, name)) {
           findings.report(
               Code.UNCALLED_FUNCTION,
