@@ -21,10 +21,10 @@ if defined packaged set "jar=%root%scurry.jar"
 if defined packaged set "options=%root%jvm"
 
 rem These variables were set with other programs in mind.
-if defined JAVA_TOOL_OPTIONS set "given=%JAVA_TOOL_OPTIONS:"=%"
-if defined JAVA_TOOL_OPTIONS call :drop_if_harmful JAVA_TOOL_OPTIONS
-if defined _JAVA_OPTIONS set "given=%_JAVA_OPTIONS:"=%"
-if defined _JAVA_OPTIONS call :drop_if_harmful _JAVA_OPTIONS
+set given=.%JAVA_TOOL_OPTIONS%
+call :drop_if_harmful JAVA_TOOL_OPTIONS
+set given=.%_JAVA_OPTIONS%
+call :drop_if_harmful _JAVA_OPTIONS
 if defined _JAVA_OPTIONS call :yield_collector
 
 if exist "%jar%" goto find_java
@@ -42,9 +42,11 @@ for %%F in ("%cache%") do set "cache=%%~sF"
 set "java=%root%runtime\bin\java.exe"
 call :try_java
 if not errorlevel 1 goto run
-if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
-if defined JAVA_HOME call :try_java
+if not defined JAVA_HOME goto search_path
+set "java=%JAVA_HOME:"=%\bin\java.exe"
+call :try_java
 if not errorlevel 1 goto run
+:search_path
 for %%J in (java.exe) do set "java=%%~$PATH:J"
 call :try_java
 if not errorlevel 1 goto run
@@ -61,6 +63,7 @@ exit /b %errorlevel%
 rem Fails if this Java can't run the jar. The first time that it can, it makes the class-data archive,
 rem which is named after the times and sizes of the Java and the jar that it fits.
 :try_java
+if not defined java exit /b 1
 if not exist "%java%" exit /b 1
 for %%J in ("%java%") do set "key=%%~tJ-%%~zJ"
 for %%A in ("%jar%") do set "key=%key%-%%~tA-%%~zA"
@@ -79,7 +82,7 @@ exit /b 0
 
 rem Logs and agents would write into a server's protocol, and our runtime lacks what agents need.
 :drop_if_harmful
-set "given=.%given%"
+set "given=%given:"=%"
 set "rest=%given%"
 if "%serves%%packaged%"=="" exit /b 0
 set "rest=%rest:-agent=%"
