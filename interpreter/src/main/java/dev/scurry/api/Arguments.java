@@ -45,7 +45,7 @@ public final class Arguments extends AbstractList<Value> implements RandomAccess
   public Value get(int index) {
     if (index < 0 || index >= size()) {
       throw new IndexOutOfBoundsException(
-          "argument " + (index + 1) + " is missing: the call has " + size());
+          "argument " + (index + 1) + " is missing: the call has " + size() + Origin.in(function));
     }
     return new Value(machine, values[index + 1], new Origin(function, index + 1));
   }

@@ -24,7 +24,7 @@ final class ArrayView extends AbstractList<@Nullable Object> implements RandomAc
 
   @Override
   public @Nullable Object get(int index) {
-    owner.vm.occupancy.checkReadable();
+    owner.vm.occupancy.checkFree();
     return owner.conversions.toJava(array.get(Objects.checkIndex(index, size())));
   }
 

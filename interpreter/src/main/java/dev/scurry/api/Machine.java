@@ -9,6 +9,7 @@ import dev.scurry.vm.Exhaustion;
 import dev.scurry.vm.Interrupted;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.limits.Occupancy.Turn;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ final class Machine {
   final Vm vm;
 
   final StandardLibrary library;
-  final Table registry;
+  Table registry;
   final Conversions conversions = new Conversions(this);
   final Failures failures = new Failures(this);
 
@@ -121,14 +122,12 @@ final class Machine {
    * exceptions.
    */
   <T> T attempt(SqThread thread, Supplier<T> operation) {
-    boolean isOutermost = vm.occupancy.enter();
-    boolean wasWaiting = vm.occupancy.isWaitingForHost;
-    vm.occupancy.isWaitingForHost = false;
+    Turn turn = vm.occupancy.enter();
     try {
       if (isClosed) {
         throw new IllegalStateException("the VM is closed");
       }
-      if (isOutermost) {
+      if (turn.isOutermost()) {
         vm.hooks.limits.begin();
       }
       return operation.get();
@@ -144,31 +143,28 @@ final class Machine {
       isInterruptSpent |= interrupted.reason == Interrupted.Reason.REQUEST;
       throw new ScriptInterruptedException(interrupted);
     } finally {
-      vm.occupancy.isWaitingForHost = wasWaiting;
-      if (isOutermost) {
-        leave();
-      }
+      leave(turn);
     }
   }
 
-  private void leave() {
-    if (isInterruptSpent) {
-      isInterruptSpent = false;
-      vm.signals.withdrawInterrupt();
+  private void leave(Turn turn) {
+    if (turn.isOutermost()) {
+      if (isInterruptSpent) {
+        isInterruptSpent = false;
+        vm.signals.withdrawInterrupt();
+      }
+      vm.hooks.limits.end();
     }
-    vm.hooks.limits.end();
-    vm.occupancy.leave();
+    vm.occupancy.leave(turn);
   }
 
   /** Changes an object directly, which even a closed VM allows. */
   <T> T edit(Supplier<T> change) {
-    boolean isOutermost = vm.occupancy.enter();
+    Turn turn = vm.occupancy.enter();
     try {
       return change.get();
     } finally {
-      if (isOutermost) {
-        vm.occupancy.leave();
-      }
+      vm.occupancy.leave(turn);
     }
   }
 
@@ -178,7 +174,9 @@ final class Machine {
   }
 
   void close() {
-    if (!vm.occupancy.enter()) {
+    Turn turn = vm.occupancy.enter();
+    if (!turn.isOutermost()) {
+      vm.occupancy.leave(turn);
       if (isClosing) {
         return;
       }
@@ -193,7 +191,7 @@ final class Machine {
         shutDown();
       }
     } finally {
-      leave();
+      leave(turn);
       if (wasInterrupted) {
         Thread.currentThread().interrupt();
       }
@@ -210,7 +208,7 @@ final class Machine {
     }
     SquirrelException exception = failure == null ? null : failures.toHost(failure);
     vm.release();
-    registry.clear();
+    registry = vm.newTable();
     stackOf(vm.mainThread).release();
     failures.forget();
     releaseHooks = null;

@@ -7,6 +7,7 @@ import dev.scurry.vm.NativeFunction;
 import dev.scurry.vm.ParameterCheck;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.limits.Occupancy;
+import dev.scurry.vm.limits.Occupancy.Turn;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,8 @@ final class Natives {
           Object run(SqThread thread, Object[] values) throws Exception {
             Arguments arguments = new Arguments(machine, thread, name, values);
             try {
-              return arguments.resultFor(machine.conversions.toSquirrel(function.call(arguments)));
+              Object result = callLending(machine, function, arguments);
+              return arguments.resultFor(machine.conversions.toSquirrel(result));
             } finally {
               arguments.endCall();
             }
@@ -40,6 +42,16 @@ final class Natives {
     return function.body instanceof OnStack body ? body.freeVariables : new Object[0];
   }
 
+  private static @Nullable Object callLending(
+      Machine machine, HostFunction function, Arguments arguments) throws Exception {
+    Turn turn = machine.vm.occupancy.lend();
+    try {
+      return function.call(arguments);
+    } finally {
+      machine.vm.occupancy.reclaim(turn);
+    }
+  }
+
   /** Lets only Squirrel errors and interruptions out of the host's code. */
   private abstract static class Guarded implements NativeBody {
     final Machine machine;
@@ -53,15 +65,13 @@ final class Natives {
     @Override
     public final Object call(dev.scurry.vm.Arguments arguments) {
       SqThread thread = arguments.thread;
-      Occupancy occupancy = thread.vm.occupancy;
-      boolean wasWaiting = occupancy.isWaitingForHost;
-      occupancy.isWaitingForHost = true;
       try {
         return run(thread, arguments.from(0));
+      } catch (Occupancy.Overlap overlap) {
+        throw overlap; // The host's mistake, which no script should hide.
       } catch (Exception failure) {
         throw machine.failures.toScript(failure);
       } finally {
-        occupancy.isWaitingForHost = wasWaiting;
         // An interruption must not be swallowed, or turn into an error that a script could catch.
         if (thread.status() != SqThread.Status.SUSPENDED) {
           thread.vm.hooks.limits.checkThread();
@@ -91,13 +101,22 @@ final class Natives {
       Outcome outcome;
       Object top;
       try {
-        outcome = function.call(stack);
+        outcome = callLending(stack);
         top = outcome == Outcome.VALUE ? operands.at(-1) : Null.NULL;
       } finally {
         operands.callee = outerCallee;
         operands.leaveCall(outerBase);
       }
       return outcome == Outcome.VALUE ? top : outcome.carryOut(thread);
+    }
+
+    private Outcome callLending(ValueStack stack) throws Exception {
+      Turn turn = machine.vm.occupancy.lend();
+      try {
+        return function.call(stack);
+      } finally {
+        machine.vm.occupancy.reclaim(turn);
+      }
     }
   }
 }

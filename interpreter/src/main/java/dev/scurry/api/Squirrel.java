@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Java threads may take turns with a VM and its values. One that comes while another's call is
- * under way gets an {@link IllegalStateException}; only {@link #interrupt} and {@link
+ * under way gets an {@link IllegalStateException}, unless that call waits for it in a function of
+ * the host's. Only {@link #interrupt} and {@link
  * #clearInterrupt} may be called at any time. Separate VMs share no mutable state.
  *
  * <p>Whatever runs script code throws a {@link SquirrelException} if the script fails, a {@link
@@ -204,10 +205,11 @@ public final class Squirrel implements AutoCloseable {
 
   /**
    * Limits how far the JVM's heap may grow during each call from the host, from the next one on.
-   * Beyond that the script gets the error {@code out of memory}. It is a rough guard: it acts only
-   * after a garbage collection, and counts what other threads keep too.
+   * Beyond that the script gets the error {@code out of memory}; and under any limit, also once it
+   * has grown the heap by a tenth and left it four fifths full. It is a rough guard: it acts only
+   * after a garbage collection, confirms with a full one, and counts what other threads keep too.
    *
-   * @param bytes {@link Long#MAX_VALUE}, as at first, lets a call fill the heap to four fifths
+   * @param bytes {@link Long#MAX_VALUE}, as at first, for no limit
    */
   public void setMemoryLimit(long bytes) {
     machine.vm.hooks.limits.bytes = limit(bytes);
@@ -226,8 +228,8 @@ public final class Squirrel implements AutoCloseable {
    * Runs the remaining release hooks, closes the files that scripts left open, and flushes the
    * output. The host's own streams stay open. Closing again does nothing.
    *
-   * <p>It empties the root table and the constants, so that no handle keeps the whole heap alive.
-   * Other values can still be read.
+   * <p>The VM then lets go of its globals and constants. A value that the host took before can
+   * still be read, and keeps alive only what it leads to.
    *
    * @throws IllegalStateException if a script is running
    * @throws SquirrelException if a release hook or a last write failed; the rest is done all the

@@ -83,7 +83,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
   }
 
   private @Nullable Object find(Object key) {
-    owner.vm.occupancy.checkReadable();
+    owner.vm.occupancy.checkFree();
     return table.get(key);
   }
 
@@ -97,7 +97,7 @@ final class TableView extends AbstractMap<Object, @Nullable Object> {
     private @Nullable Object current;
 
     Entries() {
-      owner.vm.occupancy.checkReadable();
+      owner.vm.occupancy.checkFree();
       List<Object> all = new ArrayList<>(table.size());
       for (int at = table.nextPosition(0); at != Table.ABSENT; at = table.nextPosition(at + 1)) {
         all.add(table.keyAt(at));

@@ -302,7 +302,7 @@ public final class Value {
     if (owner == null) {
       throw new IllegalStateException("this string belongs to no VM; pass it to valueOf first");
     }
-    owner.vm.occupancy.checkReadable();
+    owner.vm.occupancy.checkFree();
     return owner;
   }
 }

@@ -12,6 +12,9 @@ public final class ProcessVm {
 
   /** The stream leads to the process's standard output. */
   public static Squirrel open(SquirrelBuilder builder, OutputStream stdout) {
-    return Bridge.open(builder, SystemHost.ofProcess(stdout));
+    Squirrel vm = Bridge.open(builder, SystemHost.ofProcess(stdout));
+    // The whole heap is the script's. With a limit, it fails before the collector starts to thrash.
+    vm.setMemoryLimit(Runtime.getRuntime().maxMemory());
+    return vm;
   }
 }

@@ -129,13 +129,12 @@ public final class Vm {
   }
 
   /**
-   * Lets go of all that scripts have made. An object that the host holds keeps only its own parts.
+   * Lets go of all that scripts have made. The host may still read the tables that it holds.
    */
   public void release() {
-    mainThread.root.clear();
-    mainThread.root.setDelegate(null);
+    mainThread.root = newTable();
     mainThread.abandon();
-    constants.clear();
+    constants = newTable();
     for (Table delegate : defaultDelegates) {
       delegate.clear();
     }

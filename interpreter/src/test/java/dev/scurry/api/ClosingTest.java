@@ -37,7 +37,7 @@ class ClosingTest extends WithVm {
         "throw make()",
         "stash(make())",
       })
-  void noHandleKeepsTheHeapOfAClosedVm(String script) {
+  void aClosedVmKeepsNothingAlive(String script) {
     vm.define(
         "stash",
         args -> {
@@ -45,8 +45,7 @@ class ClosingTest extends WithVm {
           v.pop().set("kept", args.get(0));
           return null;
         });
-    List<Value> handles =
-        List.of(vm.root(), vm.eval("@() 1"), vm.eval("(class { function f() {} })()"));
+    List<Value> handles = List.of(vm.eval("::data <- {}"), vm.eval("1"), vm.eval("(class {})()"));
     assertThat(failureOf(script) != null).isEqualTo(script.startsWith("throw"));
     System.gc();
     assertThat(made.get(0).refersTo(null)).isFalse();
@@ -67,6 +66,16 @@ class ClosingTest extends WithVm {
     assertThat(failureOf("local kept = make(); exhaust()")).hasMessage("out of memory");
     System.gc();
     assertThat(made.get(0).refersTo(null)).isTrue();
+  }
+
+  @Test
+  void globalsAndConstantsThatWereTakenBeforeCanStillBeRead() {
+    vm.eval("const LIVES = 3; ::score <- 7");
+    Map<?, ?> globals = (Map<?, ?>) vm.root().toJava();
+    Value constants = vm.constants();
+    vm.close();
+    assertThat(globals.get("score")).isEqualTo(7L);
+    assertThat(constants.toJava()).isEqualTo(Map.of("LIVES", 3L));
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.scurry.api.ScriptInterruptedException.Reason;
 import dev.scurry.bridge.Bridge;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -135,7 +136,8 @@ class JavaThreadsTest extends WithVm {
   void aSecondThreadFailsAtOnceAndLeavesTheFirstAlone() throws Exception {
     Value list = vm.eval("[1]");
     List<?> view = (List<?>) list.toJava();
-    Future<Value> first = other.submit(() -> vm.eval("for (;;) started()"));
+    vm.handlers().setPrint(text -> started.countDown());
+    Future<Value> first = other.submit(() -> vm.eval("print(1); for (;;) {}"));
     started.await();
 
     List<Runnable> uses =
@@ -154,6 +156,42 @@ class JavaThreadsTest extends WithVm {
     vm.interrupt();
     assertThatThrownBy(first::get).hasCauseInstanceOf(ScriptInterruptedException.class);
     assertThat(list).hasToString("[1]");
+  }
+
+  @Test
+  void aHostFunctionMayHandItsTurnToAnotherThread() {
+    vm.define("onOther", args -> other.submit(() -> args.get(0).call(20)).get());
+    vm.define("store", args -> other.submit(() -> vm.root().set("n", args.get(0))).get());
+    assertThat(eval("store(1); onOther(@(x) 2 * x + n) + 1")).isEqualTo("42");
+  }
+
+  @Test
+  void aHostFunctionThatDoesNotWaitForItsGuestFailsAndLeavesTheGuestAlone() throws Exception {
+    Thread first = Thread.currentThread();
+    CompletableFuture<Future<Value>> guest = new CompletableFuture<>();
+    vm.define(
+        "outstay",
+        args -> {
+          started.countDown();
+          while (Arrays.stream(first.getStackTrace())
+              .noneMatch(call -> call.getMethodName().equals("reclaim"))) {
+            Thread.sleep(1);
+          }
+          return 7;
+        });
+    vm.define(
+        "invite",
+        args -> {
+          guest.complete(other.submit(() -> vm.eval("outstay() + 1")));
+          started.await();
+          return null;
+        });
+
+    assertThatThrownBy(() -> vm.eval("try { invite() } catch (e) {}"))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("in use by the Java thread");
+    assertThat(guest.get().get().asInt()).isEqualTo(8);
+    assertThat(eval("1 + 1")).isEqualTo("2");
   }
 
   @Test

@@ -39,7 +39,7 @@ class MessagesTest extends WithVm {
       textBlock =
           """
       add(1, "2")        | expected a number, found string (argument 2 of 'add')
-      add(1)             | argument 2 is missing: the call has 1
+      add(1)             | argument 2 is missing: the call has 1 (in 'add')
       add(1, 1 << 40)    | 1099511627776 does not fit in 32 bits (argument 2 of 'add')
       game.add([], 1)    | expected a number, found array (argument 1 of 'add')
       plus(null, 1)      | expected a number, found null (argument 1 of 'plus')

@@ -18,10 +18,11 @@ class HeapGrowthTest {
     "85, 90, true, false", // The host filled the heap, and not the script.
     "85, 97, true, true",
   })
-  void withNoLimitACallMayFillMostOfTheHeap(
+  void withAGenerousLimitACallMayFillMostOfTheHeap(
       long start, long now, boolean followsCollection, boolean isSuspected) {
     HeapGrowth.Sample heap =
         new HeapGrowth.Sample(now * PERCENT, start * PERCENT, followsCollection);
-    assertThat(new HeapGrowth().suspectsExcess(1, Limits.NONE, heap)).isEqualTo(isSuspected);
+    assertThat(new HeapGrowth().suspectsExcess(1, 100 * PERCENT, heap)).isEqualTo(isSuspected);
+    assertThat(new HeapGrowth().suspectsExcess(1, Limits.NONE, heap)).as("with none").isFalse();
   }
 }

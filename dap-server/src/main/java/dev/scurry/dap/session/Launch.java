@@ -120,6 +120,8 @@ final class Launch implements DebugTarget, Stage {
             .workingDirectory(plan.folder())
             .environment(plan.environment())
             .open();
+    // With a limit, a script that fills the heap fails before the collector starts to thrash.
+    vm.setMemoryLimit(Runtime.getRuntime().maxMemory());
     return Notes.sentTo(console.notes(), vm);
   }
 

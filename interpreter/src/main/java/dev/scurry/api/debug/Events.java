@@ -5,6 +5,7 @@ import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
+import dev.scurry.vm.limits.Occupancy.Turn;
 import dev.scurry.vm.debug.Activation;
 import dev.scurry.vm.debug.Catchers;
 import dev.scurry.vm.debug.CodeFacts;
@@ -112,14 +113,13 @@ final class Events implements DebugHook {
    */
   private void tell(Runnable event) {
     Vm vm = debugger.vm;
-    boolean wasWaiting = vm.occupancy.isWaitingForHost;
-    vm.occupancy.isWaitingForHost = true;
     long elapsed = vm.hooks.limits.pause();
+    Turn turn = vm.occupancy.lend();
     try {
       event.run();
     } finally {
+      vm.occupancy.reclaim(turn);
       vm.hooks.limits.resume(elapsed);
-      vm.occupancy.isWaitingForHost = wasWaiting;
     }
   }
 

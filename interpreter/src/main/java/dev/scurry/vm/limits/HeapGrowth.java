@@ -29,15 +29,18 @@ public final class HeapGrowth {
   }
 
   public synchronized boolean suspectsExcess(long currentCall, long limit, Sample heap) {
+    if (limit >= Limits.NONE) {
+      return false; // What fills the heap may be the host's own: its data, or a soft cache.
+    }
     if (call != currentCall) {
       call = currentCall;
       floor = heap.usedBefore;
       alarm = 0;
     }
     floor = Math.min(floor, heap.used);
-    // With no limit, it may fill four fifths of the heap; or a tenth, if the host left less.
+    // Whatever the limit, it may fill only four fifths of the heap; or a tenth, if less was left.
     long tenth = Math.min(Runtime.getRuntime().maxMemory(), Limits.NONE) / 10;
-    ceiling = limit < Limits.NONE ? floor + limit : Math.max(8 * tenth, floor + tenth);
+    ceiling = Math.min(floor + limit, Math.max(8 * tenth, floor + tenth));
     return heap.followsCollection && heap.used > Math.max(ceiling, alarm);
   }
 
