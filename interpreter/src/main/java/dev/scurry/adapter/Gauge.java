@@ -8,20 +8,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells whether the value at a {@link Place} has changed, quickly enough to be asked at each
- * statement.
+ * Tells whether the value at a {@link VariablePlace} has changed, quickly enough to be asked at
+ * each statement.
  */
 public final class Gauge {
   /** Null stands for a variable that was, or is, not there. */
   public record Change(@Nullable Value before, @Nullable Value after) {}
 
   private final Debugger debugger;
-  private final Place place;
+  private final VariablePlace place;
   private @Nullable Supplier<@Nullable Object> reader;
   private @Nullable Object last;
   private @Nullable Object beforeStop;
 
-  public Gauge(Debugger debugger, Place place) {
+  public Gauge(Debugger debugger, VariablePlace place) {
     this.debugger = debugger;
     this.place = place;
     last = read();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * leaves out {@code this}. It stays valid after the function has returned.
  */
 public final class Arguments extends AbstractList<Value> implements RandomAccess {
-  private final Machine machine;
+  private final HostedMachine machine;
 
   /** Starts with {@code this}. */
   private final Object[] values;
@@ -23,7 +23,7 @@ public final class Arguments extends AbstractList<Value> implements RandomAccess
 
   private @Nullable Suspension suspension;
 
-  Arguments(Machine machine, SqThread thread, @Nullable SqString function, Object[] values) {
+  Arguments(HostedMachine machine, SqThread thread, @Nullable SqString function, Object[] values) {
     this.machine = machine;
     this.thread = thread;
     this.function = function;

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A Squirrel array as a Java list. */
 final class ArrayView extends AbstractList<@Nullable Object> implements RandomAccess {
-  final Machine owner;
+  final HostedMachine owner;
   final SqArray array;
 
-  ArrayView(Machine owner, SqArray array) {
+  ArrayView(HostedMachine owner, SqArray array) {
     this.owner = owner;
     this.array = array;
   }

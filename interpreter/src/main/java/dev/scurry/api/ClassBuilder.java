@@ -62,13 +62,13 @@ public final class ClassBuilder<T> {
           TableView.class,
           ArrayView.class);
 
-  private final Machine machine;
+  private final HostedMachine machine;
   private final String className;
   private final Class<T> type;
   private final Map<SqString, Object> members = new LinkedHashMap<>();
   private final PropertySlots properties = new PropertySlots();
 
-  ClassBuilder(Machine machine, String className, Class<T> type) {
+  ClassBuilder(HostedMachine machine, String className, Class<T> type) {
     if (type.isPrimitive() || BUILT_IN.stream().anyMatch(type::isAssignableFrom)) {
       throw new IllegalArgumentException(
           type.getName() + " has Squirrel's own values, and cannot be given a class");
@@ -162,7 +162,7 @@ public final class ClassBuilder<T> {
     machine.classes = classes;
     HostClasses.Definition base = classes.nearestTo(type, false);
     SqClass code = new SqClass(machine.vm.dialect, base == null ? null : base.code());
-    code.typeTag = new Attachment(type);
+    code.typeTag = new HostObject(type);
     PropertySlots all = new PropertySlots();
     if (base != null) {
       all.addAll(base.properties());
@@ -204,7 +204,7 @@ public final class ClassBuilder<T> {
 
   private boolean isOfThisClass(Instance instance) {
     SqClass link = instance.owner;
-    while (link != null && Attachment.objectIn(link.typeTag) != type) {
+    while (link != null && HostObject.objectIn(link.typeTag) != type) {
       link = link.base;
     }
     return link != null;

@@ -170,7 +170,7 @@ public final class ClosureOps {
     stack.pushResult(() -> SavedClosure.read(stack.thread, input));
   }
 
-  static List<Variable> freeVariables(Machine machine, SqFunction function) {
+  static List<Variable> freeVariables(HostedMachine machine, SqFunction function) {
     List<Variable> variables = new ArrayList<>();
     if (function instanceof Closure closure) {
       List<String> names = closure.prototype.debug.capturedNames();

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class Compilation {
   private Compilation() {}
 
-  static Closure ofText(Machine machine, SqThread thread, String text, String name) {
+  static Closure ofText(HostedMachine machine, SqThread thread, String text, String name) {
     return machine.attempt(
         thread,
         () -> Loader.compile(thread, SqString.of(name), SourceText.of(text), null, null, true));
   }
 
   /** A text that returns the value of its last statement, if that is an expression. */
-  static Closure ofExpressions(Machine machine, String text, String name) {
+  static Closure ofExpressions(HostedMachine machine, String text, String name) {
     SourceText source = SourceText.of(text);
     return machine.attempt(
         () -> {
@@ -55,7 +55,7 @@ final class Compilation {
 
   /** A source file in any encoding, or a saved closure. */
   static Closure ofBytes(
-      Machine machine, SqThread thread, byte[] contents, String name, @Nullable Path file) {
+      HostedMachine machine, SqThread thread, byte[] contents, String name, @Nullable Path file) {
     return machine.attempt(
         thread,
         new Supplier<>() {
@@ -66,7 +66,7 @@ final class Compilation {
         });
   }
 
-  static Closure ofFile(Machine machine, SqThread thread, Path file) throws IOException {
+  static Closure ofFile(HostedMachine machine, SqThread thread, Path file) throws IOException {
     try (InputStream input =
         Channels.newInputStream(machine.library.host.openScript(file.toAbsolutePath()))) {
       return ofBytes(machine, thread, read(input), nameOf(file), file.toAbsolutePath());

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out {@link Squirrel#valueOf} and {@link Value#toJava}. */
 final class Conversions {
-  private final Machine machine;
+  private final HostedMachine machine;
 
-  Conversions(Machine machine) {
+  Conversions(HostedMachine machine) {
     this.machine = machine;
   }
 
@@ -54,7 +54,7 @@ final class Conversions {
     if (raw instanceof UserData data) {
       return data.payload;
     }
-    return raw instanceof Instance instance ? Attachment.objectIn(instance.hostData) : null;
+    return raw instanceof Instance instance ? HostObject.objectIn(instance.hostData) : null;
   }
 
   /** As {@link #toSquirrel}, but a function takes its name from the key that it is stored under. */
@@ -148,7 +148,7 @@ final class Conversions {
     return machine.vm.numbers.toReal(number);
   }
 
-  private Object owned(@Nullable Machine owner, Object raw) {
+  private Object owned(@Nullable HostedMachine owner, Object raw) {
     if (owner != machine && raw instanceof HeapObject) {
       throw new IllegalArgumentException(
           "this " + ValueType.of(raw).description() + " belongs to another VM");

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass of {@link Value#elements}. */
 final class Elements implements Iterator<Value> {
-  private final Machine machine;
+  private final HostedMachine machine;
   private final Value container;
   private Object position = Null.NULL;
   private @Nullable Value next;
   private boolean hasEnded;
 
-  Elements(Machine machine, Value container) {
+  Elements(HostedMachine machine, Value container) {
     this.machine = machine;
     this.container = container;
   }

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries failures across the border between Java and Squirrel, in both directions. */
 final class Failures {
-  private final Machine machine;
+  private final HostedMachine machine;
 
   /** A script that catches an error and throws it again keeps only its value; this has the rest. */
   private @Nullable ScriptError lastFromJava;
 
-  Failures(Machine machine) {
+  Failures(HostedMachine machine) {
     this.machine = machine;
   }
 

@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * CallOps#setErrorHandler}.
  */
 public final class Handlers {
-  private final Machine machine;
+  private final HostedMachine machine;
   private final @Nullable Printer toOutput;
   private final @Nullable Printer toErrorOutput;
 
   private @Nullable Consumer<String> print;
   private @Nullable Consumer<String> error;
 
-  Handlers(Machine machine) {
+  Handlers(HostedMachine machine) {
     this.machine = machine;
     toOutput = machine.library.print;
     toErrorOutput = machine.library.error;

@@ -21,7 +21,7 @@ final class HostClasses {
   final Twins twins = new Twins();
 
   /** What scripts call a type, or else what Java does. */
-  static String nameOf(@Nullable Machine machine, Class<?> type) {
+  static String nameOf(@Nullable HostedMachine machine, Class<?> type) {
     Definition definition =
         machine == null || machine.classes == null ? null : machine.classes.definitions.get(type);
     return definition != null ? definition.name : type.getTypeName();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Natives {
   private Natives() {}
 
-  static NativeFunction of(Machine machine, @Nullable SqString name, HostFunction function) {
+  static NativeFunction of(HostedMachine machine, @Nullable SqString name, HostFunction function) {
     NativeBody body =
         new Guarded(machine) {
           @Override
@@ -32,7 +32,7 @@ final class Natives {
     return new NativeFunction(name, ParameterCheck.NONE, body);
   }
 
-  static NativeFunction of(Machine machine, StackFunction function, Object[] freeVariables) {
+  static NativeFunction of(HostedMachine machine, StackFunction function, Object[] freeVariables) {
     NativeBody body = new OnStack(machine, function, freeVariables);
     return new NativeFunction(null, ParameterCheck.NONE, body);
   }
@@ -43,7 +43,7 @@ final class Natives {
   }
 
   private static @Nullable Object callLending(
-      Machine machine, HostFunction function, Arguments arguments) throws Exception {
+      HostedMachine machine, HostFunction function, Arguments arguments) throws Exception {
     Turn turn = machine.vm.occupancy.lend();
     try {
       return function.call(arguments);
@@ -54,9 +54,9 @@ final class Natives {
 
   /** Lets only Squirrel errors and interruptions out of the host's code. */
   private abstract static class Guarded implements NativeBody {
-    final Machine machine;
+    final HostedMachine machine;
 
-    Guarded(Machine machine) {
+    Guarded(HostedMachine machine) {
       this.machine = machine;
     }
 
@@ -85,7 +85,7 @@ final class Natives {
     private final StackFunction function;
     private final Object[] freeVariables;
 
-    OnStack(Machine machine, StackFunction function, Object[] freeVariables) {
+    OnStack(HostedMachine machine, StackFunction function, Object[] freeVariables) {
       super(machine);
       this.function = function;
       this.freeVariables = freeVariables;

@@ -48,7 +48,7 @@ public record Program(Path file, List<Path> preloads, List<String> arguments) {
    * @throws ScriptInterruptedException if the VM is interrupted
    */
   public int run(Squirrel vm) {
-    Machine machine = vm.machine;
+    HostedMachine machine = vm.machine;
     try {
       Object[] passed = arguments.toArray();
       if (!machine.vm.dialect.hasVarargsArray()) {

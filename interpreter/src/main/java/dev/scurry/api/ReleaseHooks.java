@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The release hooks of one VM. The collector runs each once; here they can still be changed. */
 final class ReleaseHooks {
-  private final Machine machine;
+  private final HostedMachine machine;
   private final Map<HeapObject, Registration> registered = new WeakHashMap<>();
 
-  ReleaseHooks(Machine machine) {
+  ReleaseHooks(HostedMachine machine) {
     this.machine = machine;
   }
 

@@ -25,22 +25,22 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Java threads may take turns with a VM and its values. One that comes while another's call is
  * under way gets an {@link IllegalStateException}, unless that call waits for it in a function of
- * the host's. Only {@link #interrupt} and {@link
- * #clearInterrupt} may be called at any time. Separate VMs share no mutable state.
+ * the host's. Only {@link #interrupt} and {@link #clearInterrupt} may be called at any time.
+ * Separate VMs share no mutable state.
  *
  * <p>Whatever runs script code throws a {@link SquirrelException} if the script fails, a {@link
  * ScriptInterruptedException} if it is interrupted or reaches a limit, and an {@link
  * IllegalStateException} once the VM is closed.
  */
 public final class Squirrel implements AutoCloseable {
-  final Machine machine;
+  final HostedMachine machine;
 
   private final Dialect dialect;
   private @Nullable Handlers handlers;
 
   Squirrel(dev.scurry.syntax.Dialect dialect, Host host, Set<dev.scurry.stdlib.Library> libraries) {
     this.dialect = Dialect.of(dialect);
-    machine = new Machine(this, dialect, host, libraries);
+    machine = new HostedMachine(this, dialect, host, libraries);
   }
 
   /** Opens a VM for Squirrel 3.2 whose scripts reach no file, process or environment variable. */

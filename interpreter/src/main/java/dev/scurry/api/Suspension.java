@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @see Arguments#suspend
  */
 public final class Suspension {
-  private final Machine machine;
+  private final HostedMachine machine;
 
   /** Null once it has been continued, so that a stale one keeps no script alive. */
   private @Nullable SqThread thread;
@@ -28,7 +28,7 @@ public final class Suspension {
   /** The value or the {@link ScriptError} that came while the function ran. */
   private @Nullable Object earlyAnswer;
 
-  Suspension(Machine machine, SqThread thread) {
+  Suspension(HostedMachine machine, SqThread thread) {
     this.machine = machine;
     this.thread = thread;
   }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A Squirrel table's own slots as a Java map. */
 final class TableView extends AbstractMap<Object, @Nullable Object> {
-  final Machine owner;
+  final HostedMachine owner;
   final Table table;
 
-  TableView(Machine owner, Table table) {
+  TableView(HostedMachine owner, Table table) {
     this.owner = owner;
     this.table = table;
   }

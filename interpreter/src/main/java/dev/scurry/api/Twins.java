@@ -60,7 +60,7 @@ final class Twins {
     for (Reference<?> gone = unreachable.poll(); gone != null; gone = unreachable.poll()) {
       twins.remove(gone);
     }
-    instance.hostData = new Attachment(object);
+    instance.hostData = new HostObject(object);
     twins.put(
         new Key(object, unreachable), new Twin(new WeakReference<>(instance), instance.alias()));
   }

@@ -38,13 +38,13 @@ public final class UserDataOps {
   /** Attaches a Java object to an instance, or with null detaches it. A clone gets none. */
   public void setInstancePointer(int index, @Nullable Object pointer) {
     Instance instance = instanceAt(index);
-    instance.hostData = Attachment.of(pointer);
+    instance.hostData = HostObject.of(pointer);
     stack.machine.releaseHooks().payloadChanged(instance, pointer);
   }
 
   /** The Java object that is attached to an instance, or null. */
   public @Nullable Object getInstancePointer(int index) {
-    return Attachment.objectIn(instanceAt(index).hostData);
+    return HostObject.objectIn(instanceAt(index).hostData);
   }
 
   /**
@@ -55,7 +55,7 @@ public final class UserDataOps {
    */
   public <T> T getInstancePointer(int index, Object typeTag, Class<T> type) {
     SqClass link = instanceAt(index).owner;
-    while (link != null && !typeTag.equals(Attachment.objectIn(link.typeTag))) {
+    while (link != null && !typeTag.equals(HostObject.objectIn(link.typeTag))) {
       link = link.base;
     }
     if (link == null) {
@@ -68,7 +68,7 @@ public final class UserDataOps {
   /** Tags a class or user data with any object, by which the host will know it. */
   public void setTypeTag(int index, @Nullable Object typeTag) {
     if (operands.at(index) instanceof SqClass type) {
-      type.typeTag = Attachment.of(typeTag);
+      type.typeTag = HostObject.of(typeTag);
       stack.machine.releaseHooks().payloadChanged(type, typeTag);
     } else {
       operands.at(index, UserData.class, "a class or user data").typeTag = typeTag;
@@ -82,7 +82,7 @@ public final class UserDataOps {
       return data.typeTag;
     }
     SqClass type = carrier instanceof Instance instance ? instance.owner : (SqClass) carrier;
-    return Attachment.objectIn(type.typeTag);
+    return HostObject.objectIn(type.typeTag);
   }
 
   /**

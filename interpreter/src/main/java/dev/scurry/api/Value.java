@@ -26,17 +26,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Value {
   /** Null only for the text of an error that the host made, which belongs to no VM. */
-  final @Nullable Machine owner;
+  final @Nullable HostedMachine owner;
 
   final Object raw;
 
   private final @Nullable Origin origin;
 
-  Value(@Nullable Machine owner, Object raw) {
+  Value(@Nullable HostedMachine owner, Object raw) {
     this(owner, raw, null);
   }
 
-  Value(@Nullable Machine owner, Object raw, @Nullable Origin origin) {
+  Value(@Nullable HostedMachine owner, Object raw, @Nullable Origin origin) {
     this.origin = origin;
     this.owner = owner;
     this.raw = raw;
@@ -167,7 +167,7 @@ public final class Value {
 
   /** {@code key in value}. */
   public boolean has(@Nullable Object key) {
-    Machine machine = machine();
+    HostedMachine machine = machine();
     return Slots.findRaw(machine.vm, raw, machine.conversions.toSquirrel(key)) != null;
   }
 
@@ -177,7 +177,7 @@ public final class Value {
    * @throws SquirrelException if there is no such slot
    */
   public Value get(@Nullable Object key) {
-    Machine machine = machine();
+    HostedMachine machine = machine();
     Object index = machine.conversions.toSquirrel(key);
     // Reading a plain slot needs no turn in the VM, so threads may share a table of settings.
     Object own =
@@ -194,7 +194,7 @@ public final class Value {
    * {@code value[key] = newValue} for anything else.
    */
   public void set(@Nullable Object key, @Nullable Object newValue) {
-    Machine machine = machine();
+    HostedMachine machine = machine();
     Object index = machine.conversions.toSquirrel(key);
     Object stored = machine.conversions.toSlot(index, newValue);
     if (raw instanceof Table || raw instanceof SqClass) {
@@ -216,7 +216,7 @@ public final class Value {
       throw WrongTypeException.expected(
           "a table, a class, an instance or an array", raw, Origin.of(origin));
     }
-    Machine machine = machine();
+    HostedMachine machine = machine();
     List<Value> keys = new ArrayList<>();
     Iteration.Step step = Iteration.next(machine.vm.mainThread, container, Null.NULL);
     while (step != null) {
@@ -228,7 +228,7 @@ public final class Value {
 
   /** Calls a function with the root table as {@code this}, or makes an instance of a class. */
   public Value call(@Nullable Object @Nullable ... arguments) {
-    Machine machine = machine();
+    HostedMachine machine = machine();
     return machine.call(raw, machine.vm.currentThread().root, arguments);
   }
 
@@ -246,7 +246,7 @@ public final class Value {
    */
   public Value resume() {
     Generator generator = as(Generator.class, "a generator");
-    Machine machine = machine();
+    HostedMachine machine = machine();
     return machine.wrap(
         machine.attempt(() -> machine.thread().resume(generator, !machine.vm.isRunning())));
   }
@@ -298,7 +298,7 @@ public final class Value {
     return type.cast(raw);
   }
 
-  private Machine machine() {
+  private HostedMachine machine() {
     if (owner == null) {
       throw new IllegalStateException("this string belongs to no VM; pass it to valueOf first");
     }

@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public final class ValueStack {
-  final Machine machine;
+  final HostedMachine machine;
   final SqThread thread;
   final Operands operands;
 
   Object lastError = Null.NULL;
   @Nullable Object foreignPointer;
 
-  ValueStack(Machine machine, SqThread thread) {
+  ValueStack(HostedMachine machine, SqThread thread) {
     this.machine = machine;
     this.thread = thread;
     operands = new Operands(thread);

@@ -128,9 +128,7 @@ public final class Vm {
     return nesting > 0;
   }
 
-  /**
-   * Lets go of all that scripts have made. The host may still read the tables that it holds.
-   */
+  /** Lets go of all that scripts have made. The host may still read the tables that it holds. */
   public void release() {
     mainThread.root = newTable();
     mainThread.abandon();

@@ -29,7 +29,8 @@ class ShortWayTest extends WithVm {
     vm.define("describe", args -> args.self().get("name") + " " + args);
     assertThat(eval("describe.call({name = \"t\"}, 1, [2])")).isEqualTo("t [1, [2]]");
     vm.define("second", args -> args.get(1));
-    assertThat(failureOf("second(1)")).hasMessage("argument 2 is missing: the call has 1 (in 'second')");
+    assertThat(failureOf("second(1)"))
+        .hasMessage("argument 2 is missing: the call has 1 (in 'second')");
   }
 
   @Test

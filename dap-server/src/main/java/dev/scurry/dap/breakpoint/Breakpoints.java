@@ -1,6 +1,6 @@
 package dev.scurry.dap.breakpoint;
 
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.Point;
@@ -108,12 +108,12 @@ public final class Breakpoints {
   }
 
   /** Returns the id by which the client can set a data breakpoint on the variable. */
-  public synchronized String offerToWatch(String name, Place place) {
+  public synchronized String offerToWatch(String name, VariablePlace place) {
     return watchpoints.offer(name, place);
   }
 
   /** All that is watched, or may come to be. */
-  public synchronized List<Place> watchablePlaces() {
+  public synchronized List<VariablePlace> watchablePlaces() {
     return watchpoints.places();
   }
 

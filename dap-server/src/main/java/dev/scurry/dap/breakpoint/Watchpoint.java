@@ -1,6 +1,6 @@
 package dev.scurry.dap.breakpoint;
 
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 
 /** A data breakpoint. */
-public record Watchpoint(Trigger trigger, String dataId, String name, Place place) {}
+public record Watchpoint(Trigger trigger, String dataId, String name, VariablePlace place) {}

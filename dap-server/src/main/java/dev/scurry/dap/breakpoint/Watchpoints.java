@@ -1,6 +1,6 @@
 package dev.scurry.dap.breakpoint;
 
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Watchpoints {
 
   private static final String GONE = "What it watched belongs to an earlier run.";
 
-  private record Offer(String name, Place place) {}
+  private record Offer(String name, VariablePlace place) {}
 
   /** An id from another session must not be taken for one of ours. */
   private final String idPrefix = Long.toString(System.nanoTime(), Character.MAX_RADIX) + ":";
@@ -31,11 +31,11 @@ final class Watchpoints {
     return active;
   }
 
-  List<Place> places() {
+  List<VariablePlace> places() {
     return offers.values().stream().map(Offer::place).toList();
   }
 
-  String offer(String name, Place place) {
+  String offer(String name, VariablePlace place) {
     if (offers.size() >= MAX_OFFERS) {
       offers.keySet().stream()
           .filter(id -> active.stream().noneMatch(watch -> watch.dataId().equals(id)))

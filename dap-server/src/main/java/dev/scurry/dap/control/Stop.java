@@ -1,6 +1,6 @@
 package dev.scurry.dap.control;
 
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Debugger;
@@ -137,7 +137,7 @@ public final class Stop {
   /** Gives a variable the value that the latest evaluation gave. */
   public void assign(Variable variable, Value value) throws DebugException {
     variable.set(value);
-    Place place = Place.of(variable);
+    VariablePlace place = VariablePlace.of(variable);
     if (run.replay != null && place != null) {
       run.replay.assigned(place);
     }

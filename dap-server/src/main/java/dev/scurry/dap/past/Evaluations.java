@@ -1,6 +1,6 @@
 package dev.scurry.dap.past;
 
-import dev.scurry.adapter.Effect;
+import dev.scurry.adapter.EvaluationEffect;
 import dev.scurry.adapter.Keepsake;
 import dev.scurry.api.Value;
 import dev.scurry.api.debug.DebugException;
@@ -58,9 +58,9 @@ final class Evaluations implements Probe.Engine {
       return replay.take.evaluate(
           aside, () -> run.debugger.evaluate(snippet, frame, extras, polls));
     } finally {
-      Effect effect = Effect.takeLatest(run.debugger);
+      EvaluationEffect effect = EvaluationEffect.takeLatest(run.debugger);
       boolean seesConsole = extras == run.consoleVariables;
-      if (areKept && (seesConsole || effect != Effect.NONE)) {
+      if (areKept && (seesConsole || effect != EvaluationEffect.NONE)) {
         Intervention.Call call = frame == null ? null : Intervention.Call.of(frame);
         latest =
             new Intervention.Evaluation(
@@ -106,7 +106,7 @@ final class Evaluations implements Probe.Engine {
           });
     }
     extras.keySet().removeAll(edit.extras().keySet());
-    Effect.takeLatest(run.debugger);
+    EvaluationEffect.takeLatest(run.debugger);
   }
 
   void forgetRepeated() {
@@ -114,10 +114,11 @@ final class Evaluations implements Probe.Engine {
   }
 
   /** An assignment to a variable of the console's own is no change of the program. */
-  private void keep(Intervention.Evaluation edit, Effect effect, boolean hasChangedExtras) {
-    if (effect == Effect.ASSIGNMENT && edit.seesConsole() && !hasChangedExtras) {
+  private void keep(
+      Intervention.Evaluation edit, EvaluationEffect effect, boolean hasChangedExtras) {
+    if (effect == EvaluationEffect.ASSIGNMENT && edit.seesConsole() && !hasChangedExtras) {
       replay.change(edit);
-    } else if (effect != Effect.NONE || hasChangedExtras) {
+    } else if (effect != EvaluationEffect.NONE || hasChangedExtras) {
       replay.add(edit);
     }
   }

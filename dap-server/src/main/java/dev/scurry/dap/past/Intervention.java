@@ -1,7 +1,7 @@
 package dev.scurry.dap.past;
 
 import dev.scurry.adapter.Keepsake;
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.debug.Debugger;
 import dev.scurry.api.debug.ScriptThread;
 import dev.scurry.api.debug.Snippet;
@@ -49,9 +49,9 @@ sealed interface Intervention {
       Map<String, Keepsake> extras,
       Aside aside,
       long polls,
-      @Nullable Place target)
+      @Nullable VariablePlace target)
       implements Intervention {
-    Evaluation into(Place place) {
+    Evaluation into(VariablePlace place) {
       return new Evaluation(moment, snippet, call, seesConsole, extras, aside, polls, place);
     }
   }

@@ -1,7 +1,7 @@
 package dev.scurry.dap.past;
 
 import dev.scurry.adapter.Jump;
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.debug.Point;
 import dev.scurry.api.debug.ScriptFunction;
 import dev.scurry.api.debug.StackFrame;
@@ -106,7 +106,7 @@ public final class Replay {
   }
 
   /** Notes that the result of the latest evaluation went into a variable. */
-  public void assigned(Place target) {
+  public void assigned(VariablePlace target) {
     Intervention.Evaluation edit = evaluations.latest();
     if (done > 0 && history.edits.get(done - 1) == edit) {
       history.edits.remove(--done);

@@ -1,7 +1,7 @@
 package dev.scurry.dap.past;
 
 import dev.scurry.adapter.Keepsake;
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.Squirrel;
 import dev.scurry.dap.breakpoint.Trigger;
 import dev.scurry.replay.Moment;
@@ -33,7 +33,7 @@ public final class RunHistory {
   /**
    * A new run of the program, which will find all that the edits and the data breakpoints refer to.
    */
-  public Take newTake(Supplier<Squirrel> opener, List<Place> watched) {
+  public Take newTake(Supplier<Squirrel> opener, List<VariablePlace> watched) {
     List<Keepsake> wanted = new ArrayList<>();
     watched.forEach(place -> wanted.addAll(place.parts()));
     for (Intervention edit : edits) {

@@ -2,7 +2,7 @@ package dev.scurry.dap.session;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dev.scurry.adapter.Place;
+import dev.scurry.adapter.VariablePlace;
 import dev.scurry.api.debug.DebugException;
 import dev.scurry.api.debug.Position;
 import dev.scurry.api.debug.Source;
@@ -151,7 +151,7 @@ final class BreakpointRequests {
       variable = row.variable();
     }
     JsonObject body = new JsonObject();
-    Place place = variable == null ? null : Place.of(variable);
+    VariablePlace place = variable == null ? null : VariablePlace.of(variable);
     if (place == null) {
       body.add("dataId", null);
       body.addProperty("description", "Only variables, slots, fields and elements can be watched.");

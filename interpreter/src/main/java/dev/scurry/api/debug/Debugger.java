@@ -185,7 +185,7 @@ public final class Debugger implements AutoCloseable {
   }
 
   @Nullable Variable variableAt(Home home) {
-    return new Variables(this).at(home);
+    return new VariableLister(this).at(home);
   }
 
   void jump(StackFrame frame, Point target) {

@@ -92,7 +92,7 @@ final class Evaluator {
       Cell shared = frame.cell(register);
       if (shared != null) {
         cells.put(local.name(), shared);
-      } else if (Variables.isDeclared(local)) {
+      } else if (VariableLister.isDeclared(local)) {
         lend(local.name(), frame.get(register), value -> repay(frame, register, value));
       }
     }
@@ -128,7 +128,7 @@ final class Evaluator {
 
   /** In Squirrel 2, {@code vargc} and {@code vargv} read the snippet's own arguments. */
   private Object[] varargs() {
-    if (call == null || !Variables.hasUnnamedVarargs(call)) {
+    if (call == null || !VariableLister.hasUnnamedVarargs(call)) {
       return NOTHING;
     }
     SqArray rest = (SqArray) call.get(call.argumentCount() - 1);

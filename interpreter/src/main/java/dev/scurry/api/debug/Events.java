@@ -5,11 +5,11 @@ import dev.scurry.runtime.Closure;
 import dev.scurry.runtime.ScriptError;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
-import dev.scurry.vm.limits.Occupancy.Turn;
 import dev.scurry.vm.debug.Activation;
 import dev.scurry.vm.debug.Catchers;
 import dev.scurry.vm.debug.CodeFacts;
 import dev.scurry.vm.debug.DebugHook;
+import dev.scurry.vm.limits.Occupancy.Turn;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

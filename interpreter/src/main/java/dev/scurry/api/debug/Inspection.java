@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inspection {
   private final Debugger debugger;
-  private final Variables variables;
+  private final VariableLister variables;
   private final Object value;
 
   Inspection(Debugger debugger, Object value) {
     this.debugger = debugger;
     this.value = value;
-    variables = new Variables(debugger);
+    variables = new VariableLister(debugger);
   }
 
   /** The name of a function or a class, of an instance's class, or of a generator's function. */

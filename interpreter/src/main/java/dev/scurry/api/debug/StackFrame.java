@@ -127,13 +127,13 @@ public final class StackFrame {
    * the later hides the earlier. A native function's arguments have the keys 1, 2 and so on.
    */
   public List<Variable> locals() {
-    return new Variables(debugger).locals(activation);
+    return new VariableLister(debugger).locals(activation);
   }
 
   /** The variables that the function took from the place where it was made. */
   public List<Variable> freeVariables() {
     return activation.function instanceof Closure closure
-        ? new Variables(debugger).captured(closure)
+        ? new VariableLister(debugger).captured(closure)
         : List.of();
   }
 

@@ -9,21 +9,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A variable as it can be found again: at a later stop, or in another take of a recorded run. */
-public final class Place {
+public final class VariablePlace {
   private final Keepsake owner;
   private final Keepsake key;
   private final boolean isLocal;
 
-  private Place(Home home) {
+  private VariablePlace(Home home) {
     owner = new Keepsake(home.owner());
     key = new Keepsake(home.key());
     isLocal = home.key() instanceof LocalSlot;
   }
 
   /** Null for a variable that can't change. Only on the script's thread. */
-  public static @Nullable Place of(Variable variable) {
+  public static @Nullable VariablePlace of(Variable variable) {
     Home home = DebugBridge.home(variable);
-    return home == null ? null : new Place(home);
+    return home == null ? null : new VariablePlace(home);
   }
 
   /** Null while what holds it does not exist. Only on the script's thread. */

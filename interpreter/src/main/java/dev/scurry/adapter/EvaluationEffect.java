@@ -4,7 +4,7 @@ import dev.scurry.api.debug.Debugger;
 import dev.scurry.vm.debug.Evaluation;
 
 /** What an evaluation did to the program. */
-public enum Effect {
+public enum EvaluationEffect {
   NONE,
 
   /** It called something that can change things, if only those that it made itself. */
@@ -14,7 +14,7 @@ public enum Effect {
   ASSIGNMENT;
 
   /** Of the latest evaluation, once: the next answer is {@link #NONE}. */
-  public static Effect takeLatest(Debugger debugger) {
+  public static EvaluationEffect takeLatest(Debugger debugger) {
     Evaluation latest = DebugBridge.vm(debugger).hooks.takeLatestEvaluation();
     if (latest == null || !latest.mayHaveChanged()) {
       return NONE;

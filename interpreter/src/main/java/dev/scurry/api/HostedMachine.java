@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The first lambda that a JVM links costs more than a short script does, so what {@link Program}
  * reaches is written with anonymous classes.
  */
-final class Machine {
+final class HostedMachine {
   final Squirrel squirrel;
   final Vm vm;
 
@@ -40,7 +40,7 @@ final class Machine {
   private boolean isClosing;
   private boolean isClosed;
 
-  Machine(
+  HostedMachine(
       Squirrel squirrel,
       dev.scurry.syntax.Dialect dialect,
       Host host,

@@ -27,13 +27,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the variables of each kind of thing that has some. */
-final class Variables {
+final class VariableLister {
   private static final Comparator<Member> DECLARATION_ORDER =
       Comparator.comparing((Member member) -> !member.isField()).thenComparingInt(Member::index);
 
   private final Debugger debugger;
 
-  Variables(Debugger debugger) {
+  VariableLister(Debugger debugger) {
     this.debugger = debugger;
   }
 
