@@ -17,7 +17,7 @@ public final class Bits {
     return bits > REFERENCE;
   }
 
-  public static boolean isFloat(long bits) {
+  private static boolean isFloat(long bits) {
     return bits < REFERENCE;
   }
 

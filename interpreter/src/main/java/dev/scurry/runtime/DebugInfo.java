@@ -11,7 +11,8 @@ import java.util.List;
  * @param offsets for each instruction, the offset of the operation that it performs
  * @param statementOffsets for each instruction, the offset of the last statement begun before it,
  *     whose line is the one that the C interpreter reports
- * @param liveCounts for each instruction, a register from which on none is in use afterwards
+ * @param liveCounts for each instruction, a register from which on none is in use afterwards; for a
+ *     jump back, after its loop
  * @param stops the instructions before which a debugger can stop, in ascending order
  * @param locals the local variables, in the order of their declaration, from {@code this} on
  * @param capturedNames the name of each of a closure's cells

@@ -13,7 +13,7 @@ public final class Numbers {
   public final boolean areFloat64;
 
   /** The bits of a string's byte that count when it becomes an integer, its sign included. */
-  public final int characterMask;
+  private final int characterMask;
 
   public Numbers(Dialect dialect) {
     areInt32 = dialect.has(Behaviour.INT32);

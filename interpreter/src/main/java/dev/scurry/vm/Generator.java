@@ -45,7 +45,7 @@ public final class Generator extends HeapObject {
     frame.closure = closure;
     frame.generator = this;
     frame.pc = pc;
-    saved.copyTo(0, thread.stack, base, savedCount);
+    saved.moveTo(thread.stack, base, savedCount);
     status = Status.RUNNING;
   }
 

@@ -43,6 +43,16 @@ public final class Registers {
     }
   }
 
+  /** Copies the first slots, and lets go of their objects. */
+  void moveTo(Registers target, int targetStart, int count) {
+    for (int i = 0; i < count; i++) {
+      target.put(targetStart + i, bits[i], references[i]);
+      if (bits[i] == Bits.REFERENCE) {
+        references[i] = Null.NULL;
+      }
+    }
+  }
+
   /** Makes sure that the slots below {@code size} exist. This may replace both arrays. */
   void reserve(int size) {
     if (size > bits.length) {

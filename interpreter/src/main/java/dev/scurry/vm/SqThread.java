@@ -273,6 +273,12 @@ public final class SqThread extends HeapObject {
   /** Lets go of the values that finished calls left behind, so that they can be collected. */
   void forgetDeadValues() {
     stack.forgetDeadValues(frame.top());
+    for (Frame call = frame; call.depth > 0; call = call.caller) {
+      // Translated code doesn't write a callee to its slot, so an older value may still be there.
+      if (call.result == call.base - 1 && !call.is(Frame.GENERATOR)) {
+        stack.set(call.result, Null.NULL);
+      }
+    }
     frame.callee = null;
   }
 

@@ -12,6 +12,8 @@ import dev.scurry.vm.debug.Activation;
 import dev.scurry.vm.translator.Region;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranslatorTest {
   @Test
@@ -21,6 +23,17 @@ class TranslatorTest {
       String expected = runWithoutFastPaths(program);
       assertThat(Machine.INTERPRETED.run(program)).as(program).isEqualTo(expected);
       assertThat(Machine.TRANSLATED.run(program)).as(program).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void noRegisterThatIsStillToBeReadCountsAsDead() {
+    SqThread thread = Machine.INTERPRETED.open(Dialect.NEWEST);
+    for (long seed = 0; seed < 10; seed++) {
+      String program = new RandomProgram(seed).text();
+      for (Prototype function : Machine.compile(thread, program).prototype.chunk.functions) {
+        assertThat(new Liveness(function).contradictions()).as(program).isEmpty();
+      }
     }
   }
 
@@ -67,6 +80,33 @@ class TranslatorTest {
         });
     String script = "function f() { local n = 1; meddle(); return n + 1 } f(); f(); return f()";
     assertThat(Machine.run(thread, script)).isEqualTo("42");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ local a = {}; watch(a) } collectgarbage()",
+        "{ local a = {}; watch(a); a = null } collect()",
+        "local a = {}, f = @() a; watch(a); a = 0; collect()",
+        "foreach (a in [{}]) watch(a); collect()",
+        "local g = forgetful(); resume g; resume g; collect()"
+      })
+  void noTierKeepsAnObjectThatAScriptHasLetGo(String statements) {
+    String script =
+        """
+        function watch(object) { ::watched <- [object.weakref()] }
+        function collect() { collectgarbage() }
+        function forgetful() { local a = {}; watch(a); yield; a = 0; yield }
+        function isGone() {
+          %s
+          return watched[0] == null
+        }
+        return isGone() + " " + isGone() + " " + isGone()
+        """
+            .formatted(statements);
+    for (Machine machine : Machine.values()) {
+      assertThat(Machine.run(machine.open(Dialect.NEWEST), script)).isEqualTo("true true true");
+    }
   }
 
   private static String runWithoutFastPaths(String program) {

@@ -78,7 +78,7 @@ public final class Evaluation {
   }
 
   /** Whether more has run than its own text. */
-  public boolean hasCalledScripts() {
+  private boolean hasCalledScripts() {
     return calls > 1;
   }
 

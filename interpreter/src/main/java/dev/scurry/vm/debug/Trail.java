@@ -27,7 +27,7 @@ public final class Trail {
   public static final int LINE = 1;
 
   /** Starts a line only when the loop comes round, and not on the way in. */
-  static final int LOOP_HEAD = 2;
+  private static final int LOOP_HEAD = 2;
 
   public static final int GUARDED = 4;
 

@@ -29,6 +29,7 @@ final class JumpPaths extends PathEmitter {
   }
 
   boolean loop() {
+    // Not writeAfter, for which the loop's own variables are dead already.
     registers.writeBefore();
     code.load(emitter.frame).call(method(FastCalls.class, "mayRepeat"));
     code.jump(Test.FALSE, emitter.miss());

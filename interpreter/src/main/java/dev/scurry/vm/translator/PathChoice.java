@@ -74,7 +74,7 @@ final class PathChoice {
     return best;
   }
 
-  static int contextCount(Class<?>[] parameters) {
+  private static int contextCount(Class<?>[] parameters) {
     int count = 0;
     while (count < parameters.length && CONTEXT.contains(parameters[count])) {
       count++;
