@@ -10,6 +10,7 @@ import dev.scurry.runtime.Prototype;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.vm.debug.Activation;
 import dev.scurry.vm.translator.Region;
+import java.lang.ref.WeakReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,27 @@ class TranslatorTest {
         assertThat(new Liveness(function).contradictions()).as(program).isEmpty();
       }
     }
+  }
+
+  @Test
+  void bothTiersCountTheSameTicks() {
+    for (long seed = 0; seed < 10; seed++) {
+      String program = new RandomProgram(seed).text();
+      assertThat(ticks(Machine.TRANSLATED, program))
+          .as(program)
+          .isPositive()
+          .isEqualTo(ticks(Machine.INTERPRETED, program));
+    }
+  }
+
+  @Test
+  void translatedCodeDoesNotKeepItsVmAlive() {
+    WeakReference<Vm> vm =
+        vmThatRan("local a = []; for (local i = 0; i < 9; i++) a.append(i == a)");
+    for (int i = 0; i < 10 && !vm.refersTo(null); i++) {
+      System.gc();
+    }
+    assertThat(vm.get()).isNull();
   }
 
   @Test
@@ -107,6 +129,19 @@ class TranslatorTest {
     for (Machine machine : Machine.values()) {
       assertThat(Machine.run(machine.open(Dialect.NEWEST), script)).isEqualTo("true true true");
     }
+  }
+
+  private static WeakReference<Vm> vmThatRan(String script) {
+    SqThread thread = Machine.TRANSLATED.open(Dialect.NEWEST);
+    Machine.run(thread, script);
+    return new WeakReference<>(thread.vm);
+  }
+
+  private static long ticks(Machine machine, String program) {
+    SqThread thread = machine.open(Dialect.NEWEST);
+    thread.vm.hooks.clock.start();
+    Machine.run(thread, program);
+    return thread.vm.hooks.clock.ticks();
   }
 
   private static String runWithoutFastPaths(String program) {

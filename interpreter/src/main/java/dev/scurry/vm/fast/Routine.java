@@ -10,8 +10,10 @@ import java.lang.invoke.MethodHandles;
  * frame up to date, and let the {@link Driver} go on.
  */
 public abstract class Routine extends Translation {
-  /** A miss is its instruction, shifted left by this, plus how far before that to start again. */
-  public static final int MISS_SHIFT = 8;
+  private static final int STRETCH_BITS = 8;
+
+  /** The most instructions that a miss can go back. */
+  public static final int MAX_STRETCH = (1 << STRETCH_BITS) - 1;
 
   /** The position of a frame that this routine must stop running. */
   private static final int GONE = -1;
@@ -19,6 +21,11 @@ public abstract class Routine extends Translation {
   /** Routines are defined in this package, so that they can use all of it. */
   public static MethodHandles.Lookup home() {
     return MethodHandles.lookup();
+  }
+
+  /** One number for the instruction that missed and the one at which to start again. */
+  public static int miss(int missed, int restart) {
+    return missed << STRETCH_BITS | (missed - restart);
   }
 
   /**
@@ -48,8 +55,9 @@ public abstract class Routine extends Translation {
     return thread.frame == frame && frame.pc == pc && !isStale && !thread.isSuspended();
   }
 
+  /** Leaves the frame to the loop, after that {@link #miss}. */
   static void missed(SqThread thread, Frame frame, int miss) {
-    int pc = miss >> MISS_SHIFT;
-    Watcher.takeOver(thread, frame, pc - (miss & ((1 << MISS_SHIFT) - 1)), pc);
+    int pc = miss >> STRETCH_BITS;
+    Watcher.takeOver(thread, frame, pc - (miss & MAX_STRETCH), pc);
   }
 }

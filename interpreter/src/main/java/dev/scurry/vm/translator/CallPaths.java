@@ -117,7 +117,7 @@ final class CallPaths extends PathEmitter {
     Invoker.Call start =
         Objects.requireNonNull(
             invoker.prepare(FastCalls.class, name, A, callee, Op.b(emitter.instruction())));
-    registers.forget(callee);
+    registers.forget(callee); // It is passed as an argument, and its register awaits the result.
     registers.writeBefore();
     registers.forgetAll();
     emitter.savePosition();

@@ -105,7 +105,7 @@ final class Emitter {
   }
 
   private Label miss(int missed, int from) {
-    return labelFor(missed << Routine.MISS_SHIFT | (missed - from), misses);
+    return labelFor(Routine.miss(missed, from), misses);
   }
 
   private static Label labelFor(int key, Map<Integer, Label> labels) {

@@ -16,13 +16,9 @@ import dev.scurry.vm.fast.Unboxed;
 
 /** Emits arithmetic. */
 final class NumberPaths extends PathEmitter {
+  private static final int NUMBERS = INTEGER | FLOAT;
   private static final int SCALARS =
-      INTEGER
-          | FLOAT
-          | Feedback.BOXED_NUMBER
-          | Type.STRING.bit()
-          | Type.BOOL.bit()
-          | Type.NULL.bit();
+      NUMBERS | Feedback.BOXED_NUMBER | Type.STRING.bit() | Type.BOOL.bit() | Type.NULL.bit();
 
   NumberPaths(PathEmitter other) {
     super(other);
@@ -30,13 +26,12 @@ final class NumberPaths extends PathEmitter {
 
   /** Whether both are numbers, and one of them has been of either kind. */
   static boolean areMixed(int left, int right) {
-    return (left | right) == (INTEGER | FLOAT)
-        && (left == (left | right) || right == (left | right));
+    return (left | right) == NUMBERS && (left == NUMBERS || right == NUMBERS);
   }
 
   boolean add() {
     int types = emitter.seen(B) | emitter.seen(C);
-    if ((types & ~(INTEGER | FLOAT)) == 0) {
+    if ((types & ~NUMBERS) == 0) {
       return arithmetic("add");
     }
     // Joining long strings counts against the host's limits.
@@ -57,9 +52,9 @@ final class NumberPaths extends PathEmitter {
   }
 
   boolean compare() {
+    int types = emitter.seen(B) | emitter.seen(C);
     return compute(FastTests.class, "compare", B, C)
-        || ((emitter.seen(B) | emitter.seen(C) | INTEGER | FLOAT) == (INTEGER | FLOAT)
-            && onBits("compare"));
+        || ((types & ~NUMBERS) == 0 && onBits("compare"));
   }
 
   private boolean onBits(String name) {

@@ -17,8 +17,6 @@ import java.util.TreeSet;
  * That is safe because a miss starts again from the last effect.
  */
 final class RegisterCache {
-  private static final int MAX_STRETCH = (1 << Routine.MISS_SHIFT) - 1;
-
   private final Emitter emitter;
   private final Transfers transfers;
   private final LocalPool locals;
@@ -91,7 +89,8 @@ final class RegisterCache {
 
   void endInstruction() {
     dropDead();
-    if (hasEffect || unwritten.isEmpty() || emitter.pc + 1 - emitter.restart >= MAX_STRETCH) {
+    int stretch = emitter.pc + 1 - emitter.restart;
+    if (hasEffect || unwritten.isEmpty() || stretch >= Routine.MAX_STRETCH) {
       writeAfter();
     }
     hasEffect = false;
