@@ -38,8 +38,11 @@ public final class Prototype {
   /** The number of arguments, {@code this} included, with which a call needs no adjusting. */
   public final int directArity;
 
-  /** About how many of its instructions the dispatch loop has run since it was last translated. */
+  /** About how many of its instructions the dispatch loop has run since it was last cold. */
   public long heat;
+
+  /** How many instructions of all functions the loop had run by then. */
+  public long coldAt;
 
   /** Null until it is first hot. */
   public @Nullable Feedback feedback;

@@ -73,6 +73,23 @@ class TranslatorTest {
   }
 
   @Test
+  void workThatIsSpreadOverManyFunctionsStaysInTheLoop() {
+    SqThread thread = new Vm(Dialect.NEWEST).mainThread;
+    thread.vm.translations.threshold = 100;
+    String rule = "function(n) { " + "n += 1; ".repeat(20) + "},";
+    Closure main =
+        Machine.compile(
+            thread,
+            "local rules = [%s]\n".formatted(rule.repeat(200))
+                + "for (local i = 0; i < 500; i++) foreach (rule in rules) rule(i)");
+    thread.call(main, thread.root);
+    assertThat(main.prototype.chunk.functions)
+        .filteredOn(function -> function != main.prototype)
+        .hasSize(200)
+        .noneMatch(TranslatorTest::isTranslated);
+  }
+
+  @Test
   void aHotLoopInALongFunctionIsOneRoutine() {
     SqThread thread = Machine.TRANSLATED.open(Dialect.NEWEST);
     String filler = "n += 1\n".repeat(115);

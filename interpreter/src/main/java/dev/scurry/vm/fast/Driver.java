@@ -35,7 +35,7 @@ public final class Driver {
       } else if (thread.vm.translations.isHot(prototype)) {
         thread.vm.translations.attend(thread, frame);
       } else {
-        prototype.heat += FastLoop.run(thread, frame, STRETCH);
+        thread.vm.translations.noteLooped(prototype, FastLoop.run(thread, frame, STRETCH));
       }
     }
   }

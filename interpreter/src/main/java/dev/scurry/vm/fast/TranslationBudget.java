@@ -9,14 +9,20 @@ import dev.scurry.vm.translator.Translator;
 
 /**
  * Decides what is worth translating, and when. A translation is slower than the {@link FastLoop}
- * until HotSpot has optimized it. So a function must first have run for a while, and translations
- * come no faster than HotSpot gets through them.
+ * until HotSpot has optimized it. So a function must first have run for a while, and be a real part
+ * of what is left to the loop; and translations come no faster than HotSpot gets through them.
  */
 public final class TranslationBudget {
   private static final int DEFAULT_THRESHOLD = 10_000;
 
   /** Of a long function, seldom more than this many instructions are hot. */
   private static final int HOT_PART = 100;
+
+  /**
+   * Work that is spread evenly over more instructions than this is better off in the loop, which
+   * stays in the processor's cache.
+   */
+  private static final int MAX_SPREAD = 2000;
 
   /** A hot function is watched for this fraction of the time that it took to become so. */
   private static final int WATCHED_FRACTION = 100;
@@ -39,11 +45,19 @@ public final class TranslationBudget {
   /** Whether translated code notes each position as the loop does, for a profiler to read. */
   public boolean keepsPositions;
 
+  /** How many instructions the loop has run. */
+  private long looped;
+
   private final Vm vm;
   private long busyUntil = System.nanoTime() - MAX_CREDIT_NANOS;
 
   public TranslationBudget(Vm vm) {
     this.vm = vm;
+  }
+
+  void noteLooped(Prototype function, int instructions) {
+    function.heat += instructions;
+    looped += instructions;
   }
 
   boolean isHot(Prototype function) {
@@ -55,12 +69,15 @@ public final class TranslationBudget {
   /** Moves on with a frame whose function is hot, and has no routine that can start there. */
   void attend(SqThread thread, Frame frame) {
     Prototype function = frame.closure.prototype;
+    if (threshold > 0 && function.heat * MAX_SPREAD < (looped - function.coldAt) * size(function)) {
+      coolDown(function);
+      return;
+    }
     Feedback feedback = function.feedback;
     if (feedback == null) {
       feedback = new Feedback(function.code.length);
       function.feedback = feedback;
-      coolDown(function, feedback);
-      function.heat = firstHeat(function);
+      watchAnew(function, feedback);
     }
     if (feedback.isSeen(frame.pc)) {
       reconsider(function, feedback);
@@ -76,25 +93,32 @@ public final class TranslationBudget {
       return;
     }
     if (!feedback.hasNews) {
-      coolDown(function, feedback);
+      watchAnew(function, feedback);
     } else if (threshold == 0 || books(feedback.seenCount())) {
       Translator.translate(function, feedback, vm);
       feedback.translationCount++;
       feedback.hasNews = false;
-      coolDown(function, feedback);
-    } else {
-      // The hottest of those that wait will be the first to ask again.
-      function.heat -= function.heat / 8;
+      watchAnew(function, feedback);
     }
+    // Of those that were refused, the hottest will be the first to ask again.
+    coolDown(function);
   }
 
-  private void coolDown(Prototype function, Feedback feedback) {
+  private void coolDown(Prototype function) {
     function.heat = 0;
+    function.coldAt = looped;
+  }
+
+  private void watchAnew(Prototype function, Feedback feedback) {
     feedback.toWatch = (int) (firstHeat(function) / WATCHED_FRACTION);
   }
 
   private long firstHeat(Prototype function) {
-    return (long) threshold * Math.min(function.code.length, HOT_PART);
+    return (long) threshold * size(function);
+  }
+
+  private static int size(Prototype function) {
+    return Math.min(function.code.length, HOT_PART);
   }
 
   private boolean books(int instructions) {
