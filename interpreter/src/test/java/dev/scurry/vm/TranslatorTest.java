@@ -90,6 +90,17 @@ class TranslatorTest {
   }
 
   @Test
+  void aLongFunctionMustRunAsOftenAsAShortOne() {
+    SqThread thread = new Vm(Dialect.NEWEST).mainThread;
+    String body = "n += 1\n".repeat(5000);
+    Closure main =
+        Machine.compile(
+            thread, "function f(n) {\n" + body + "}\nfor (local i = 0; i < 500; i++) f(i)");
+    thread.call(main, thread.root);
+    assertThat(main.prototype.chunk.functions).noneMatch(TranslatorTest::isTranslated);
+  }
+
+  @Test
   void aHotLoopInALongFunctionIsOneRoutine() {
     SqThread thread = Machine.TRANSLATED.open(Dialect.NEWEST);
     String filler = "n += 1\n".repeat(115);

@@ -62,8 +62,11 @@ public final class TranslationBudget {
 
   boolean isHot(Prototype function) {
     Feedback feedback = function.feedback;
-    int doublings = feedback == null ? 0 : Math.min(feedback.translationCount, MAX_DOUBLINGS);
-    return function.heat >= firstHeat(function) << doublings;
+    if (feedback == null) {
+      return function.heat >= firstHeat(function);
+    }
+    long needed = Math.max(firstHeat(function), (long) threshold * feedback.seenCount());
+    return function.heat >= needed << Math.min(feedback.translationCount, MAX_DOUBLINGS);
   }
 
   /** Moves on with a frame whose function is hot, and has no routine that can start there. */
