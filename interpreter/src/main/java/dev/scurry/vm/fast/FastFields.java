@@ -55,6 +55,16 @@ public final class FastFields {
     return type.cachedMethod(site);
   }
 
+  /** As the above, for a table or an instance. */
+  static @Nullable Object guess(Object self, Site site) {
+    if (self instanceof Instance instance) {
+      return site.home() == Site.Home.FIELD
+          ? instance.cachedField(site)
+          : instance.cachedMethod(site);
+    }
+    return self instanceof Table table ? table.cached(site) : null;
+  }
+
   /** Looks wherever no script code is needed. A bare name may be in the root table too. */
   static @Nullable Object get(SqThread thread, Object self, Site site, boolean isBare) {
     Object value;

@@ -2,6 +2,7 @@ package dev.scurry.vm.fast;
 
 import dev.scurry.compiler.Op;
 import dev.scurry.runtime.Prototype;
+import dev.scurry.runtime.Site;
 import dev.scurry.vm.Frame;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.debug.Trail;
@@ -25,6 +26,7 @@ final class FastLoop {
   static int run(SqThread thread, Frame frame, int instructions) {
     Prototype prototype = frame.closure.prototype;
     long[] code = prototype.code;
+    Object[] constants = prototype.constants;
     byte[] marks = prototype.marks;
     int count = 0;
     while (count < instructions) {
@@ -34,40 +36,30 @@ final class FastLoop {
         Trail.pass(thread, frame, pc);
       }
       long instruction = code[pc];
-      switch (Op.opcode(instruction)) {
-        case Op.MOVE -> {
-          FastSteps.move(frame, instruction);
+      int opcode = Op.opcode(instruction);
+      // Processors predict a few tests better than one jump with many targets.
+      if (opcode == Op.MOVE) {
+        FastSteps.move(frame, instruction);
+        continue;
+      }
+      if (opcode == Op.GET_FIELD || opcode == Op.GET_METHOD) {
+        if (FastSteps.getField(thread, frame, instruction, (Site) constants[Op.c(instruction)])) {
           continue;
         }
-        case Op.JUMP -> {
-          frame.pc = Op.c(instruction);
+      } else if (opcode == Op.CALL) {
+        if (FastSteps.call(thread, frame, instruction)) {
           continue;
         }
-        case Op.LOOP -> {
-          if (FastCalls.mayRepeat(frame)) {
-            frame.pc = Op.c(instruction);
-            if (prototype.translationAt(frame.pc) != null) {
-              return count;
-            }
-            continue;
-          }
+        break;
+      } else if (opcode == Op.RETURN) {
+        if (FastSteps.leave(thread, frame, instruction)) {
+          break;
         }
-        case Op.CALL -> {
-          if (FastSteps.call(thread, frame, instruction)) {
-            continue;
-          }
-          return count;
+      } else if (step(thread, frame, instruction)) {
+        if (opcode == Op.LOOP && prototype.translationAt(frame.pc) != null) {
+          break;
         }
-        case Op.RETURN -> {
-          if (FastSteps.leave(thread, frame, instruction)) {
-            return count;
-          }
-        }
-        default -> {
-          if (step(thread, frame, instruction)) {
-            continue;
-          }
-        }
+        continue;
       }
       thread.instructions.execute(instruction);
       if (thread.frame != frame || frame.pc != pc + 1 || thread.isSuspended()) {
@@ -90,8 +82,9 @@ final class FastLoop {
           FastSteps.testEquality(thread, frame, instruction);
       case Op.JUMP_IF_LESS, Op.JUMP_IF_NOT_LESS, Op.JUMP_IF_GREATER, Op.JUMP_IF_NOT_GREATER ->
           FastSteps.testOrder(frame, instruction);
+      case Op.JUMP -> FastSteps.jumpIf(true, frame, instruction);
+      case Op.LOOP -> FastCalls.mayRepeat(frame) && FastSteps.jumpIf(true, frame, instruction);
       case Op.NEXT -> FastSteps.next(frame, instruction);
-      case Op.GET_FIELD, Op.GET_METHOD -> FastSteps.getField(thread, frame, instruction);
       case Op.SET_FIELD -> FastSteps.setField(thread, frame, instruction);
       case Op.GET_INDEX -> FastSteps.getIndex(thread, frame, instruction);
       case Op.SET_INDEX -> FastSteps.setIndex(frame, instruction);

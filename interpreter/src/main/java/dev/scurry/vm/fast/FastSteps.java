@@ -100,9 +100,10 @@ final class FastSteps {
     return goesOn != null && jumpIf(!goesOn, frame, instruction);
   }
 
-  static boolean getField(SqThread thread, Frame frame, long instruction) {
+  static boolean getField(SqThread thread, Frame frame, long instruction, Site site) {
     Object self = frame.stack.get(frame.base + b(instruction));
-    Object value = FastFields.get(thread, self, site(frame, instruction), b(instruction) == 0);
+    Object value = FastFields.guess(self, site);
+    value = value != null ? value : FastFields.get(thread, self, site, b(instruction) == 0);
     if (value != null && opcode(instruction) == Op.GET_METHOD) {
       int from = FastFields.keepsThis(thread.vm, self) ? 0 : b(instruction);
       frame.copy(from, frame.base + a(instruction) + 1);
@@ -164,7 +165,7 @@ final class FastSteps {
     return (Site) frame.closure.prototype.constants[c(instruction)];
   }
 
-  private static boolean jumpIf(boolean jumps, Frame frame, long instruction) {
+  static boolean jumpIf(boolean jumps, Frame frame, long instruction) {
     if (jumps) {
       frame.pc = c(instruction);
     }
