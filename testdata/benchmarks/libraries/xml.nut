@@ -12,7 +12,7 @@ function gameList(seed) {
 }
 
 local sum = 0
-for (local round = 0; round < 2500 * vargv[0].tointeger(); round++) {
+for (local round = 0; round < 4500 * vargv[0].tointeger(); round++) {
     local menu = xml.load(gameList(round))
     foreach (game in menu.children) sum += game.attr.len() + game.children.len()
     sum += menu.toXML().len()

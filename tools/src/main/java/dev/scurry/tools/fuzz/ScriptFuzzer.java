@@ -2,6 +2,7 @@ package dev.scurry.tools.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.scurry.runtime.Closure;
 import java.util.Arrays;
 
 /** The VM and the library, on whatever compiles. Every other input runs as translated code. */
@@ -21,10 +22,13 @@ public final class ScriptFuzzer {
         Inputs.dialect(input),
         thread -> {
           SealedRun.eval(thread, HELPERS);
+          Closure script = SealedRun.load(thread, input);
           if (Arrays.hashCode(input) % 2 == 0) {
+            // Only what was seen to run is translated.
             thread.vm.translations.threshold = 0;
+            thread.call(script, thread.root);
           }
-          SealedRun.eval(thread, input);
+          thread.call(script, thread.root);
         });
   }
 }

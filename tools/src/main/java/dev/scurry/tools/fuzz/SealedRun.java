@@ -50,8 +50,11 @@ final class SealedRun {
   }
 
   static Object eval(SqThread thread, byte[] file, Object... arguments) {
-    Closure script = Loader.load(thread, SqString.of("input"), file, null, true);
-    return thread.call(script, thread.root, arguments);
+    return thread.call(load(thread, file), thread.root, arguments);
+  }
+
+  static Closure load(SqThread thread, byte[] file) {
+    return Loader.load(thread, SqString.of("input"), file, null, true);
   }
 
   /** Runs a function expression. */
