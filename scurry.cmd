@@ -36,6 +36,8 @@ if errorlevel 1 exit /b 1
 rem A package may be read-only, so nothing is written into it.
 set "cache=%root::=%"
 set "cache=%LOCALAPPDATA%\Scurry\%cache:\=-%"
+rem An archive is code, and anyone may write to the root of a drive. No folder can have this name.
+if not defined LOCALAPPDATA set "cache=%jar%\none"
 if not exist "%cache%" mkdir "%cache%" >nul 2>&1
 for %%F in ("%cache%") do set "cache=%%~sF"
 

@@ -13,6 +13,10 @@ const USAGE = "usage: ./package [--jdk FOLDER] [--out FOLDER]";
 const EXTENSION = path.resolve(__dirname, "../..");
 const CHECKOUT = path.dirname(EXTENSION);
 
+/** Root unpacks files as their recorded owner, and the builder's number is some other user's there. */
+const OWNED_BY_ROOT =
+  process.platform === "linux" ? ["--owner=0", "--group=0"] : ["--uid", "0", "--gid", "0"];
+
 async function main(stage: string): Promise<void> {
   const options = readOptions();
   const host = Jdk.installed();
@@ -36,7 +40,7 @@ async function main(stage: string): Promise<void> {
   if (isForWindows) {
     execFileSync(host.tool("jar"), ["-cMf", archive, "scurry"], { cwd: stage });
   } else {
-    execFileSync("tar", ["-czf", archive, "scurry"], { cwd: stage });
+    execFileSync("tar", [...OWNED_BY_ROOT, "-czf", archive, "scurry"], { cwd: stage });
   }
 
   const extension = path.join(stage, "extension");

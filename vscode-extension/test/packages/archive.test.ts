@@ -40,6 +40,17 @@ function filesIn(folder: string): string[] {
   return fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
 }
 
+async function untilMade(archive: string): Promise<void> {
+  const time = (file: string) => fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+  const isMade = () =>
+    time(archive) !== undefined &&
+    time(archive) === time(`${archive}.made`) &&
+    !fs.readdirSync(path.dirname(archive)).includes("launcher.lock");
+  for (const deadline = Date.now() + 300_000; !isMade() && Date.now() < deadline;) {
+    await setTimeout(200);
+  }
+}
+
 test("each package is under 30 MB, and has the licences of all that it holds", () => {
   const inVsix = execFileSync(Jdk.installed().tool("jar"), ["-tf", VSIX], { encoding: "utf8" });
 
@@ -57,7 +68,7 @@ test("runs a script with no Java, outside the checkout, and with nowhere to writ
   assert.match(scurry(installed, ["repl"], {}, "6 * 7\n").stdout, /42/);
 });
 
-test("starts from the JDK's archived classes, and soon from its own too", async () => {
+test("starts from the JDK's archived classes, and soon from its own, unless damaged", async () => {
   const HOME = path.join(scratch, "home");
   const log = path.join(scratch, "classes.log");
   const loaded = () => {
@@ -70,12 +81,27 @@ test("starts from the JDK's archived classes, and soon from its own too", async 
   assert.match(fs.readFileSync(log, "utf8"), /java\.lang\.Object source: shared/);
 
   scurry(installed, RUN, { HOME });
-  const isMade = () => filesIn(HOME).some((name) => name.endsWith(".jsa.jar"));
-  for (const deadline = Date.now() + 300_000; !isMade() && Date.now() < deadline;) {
-    await setTimeout(200);
-  }
+  const archive = path.join(HOME, ".cache/scurry", installed, "classes-runtime-bin-java.jsa");
+  await untilMade(archive);
   assert.match(loaded(), /cli\.Main source: shared/);
   assert.deepEqual(filesIn(installed), before);
+  assert.equal(fs.statSync(path.join(HOME, ".cache/scurry")).mode & 0o077, 0);
+
+  fs.writeFileSync(archive, fs.readFileSync(archive).fill(0, 1e6, 1e7));
+  assert.deepEqual(scurry(installed, RUN, { HOME }), RAN);
+  await untilMade(archive);
+  assert.match(loaded(), /cli\.Main source: shared/);
+});
+
+test("keeps no cache in the current folder", () => {
+  const before = filesIn(scratch);
+
+  assert.deepEqual(scurry(installed, RUN, { HOME: "home2", XDG_CACHE_HOME: "cache" }), RAN);
+  assert.deepEqual(filesIn(scratch), before);
+});
+
+test("says that Java can't start from a path with a colon", () => {
+  assert.match(scurry(unpack("a:b"), RUN).stderr, /^scurry: .*a:b.* has a colon/);
 });
 
 test("falls back to an installed Java where its own can't start, or says what to do", () => {

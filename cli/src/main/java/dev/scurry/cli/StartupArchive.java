@@ -1,8 +1,10 @@
 package dev.scurry.cli;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,10 +33,20 @@ final class StartupArchive {
       // With the default collector, which unlike ours can also archive the JDK's own objects.
       runJava(
           "-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft);
+      flush(draft);
       Files.move(draft, archive, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(classes);
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Or a power cut could leave the name with no content. The JVM makes the file read-only. */
+  private static void flush(Path file) throws IOException {
+    if (file.toFile().setWritable(true)) {
+      try (FileChannel channel = FileChannel.open(file, WRITE)) {
+        channel.force(true);
+      }
     }
   }
 
