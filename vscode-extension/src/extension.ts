@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import { registerDebugging } from "./debugging";
-import { PlatformStatus } from "./platformStatus";
 import { Jar } from "./jar";
 import { LanguageServer } from "./languageServer";
 import { choosePlatform } from "./platformChoice";
+import { PlatformStatus } from "./platformStatus";
 import { registerRunning } from "./running";
 import { registerWordSuggestions } from "./wordSuggestions";
 
