@@ -75,7 +75,7 @@ final class Binder {
     tree.options().noteProgress();
     switch (node.kind()) {
       case NAME -> use(node);
-      case THIS -> function.assignsThis |= rules.checkThis(node);
+      case THIS -> rules.checkThis(node);
       case BLOCK, CASE_CLAUSE -> visitScoped(node);
       case VARIABLE -> visitLocal(node, Origin.LOCAL);
       case LOCAL_FUNCTION -> visitLocal(node, Origin.LOCAL_FUNCTION);

@@ -15,7 +15,6 @@ public final class FunctionScope {
   final List<Variable> captures = new ArrayList<>();
   @Nullable Variable varargs;
   boolean generator;
-  boolean assignsThis;
   int openLoops;
   int openSwitches;
 
@@ -55,10 +54,5 @@ public final class FunctionScope {
   /** Whether it holds a {@code yield}. */
   public boolean isGenerator() {
     return generator;
-  }
-
-  /** Whether it writes {@code this}, which Squirrel allows. */
-  public boolean assignsThis() {
-    return assignsThis;
   }
 }

@@ -55,9 +55,9 @@ final class ScopeRules {
     enums.put(name.text(), members);
   }
 
-  /** Checks a use of {@code this}, and returns whether it writes it. */
-  boolean checkThis(Node token) {
-    return checkLocal(token, false);
+  /** Squirrel lets {@code this} be assigned, as any local. */
+  void checkThis(Node token) {
+    checkLocal(token, false);
   }
 
   /** Checks a use of a variable, and returns whether it writes it. */
