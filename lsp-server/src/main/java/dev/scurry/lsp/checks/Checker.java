@@ -13,6 +13,7 @@ import dev.scurry.lsp.checks.names.ExtraLink;
 import dev.scurry.lsp.checks.names.MissingMember;
 import dev.scurry.lsp.checks.names.MissingScript;
 import dev.scurry.lsp.checks.names.MisspeltMember;
+import dev.scurry.lsp.checks.names.OddSpelling;
 import dev.scurry.lsp.checks.names.SkippedLink;
 import dev.scurry.lsp.checks.names.StrayMember;
 import dev.scurry.lsp.checks.names.UnknownName;
@@ -106,6 +107,7 @@ public final class Checker {
           new WrongLink(),
           new ExtraLink(),
           new StrayMember(),
+          new OddSpelling(),
           new UnknownName(),
           new MissingScript(),
           new UnknownCallback(),

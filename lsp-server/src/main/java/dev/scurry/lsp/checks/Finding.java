@@ -32,6 +32,18 @@ public final class Finding {
     this.defaultSeverity = code.defaultSeverity();
   }
 
+  Code code() {
+    return code;
+  }
+
+  Span span() {
+    return span;
+  }
+
+  String message() {
+    return message;
+  }
+
   /** Links to another place in the same file. */
   public void see(Node node, String note) {
     related.add(new Diagnostic.Related(document, Span.of(node), note));
@@ -55,7 +67,7 @@ public final class Finding {
   }
 
   /** Makes this one a hint, unless the user has set a severity for its code. */
-  public void markHarmless() {
+  public void makeAHint() {
     defaultSeverity = Severity.HINT;
   }
 

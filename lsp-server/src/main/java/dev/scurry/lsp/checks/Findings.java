@@ -24,6 +24,7 @@ public final class Findings {
   private final Map<Kind, List<Node>> nodes = new EnumMap<>(Kind.class);
   private final Set<Span> places = new HashSet<>();
   private final List<Finding> found = new ArrayList<>();
+  private final Clusters clusters = new Clusters();
 
   Findings(Semantics semantics, Document document) {
     this.project = semantics.project();
@@ -43,6 +44,10 @@ public final class Findings {
 
   public Semantics semantics() {
     return semantics;
+  }
+
+  public Clusters clusters() {
+    return clusters;
   }
 
   /** The nodes of a kind, in order. One walk serves all checks. Of tokens, it keeps only names. */
@@ -78,6 +83,7 @@ public final class Findings {
   }
 
   List<Diagnostic> diagnostics() {
+    clusters.soften(found);
     return found.stream()
         .map(Finding::toDiagnostic)
         .filter(diagnostic -> diagnostic.severity() != Severity.OFF)

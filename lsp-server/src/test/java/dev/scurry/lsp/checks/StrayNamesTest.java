@@ -146,7 +146,7 @@ class StrayNamesTest {
         "function f() { Find(\"count\"); return «count» }",
         "function f() { Define(\"count\"); return count }",
         "function f() { return Count }",
-        "function f() { Lib.one(); Lib.two(); Lib.three(); Lib.four(); return count }",
+        "function f() { Lib.one(); Lib.two(); Lib.three(); Lib.four(); return count + count }",
         "function f() { return g_count }",
         "function f() { return radio.tune() }",
         "function f() { return count() }",
@@ -275,5 +275,42 @@ class StrayNamesTest {
     String code = "class Dig { function Flat() {} function Dig() { Dig.Flat() } }\nDig.Dig()";
     assertMarks(UNKNOWN_MEMBER, code);
     assertMarks(UNCALLED_FUNCTION, code);
+  }
+
+  @Test
+  void aMemberOfANamespaceWithoutItsName() {
+    String util =
+        """
+
+        Util.wrap(); Util.wrap(); Util.wrap()
+        //- /util.nut
+        ::Util <- { function limit() {}  function wrap() {} }
+        Util.limit()
+        """;
+
+    assertMarks(UNDECLARED_NAME, "function f() { «limit»() }" + util);
+    assertMarks(UNDECLARED_NAME, "function f() { limit(); wrap() }" + util);
+  }
+
+  @Test
+  void aVariableThatIsElsewhereOnlyAKeyOfData() {
+    String uses = "function f(hero) {}\nfunction g() { return «hero» }\n//- /other.nut\n";
+
+    assertMarks(UNDECLARED_NAME, uses + "send({ hero = 1 })");
+    assertMarks(
+        UNDECLARED_NAME, uses.replaceAll("[«»]", "") + "send({ hero = 1, function run() {} })");
+  }
+
+  @Test
+  void aSpellingThatOnlyAnotherValueHas() {
+    String others =
+        "\nfunction g(tile) { tile.track; tile.track; tile.track }\nclass Rail { track = 1 }"
+            + TILES;
+
+    assertMarks(
+        MISSPELT_MEMBER, "function f(tile) { tile.«_track» }\nclass Bus { _track = 1 }" + others);
+    assertMarks(
+        MISSPELT_MEMBER,
+        "function f(tile) { tile._track }\nclass Bus { _track = 1; track = 2 }" + others);
   }
 }

@@ -64,6 +64,6 @@ public final class ExtraLink implements Check {
         && semantics.absenceOf(document, name) != Absence.DOUBTFUL
         && !semantics.declarationsOf(semantics.ownerOf(document, name)).isEmpty()
         && !Damage.mayHide(findings.project(), document, name.text())
-        && new Census(findings).isASlot(name.text());
+        && new KnownSlots(findings.project()).isASlot(name.text());
   }
 }

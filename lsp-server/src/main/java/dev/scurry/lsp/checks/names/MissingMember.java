@@ -2,11 +2,12 @@ package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
-import dev.scurry.lsp.checks.game.OtherVersion;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** {@code a.apend(2)}, and {@code t.x = 1} where there is no slot {@code x} to assign. */
 public final class MissingMember implements Check {
@@ -74,7 +76,7 @@ public final class MissingMember implements Check {
             && findings.project().find(Index.MENTIONS, name.text()).size() > 1;
     if (mayBeTheHosts
         || (!isSlip && absence == Absence.LIKELY)
-        || OtherVersion.mayExtend(findings, owner, isSlip)) {
+        || Gaps.mayExtendTheGame(findings, name, owner, isSlip)) {
       return;
     }
     Node receiver = Objects.requireNonNull(Paths.receiverOf(name));
@@ -84,14 +86,24 @@ public final class MissingMember implements Check {
       reportAssignment(findings, name, assignment, subject, owner, meant);
     } else {
       String message = subject + " has no member '" + name.text() + "'";
-      findings
-          .report(
+      Finding finding =
+          findings.report(
               Code.UNKNOWN_MEMBER,
               name,
               message + meant.map(Spelling::suggestion).orElse(""),
-              meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new))
-          .restsOn(owner, semantics);
+              meant.stream().map(word -> Spelling.fix(name, word)).toArray(Fix[]::new));
+      finding.restsOn(owner, semantics);
+      if (!isSlip && isMostlyAtOdds(findings, name, members)) {
+        findings.clusters().add(finding, "the type of " + Receivers.keyOf(name), name.text());
+      }
     }
+  }
+
+  /** Whether the type lacks most of what is used on such receivers, and so may be the wrong one. */
+  private static boolean isMostlyAtOdds(Findings findings, Node name, List<Candidate> members) {
+    Set<String> used = Receivers.membersOf(findings, Receivers.keyOf(name)).keySet();
+    long found = members.stream().map(Candidate::name).distinct().filter(used::contains).count();
+    return 2 * found < used.size();
   }
 
   static void reportAssignment(

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
@@ -101,7 +102,9 @@ public final class MissingScript implements Check {
                         || (Words.areRestyled(stem, other) && !stem.equalsIgnoreCase(other)))
             .findFirst()
             .map(other -> folder + other + (written.endsWith(".nut") ? ".nut" : ""));
-    if (meant.isPresent() || FROM_DISK.contains(name) || loadsOnlyTheProject(findings, name)) {
+    if (meant.isPresent()
+        || ((FROM_DISK.contains(name) || loadsOnlyTheProject(findings, name))
+            && !isLoadedOften(findings, name, stem))) {
       findings
           .report(
               Code.MISSING_SCRIPT,
@@ -112,6 +115,14 @@ public final class MissingScript implements Check {
               meant.stream().map(other -> Spelling.fix(path, other)).toArray(Fix[]::new))
           .restsOnPlatform();
     }
+  }
+
+  /** What many files load is a library that is installed beside the project. */
+  private static boolean isLoadedOften(Findings findings, String loader, String stem) {
+    return findings.semantics().catalog().find(Relation.CALLED, loader).stream()
+            .filter(call -> call.detail().equals(stem))
+            .count()
+        > Clusters.MOST_SLIPS;
   }
 
   private static boolean isMissing(Findings findings, Document from, String path) {

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Damage;
@@ -47,10 +48,10 @@ public final class MisspeltMember implements Check {
     }
     uses.forEach(
         (text, names) -> {
-          if (!census.isAKnownMember(text)
+          if (!census.slots().isAKnownMember(text)
               && Census.areFew(names)
-              && census.scriptsWith(text) <= Census.MOST_REPEATS
-              && !census.isQuotedHere(text)
+              && census.scriptsWith(text) <= Clusters.MOST_SLIPS
+              && !census.strings().isQuotedHere(text)
               && !Damage.mayHide(findings.project(), findings.document(), text)) {
             names.forEach(name -> check(findings, census, name));
           }
@@ -58,7 +59,10 @@ public final class MisspeltMember implements Check {
   }
 
   private static void check(Findings findings, Census census, Node name) {
-    if (Uses.isTried(name) || findings.hasReported(name)) {
+    if (Uses.isTried(name)
+        || findings.hasReported(name)
+        || Gaps.mayReplaceTheTable(
+            findings, name, findings.semantics().ownerOf(findings.document(), name))) {
       return;
     }
     candidates(findings, census, name)
@@ -89,7 +93,8 @@ public final class MisspeltMember implements Check {
         semantics.members(owner, findings.document()).stream().map(Candidate::name).toList();
     Map<String, Integer> used = Receivers.membersOf(findings, Receivers.keyOf(name));
     Predicate<String> exists =
-        other -> census.isASlot(other) || used.getOrDefault(other, 0) >= Receivers.ESTABLISHED;
+        other ->
+            census.slots().isASlot(other) || used.getOrDefault(other, 0) >= Receivers.ESTABLISHED;
     Predicate<String> isSlip =
         other -> Spelling.isSlip(text, other) && census.garblesAWord(text, other);
     return Stream.<Supplier<Stream<String>>>of(
@@ -107,7 +112,7 @@ public final class MisspeltMember implements Check {
                     .filter(
                         other ->
                             Words.areRestyled(text, other)
-                                || (census.isAScriptsSlot(other)
+                                || (census.slots().isAScriptsSlot(other)
                                     && isTheProjectsOwn(census, name, used.size())))
                     .sorted(
                         Comparator.comparingInt(String::length)
@@ -123,8 +128,8 @@ public final class MisspeltMember implements Check {
     String receiver = Receivers.keyOf(name);
     int strays = census.straysOn(receiver).size();
     return owner.isTheHosts()
-        && !census.isASlot(receiver)
-        && (strays > Census.MOST_REPEATS
+        && !census.slots().isASlot(receiver)
+        && (strays > Clusters.MOST_SLIPS
             || (Words.isCapitalized(receiver)
                 && strays == Receivers.membersOf(findings, receiver).size()));
   }
@@ -138,7 +143,7 @@ public final class MisspeltMember implements Check {
   }
 
   private static Stream<String> slotsLike(String text, Census census) {
-    return text.length() < DISTINCTIVE ? Stream.empty() : census.slotsNear(text);
+    return text.length() < DISTINCTIVE ? Stream.empty() : census.slots().slotsNear(text);
   }
 
   private static boolean isReworded(String written, String meant) {
@@ -157,6 +162,6 @@ public final class MisspeltMember implements Check {
         census.straysOn(Receivers.keyOf(name)).stream()
             .filter(other -> !other.equals(name.text()))
             .count();
-    return undeclared * DECLARED_PER_STRAY <= used && undeclared <= Census.MOST_REPEATS;
+    return undeclared * DECLARED_PER_STRAY <= used && undeclared <= Clusters.MOST_SLIPS;
   }
 }

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Receivers;
@@ -57,7 +58,7 @@ public final class SkippedLink implements Check {
     String receiver = Receivers.keyOf(name);
     Map<String, Integer> used = Receivers.membersOf(findings, receiver);
     int here = used.getOrDefault(text, 0);
-    if (here > Census.MOST_REPEATS
+    if (here > Clusters.MOST_SLIPS
         || semantics.catalog().has(Relation.TESTED, text)
         || semantics.isDeclared(findings.document(), name)
         || findings.hasReported(name)) {
@@ -111,7 +112,7 @@ public final class SkippedLink implements Check {
   private static Stream<String> ownTablesWith(Findings findings, Node name) {
     Catalog catalog = findings.semantics().catalog();
     List<Occurrence> members = catalog.find(Relation.MEMBER, name.text());
-    if (members.size() != 1 || new Census(findings).isCreated(name.text())) {
+    if (members.size() != 1 || new KnownSlots(findings.project()).isCreated(name.text())) {
       return Stream.empty();
     }
     Declaration member = new Declaration(members.get(0).document(), members.get(0).token());

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks.names;
 
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
@@ -57,7 +58,7 @@ final class StaleVariable {
                 .toList());
     Collections.reverse(visible);
     Optional<Node> namesake = namesake();
-    boolean isWeakEnough = uses.size() <= Census.MOST_REPEATS && !extendsTheUnknown();
+    boolean isWeakEnough = uses.size() <= Clusters.MOST_SLIPS && !extendsTheUnknown();
     Optional<Suspicion> found =
         suggest(visible, this::isNear)
             .or(
@@ -68,11 +69,20 @@ final class StaleVariable {
                                 " here; the variable of line "
                                     + findings.lineOf(variable)
                                     + " is out of scope")))
-            .or(() -> suggest(visible, this::isReworded))
-            .or(() -> isWeakEnough ? weakerEvidence(visible) : Optional.empty());
-    return found
-        .filter(unused -> !mayBeASlot() || namesake.filter(this::outweighsTheSlots).isPresent())
-        .map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
+            .or(() -> suggest(visible, this::isReworded).map(Suspicion::weak))
+            .or(
+                () ->
+                    isWeakEnough ? weakerEvidence(visible).map(Suspicion::weak) : Optional.empty());
+    found = found.map(suspicion -> namesake.map(suspicion::at).orElse(suspicion));
+    if (found.isEmpty() || !mayBeASlot() || namesake.filter(this::outweighsTheSlots).isPresent()) {
+      return found;
+    }
+    boolean isOnlyAKey =
+        namesake.isPresent()
+            && isWeakEnough
+            && looksLikeAVariable()
+            && census.slots().isOnlyOfData(text, name);
+    return isOnlyAKey ? found.map(Suspicion::weak) : Optional.empty();
   }
 
   /**
@@ -82,7 +92,7 @@ final class StaleVariable {
   private boolean isACopiedMistake() {
     return looksLikeAVariable()
         && (text.startsWith("_")
-            ? census.isAVariableElsewhere(text)
+            ? !extendsTheUnknown()
             : census.isMostlyAVariable(text) && breaksAHabit());
   }
 
@@ -95,7 +105,7 @@ final class StaleVariable {
       return Optional.of(reason(" here; elsewhere it is a variable"));
     }
     Optional<Suspicion> akin =
-        looksLikeAVariable() && census.isOnlyHere(text) && !census.isAnOtherMember(text)
+        looksLikeAVariable() && census.isOnlyHere(text) && !census.slots().isAnOtherMember(text)
             ? suggest(visible, this::isAkin)
             : Optional.empty();
     boolean isAMemberHere =
@@ -162,7 +172,7 @@ final class StaleVariable {
   /** A function may run with any table as {@code this}, unless it is a method of a known class. */
   private boolean mayBeASlot() {
     Semantics semantics = findings.semantics();
-    return census.isASlot(text)
+    return census.slots().isASlot(text)
         && !(semantics.ownerOf(document, name).isInstance()
             && semantics.absenceOf(document, name) == Absence.CERTAIN)
         && !breaksAHabit();
@@ -171,7 +181,7 @@ final class StaleVariable {
   /** A variable of this very function is likelier than a field of some local table. */
   private boolean outweighsTheSlots(Node variable) {
     return Paths.enclosingFunction(variable).equals(Paths.enclosingFunction(name))
-        && census.isOnlyOfLocalTables(text);
+        && census.slots().isOnlyOfLocalTables(text);
   }
 
   /** Some authors reach every slot through {@code this.} or {@code ::}. */
@@ -182,7 +192,7 @@ final class StaleVariable {
                 other -> document.bindings().variable(other) == null && !other.text().equals(text))
             .noneMatch(
                 other ->
-                    census.isAScriptsSlot(other.text())
+                    census.slots().isAScriptsSlot(other.text())
                         && !NameTokens.declares(other)
                         && findings.semantics().isDeclared(document, other));
   }

@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Damage;
@@ -43,7 +44,7 @@ public final class StrayMember implements Check {
     Census census = new Census(findings);
     for (Node access : findings.nodes(Kind.MEMBER_ACCESS)) {
       Node name = access.child(Kind.IDENTIFIER);
-      if (name == null || Receivers.timesUsed(findings, name) > Census.MOST_REPEATS) {
+      if (name == null || Receivers.timesUsed(findings, name) > Clusters.MOST_SLIPS) {
         continue;
       }
       if (isOnAnOwnNamespace(findings, access)
@@ -89,7 +90,7 @@ public final class StrayMember implements Check {
   private static boolean isLacking(Findings findings, Census census, Node name) {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
-    if (semantics.isDeclared(document, name) || census.isBuiltIn(name.text())) {
+    if (semantics.isDeclared(document, name) || census.slots().isBuiltIn(name.text())) {
       return false;
     }
     Type owner = semantics.ownerOf(document, name);
@@ -116,7 +117,7 @@ public final class StrayMember implements Check {
    */
   private static boolean mayBeCopiedIn(Findings findings, Census census, String name, Type owner) {
     if (findings.semantics().takesComputedKeys(owner)) {
-      return census.isAScriptsSlot(name) || census.isMadeByAString(name);
+      return census.slots().isAScriptsSlot(name) || census.strings().isMadeByAString(name);
     }
     Catalog catalog = findings.semantics().catalog();
     return catalog.find(Relation.GLOBAL, name).stream()
@@ -137,15 +138,15 @@ public final class StrayMember implements Check {
     Node access = Paths.expressionOf(name);
     String text = name.text();
     return (Uses.isCalled(access) || Uses.isWritten(access))
-        && !census.isAKnownMember(text)
+        && !census.slots().isAKnownMember(text)
         && census.isOnlyHere(text)
-        && !census.isQuotedHere(text)
+        && !census.strings().isQuotedHere(text)
         && knowsTheGamesMembers(findings, census)
         && isAmongKnown(findings, census, name, KNOWN_ON_ANY)
         && !PREFIXED.matcher(text).matches()
         && !mayBeOfANewerLibrary(findings, name)
         && !answersAnyName(findings, name)
-        && !census.lacksALibrary();
+        && !Gaps.lacksALibrary(findings);
   }
 
   private static boolean answersAnyName(Findings findings, Node name) {
@@ -158,11 +159,26 @@ public final class StrayMember implements Check {
 
   private static boolean knowsTheGamesMembers(Findings findings, Census census) {
     Platform platform = findings.document().configuration().platform();
-    return platform.isNone() || !platform.isPartial() || census.knowsTheOtherMembers();
+    return platform.isNone() || !platform.isPartial() || census.slots().knowsTheOtherMembers();
   }
 
+  /** A global that no script of the project makes may be of a later release than ours. */
   private static boolean mayBeOfANewerLibrary(Findings findings, Node name) {
-    return Namespaces.rootOf(findings.document(), Paths.expressionOf(name)) != null;
+    Node global = Namespaces.rootOf(findings.document(), Paths.expressionOf(name));
+    return global != null
+        && findings.semantics().catalog().find(Relation.GLOBAL, Paths.name(global)).stream()
+            .allMatch(
+                slot ->
+                    slot.document().isDeclaration()
+                        || TestCode.isADoubleFor(slot.document(), findings.document())
+                        || !isAFilledLiteral(
+                            new Declaration(slot.document(), slot.token()).value()));
+  }
+
+  private static boolean isAFilledLiteral(@Nullable Node value) {
+    return value != null
+        && isALiteral(value)
+        && (value.child(Kind.SLOT) != null || value.kind().isClass());
   }
 
   private static boolean isAmongKnown(Findings findings, Census census, Node name, int perStray) {

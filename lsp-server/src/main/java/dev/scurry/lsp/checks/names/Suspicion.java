@@ -14,27 +14,33 @@ import org.jspecify.annotations.Nullable;
  * @param reason continues a message
  * @param meant the name to write in its place, if one is known
  * @param place a variable of the same name that is out of scope
+ * @param isWeak whether a slot of a script that we lack would look the same
  */
 record Suspicion(
     Code code,
     String reason,
     @Nullable String meant,
     @Nullable Node place,
-    boolean restsOnPlatform) {
+    boolean restsOnPlatform,
+    boolean isWeak) {
   static Suspicion near(Code code, String meant) {
-    return new Suspicion(code, Spelling.suggestion(meant), meant, null, false);
+    return new Suspicion(code, Spelling.suggestion(meant), meant, null, false, false);
   }
 
   static Suspicion because(Code code, String reason) {
-    return new Suspicion(code, reason, null, null, false);
+    return new Suspicion(code, reason, null, null, false, false);
   }
 
   Suspicion at(Node variable) {
-    return new Suspicion(code, reason, meant, variable, restsOnPlatform);
+    return new Suspicion(code, reason, meant, variable, restsOnPlatform, isWeak);
   }
 
   Suspicion fromThePlatform(boolean condition) {
-    return new Suspicion(code, reason, meant, place, condition);
+    return new Suspicion(code, reason, meant, place, condition, isWeak);
+  }
+
+  Suspicion weak() {
+    return new Suspicion(code, reason, meant, place, restsOnPlatform, true);
   }
 
   void report(Findings findings, Node name, String opening) {
@@ -42,6 +48,9 @@ record Suspicion(
     Finding finding = findings.report(code, name, opening + reason, fixes);
     if (restsOnPlatform) {
       finding.restsOnPlatform();
+    }
+    if (isWeak) {
+      findings.clusters().add(finding, "that we see all of the file's scope", name.text());
     }
     if (place != null) {
       finding.see(place, "a variable of that name");

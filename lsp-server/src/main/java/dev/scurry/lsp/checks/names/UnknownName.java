@@ -105,7 +105,7 @@ public final class UnknownName implements Check {
     Semantics semantics = findings.semantics();
     boolean isInCallback = name.is(Kind.NAME) && Paths.enclosingFunction(name).hasParent(Kind.CALL);
     return (isInCallback || !semantics.canSeeAllOf(owner))
-        && (new Census(findings).isASlot(name.text())
+        && (new KnownSlots(findings.project()).isASlot(name.text())
             || semantics.members(owner, findings.document()).stream()
                 .anyMatch(member -> member.name().equals("_get")));
   }

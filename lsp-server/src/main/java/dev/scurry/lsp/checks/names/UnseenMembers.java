@@ -18,7 +18,7 @@ final class UnseenMembers {
 
   static boolean mayInclude(Findings findings, Node name, Type owner) {
     return isADouble(findings, owner)
-        || Receivers.isAClassAndItsMethod(findings, Objects.requireNonNull(Paths.receiverOf(name)))
+        || Receivers.hasTwoMeanings(findings, Objects.requireNonNull(Paths.receiverOf(name)))
         || isAFallback(findings, name, owner)
         || mayBeDelegated(findings, owner, name.text());
   }

@@ -121,7 +121,7 @@ public final class DuplicateDeclaration implements Check {
             message.formatted(Layout.quote(later.name()), findings.lineOf(earlier.name())));
     finding.see(earlier.name(), "the earlier declaration");
     if (isHarmless) {
-      finding.markHarmless();
+      finding.makeAHint();
     }
   }
 }

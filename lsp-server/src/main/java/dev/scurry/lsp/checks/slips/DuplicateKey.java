@@ -73,7 +73,7 @@ public final class DuplicateKey implements Check {
             fixes("Remove the entry on line " + line, earlier.whole(), document));
     finding.see(earlier.key(), "the earlier entry");
     if (isHarmless) {
-      finding.markHarmless();
+      finding.makeAHint();
     }
   }
 

@@ -2,6 +2,7 @@ package dev.scurry.lsp.checks.slips;
 
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
+import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Operators;
@@ -71,7 +72,8 @@ public final class NoEffect implements Check {
       String message = "the result of this comparison is not used; did you mean '='?";
       findings.report(Code.NO_EFFECT, value.node(), message, fix);
     } else {
-      findings.report(Code.NO_EFFECT, value.node(), "this value is never used");
+      Finding finding = findings.report(Code.NO_EFFECT, value.node(), "this value is never used");
+      findings.clusters().add(finding, "that no read has an effect", String.valueOf(value.start()));
     }
   }
 

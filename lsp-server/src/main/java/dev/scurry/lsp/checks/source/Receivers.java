@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
@@ -29,11 +30,20 @@ public final class Receivers {
     return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
   }
 
-  /** Whether a bare name is both a class and one of its methods, so that {@code this} decides. */
-  public static boolean isAClassAndItsMethod(Findings findings, Node name) {
-    return name.is(Kind.NAME)
-        && findings.semantics().resolveExactly(findings.document(), name).declarations().stream()
-            .anyMatch(slot -> slot.containerName().equals(name.text()));
+  /** Whether a bare name is a method and also its class or an enum, which may be what is meant. */
+  public static boolean hasTwoMeanings(Findings findings, Node name) {
+    if (!name.is(Kind.NAME)) {
+      return false;
+    }
+    Semantics semantics = findings.semantics();
+    boolean isAConstant =
+        semantics.catalog().find(Relation.GLOBAL, name.text()).stream()
+            .anyMatch(global -> global.detail().equals(Relation.CONSTANT));
+    return semantics.resolveExactly(findings.document(), name).declarations().stream()
+        .anyMatch(
+            slot ->
+                slot.containerName().equals(name.text())
+                    || (isAConstant && !slot.containerName().isEmpty()));
   }
 
   /** How often this member is used on receivers of this one's name. */

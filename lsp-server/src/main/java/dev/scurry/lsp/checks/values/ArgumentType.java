@@ -1,6 +1,7 @@
 package dev.scurry.lsp.checks.values;
 
 import dev.scurry.lsp.checks.Check;
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Routine;
@@ -20,14 +21,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /** An argument that can't be of the type that a declaration file gives its parameter. */
 public final class ArgumentType implements Check {
-  /** A mismatch that a file makes more often than this works, in some version of the game. */
-  private static final int MOST_REPEATS = 3;
 
   private static final Set<String> BLANKS = Set.of("\"\"", "0", "false");
 
@@ -50,7 +50,8 @@ public final class ArgumentType implements Check {
     for (List<Mismatch> group : alike.values()) {
       for (Mismatch found : group) {
         Document home = found.signature().document();
-        if (group.size() <= MOST_REPEATS || !home.isBundled() || home.isBuiltIn()) {
+        // What a file does again and again works, in some version of the game.
+        if (group.size() <= Clusters.MOST_SLIPS || !home.isBundled() || home.isBuiltIn()) {
           findings
               .report(Code.ARGUMENT_TYPE, found.argument(), found.message())
               .see(found.signature(), "it is declared here");
@@ -121,7 +122,14 @@ public final class ArgumentType implements Check {
     Semantics semantics = findings.semantics();
     Type given = semantics.typeOf(findings.document(), argument);
     return semantics.rejects(signature, index, given)
-        && !standsForNothing(findings, signature, index, argument);
+        && !standsForNothing(findings, signature, index, argument)
+        && !(given.isInstance() && endsInAFit(findings, signature, index, argument));
+  }
+
+  /** A game's operator may give its right operand's class, as in {@code angles + Vector()}. */
+  private static boolean endsInAFit(Findings findings, Signature signature, int index, Node sum) {
+    return sum.is(Kind.BINARY)
+        && !refuses(findings, signature, index, Objects.requireNonNull(sum.lastChild()));
   }
 
   /** Where a game takes an object or null, it takes what is no object for null. */

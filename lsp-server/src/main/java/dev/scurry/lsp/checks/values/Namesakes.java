@@ -1,5 +1,6 @@
 package dev.scurry.lsp.checks.values;
 
+import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.types.Declaration;
@@ -27,7 +28,6 @@ import java.util.stream.Stream;
  * may have one more, but then other calls too would disagree with those that we know.
  */
 final class Namesakes {
-  private static final int MOST_REPEATS = 3;
   private static final int SAMPLE = 200;
 
   private static final Derived<Project, Map<String, List<Signature>>> REFUSING =
@@ -80,7 +80,7 @@ final class Namesakes {
         findings.document().configuration().platform().isPartial()
             && functions.stream()
                 .allMatch(each -> findings.project().apiFileOf(each.document()) != null);
-    return isOfAPartialApi ? 2 * MOST_REPEATS : 2;
+    return isOfAPartialApi ? 2 * Clusters.MOST_SLIPS : 2;
   }
 
   /** A call that is made this way all over the project works, in some version of the game. */
@@ -94,7 +94,7 @@ final class Namesakes {
                 other ->
                     Routine.argumentCountAt(other) == count
                         && receiverOf(other.token()).equals(receiverOf(name)))
-            .skip(MOST_REPEATS)
+            .skip(Clusters.MOST_SLIPS)
             .findAny()
             .isPresent();
   }

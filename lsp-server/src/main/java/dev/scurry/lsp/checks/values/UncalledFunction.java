@@ -54,7 +54,7 @@ public final class UncalledFunction implements Check {
             && !isARoutineField(findings, name)
             && findings.document().bindings().variable(name) == null
             && isAFunction(findings, use, name)
-            && !Receivers.isAClassAndItsMethod(findings, name)
+            && !Receivers.hasTwoMeanings(findings, name)
             && !isCalledNearby(findings, name)) {
           findings.report(
               Code.UNCALLED_FUNCTION,
