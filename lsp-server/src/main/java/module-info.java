@@ -19,4 +19,8 @@ module dev.scurry.lsp {
       dev.scurry.cli;
   exports dev.scurry.lsp.workspace to
       dev.scurry.cli;
+  exports dev.scurry.lsp.workspace.settings to
+      dev.scurry.cli;
+  exports dev.scurry.lsp.workspace.library to
+      dev.scurry.cli;
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.lsp.checks.Report;
-import dev.scurry.lsp.workspace.PlatformChoice;
+import dev.scurry.lsp.workspace.settings.PlatformChoice;
 import dev.scurry.platform.PlatformException;
 import java.io.BufferedWriter;
 import java.io.IOException;

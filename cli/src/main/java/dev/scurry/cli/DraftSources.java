@@ -1,8 +1,8 @@
 package dev.scurry.cli;
 
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.ScriptFiles;
-import dev.scurry.lsp.workspace.StandardLibrary;
+import dev.scurry.lsp.workspace.library.LibraryDeclarations;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.Platforms;
@@ -78,7 +78,7 @@ final class DraftSources {
   /** Drafts what the language, the platform, the libraries and the declaration files all lack. */
   Draft draft(@Nullable String platformSetting) throws IOException {
     for (Dialect dialect : List.of(Dialect.V2_2, Dialect.NEWEST)) {
-      StandardLibrary.sources(dialect).values().forEach(this::addDeclarations);
+      LibraryDeclarations.sources(dialect).values().forEach(this::addDeclarations);
     }
     for (PlatformFile file : platform(platformSetting).api()) {
       addDeclarations(file.read().text());

@@ -2,8 +2,8 @@ package dev.scurry.cli;
 
 import dev.scurry.cli.process.ExitStatus;
 import dev.scurry.lsp.format.Formatter;
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.ScriptFiles;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;

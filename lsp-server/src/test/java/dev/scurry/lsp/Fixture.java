@@ -1,10 +1,10 @@
 package dev.scurry.lsp;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.scurry.cli.setup;
 
 import dev.scurry.api.Program;
 import dev.scurry.dap.session.SetupChoice.Wishes;
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Selection;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Language;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;

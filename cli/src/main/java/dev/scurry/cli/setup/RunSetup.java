@@ -2,7 +2,7 @@ package dev.scurry.cli.setup;
 
 import dev.scurry.api.Program;
 import dev.scurry.dap.session.SetupChoice;
-import dev.scurry.lsp.workspace.Configuration;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Platforms;
 import dev.scurry.platform.run.Setup;
 import dev.scurry.syntax.Dialect;

@@ -1,10 +1,10 @@
 package dev.scurry.lsp.checks;
 
-import static dev.scurry.lsp.workspace.Severity.ERROR;
-import static dev.scurry.lsp.workspace.Severity.HINT;
-import static dev.scurry.lsp.workspace.Severity.WARNING;
+import static dev.scurry.lsp.workspace.settings.Severity.ERROR;
+import static dev.scurry.lsp.workspace.settings.Severity.HINT;
+import static dev.scurry.lsp.workspace.settings.Severity.WARNING;
 
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Severity;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.settings.Severity;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 import java.util.Optional;
 

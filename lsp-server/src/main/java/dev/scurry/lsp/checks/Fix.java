@@ -1,7 +1,7 @@
 package dev.scurry.lsp.checks;
 
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 
 /**

@@ -2,8 +2,8 @@ package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
-import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.loading.Inclusions;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxError;

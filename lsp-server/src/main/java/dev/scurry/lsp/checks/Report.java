@@ -1,13 +1,13 @@
 package dev.scurry.lsp.checks;
 
 import com.google.gson.stream.JsonWriter;
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Parallel;
-import dev.scurry.lsp.workspace.PlatformChoice;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.concurrent.Parallel;
+import dev.scurry.lsp.workspace.settings.Configuration;
+import dev.scurry.lsp.workspace.settings.PlatformChoice;
+import dev.scurry.lsp.workspace.settings.Severity;
 import dev.scurry.text.LineIndex;
 import java.io.IOException;
 import java.io.Writer;

@@ -2,7 +2,7 @@ package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Comment;
 import dev.scurry.syntax.Node;
 import dev.scurry.text.LineIndex;

@@ -1,9 +1,9 @@
 package dev.scurry.lsp.checks;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Inclusions;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.loading.Inclusions;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.include.IncludeSearch;

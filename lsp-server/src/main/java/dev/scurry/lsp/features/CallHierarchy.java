@@ -8,12 +8,12 @@ import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -134,8 +134,8 @@ public final class CallHierarchy {
 
   /** Also through {@code f.call(env)} and its like. */
   private static boolean isCalled(Node name) {
-    Node callee = Paths.expressionOf(name);
-    Node next = Paths.nextLink(callee);
+    Node callee = NamePaths.expressionOf(name);
+    Node next = NamePaths.nextLink(callee);
     Node indirect = CallSites.methodCallOn(callee);
     return (next != null && next.is(Kind.CALL))
         || (indirect != null && CallSites.calleeName(indirect).matches("p?a?call"));

@@ -7,7 +7,7 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.Silencers;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 

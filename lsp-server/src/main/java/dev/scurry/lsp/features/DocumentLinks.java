@@ -1,9 +1,9 @@
 package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.loading.Loaders;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,11 +5,11 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public record Hover(Span span, Description description) {
       return NamedFunction.at(project, document, offset)
           .map(named -> new Hover(named.span(), descriptions.of(named.functions().get(0))));
     }
-    Type type = semantics.typeOf(document, Paths.expressionOf(token));
+    Type type = semantics.typeOf(document, NamePaths.expressionOf(token));
     String code = token.text() + ": " + semantics.label(type);
     return Optional.of(new Hover(Span.of(token), new Description(code, "")));
   }
@@ -63,7 +63,7 @@ public record Hover(Span span, Description description) {
   private static Optional<Description> describeField(
       Semantics semantics, Document document, Node name) {
     return semantics.members(semantics.ownerOf(document, name), document).stream()
-        .filter(field -> field.name().equals(Paths.text(name)) && !field.type().isEmpty())
+        .filter(field -> field.name().equals(NamePaths.text(name)) && !field.type().isEmpty())
         .map(field -> new Description(field.name() + ": " + field.type(), ""))
         .findFirst();
   }

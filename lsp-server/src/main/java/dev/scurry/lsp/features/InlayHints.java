@@ -5,11 +5,11 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -69,7 +69,7 @@ public final class InlayHints {
         Node name = local.nameToken();
         Expr value = local.value();
         if (name != null && value != null && !showsItsType(value)) {
-          Node tip = Paths.tip(value.node());
+          Node tip = NamePaths.tip(value.node());
           showType(name, tip.is(Kind.CALL) ? CallSites.calleeName(tip) : "");
         }
       }
@@ -107,7 +107,7 @@ public final class InlayHints {
     for (int i = 0; i < arguments.size(); i++) {
       String name = agreedName(callees, i);
       boolean saysItAlready =
-          Paths.name(arguments.get(i).node()).equalsIgnoreCase(name)
+          NamePaths.name(arguments.get(i).node()).equalsIgnoreCase(name)
               && !isLiteral(arguments.get(i));
       if (!name.isEmpty() && isNamed(arguments.get(i)) && !saysItAlready) {
         hints.add(new Hint(arguments.get(i).start(), name + ":", false));

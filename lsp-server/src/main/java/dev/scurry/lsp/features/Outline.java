@@ -4,10 +4,10 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -66,7 +66,7 @@ public final class Outline {
       return false;
     }
     Node head = value.is(Kind.CHAIN) ? new Expr.Chain(value).head().node() : value;
-    Node tip = Paths.tip(value);
+    Node tip = NamePaths.tip(value);
     return (head.is(Kind.TABLE) && Holders.carrier(head).end() == value.end())
         || value.is(Kind.DELEGATION)
         || (tip.is(Kind.CALL) && CallSites.isDerivation(tip));
@@ -107,8 +107,8 @@ public final class Outline {
   }
 
   private Symbol symbolOf(Node node, Declaration declaration, String around, boolean inFunction) {
-    Node receiver = Paths.receiverOf(declaration.nameToken());
-    String owner = receiver == null ? "" : Paths.name(receiver);
+    Node receiver = NamePaths.receiverOf(declaration.nameToken());
+    String owner = receiver == null ? "" : NamePaths.name(receiver);
     Node value = declaration.value();
     String parameters = value != null && value.kind().isFunction() ? parametersOf(value) : "";
     return new Symbol(
@@ -138,7 +138,7 @@ public final class Outline {
         Expr.Assignment assignment = new Expr.Assignment(node);
         boolean declares =
             assignment.operator() == Kind.NEW_SLOT || assignment.value().kind().isFunction();
-        yield declares ? Paths.nameToken(assignment.target().node()) : null;
+        yield declares ? NamePaths.nameToken(assignment.target().node()) : null;
       }
       default -> null;
     };

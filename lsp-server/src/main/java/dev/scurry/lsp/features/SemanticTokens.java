@@ -3,11 +3,11 @@ package dev.scurry.lsp.features;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ public final class SemanticTokens {
    * Of the host's names we know only how they are used. A bare one that is not called stays plain.
    */
   private void colourByShape(Node name) {
-    Node next = Paths.nextLink(Paths.expressionOf(name));
+    Node next = NamePaths.nextLink(NamePaths.expressionOf(name));
     boolean isCalled = next != null && next.is(Kind.CALL);
     if (name.hasParent(Kind.MEMBER_ACCESS)) {
       tokens.add(new Token(Span.of(name), isCalled ? Role.METHOD : Role.PROPERTY, Set.of()));

@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.doc.DocComment;
@@ -69,7 +69,7 @@ public record SignatureHelp(List<Overload> overloads, int activeOverload) {
 
   /** The methods of that name, for a receiver that could be anything. One of the host's can't. */
   private static List<Signature> namesakes(Semantics semantics, Document document, Node call) {
-    Node name = Paths.nameToken(CallSites.callee(call));
+    Node name = NamePaths.nameToken(CallSites.callee(call));
     if (name == null || semantics.ownerOf(document, name).isTheHosts()) {
       return List.of();
     }

@@ -2,7 +2,7 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 
 /**

@@ -3,8 +3,8 @@ package dev.scurry.lsp.features;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Node;
@@ -23,7 +23,7 @@ public final class TypeDefinition {
     if (!token.touches(offset)) {
       return List.of();
     }
-    Node expression = Paths.expressionOf(token);
+    Node expression = NamePaths.expressionOf(token);
     boolean isRead =
         (expression.kind().isExpression() || expression.kind().isLink())
             && !(NameTokens.isName(token) && NameTokens.declares(token));

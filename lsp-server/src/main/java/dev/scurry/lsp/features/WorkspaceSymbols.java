@@ -2,10 +2,10 @@ package dev.scurry.lsp.features;
 
 import dev.scurry.lsp.features.Outline.Symbol;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import com.google.gson.JsonObject;
 import dev.scurry.lsp.protocol.client.Client;
 import dev.scurry.lsp.protocol.rpc.Connection;
 import dev.scurry.lsp.protocol.rpc.Faults;
-import dev.scurry.lsp.workspace.Threads;
+import dev.scurry.lsp.workspace.concurrent.Threads;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;

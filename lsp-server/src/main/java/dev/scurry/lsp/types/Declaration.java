@@ -3,9 +3,9 @@ package dev.scurry.lsp.types;
 import dev.scurry.lsp.types.declared.Comments;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -21,7 +21,7 @@ public record Declaration(Document document, Node nameToken) {
   public static final String HIDDEN_PREFIX = "__";
 
   public String name() {
-    String name = Paths.text(nameToken);
+    String name = NamePaths.text(nameToken);
     return isHidden() ? name.substring(HIDDEN_PREFIX.length()) : name;
   }
 
@@ -41,7 +41,8 @@ public record Declaration(Document document, Node nameToken) {
 
   /** The member, statement or assignment that declares it. */
   public Node node() {
-    Node parent = Objects.requireNonNull(Paths.whole(Paths.expressionOf(nameToken)).parent());
+    Node parent =
+        Objects.requireNonNull(NamePaths.whole(NamePaths.expressionOf(nameToken)).parent());
     return switch (parent.kind()) {
       case FOREACH_STATEMENT, CATCH_CLAUSE, FREE_VARIABLES, PARAMETERS -> nameToken;
       default -> parent;
@@ -80,7 +81,7 @@ public record Declaration(Document document, Node nameToken) {
   public DeclarationKind kind() {
     Node node = node();
     Node value = value();
-    boolean isMember = node.kind().isMember() || Paths.receiverOf(nameToken) != null;
+    boolean isMember = node.kind().isMember() || NamePaths.receiverOf(nameToken) != null;
     if (node.is(Kind.PARAMETER) || node.is(Kind.ELLIPSIS)) {
       return DeclarationKind.PARAMETER;
     }
@@ -112,10 +113,10 @@ public record Declaration(Document document, Node nameToken) {
   /** The name of the table, class or enum that it belongs to; empty if there is none. */
   public String containerName() {
     Node literal = literal();
-    Node receiver = Paths.receiverOf(nameToken);
+    Node receiver = NamePaths.receiverOf(nameToken);
     Node name = literal != null ? Holders.holder(literal) : null;
     if (receiver != null) {
-      name = Paths.nameToken(receiver);
+      name = NamePaths.nameToken(receiver);
     }
     return name == null ? "" : new Declaration(document, name).name();
   }

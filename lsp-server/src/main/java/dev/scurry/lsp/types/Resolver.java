@@ -1,8 +1,8 @@
 package dev.scurry.lsp.types;
 
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
@@ -27,12 +27,12 @@ final class Resolver {
       return known;
     }
     return new Resolution(
-        in.slots.named(Paths.text(token), token, MOST_GUESSED_DECLARATIONS), false, false);
+        in.slots.named(NamePaths.text(token), token, MOST_GUESSED_DECLARATIONS), false, false);
   }
 
   private boolean mayMeanANamesake(Node token) {
     Type owner = in.slots.ownerOf(token);
-    return (Paths.receiverOf(token) != null || token.is(Kind.NAME))
+    return (NamePaths.receiverOf(token) != null || token.is(Kind.NAME))
         && !owner.equals(Type.ROOT)
         && in.openness.of(owner, token) != Absence.CERTAIN;
   }
@@ -73,7 +73,7 @@ final class Resolver {
             && resolution.declarations().stream().allMatch(Declaration::isVariable))) {
       return new Referents(resolution.declarations(), List.of(), true);
     }
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     Type owner = in.slots.ownerOf(token);
     Set<Declaration> known = new LinkedHashSet<>(resolution.declarations());
     for (Value value : owner.values()) {
@@ -96,7 +96,7 @@ final class Resolver {
         && owner.withoutNull().values().stream()
             .allMatch(
                 value ->
-                    !in.members.find(value, Paths.text(token), token).isEmpty()
+                    !in.members.find(value, NamePaths.text(token), token).isEmpty()
                         || (!(value instanceof RuntimeType) && in.openness.isSeen(Type.of(value))));
   }
 

@@ -13,8 +13,8 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -192,7 +192,7 @@ public final class Semantics {
 
   /** Whether the method around a node is also called on its class, as in {@code A.f()}. */
   public boolean mayRunOnItsClass(Document document, Node node) {
-    Node method = Holders.holder(Paths.enclosingFunction(node));
+    Node method = Holders.holder(NamePaths.enclosingFunction(node));
     if (method == null) {
       return false;
     }

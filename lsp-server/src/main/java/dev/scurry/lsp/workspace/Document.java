@@ -1,5 +1,8 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.library.BuiltIns;
+import dev.scurry.lsp.workspace.library.PlatformApi;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Language;
 import dev.scurry.syntax.AutoDialect;
 import dev.scurry.syntax.Dialect;
@@ -53,7 +56,7 @@ public final class Document {
   }
 
   /** Parses a file in the configured dialect, or else in the one that its own text points to. */
-  static Document parse(DocumentId id, SourceText source, Configuration configuration) {
+  public static Document parse(DocumentId id, SourceText source, Configuration configuration) {
     Dialect dialect = dialectFor(id, configuration);
     ParseOptions options = options(id, dialect).with(source.encoding());
     SyntaxTree tree =

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ public final class Index {
   public static final Index MENTIONS = new Index(Mentions::namesIn);
 
   /** Documents by their file name, without the extension and in lower case. */
-  static final Index STEMS =
+  public static final Index STEMS =
       new Index(document -> Set.of(document.id().stem().toLowerCase(Locale.ROOT)));
 
   private final Derived<Document, Set<String>> keys;

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.concurrent.Threads;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.project.PlatformMap;
 import dev.scurry.platform.project.ScriptProject;

@@ -1,5 +1,11 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.concurrent.Parallel;
+import dev.scurry.lsp.workspace.library.BuiltIns;
+import dev.scurry.lsp.workspace.loading.Loaders;
+import dev.scurry.lsp.workspace.loading.ScriptPaths;
+import dev.scurry.lsp.workspace.loading.Visibility;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.syntax.Dialect;
@@ -220,5 +226,9 @@ public final class Project {
       documents.sort(Comparator.comparing(Document::id));
     }
     return documents;
+  }
+
+  public @Nullable Path folder() {
+    return saved.root().folder();
   }
 }

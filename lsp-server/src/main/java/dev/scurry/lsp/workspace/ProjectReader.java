@@ -1,5 +1,10 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.concurrent.Parallel;
+import dev.scurry.lsp.workspace.library.PlatformApi;
+import dev.scurry.lsp.workspace.loading.Loaders;
+import dev.scurry.lsp.workspace.loading.ScriptPaths;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.project.FolderScan;
 import dev.scurry.syntax.AutoDialect;

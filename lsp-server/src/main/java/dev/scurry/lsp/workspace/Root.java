@@ -1,5 +1,7 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.settings.Configuration;
+import dev.scurry.lsp.workspace.settings.PlatformChoice;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.settings.Configuration;
+import dev.scurry.lsp.workspace.settings.Exclusions;
 import dev.scurry.platform.project.FolderScan;
 import dev.scurry.text.SourceText;
 import java.io.IOException;
@@ -112,7 +114,7 @@ public final class ScriptFiles {
     return endsWith(name, ".d" + EXTENSION);
   }
 
-  static String withoutExtension(String name) {
+  public static String withoutExtension(String name) {
     return endsWith(name, EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
   }
 

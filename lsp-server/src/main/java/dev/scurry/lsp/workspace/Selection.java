@@ -1,5 +1,6 @@
 package dev.scurry.lsp.workspace;
 
+import dev.scurry.lsp.workspace.settings.PlatformChoice;
 import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -9,7 +9,7 @@ import static dev.scurry.lsp.checks.Code.UNDECLARED_NAME;
 import static dev.scurry.lsp.checks.Code.UNKNOWN_MEMBER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -15,7 +15,7 @@ import static dev.scurry.lsp.checks.Code.UNKNOWN_CALLBACK;
 import static dev.scurry.lsp.checks.Code.UNKNOWN_MEMBER;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -7,7 +7,7 @@ import static dev.scurry.lsp.checks.Code.NO_EFFECT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

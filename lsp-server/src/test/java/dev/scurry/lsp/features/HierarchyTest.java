@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.features.CallHierarchy.Routine;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

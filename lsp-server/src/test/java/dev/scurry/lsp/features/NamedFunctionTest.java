@@ -7,7 +7,7 @@ import dev.scurry.lsp.Fixture;
 import dev.scurry.lsp.features.names.References;
 import dev.scurry.lsp.features.rename.Refusal;
 import dev.scurry.lsp.features.rename.Rename;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,7 +3,7 @@ package dev.scurry.lsp.features;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -9,7 +9,7 @@ import dev.scurry.lsp.features.SignatureHelp;
 import dev.scurry.lsp.features.completion.Completion;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.SyntaxTree;
 import java.util.List;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.workspace.settings.Configuration;
+import dev.scurry.lsp.workspace.settings.Severity;
 import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.scurry.lsp.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.Fixture;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import org.junit.jupiter.api.Test;
 
 class PlatformProjectTest {

@@ -3,6 +3,7 @@ package dev.scurry.lsp.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.scurry.lsp.format.Formatter;
+import dev.scurry.lsp.workspace.library.BuiltIns;
 import dev.scurry.runtime.SqClass;
 import dev.scurry.runtime.Table;
 import dev.scurry.runtime.Type;

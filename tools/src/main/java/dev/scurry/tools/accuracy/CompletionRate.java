@@ -2,8 +2,8 @@ package dev.scurry.tools.accuracy;
 
 import dev.scurry.lsp.features.completion.Completion;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -102,7 +102,7 @@ public final class CompletionRate implements Callable<Integer> {
   }
 
   private static boolean isCalled(Node name) {
-    Node next = Paths.nextLink(Paths.expressionOf(name));
+    Node next = NamePaths.nextLink(NamePaths.expressionOf(name));
     return next != null && next.is(Kind.CALL);
   }
 
@@ -127,7 +127,7 @@ public final class CompletionRate implements Callable<Integer> {
     if ((rank < 0 || isGuess) && listsMisses) {
       int line = site.document().lines().line(name.start());
       String code = site.document().lines().lineText(line).strip();
-      String receiver = Paths.key(Objects.requireNonNull(Paths.receiverOf(name)));
+      String receiver = NamePaths.key(Objects.requireNonNull(NamePaths.receiverOf(name)));
       System.out.printf(
           "  %s:%d: %s.%s in %.100s%n", site.document(), line + 1, receiver, name.text(), code);
     }

@@ -8,7 +8,7 @@ import dev.scurry.lsp.checks.Diagnostic;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.Selection;
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import dev.scurry.tools.harness.Scratch;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.scurry.tools.accuracy;
 
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;

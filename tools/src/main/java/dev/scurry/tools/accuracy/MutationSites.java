@@ -3,8 +3,8 @@ package dev.scurry.tools.accuracy;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Selection;
@@ -73,7 +73,7 @@ final class MutationSites {
       long required =
           new Function(node)
               .parameters().stream().filter(each -> each.defaultValue() == null).count();
-      fewestArguments.merge(Paths.text(name), (int) required, Math::min);
+      fewestArguments.merge(NamePaths.text(name), (int) required, Math::min);
     }
   }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;

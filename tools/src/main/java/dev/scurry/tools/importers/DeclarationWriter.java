@@ -15,7 +15,7 @@ public final class DeclarationWriter {
   private DeclarationWriter() {}
 
   /** The heading becomes a comment, unless it is one already. */
-  public static String write(String heading, List<? extends Declaration> declarations) {
+  public static String write(String heading, List<? extends ApiEntry> declarations) {
     DeclarationWriter writer = new DeclarationWriter();
     heading.lines().forEach(line -> writer.line(line.startsWith("/") ? line : "// " + line));
     writer.text.append('\n');
@@ -24,9 +24,9 @@ public final class DeclarationWriter {
   }
 
   /** Plain one-line members stand together; a blank line sets the others apart. */
-  private void members(List<? extends Declaration> members, @Nullable Form within) {
-    Declaration previous = null;
-    for (Declaration member : members) {
+  private void members(List<? extends ApiEntry> members, @Nullable Form within) {
+    ApiEntry previous = null;
+    for (ApiEntry member : members) {
       if (within == Form.CLASS
           && previous instanceof Slot
           && SourceSpelling.isIdentifier(previous.name())
@@ -39,7 +39,7 @@ public final class DeclarationWriter {
         text.append('\n');
       }
       comment(commentOf(member));
-      if (member instanceof Routine routine) {
+      if (member instanceof ApiFunction routine) {
         line(signature(routine, within));
       } else if (member instanceof Slot slot) {
         line(assignment(slot, within));
@@ -50,17 +50,17 @@ public final class DeclarationWriter {
     }
   }
 
-  private static boolean isBrief(Declaration member) {
+  private static boolean isBrief(ApiEntry member) {
     return !(member instanceof Owner) && commentOf(member).isEmpty();
   }
 
-  private static List<String> commentOf(Declaration declaration) {
+  private static List<String> commentOf(ApiEntry declaration) {
     List<String> lines = new ArrayList<>();
     if (!declaration.description().isEmpty()) {
       lines.add(declaration.description());
     }
     lines.addAll(declaration.tags());
-    if (declaration instanceof Routine routine) {
+    if (declaration instanceof ApiFunction routine) {
       for (Parameter parameter : routine.parameters()) {
         lines.add(
             "@param {" + parameter.type() + "} " + SourceSpelling.parameterName(parameter.name()));
@@ -84,7 +84,7 @@ public final class DeclarationWriter {
     }
   }
 
-  private static String signature(Routine routine, @Nullable Form within) {
+  private static String signature(ApiFunction routine, @Nullable Form within) {
     List<String> parameters = new ArrayList<>();
     boolean optional = false;
     for (Parameter parameter : routine.parameters()) {
@@ -110,7 +110,7 @@ public final class DeclarationWriter {
     return modifier + target(slot, within) + slot.value() + separator(slot, within);
   }
 
-  private static String target(Declaration declaration, @Nullable Form within) {
+  private static String target(ApiEntry declaration, @Nullable Form within) {
     String name = declaration.name();
     if (within == null) {
       return name + " <- ";
@@ -120,7 +120,7 @@ public final class DeclarationWriter {
   }
 
   /** Without one, a following {@code ["key"]} would index this value. */
-  private static String separator(Declaration declaration, @Nullable Form within) {
+  private static String separator(ApiEntry declaration, @Nullable Form within) {
     if (within == Form.CLASS) {
       return SourceSpelling.isIdentifier(declaration.name()) ? "" : ";";
     }
@@ -162,9 +162,9 @@ public final class DeclarationWriter {
     return "[" + SourceSpelling.string(string.name()) + "] = " + string.value() + ",";
   }
 
-  private void strings(List<Declaration> members) {
+  private void strings(List<ApiEntry> members) {
     StringBuilder row = new StringBuilder();
-    for (Declaration member : members) {
+    for (ApiEntry member : members) {
       String item = SourceSpelling.string(member.name()) + ",";
       if (!row.isEmpty() && indent.length() + row.length() + 1 + item.length() > WIDTH) {
         line(row.toString());

@@ -34,7 +34,7 @@ public abstract class Importer implements Callable<Integer> {
   }
 
   /** Writes a file such as {@code tf2/api/classes.d.nut}. */
-  protected final void write(String file, String heading, List<? extends Declaration> declarations)
+  protected final void write(String file, String heading, List<? extends ApiEntry> declarations)
       throws IOException {
     Path path = platforms.resolve(file);
     Files.createDirectories(path.getParent());
@@ -47,7 +47,7 @@ public abstract class Importer implements Callable<Integer> {
     descriptions.unused().forEach(name -> System.err.println("described but not found: " + name));
   }
 
-  private static int count(List<? extends Declaration> declarations) {
+  private static int count(List<? extends ApiEntry> declarations) {
     return declarations.stream()
         .mapToInt(each -> 1 + (each instanceof Owner owner ? count(owner.members()) : 0))
         .sum();

@@ -68,12 +68,12 @@ public final class OwnDescriptions {
     return descriptions;
   }
 
-  public void mergeInto(List<? extends Declaration> declarations) {
+  public void mergeInto(List<? extends ApiEntry> declarations) {
     mergeInto(declarations, UnaryOperator.identity());
   }
 
   /** As above, where {@code key} turns a path such as {@code Entity.Find} into its entry's name. */
-  public void mergeInto(List<? extends Declaration> declarations, UnaryOperator<String> key) {
+  public void mergeInto(List<? extends ApiEntry> declarations, UnaryOperator<String> key) {
     merge(declarations, "", key);
   }
 
@@ -83,8 +83,8 @@ public final class OwnDescriptions {
   }
 
   private void merge(
-      List<? extends Declaration> declarations, String prefix, UnaryOperator<String> key) {
-    for (Declaration declaration : declarations) {
+      List<? extends ApiEntry> declarations, String prefix, UnaryOperator<String> key) {
+    for (ApiEntry declaration : declarations) {
       String path = prefix + declaration.name();
       Entry entry = entries.get(key.apply(path));
       if (entry != null) {
@@ -100,15 +100,15 @@ public final class OwnDescriptions {
     }
   }
 
-  private static void apply(String tag, Declaration declaration) {
+  private static void apply(String tag, ApiEntry declaration) {
     Matcher typed = TYPED.matcher(tag);
     if (!typed.matches()) {
       declaration.tag(tag);
     } else if (declaration instanceof Slot slot && typed.group(1).equals("type")) {
       slot.withType(typed.group(2));
-    } else if (declaration instanceof Routine routine && typed.group(1).equals("returns")) {
+    } else if (declaration instanceof ApiFunction routine && typed.group(1).equals("returns")) {
       routine.returns(typed.group(2));
-    } else if (declaration instanceof Routine routine && typed.group(1).equals("param")) {
+    } else if (declaration instanceof ApiFunction routine && typed.group(1).equals("param")) {
       routine
           .parameters()
           .replaceAll(p -> p.name().equals(typed.group(3)) ? p.withType(typed.group(2)) : p);

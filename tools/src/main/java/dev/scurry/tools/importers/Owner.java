@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A class, table, enum or set of strings, with its members in the order of writing. */
-public final class Owner extends Declaration {
+public final class Owner extends ApiEntry {
   /** How it is written. */
   public enum Form {
     CLASS,
@@ -18,7 +18,7 @@ public final class Owner extends Declaration {
   }
 
   private final Form form;
-  private final List<Declaration> members = new ArrayList<>();
+  private final List<ApiEntry> members = new ArrayList<>();
   private @Nullable String base;
 
   public Owner(Form form, String name) {
@@ -38,7 +38,7 @@ public final class Owner extends Declaration {
     return this;
   }
 
-  public Owner add(Declaration member) {
+  public Owner add(ApiEntry member) {
     members.add(member);
     return this;
   }
@@ -58,7 +58,7 @@ public final class Owner extends Declaration {
   }
 
   /** The list itself, so that an importer may revise it. */
-  public List<Declaration> members() {
+  public List<ApiEntry> members() {
     return members;
   }
 }

@@ -3,7 +3,7 @@ package dev.scurry.tools.importers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A parameter of a {@link Routine}.
+ * A parameter of a {@link ApiFunction}.
  *
  * @param type as written in a doc comment
  * @param fallback the Squirrel source of its default value, if it is optional

@@ -3,7 +3,7 @@ package dev.scurry.tools.importers;
 import org.jspecify.annotations.Nullable;
 
 /** A global, a field, a constant or a member of an enum or set. */
-public final class Slot extends Declaration {
+public final class Slot extends ApiEntry {
   private final String value;
   private @Nullable String type;
   private boolean constant;

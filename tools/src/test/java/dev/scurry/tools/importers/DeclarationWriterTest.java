@@ -10,10 +10,10 @@ import org.junit.jupiter.api.Test;
 class DeclarationWriterTest {
   @Test
   void writesEachForm() {
-    List<Declaration> api =
+    List<ApiEntry> api =
         List.of(
             Slot.of("LIMIT", "8").makeConstant(),
-            new Routine("log").makeVariadic(),
+            new ApiFunction("log").makeVariadic(),
             Owner.strings("Sound", List.of("creak", "a \"bang\"")),
             new Owner(Form.TABLE, "Kinds").tag("@typedef").add(Slot.of("func door", "Door")),
             new Owner(Form.CLASS, "Door")
@@ -21,7 +21,7 @@ class DeclarationWriterTest {
                 .add(Slot.of("OPEN", "1").makeConstant())
                 .add(Slot.typed("key", "string"))
                 .add(
-                    new Routine("find")
+                    new ApiFunction("find")
                         .makeStatic()
                         .parameter(new Parameter("class", "string", "\"\""))
                         .parameter("skip", "integer")
@@ -63,7 +63,7 @@ class DeclarationWriterTest {
 
   @Test
   void mergesOurWordsAndTypes() {
-    Routine play = new Routine("play").parameter("sound", "string").returns("table");
+    ApiFunction play = new ApiFunction("play").parameter("sound", "string").returns("table");
     OwnDescriptions descriptions =
         OwnDescriptions.parse(
             """

@@ -8,13 +8,13 @@ import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.StandardLibrary;
+import dev.scurry.lsp.workspace.library.LibraryDeclarations;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -53,7 +53,7 @@ public final class MissingBuiltIn implements Check {
                         lacked(findings, stock, Relation.MEMBER)));
     for (Kind kind : List.of(Kind.NAME, Kind.ROOT_ACCESS, Kind.MEMBER_ACCESS)) {
       for (Node use : findings.nodes(kind)) {
-        Node name = Paths.nameToken(use);
+        Node name = NamePaths.nameToken(use);
         boolean isLacked =
             name != null
                 && (kind == Kind.MEMBER_ACCESS
@@ -73,7 +73,7 @@ public final class MissingBuiltIn implements Check {
   }
 
   private static Set<String> lacked(Findings findings, Dialect stock, Relation relation) {
-    Set<String> names = namesIn(findings, StandardLibrary.documents(stock), relation);
+    Set<String> names = namesIn(findings, LibraryDeclarations.documents(stock), relation);
     names.removeAll(
         namesIn(
             findings, findings.project().standardLibrary(findings.document().dialect()), relation));

@@ -12,7 +12,7 @@ import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.Catalog;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -39,9 +39,9 @@ public final class MissingHookTarget implements Check {
   }
 
   private static void check(Findings findings, Node object) {
-    Node access = Paths.nextLink(object);
+    Node access = NamePaths.nextLink(object);
     Node name = access == null ? null : access.child(Kind.IDENTIFIER);
-    Expr.Assignment assignment = access == null ? null : Paths.assignmentTo(access);
+    Expr.Assignment assignment = access == null ? null : NamePaths.assignmentTo(access);
     if (name == null
         || assignment == null
         || assignment.operator() != Kind.ASSIGN

@@ -9,7 +9,7 @@ import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Index;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;

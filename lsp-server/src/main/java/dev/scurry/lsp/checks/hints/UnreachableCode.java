@@ -7,7 +7,7 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Removal;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Stmt;

@@ -9,7 +9,7 @@ import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Removal;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Inclusions;
+import dev.scurry.lsp.workspace.loading.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;

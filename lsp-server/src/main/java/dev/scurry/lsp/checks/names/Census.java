@@ -4,7 +4,7 @@ import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Receivers;
 import dev.scurry.lsp.checks.spelling.Words;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
@@ -75,7 +75,8 @@ final class Census {
   /** A mistake stays within a few functions, however often it is repeated there. */
   static boolean areFew(List<Node> uses) {
     return uses.size() <= Clusters.MOST_SLIPS
-        || uses.stream().map(Paths::enclosingFunction).distinct().count() <= Clusters.MOST_SLIPS;
+        || uses.stream().map(NamePaths::enclosingFunction).distinct().count()
+            <= Clusters.MOST_SLIPS;
   }
 
   /** Whether other files too use the name with no variable for it, too often for a mistake. */
@@ -132,7 +133,7 @@ final class Census {
 
   private static void collectFree(Node node, Bindings bindings, Set<String> free) {
     if (node.is(Kind.ROOT_ACCESS) || (node.is(Kind.NAME) && bindings.variable(node) == null)) {
-      free.add(Paths.name(node));
+      free.add(NamePaths.name(node));
     }
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       collectFree(child, bindings, free);

@@ -5,8 +5,8 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.platform.doc.DocComment;
@@ -33,7 +33,7 @@ public final class DeprecatedName implements Check {
     Semantics semantics = Semantics.of(findings.project());
     for (Kind kind : List.of(Kind.NAME, Kind.MEMBER_ACCESS, Kind.ROOT_ACCESS)) {
       for (Node node : findings.nodes(kind)) {
-        Node name = Paths.nameToken(node);
+        Node name = NamePaths.nameToken(node);
         if (name != null && suspects.contains(name.text()) && !NameTokens.declares(name)) {
           check(findings, semantics, name);
         }
@@ -59,7 +59,7 @@ public final class DeprecatedName implements Check {
       Node token = isTag ? document.tree().tokenAt(at) : null;
       for (int i = 0; token != null && i < LONGEST_HEADER && !token.is(Kind.LEFT_PAREN); i++) {
         if (NameTokens.isName(token)) {
-          names.add(Paths.text(token));
+          names.add(NamePaths.text(token));
         }
         token = token.nextToken();
       }

@@ -8,11 +8,11 @@ import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.List;
@@ -30,15 +30,15 @@ public final class ExtraLink implements Check {
           && next != null
           && link.is(Kind.MEMBER_ACCESS)
           && next.is(Kind.MEMBER_ACCESS)) {
-        Node name = Paths.nameToken(link);
+        Node name = NamePaths.nameToken(link);
         if (name != null
-            && isBeside(findings, name, Paths.name(next))
+            && isBeside(findings, name, NamePaths.name(next))
             && isMissing(findings, name)) {
           findings.report(
               Code.UNKNOWN_MEMBER,
               name,
               "'this' has no member '%s'; it has '%s' itself"
-                  .formatted(name.text(), Paths.name(next)),
+                  .formatted(name.text(), NamePaths.name(next)),
               Fix.replace("Remove '." + name.text() + "'", Span.of(link), ""));
         }
       }
@@ -49,7 +49,7 @@ public final class ExtraLink implements Check {
   private static boolean isBeside(Findings findings, Node use, String member) {
     List<Occurrence> slots =
         findings.semantics().catalog().find(findings.document(), Relation.MEMBER, member);
-    Node body = slots.isEmpty() ? null : Paths.enclosingFunction(use).parent();
+    Node body = slots.isEmpty() ? null : NamePaths.enclosingFunction(use).parent();
     return body != null
         && slots.stream()
             .anyMatch(slot -> body.equals(Objects.requireNonNull(slot.token().parent()).parent()));

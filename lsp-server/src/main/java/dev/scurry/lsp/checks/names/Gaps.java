@@ -7,13 +7,13 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.loading.Loaders;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.Objects;
@@ -68,7 +68,7 @@ final class Gaps {
 
   /** A script that we lack may put a table of its own in the place of the game's. */
   static boolean mayReplaceTheTable(Findings findings, Node member, Type owner) {
-    return Objects.requireNonNull(Paths.receiverOf(member)).is(Kind.ROOT_ACCESS)
+    return Objects.requireNonNull(NamePaths.receiverOf(member)).is(Kind.ROOT_ACCESS)
         && owner.runtimeTypes().contains(RuntimeType.TABLE)
         && isTheGames(findings, owner)
         && lacksAScript(findings);
@@ -81,10 +81,10 @@ final class Gaps {
 
   /** Whether an unknown name is used as a library's namespace or class would be. */
   static boolean mayBeALibrarysNamespace(Findings findings, Node name) {
-    Node link = Paths.nextLink(Paths.expressionOf(name));
+    Node link = NamePaths.nextLink(NamePaths.expressionOf(name));
     return link != null
         && link.is(Kind.MEMBER_ACCESS)
-        && (!new KnownSlots(findings.project()).isAKnownMember(Paths.name(link))
+        && (!new KnownSlots(findings.project()).isAKnownMember(NamePaths.name(link))
             || (Words.isCapitalized(name.text()) && lacksALibrary(findings)));
   }
 
@@ -95,7 +95,8 @@ final class Gaps {
         .filter(name -> !slots.isAKnownMember(name))
         .filter(
             name ->
-                Paths.receiverOf(catalog.first(Relation.CALLED, name, 1).get(0).token()) != null)
+                NamePaths.receiverOf(catalog.first(Relation.CALLED, name, 1).get(0).token())
+                    != null)
         .skip(Clusters.MOST_SLIPS)
         .findAny()
         .isPresent();

@@ -3,15 +3,15 @@ package dev.scurry.lsp.checks.names;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -64,7 +64,7 @@ final class KnownSlots {
     if (table == null || !table.is(Kind.TABLE)) {
       return false;
     }
-    Node maker = Paths.enclosingFunction(table);
+    Node maker = NamePaths.enclosingFunction(table);
     boolean isAround = maker.tree() == use.tree() && Span.of(maker).contains(Span.of(use));
     return !isAround
         && table.children().stream()

@@ -5,21 +5,21 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Receivers;
-import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -38,7 +38,7 @@ public final class MissingMember implements Check {
       if (name != null
           && !access.hasErrors()
           && !NameTokens.declares(name)
-          && !Routine.isMember(findings, name)
+          && !Commonplace.isMember(findings, name)
           && !Uses.isTried(access)) {
         check(findings, name);
       }
@@ -66,7 +66,7 @@ public final class MissingMember implements Check {
                 .map(Candidate::name)
                 .filter(other -> !Uses.isWithinFunction(name, other))
                 .toList());
-    Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(name));
+    Expr.Assignment assignment = NamePaths.assignmentTo(NamePaths.expressionOf(name));
     boolean isSlip = meant.isPresent() && Spelling.isSlip(name.text(), meant.get());
     // Some hosts give strings and arrays more methods. Those show up in more than one file.
     boolean mayBeTheHosts =
@@ -79,7 +79,7 @@ public final class MissingMember implements Check {
         || Gaps.mayExtendTheGame(findings, name, owner, isSlip)) {
       return;
     }
-    Node receiver = Objects.requireNonNull(Paths.receiverOf(name));
+    Node receiver = Objects.requireNonNull(NamePaths.receiverOf(name));
     String subject =
         receiver.kind().isLink() ? "this " + semantics.label(owner) : Layout.quote(receiver);
     if (assignment != null && assignment.operator() == Kind.ASSIGN) {

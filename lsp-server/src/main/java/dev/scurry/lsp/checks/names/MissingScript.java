@@ -12,13 +12,13 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -63,7 +63,7 @@ public final class MissingScript implements Check {
       if (path != null
           && loader != null
           && !Uses.isTried(call)
-          && isMissing(findings, findings.document(), Paths.text(path))) {
+          && isMissing(findings, findings.document(), NamePaths.text(path))) {
         check(findings, path, name, loader);
       }
     }
@@ -71,7 +71,7 @@ public final class MissingScript implements Check {
 
   private static void check(Findings findings, Node path, String name, Loader loader) {
     Set<String> ofTheGame = scriptsOfTheGame(findings, name, loader);
-    String written = Paths.text(path);
+    String written = NamePaths.text(path);
     List<String> spellings =
         Stream.concat(
                 Stream.of(written), loader.under().stream().map(folder -> folder + "/" + written))
@@ -187,11 +187,11 @@ public final class MissingScript implements Check {
     int found = 0;
     Set<String> missing = new HashSet<>();
     for (int i = 0; i < calls.size(); i += 1 + calls.size() / SAMPLE) {
-      Node call = Paths.nextLink(Paths.expressionOf(calls.get(i).token()));
+      Node call = NamePaths.nextLink(NamePaths.expressionOf(calls.get(i).token()));
       Node path = call == null ? null : CallSites.argument(call, 0);
       if (path != null && path.is(Kind.STRING)) {
-        if (isMissing(findings, calls.get(i).document(), Paths.text(path))) {
-          missing.add(Paths.text(path));
+        if (isMissing(findings, calls.get(i).document(), NamePaths.text(path))) {
+          missing.add(NamePaths.text(path));
         } else {
           found++;
         }

@@ -12,7 +12,7 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -139,7 +139,7 @@ public final class MisspeltMember implements Check {
     return Words.areRestyled(name.text(), unrelated)
         && (owner.isTheHosts()
             || name.text().charAt(0) != unrelated.charAt(0)
-            || !Uses.isCalled(Paths.expressionOf(name)));
+            || !Uses.isCalled(NamePaths.expressionOf(name)));
   }
 
   private static Stream<String> slotsLike(String text, Census census) {

@@ -6,7 +6,7 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.Platform;
 import dev.scurry.syntax.Kind;
@@ -123,20 +123,22 @@ final class NameEvidence {
    * One function may read a stale variable again and again. What it calls as often is a library's.
    */
   private static int mostUses(Node name) {
-    return Uses.isCalled(Paths.expressionOf(name)) ? Clusters.MOST_SLIPS : 2 * Clusters.MOST_SLIPS;
+    return Uses.isCalled(NamePaths.expressionOf(name))
+        ? Clusters.MOST_SLIPS
+        : 2 * Clusters.MOST_SLIPS;
   }
 
   /**
    * A game's globals start in lower case too, but as {@code g_Map}, or with members of their own.
    */
   private boolean looksLocal(Node name) {
-    Node link = Paths.nextLink(Paths.expressionOf(name));
+    Node link = NamePaths.nextLink(NamePaths.expressionOf(name));
     return new StaleVariable(findings, census, name).looksLikeAVariable()
         && !name.text().startsWith("g_")
         && !census.slots().isAnOtherMember(name.text())
         && (link == null
             || !link.is(Kind.MEMBER_ACCESS)
-            || census.slots().isAKnownMember(Paths.name(link)));
+            || census.slots().isAKnownMember(NamePaths.name(link)));
   }
 
   /** No library leaves a global for others under a name such as {@code _count}. */

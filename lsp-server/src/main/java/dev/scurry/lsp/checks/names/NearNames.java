@@ -8,7 +8,7 @@ import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -88,7 +88,7 @@ final class NearNames {
     return slot.document() == document
         && value != null
         && value.is(Kind.CHAIN)
-        && value.start() == Paths.expressionOf(name).start();
+        && value.start() == NamePaths.expressionOf(name).start();
   }
 
   /** As {@code world} and {@code tWorld} are to {@code World}. */

@@ -1,9 +1,9 @@
 package dev.scurry.lsp.checks.names;
 
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -44,7 +44,7 @@ final class QuotedNames {
 
   private boolean isKeyOrTarget(Node string, String name, int at) {
     String rest = string.tree().text().substring(at + name.length(), string.end());
-    return (Paths.text(string).equals(name) && !isOnlyRead(string))
+    return (NamePaths.text(string).equals(name) && !isOnlyRead(string))
         || rest.stripLeading().startsWith("<-");
   }
 
@@ -55,7 +55,7 @@ final class QuotedNames {
     Node parent = Objects.requireNonNull(string.parent());
     return switch (parent.kind()) {
       case CASE_CLAUSE -> true;
-      case BINARY -> Operators.isEquality(new Expr.Binary(parent).firstOperator());
+      case BINARY -> OperatorKinds.isEquality(new Expr.Binary(parent).firstOperator());
       case CALL ->
           slots.isASlot(CallSites.calleeName(parent))
               && !slots.isAScriptsSlot(CallSites.calleeName(parent));

@@ -13,9 +13,9 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.slots.SlotLookup;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -117,7 +117,7 @@ public final class SkippedLink implements Check {
     }
     Declaration member = new Declaration(members.get(0).document(), members.get(0).token());
     Node table = member.literal();
-    Node method = Paths.enclosingFunction(name);
+    Node method = NamePaths.enclosingFunction(name);
     Node holder = table == null ? null : table.parent();
     boolean isBeside =
         holder != null && holder.is(Kind.SLOT) && Objects.equals(holder.parent(), method.parent());
@@ -145,11 +145,11 @@ public final class SkippedLink implements Check {
       Findings findings, String receiver, String link, String member) {
     return findings.semantics().catalog().find(Relation.USED, link).stream()
         .filter(use -> use.detail().equals(member))
-        .map(use -> Paths.receiverOf(use.token()))
+        .map(use -> NamePaths.receiverOf(use.token()))
         .anyMatch(
             access ->
                 access != null
                     && access.is(Kind.MEMBER_ACCESS)
-                    && Paths.key(new Link.Access(access).receiver()).equals(receiver));
+                    && NamePaths.key(new Link.Access(access).receiver()).equals(receiver));
   }
 }

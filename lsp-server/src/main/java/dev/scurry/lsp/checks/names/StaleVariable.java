@@ -11,8 +11,8 @@ import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -180,7 +180,7 @@ final class StaleVariable {
 
   /** A variable of this very function is likelier than a field of some local table. */
   private boolean outweighsTheSlots(Node variable) {
-    return Paths.enclosingFunction(variable).equals(Paths.enclosingFunction(name))
+    return NamePaths.enclosingFunction(variable).equals(NamePaths.enclosingFunction(name))
         && census.slots().isOnlyOfLocalTables(text);
   }
 

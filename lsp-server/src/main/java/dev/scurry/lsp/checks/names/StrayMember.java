@@ -13,8 +13,8 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.Platform;
@@ -74,7 +74,7 @@ public final class StrayMember implements Check {
   private static boolean isOnAnOwnNamespace(Findings findings, Node access) {
     Node global = Namespaces.rootOf(findings.document(), access);
     return global != null
-        && findings.semantics().catalog().find(Relation.GLOBAL, Paths.name(global)).stream()
+        && findings.semantics().catalog().find(Relation.GLOBAL, NamePaths.name(global)).stream()
             .anyMatch(
                 slot ->
                     !slot.document().isDeclaration()
@@ -135,7 +135,7 @@ public final class StrayMember implements Check {
 
   /** A field that is only read may be data's, but a method or an assigned slot must be made. */
   private static boolean isUnheardOf(Findings findings, Census census, Node name) {
-    Node access = Paths.expressionOf(name);
+    Node access = NamePaths.expressionOf(name);
     String text = name.text();
     return (Uses.isCalled(access) || Uses.isWritten(access))
         && !census.slots().isAKnownMember(text)
@@ -164,9 +164,9 @@ public final class StrayMember implements Check {
 
   /** A global that no script of the project makes may be of a later release than ours. */
   private static boolean mayBeOfANewerLibrary(Findings findings, Node name) {
-    Node global = Namespaces.rootOf(findings.document(), Paths.expressionOf(name));
+    Node global = Namespaces.rootOf(findings.document(), NamePaths.expressionOf(name));
     return global != null
-        && findings.semantics().catalog().find(Relation.GLOBAL, Paths.name(global)).stream()
+        && findings.semantics().catalog().find(Relation.GLOBAL, NamePaths.name(global)).stream()
             .allMatch(
                 slot ->
                     slot.document().isDeclaration()

@@ -7,10 +7,10 @@ import dev.scurry.lsp.checks.source.Damage;
 import dev.scurry.lsp.types.Absence;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Inclusions;
+import dev.scurry.lsp.workspace.loading.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -77,7 +77,7 @@ public final class UnknownName implements Check {
   private static void check(Findings findings, Node name, Optional<Suspicion> suspicion) {
     Semantics semantics = findings.semantics();
     Document document = findings.document();
-    Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(name));
+    Expr.Assignment assignment = NamePaths.assignmentTo(NamePaths.expressionOf(name));
     Type owner = semantics.ownerOf(document, name);
     String opening = "'" + name.text() + "' is not declared";
     if (assignment != null
@@ -103,7 +103,8 @@ public final class UnknownName implements Check {
   /** Where {@code this} is not wholly known, it may be any value that has such a slot. */
   private static boolean mayBeAMember(Findings findings, Node name, Type owner) {
     Semantics semantics = findings.semantics();
-    boolean isInCallback = name.is(Kind.NAME) && Paths.enclosingFunction(name).hasParent(Kind.CALL);
+    boolean isInCallback =
+        name.is(Kind.NAME) && NamePaths.enclosingFunction(name).hasParent(Kind.CALL);
     return (isInCallback || !semantics.canSeeAllOf(owner))
         && (new KnownSlots(findings.project()).isASlot(name.text())
             || semantics.members(owner, findings.document()).stream()

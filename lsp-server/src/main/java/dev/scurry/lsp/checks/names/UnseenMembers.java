@@ -7,7 +7,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
 import java.util.Objects;
@@ -18,7 +18,7 @@ final class UnseenMembers {
 
   static boolean mayInclude(Findings findings, Node name, Type owner) {
     return isADouble(findings, owner)
-        || Receivers.hasTwoMeanings(findings, Objects.requireNonNull(Paths.receiverOf(name)))
+        || Receivers.hasTwoMeanings(findings, Objects.requireNonNull(NamePaths.receiverOf(name)))
         || isAFallback(findings, name, owner)
         || mayBeDelegated(findings, owner, name.text());
   }

@@ -3,13 +3,13 @@ package dev.scurry.lsp.checks.names;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Receivers;
-import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.spelling.Spelling;
 import dev.scurry.lsp.checks.spelling.Words;
 import dev.scurry.lsp.types.summary.Catalog;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -29,9 +29,9 @@ public final class WrongLink implements Check {
           && next != null
           && link.is(Kind.MEMBER_ACCESS)
           && next.is(Kind.MEMBER_ACCESS)) {
-        Node name = Paths.nameToken(link);
-        if (name != null && !Uses.isTried(name) && !Routine.isMember(findings, name)) {
-          check(findings, name, Paths.name(next));
+        Node name = NamePaths.nameToken(link);
+        if (name != null && !Uses.isTried(name) && !Commonplace.isMember(findings, name)) {
+          check(findings, name, NamePaths.name(next));
         }
       }
     }

@@ -4,9 +4,9 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
-import dev.scurry.lsp.checks.source.Operators;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.checks.source.OperatorKinds;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -44,10 +44,10 @@ public final class AssignmentInCondition implements Check {
     List<Edit> edits = new ArrayList<>();
     edits.add(new Edit(Span.of(assignment.operatorToken()), "=="));
     Expr value = assignment.value();
-    while (value instanceof Expr.Binary binary && Operators.isLogical(binary.firstOperator())) {
+    while (value instanceof Expr.Binary binary && OperatorKinds.isLogical(binary.firstOperator())) {
       value = binary.operands().get(0);
     }
-    if (!Operators.bindsTighterThanComparison(value)) {
+    if (!OperatorKinds.bindsTighterThanComparison(value)) {
       edits.add(Edit.insert(value.start(), "("));
       edits.add(Edit.insert(value.end(), ")"));
     }

@@ -6,8 +6,8 @@ import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Layout;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -79,7 +79,7 @@ public final class DuplicateDeclaration implements Check {
   }
 
   private static @Nullable Declared slot(Expr target, Node value, Node statement) {
-    Node name = Paths.nameToken(target.node());
+    Node name = NamePaths.nameToken(target.node());
     return name == null || Constants.keyOf(target) == null
         ? null
         : new Declared(target.node().text(), name, value, statement);
@@ -102,7 +102,7 @@ public final class DuplicateDeclaration implements Check {
 
   private static boolean mentions(Node node, Set<String> names) {
     if (node.kind().isToken()) {
-      return NameTokens.isName(node) && names.contains(Paths.text(node));
+      return NameTokens.isName(node) && names.contains(NamePaths.text(node));
     }
     return !node.kind().isFunction()
         && node.children().stream().anyMatch(child -> mentions(child, names));

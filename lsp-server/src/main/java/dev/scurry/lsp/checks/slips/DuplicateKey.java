@@ -10,7 +10,7 @@ import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Removal;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;

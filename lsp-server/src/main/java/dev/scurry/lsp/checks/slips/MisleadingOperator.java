@@ -6,12 +6,12 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Effect;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -46,19 +46,19 @@ public final class MisleadingOperator implements Check {
           left.node(),
           "'!' applies before " + name + ", to the left side alone",
           Fix.group("Negate the whole test", not.operand().start(), right.end()));
-    } else if (Operators.isBitwise(operator)
-        && Operators.isComparison(right)
-        && !Operators.isComparison(left)) {
+    } else if (OperatorKinds.isBitwise(operator)
+        && OperatorKinds.isComparison(right)
+        && !OperatorKinds.isComparison(left)) {
       Expr near = new Expr.Binary(right.node()).operands().get(0);
       report(
           findings,
           token,
           name + " applies after the comparison, and fails on its bool",
           Fix.group("Apply " + name + " first", left.start(), near.end()));
-    } else if (Operators.isBitwise(operator) && Operators.isComparison(left)) {
+    } else if (OperatorKinds.isBitwise(operator) && OperatorKinds.isComparison(left)) {
       report(findings, token, name + " applies after the comparison, and fails on its bool");
     } else if (operator == Kind.IN
-        && Operators.isComparison(right)
+        && OperatorKinds.isComparison(right)
         && findings.document().configuration().dialect() != null) {
       Expr near = new Expr.Binary(right.node()).operands().get(0);
       report(
@@ -78,8 +78,8 @@ public final class MisleadingOperator implements Check {
   private static boolean needsNoBool(Kind operator, Expr right) {
     return operator == Kind.IN
         || operator == Kind.INSTANCEOF
-        || Operators.isOrdering(operator)
-        || (Operators.isEquality(operator)
+        || OperatorKinds.isOrdering(operator)
+        || (OperatorKinds.isEquality(operator)
             && (Constants.isNumberOrString(right) || right.kind() == Kind.NULL));
   }
 
@@ -87,15 +87,15 @@ public final class MisleadingOperator implements Check {
   private static boolean comparesWithItsLike(Expr left, Expr right) {
     return Constants.isNumberOrString(right)
         && left instanceof Expr.Binary comparison
-        && Operators.isEquality(comparison.firstOperator())
+        && OperatorKinds.isEquality(comparison.firstOperator())
         && comparison.operands().stream().anyMatch(operand -> operand.kind() == right.kind());
   }
 
   private static void checkWhole(Findings findings, Expr.Binary binary, List<Node> operators) {
     Node node = binary.node();
     Node next = node.nextSibling();
-    Expr.Assignment assignment = Paths.assignmentTo(node);
-    if (assignment != null && Operators.isLogical(binary.firstOperator())) {
+    Expr.Assignment assignment = NamePaths.assignmentTo(node);
+    if (assignment != null && OperatorKinds.isLogical(binary.firstOperator())) {
       String message =
           "this assigns to the result of '%s', so no variable changes"
               .formatted(binary.firstOperator().spelling());
@@ -105,7 +105,7 @@ public final class MisleadingOperator implements Check {
               : new Fix[0];
       report(findings, assignment.operatorToken(), message, fixes);
     } else if (operators.size() > 1
-        && operators.stream().allMatch(each -> Operators.isOrdering(each.kind()))) {
+        && operators.stream().allMatch(each -> OperatorKinds.isOrdering(each.kind()))) {
       report(
           findings,
           operators.get(1),
@@ -131,7 +131,7 @@ public final class MisleadingOperator implements Check {
     Node sought = CallSites.argument(call, 0);
     if (sought != null
         && Expr.of(sought) instanceof Expr.Binary comparison
-        && Operators.isEquality(comparison.firstOperator())
+        && OperatorKinds.isEquality(comparison.firstOperator())
         && comparison.operands().get(comparison.operands().size() - 1).kind() == Kind.NULL
         && CallSites.calleeName(call).equals("find")
         && CallSites.argument(call, 1) == null) {

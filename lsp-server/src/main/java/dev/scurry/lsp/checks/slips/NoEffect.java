@@ -5,10 +5,10 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.checks.source.Uses;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -35,7 +35,7 @@ public final class NoEffect implements Check {
   /** Whether the last thing that it does is to compute a value. */
   private static boolean isDropped(Expr expression) {
     Expr value = expression.unwrapped();
-    if (value instanceof Expr.Binary binary && Operators.isLogical(binary.firstOperator())) {
+    if (value instanceof Expr.Binary binary && OperatorKinds.isLogical(binary.firstOperator())) {
       return binary.operands().stream().skip(1).allMatch(NoEffect::isDropped);
     } else if (value instanceof Expr.Conditional choice) {
       return isDropped(choice.otherwise())
@@ -43,7 +43,7 @@ public final class NoEffect implements Check {
     } else if (value instanceof Expr.Sequence sequence) {
       return sequence.expressions().stream().allMatch(NoEffect::isDropped);
     }
-    return switch (Paths.tip(value.node()).kind()) {
+    return switch (NamePaths.tip(value.node()).kind()) {
       case CALL, RAW_CALL, INITIALIZER, ASSIGNMENT, PREFIX_UPDATE, POSTFIX_UPDATE -> false;
       case DELETION, DELEGATION, MISSING -> false;
       case UNARY -> new Expr.Unary(value.node()).operator() != Kind.RESUME;
@@ -59,7 +59,7 @@ public final class NoEffect implements Check {
 
   /** It is there to find out whether it throws. */
   private static boolean isProbe(Expr value) {
-    return Uses.isTried(value.node()) && !Operators.isComparison(value);
+    return Uses.isTried(value.node()) && !OperatorKinds.isComparison(value);
   }
 
   private static void report(Findings findings, Expr value) {
@@ -82,6 +82,6 @@ public final class NoEffect implements Check {
     return binary.firstOperator() == Kind.EQUAL
         && binary.operands().size() == 2
         && !target.is(Kind.PARENTHESIZED)
-        && (Paths.nameToken(target) != null || Paths.tip(target).is(Kind.INDEX));
+        && (NamePaths.nameToken(target) != null || NamePaths.tip(target).is(Kind.INDEX));
   }
 }

@@ -1,7 +1,7 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
@@ -27,6 +27,6 @@ public final class HookCalls {
     return function.is(Kind.LAMBDA)
         && function.hasParent(Kind.ASSIGNMENT)
         && new Expr.Assignment(Objects.requireNonNull(function.parent())).operator() == Kind.ASSIGN
-        && isAHook(document, Paths.enclosingFunction(function));
+        && isAHook(document, NamePaths.enclosingFunction(function));
   }
 }

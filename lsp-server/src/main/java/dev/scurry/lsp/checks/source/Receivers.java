@@ -2,7 +2,7 @@ package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
@@ -27,7 +27,7 @@ public final class Receivers {
 
   /** The name by which the receiver of a member is known. */
   public static String keyOf(Node member) {
-    return Paths.key(Objects.requireNonNull(Paths.receiverOf(member)));
+    return NamePaths.key(Objects.requireNonNull(NamePaths.receiverOf(member)));
   }
 
   /** Whether a bare name is a method and also its class or an enum, which may be what is meant. */

@@ -1,8 +1,8 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.text.LineIndex;

@@ -1,7 +1,7 @@
 package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -29,20 +29,20 @@ public final class Uses {
 
   /** Whether an assignment, {@code ++} or {@code --} writes it. */
   public static boolean isWritten(Node expression) {
-    Node whole = Paths.whole(expression);
+    Node whole = NamePaths.whole(expression);
     return whole.hasParent(Kind.PREFIX_UPDATE)
         || whole.hasParent(Kind.POSTFIX_UPDATE)
-        || Paths.assignmentTo(expression) != null;
+        || NamePaths.assignmentTo(expression) != null;
   }
 
   public static boolean isCalled(Node expression) {
-    Node next = Paths.nextLink(expression);
+    Node next = NamePaths.nextLink(expression);
     return next != null && next.is(Kind.CALL);
   }
 
   /** Whether only its truth counts, as in a condition or after {@code !}. */
   public static boolean isTested(Node expression) {
-    Node whole = Paths.whole(expression);
+    Node whole = NamePaths.whole(expression);
     Node parent = Objects.requireNonNull(whole.parent());
     Node next = whole.nextSibling();
     return switch (parent.kind()) {
@@ -51,27 +51,27 @@ public final class Uses {
       case CONDITIONAL -> next != null && next.is(Kind.QUESTION);
       case UNARY -> new Expr.Unary(parent).operator() == Kind.BANG;
       case BINARY ->
-          Operators.isLogical(new Expr.Binary(parent).firstOperator()) && isTested(parent);
+          OperatorKinds.isLogical(new Expr.Binary(parent).firstOperator()) && isTested(parent);
       default -> false;
     };
   }
 
   /** Whether it is an operand of arithmetic or of {@code <} and the like. */
   public static boolean isComputedWith(Node expression) {
-    Node whole = Paths.whole(expression);
+    Node whole = NamePaths.whole(expression);
     Node operator = whole.previousSibling() == null ? whole.nextSibling() : whole.previousSibling();
     return whole.hasParent(Kind.BINARY)
         && operator != null
-        && (Operators.isArithmetic(operator.kind())
-            || Operators.isBitwise(operator.kind())
-            || Operators.isOrdering(operator.kind()));
+        && (OperatorKinds.isArithmetic(operator.kind())
+            || OperatorKinds.isBitwise(operator.kind())
+            || OperatorKinds.isOrdering(operator.kind()));
   }
 
   /** Whether it stands in a function of that name, at any depth. */
   public static boolean isWithinFunction(Node node, String name) {
     for (Node outer = node.parent(); outer != null; outer = outer.parent()) {
       Node holder = outer.kind().isFunction() ? Holders.holder(outer) : null;
-      if (holder != null && Paths.text(holder).equals(name)) {
+      if (holder != null && NamePaths.text(holder).equals(name)) {
         return true;
       }
     }

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.checks.source;
 
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
@@ -18,6 +18,6 @@ public final class Variables {
     Node value = declarator == null ? null : declarator.lastChild();
     return value != null
         && (value.is(Kind.NAME) || value.is(Kind.ROOT_ACCESS))
-        && Paths.name(value).equals(variable.name());
+        && NamePaths.name(value).equals(variable.name());
   }
 }

@@ -1,7 +1,7 @@
 package dev.scurry.lsp.checks.spelling;
 
 import dev.scurry.lsp.checks.Fix;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.List;

@@ -9,13 +9,13 @@ import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.HashMap;
@@ -111,8 +111,8 @@ public final class ConstantBinding implements Check {
   }
 
   private static boolean handsOnTheTable(Occurrence getter) {
-    Node call = Paths.nextLink(Paths.expressionOf(getter.token()));
-    return call != null && Paths.nextLink(call) == null;
+    Node call = NamePaths.nextLink(NamePaths.expressionOf(getter.token()));
+    return call != null && NamePaths.nextLink(call) == null;
   }
 
   private static boolean isWritten(Node name) {
@@ -125,7 +125,7 @@ public final class ConstantBinding implements Check {
     if (value == null || constant.kind() == DeclarationKind.ENUM) {
       return false;
     }
-    Node function = Paths.enclosingFunction(name);
+    Node function = NamePaths.enclosingFunction(name);
     return Stream.of(Relation.GLOBAL, Relation.MEMBER)
         .flatMap(
             relation ->

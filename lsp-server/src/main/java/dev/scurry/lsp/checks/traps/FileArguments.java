@@ -3,7 +3,7 @@ package dev.scurry.lsp.checks.traps;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -25,7 +25,7 @@ public final class FileArguments implements Check {
       if (variable != null
           && variable.origin() == Variable.Origin.VARARGS
           && variable.function().node().is(Kind.FILE)
-          && Paths.enclosingFunction(name).kind().isFunction()) {
+          && NamePaths.enclosingFunction(name).kind().isFunction()) {
         findings
             .report(
                 Code.UNDECLARED_NAME,

@@ -8,8 +8,8 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.HashSet;
@@ -30,7 +30,7 @@ public final class GlobalInGet implements Check {
       findings.nodes(kind).stream().filter(GlobalInGet::isGetter).forEach(getters::add);
     }
     for (Node name : findings.nodes(Kind.NAME)) {
-      if (getters.contains(Paths.enclosingFunction(name)) && isGlobal(name, findings)) {
+      if (getters.contains(NamePaths.enclosingFunction(name)) && isGlobal(name, findings)) {
         findings.report(
             Code.GLOBAL_IN_GET,
             name,
@@ -49,7 +49,7 @@ public final class GlobalInGet implements Check {
   private static boolean isGetter(Node function) {
     Node name = Holders.holder(function);
     return name != null
-        && Paths.text(name).equals(GETTER)
+        && NamePaths.text(name).equals(GETTER)
         && !function.hasParent(Kind.CHAIN)
         && function.child(Kind.ENVIRONMENT) == null;
   }

@@ -1,11 +1,11 @@
 package dev.scurry.lsp.checks.traps;
 
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.loading.Loaders;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class LoadOrder {
   /** A call that loads a script. */
   record Load(Document from, Node path) {
     boolean runsAtTopLevel() {
-      return Paths.enclosingFunction(path).is(Kind.FILE);
+      return NamePaths.enclosingFunction(path).is(Kind.FILE);
     }
   }
 

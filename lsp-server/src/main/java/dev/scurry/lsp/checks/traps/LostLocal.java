@@ -6,11 +6,11 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Constants;
 import dev.scurry.lsp.checks.source.Layout;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -63,10 +63,10 @@ public final class LostLocal implements Check {
 
   /** Whether the last instruction of a value is one whose target the optimizer rewrites. */
   private static boolean isRedirected(Expr value, Findings findings) {
-    Node last = Paths.tip(value.node());
+    Node last = NamePaths.tip(value.node());
     if (value instanceof Expr.Binary binary) {
-      return Operators.isArithmetic(binary.firstOperator())
-          || Operators.isBitwise(binary.firstOperator());
+      return OperatorKinds.isArithmetic(binary.firstOperator())
+          || OperatorKinds.isBitwise(binary.firstOperator());
     }
     if (last.is(Kind.INDEX)) {
       return last.child(Kind.STRING) == null;
@@ -79,7 +79,7 @@ public final class LostLocal implements Check {
     if (value instanceof Expr.Unary unary) {
       return unary.operator() == Kind.MINUS && Constants.isNumberOrString(unary.operand());
     }
-    Node name = Paths.nameToken(value.node());
+    Node name = NamePaths.nameToken(value.node());
     if (name == null) {
       return Constants.isNumberOrString(value)
           || value.kind() == Kind.TRUE

@@ -6,11 +6,11 @@ import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Member;
@@ -100,7 +100,7 @@ record MoveToConstructor(Findings findings, Declaration field) {
     if (statements.isEmpty() || !(statements.get(0) instanceof Stmt.Expression first)) {
       return false;
     }
-    Node call = Paths.tip(first.expression().node());
+    Node call = NamePaths.tip(first.expression().node());
     return call.is(Kind.CALL) && CallSites.calleeName(call).equals(CONSTRUCTOR);
   }
 }

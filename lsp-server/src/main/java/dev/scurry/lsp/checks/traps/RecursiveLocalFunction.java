@@ -5,10 +5,10 @@ import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Layout;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
@@ -51,7 +51,8 @@ public final class RecursiveLocalFunction implements Check {
 
   private static @Nullable Node firstCall(String name, Node node) {
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
-      Node next = child.is(Kind.NAME) && child.text().equals(name) ? Paths.nextLink(child) : null;
+      Node next =
+          child.is(Kind.NAME) && child.text().equals(name) ? NamePaths.nextLink(child) : null;
       Node call = next != null && next.is(Kind.CALL) ? child : firstCall(name, child);
       if (call != null) {
         return call;

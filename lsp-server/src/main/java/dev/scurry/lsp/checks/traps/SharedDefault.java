@@ -8,11 +8,11 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Member;
@@ -66,15 +66,15 @@ public final class SharedDefault implements Check {
     Catalog catalog = semantics.catalog();
     Stream<Node> withMember =
         catalog.find(document, Relation.USED, field.name()).stream()
-            .map(use -> Paths.receiverOf(use.token()))
-            .map(receiver -> receiver == null ? null : Paths.nameToken(receiver));
+            .map(use -> NamePaths.receiverOf(use.token()))
+            .map(receiver -> receiver == null ? null : NamePaths.nameToken(receiver));
     Stream<Node> withKey =
         catalog.find(document, Relation.MUTATED, field.name()).stream()
             .filter(write -> write.detail().equals(Relation.COMPUTED))
             .map(Occurrence::token);
     return Stream.concat(withMember, withKey)
         .filter(Objects::nonNull)
-        .filter(name -> changes(Paths.expressionOf(name)))
+        .filter(name -> changes(NamePaths.expressionOf(name)))
         .filter(name -> semantics.ownerOf(document, name).isInstance())
         .filter(name -> semantics.resolveExactly(document, name).declarations().contains(field))
         .min(Comparator.comparingInt(Node::start));
@@ -85,11 +85,11 @@ public final class SharedDefault implements Check {
     if (call != null) {
       return CHANGING.contains(CallSites.calleeName(call));
     }
-    Node link = Paths.nextLink(container);
-    Node user = link == null ? null : Paths.whole(link).parent();
+    Node link = NamePaths.nextLink(container);
+    Node user = link == null ? null : NamePaths.whole(link).parent();
     return link != null
         && user != null
-        && (Paths.assignmentTo(link) != null
+        && (NamePaths.assignmentTo(link) != null
             || user.is(Kind.POSTFIX_UPDATE)
             || user.is(Kind.PREFIX_UPDATE));
   }

@@ -8,7 +8,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -42,7 +42,7 @@ public final class TemporaryEnvironment implements Check {
   }
 
   private static boolean isNew(Node object, Findings findings) {
-    Node tip = Paths.tip(object);
+    Node tip = NamePaths.tip(object);
     return switch (tip.kind()) {
       case TABLE, ARRAY, CLASS_EXPRESSION -> true;
       case UNARY -> new Expr.Unary(tip).operator() == Kind.CLONE;
@@ -67,7 +67,7 @@ public final class TemporaryEnvironment implements Check {
 
   private static boolean mayStoreThis(Node node) {
     return node.is(Kind.CALL)
-        || (node.is(Kind.THIS) && Paths.nextLink(node) == null)
+        || (node.is(Kind.THIS) && NamePaths.nextLink(node) == null)
         || node.children().stream().anyMatch(TemporaryEnvironment::mayStoreThis);
   }
 
@@ -78,7 +78,7 @@ public final class TemporaryEnvironment implements Check {
     if (variable == null
         || variable.origin() != Variable.Origin.LOCAL
         || variable.isCaptured()
-        || !Paths.whole(call).hasParent(Kind.RETURN_STATEMENT)) {
+        || !NamePaths.whole(call).hasParent(Kind.RETURN_STATEMENT)) {
       return false;
     }
     Node value = new Declaration(findings.document(), variable.declaration()).value();
@@ -88,7 +88,8 @@ public final class TemporaryEnvironment implements Check {
             .allMatch(
                 use ->
                     use.equals(object)
-                        || (Paths.nextLink(use) != null && CallSites.methodCallOn(use) == null));
+                        || (NamePaths.nextLink(use) != null
+                            && CallSites.methodCallOn(use) == null));
   }
 
   private static void report(Findings findings, Node object) {

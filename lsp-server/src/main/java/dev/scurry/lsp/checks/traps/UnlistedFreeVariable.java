@@ -6,9 +6,9 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.checks.source.Variables;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
@@ -33,7 +33,7 @@ public final class UnlistedFreeVariable implements Check {
     for (UnlistedUse use : findings.document().bindings().unlistedUses()) {
       Variable outer = use.outer();
       if (!Variables.copiesASlot(outer)
-          && reported.add(new Reported(Paths.enclosingFunction(use.name()), outer))
+          && reported.add(new Reported(NamePaths.enclosingFunction(use.name()), outer))
           && findings
               .semantics()
               .resolveExactly(findings.document(), use.name())
@@ -53,11 +53,11 @@ public final class UnlistedFreeVariable implements Check {
 
   /** A free variable is a copy, and the compiler refuses to assign it. */
   private static Fix[] fixes(UnlistedUse use, Bindings bindings) {
-    Node function = Paths.enclosingFunction(use.name());
+    Node function = NamePaths.enclosingFunction(use.name());
     boolean isWritten =
         bindings.unlistedUses().stream()
             .filter(other -> other.outer() == use.outer() && Uses.isWritten(other.name()))
-            .map(other -> Paths.enclosingFunction(other.name()))
+            .map(other -> NamePaths.enclosingFunction(other.name()))
             .anyMatch(writer -> Span.of(writer).contains(Span.of(function)));
     String title = "List '" + use.outer().name() + "' as a free variable";
     return isWritten ? new Fix[0] : new Fix[] {new Fix(title, listings(use))};
@@ -67,7 +67,7 @@ public final class UnlistedFreeVariable implements Check {
   private static List<Edit> listings(UnlistedUse use) {
     List<Edit> edits = new ArrayList<>();
     String name = use.outer().name();
-    Node function = Paths.enclosingFunction(use.name());
+    Node function = NamePaths.enclosingFunction(use.name());
     while (function.kind().isFunction() && !function.equals(use.outer().function().node())) {
       Node list = function.child(Kind.FREE_VARIABLES);
       Node parameters = function.child(Kind.PARAMETERS);
@@ -77,7 +77,7 @@ public final class UnlistedFreeVariable implements Check {
       } else if (parameters != null) {
         edits.add(0, Edit.insert(parameters.end(), " : (" + name + ")"));
       }
-      function = Paths.enclosingFunction(function);
+      function = NamePaths.enclosingFunction(function);
     }
     return edits;
   }

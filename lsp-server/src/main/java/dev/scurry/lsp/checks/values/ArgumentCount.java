@@ -4,14 +4,14 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.checks.source.Routine;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.TestCode;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -31,7 +31,7 @@ public final class ArgumentCount implements Check {
     for (Node call : findings.nodes(Kind.CALL)) {
       if (!call.hasErrors()
           && call.hasParent(Kind.CHAIN)
-          && !Routine.isCall(findings, call)
+          && !Commonplace.isCall(findings, call)
           && !Uses.isTried(call)
           && !callsAParameter(findings, call)) {
         check(findings, call, namesakes);
@@ -68,7 +68,7 @@ public final class ArgumentCount implements Check {
         Collections.min(
             named, Comparator.comparingInt(each -> Math.abs(each.requiredCount() - count)));
     String name = signature.name().isEmpty() ? "this function" : "'" + signature.name() + "'";
-    Node callee = Paths.nameToken(CallSites.callee(call));
+    Node callee = NamePaths.nameToken(CallSites.callee(call));
     Finding finding =
         findings.report(
             Code.ARGUMENT_COUNT,
@@ -81,7 +81,7 @@ public final class ArgumentCount implements Check {
   private static boolean mayBeReplaced(Findings findings, Node call, int count) {
     for (Occurrence use :
         findings.semantics().catalog().find(Relation.ASSIGNED, CallSites.calleeName(call))) {
-      Expr.Assignment write = Paths.assignmentTo(Paths.expressionOf(use.token()));
+      Expr.Assignment write = NamePaths.assignmentTo(NamePaths.expressionOf(use.token()));
       if (write != null
           && write.value().kind().isFunction()
           && Signature.of(use.document(), unwrapped(write.value().node())).accepts(count)) {

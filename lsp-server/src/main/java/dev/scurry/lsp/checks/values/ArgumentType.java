@@ -4,7 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.checks.source.Routine;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
@@ -62,7 +62,7 @@ public final class ArgumentType implements Check {
 
   /** A routine call is looked at only for a string where another type may belong. */
   private static boolean isWorthTyping(Findings findings, Node call) {
-    return !Routine.isCall(findings, call) || call.child(Kind.STRING) != null;
+    return !Commonplace.isCall(findings, call) || call.child(Kind.STRING) != null;
   }
 
   private static Optional<Mismatch> mismatchIn(Findings findings, Node call) {

@@ -7,8 +7,8 @@ import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.types.summary.NamePaths;
+import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -40,7 +40,7 @@ public final class FormatArguments implements Check {
   }
 
   private static boolean isBuiltIn(Node call, Findings findings) {
-    Node name = Paths.nameToken(CallSites.callee(call));
+    Node name = NamePaths.nameToken(CallSites.callee(call));
     List<Declaration> meaning =
         name == null
             ? List.of()

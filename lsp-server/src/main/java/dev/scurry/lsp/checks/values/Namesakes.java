@@ -2,15 +2,15 @@ package dev.scurry.lsp.checks.values;
 
 import dev.scurry.lsp.checks.Clusters;
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.checks.source.Routine;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
@@ -46,11 +46,11 @@ final class Namesakes {
    * are no more. {@code isLikely} says that inference reached one of them.
    */
   List<Signature> thatRefuse(Node call, int count, boolean isLikely) {
-    Node name = Paths.nameToken(CallSites.callee(call));
+    Node name = NamePaths.nameToken(CallSites.callee(call));
     if (name == null || findings.document().bindings().variable(name) != null) {
       return List.of();
     }
-    String text = Paths.text(name);
+    String text = NamePaths.text(name);
     Map<String, List<Signature>> known = findings.project().derived(REFUSING);
     String key = text + "/" + count + "/" + findings.document().dialect();
     List<Signature> all = known.get(key);
@@ -61,7 +61,7 @@ final class Namesakes {
     }
     // The game's global function says nothing of a library's member that shares its name.
     boolean isAMemberOfAnother =
-        Paths.receiverOf(name) != null
+        NamePaths.receiverOf(name) != null
             && all.stream()
                 .allMatch(
                     each ->
@@ -85,14 +85,14 @@ final class Namesakes {
 
   /** A call that is made this way all over the project works, in some version of the game. */
   boolean isAHabit(Node call, int count) {
-    Node name = Paths.nameToken(CallSites.callee(call));
+    Node name = NamePaths.nameToken(CallSites.callee(call));
     return name != null
         && !findings.document().configuration().platform().isNone()
-        && semantics.catalog().find(Relation.CALLED, Paths.text(name)).stream()
+        && semantics.catalog().find(Relation.CALLED, NamePaths.text(name)).stream()
             .limit(SAMPLE)
             .filter(
                 other ->
-                    Routine.argumentCountAt(other) == count
+                    Commonplace.argumentCountAt(other) == count
                         && receiverOf(other.token()).equals(receiverOf(name)))
             .skip(Clusters.MOST_SLIPS)
             .findAny()
@@ -124,7 +124,7 @@ final class Namesakes {
 
   private boolean hasOneOddCall(String name, List<Signature> functions) {
     return semantics.catalog().find(Relation.CALLED, name).stream()
-            .mapToInt(Routine::argumentCountAt)
+            .mapToInt(Commonplace::argumentCountAt)
             .filter(count -> functions.stream().noneMatch(function -> function.accepts(count)))
             .limit(2)
             .count()
@@ -132,7 +132,7 @@ final class Namesakes {
   }
 
   private boolean hasCallsAlike(Node name, int fewest) {
-    return semantics.catalog().find(Relation.CALLED, Paths.text(name)).stream()
+    return semantics.catalog().find(Relation.CALLED, NamePaths.text(name)).stream()
             .map(Occurrence::token)
             .filter(other -> !other.equals(name) && receiverOf(other).equals(receiverOf(name)))
             .limit(fewest)
@@ -141,7 +141,7 @@ final class Namesakes {
   }
 
   private static String receiverOf(Node name) {
-    Node receiver = Paths.receiverOf(name);
-    return receiver == null ? "" : "." + Paths.key(receiver);
+    Node receiver = NamePaths.receiverOf(name);
+    return receiver == null ? "" : "." + NamePaths.key(receiver);
   }
 }

@@ -6,9 +6,9 @@ import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -24,15 +24,15 @@ public final class NewSlotOnInstance implements Check {
       if (assignment.operator() != Kind.NEW_SLOT || node.hasErrors()) {
         continue;
       }
-      Node target = Paths.tip(assignment.target().node());
-      Node name = Paths.nameToken(target);
+      Node target = NamePaths.tip(assignment.target().node());
+      Node name = NamePaths.nameToken(target);
       Node receiver = target.kind().isLink() ? target.previousSibling() : null;
       Type owner =
           receiver != null
               ? semantics.typeOf(document, receiver)
               : name == null ? null : semantics.ownerOf(document, name);
       if (owner != null && owner.isInstance() && refusesSlots(findings, owner, node)) {
-        report(findings, assignment, owner, name == null ? "" : Paths.text(name));
+        report(findings, assignment, owner, name == null ? "" : NamePaths.text(name));
       }
     }
   }

@@ -4,13 +4,13 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Finding;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Layout;
-import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -28,7 +28,7 @@ public final class NoResult implements Check {
     Document document = findings.document();
     for (Node call : findings.nodes(Kind.CALL)) {
       if (!call.hasParent(Kind.CHAIN)
-          || Routine.isCall(findings, call)
+          || Commonplace.isCall(findings, call)
           || !isUsed(call, document.bindings())) {
         continue;
       }
@@ -36,7 +36,7 @@ public final class NoResult implements Check {
       if (!likely.isEmpty()
           && likely.stream().allMatch(NoResult::forgetsToReturn)
           && semantics.returnsNothing(document, call)) {
-        Node name = Paths.nameToken(CallSites.callee(call));
+        Node name = NamePaths.nameToken(CallSites.callee(call));
         String subject = name == null ? "this function" : Layout.quote(name);
         Finding finding =
             findings.report(
@@ -50,12 +50,12 @@ public final class NoResult implements Check {
 
   /** To return it, or to drop it in a lambda, only ends the caller. */
   private static boolean isUsed(Node call, Bindings bindings) {
-    Node whole = Paths.whole(call);
+    Node whole = NamePaths.whole(call);
     Node parent = Objects.requireNonNull(whole.parent());
     return switch (parent.kind()) {
       case CHAIN, INDEX, FOREACH_STATEMENT, SWITCH_STATEMENT, ASSIGNMENT, SLOT -> true;
       case CALL ->
-          Paths.whole(parent).hasParent(Kind.EXPRESSION_STATEMENT) || isUsed(parent, bindings);
+          NamePaths.whole(parent).hasParent(Kind.EXPRESSION_STATEMENT) || isUsed(parent, bindings);
       case VARIABLE -> {
         Variable variable = bindings.variable(Objects.requireNonNull(parent.firstChild()));
         yield variable != null && !variable.uses().isEmpty();

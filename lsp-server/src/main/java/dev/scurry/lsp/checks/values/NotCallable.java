@@ -3,15 +3,15 @@ package dev.scurry.lsp.checks.values;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Layout;
-import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Resolution;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 
@@ -21,7 +21,7 @@ public final class NotCallable implements Check {
   public void run(Findings findings) {
     Semantics semantics = findings.semantics();
     for (Node call : findings.nodes(Kind.CALL)) {
-      if (!call.hasParent(Kind.CHAIN) || Routine.isCall(findings, call) || Uses.isTried(call)) {
+      if (!call.hasParent(Kind.CHAIN) || Commonplace.isCall(findings, call) || Uses.isTried(call)) {
         continue;
       }
       Node callee = CallSites.callee(call);
@@ -29,7 +29,7 @@ public final class NotCallable implements Check {
       if (holdsAValue(type)
           && semantics.isUncallable(findings.document(), type)
           && !mayBeAnotherSlot(findings, callee)) {
-        Node name = Paths.nameToken(callee);
+        Node name = NamePaths.nameToken(callee);
         String subject = name == null ? "this" : Layout.quote(name);
         String message = subject + " is of type " + semantics.label(type) + ", and can't be called";
         findings.report(
@@ -47,7 +47,7 @@ public final class NotCallable implements Check {
 
   /** A bare name is looked up in {@code this} first, and each script may have its own. */
   private static boolean mayBeAnotherSlot(Findings findings, Node callee) {
-    Node name = Paths.nameToken(callee);
+    Node name = NamePaths.nameToken(callee);
     if (name == null || findings.document().bindings().variable(name) != null) {
       return false;
     }

@@ -3,10 +3,10 @@ package dev.scurry.lsp.checks.values;
 import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Declaration;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Variable;
@@ -51,7 +51,7 @@ public final class NullUse implements Check {
   }
 
   private static boolean needsAValue(Node use) {
-    if (Paths.nextLink(use) != null || use.hasParent(Kind.FOREACH_STATEMENT)) {
+    if (NamePaths.nextLink(use) != null || use.hasParent(Kind.FOREACH_STATEMENT)) {
       return true;
     }
     if (use.hasParent(Kind.PREFIX_UPDATE) || use.hasParent(Kind.POSTFIX_UPDATE)) {
@@ -63,6 +63,7 @@ public final class NullUse implements Check {
         .map(Node::kind)
         .anyMatch(
             kind ->
-                kind != Kind.PLUS && (Operators.isArithmetic(kind) || Operators.isBitwise(kind)));
+                kind != Kind.PLUS
+                    && (OperatorKinds.isArithmetic(kind) || OperatorKinds.isBitwise(kind)));
   }
 }

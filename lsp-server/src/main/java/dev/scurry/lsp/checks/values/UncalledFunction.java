@@ -4,19 +4,19 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.checks.Fix;
+import dev.scurry.lsp.checks.source.Commonplace;
 import dev.scurry.lsp.checks.source.Constants;
-import dev.scurry.lsp.checks.source.Operators;
+import dev.scurry.lsp.checks.source.OperatorKinds;
 import dev.scurry.lsp.checks.source.Receivers;
-import dev.scurry.lsp.checks.source.Routine;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.summary.Catalog;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -48,7 +48,7 @@ public final class UncalledFunction implements Check {
   public void run(Findings findings) {
     for (Kind kind : List.of(Kind.MEMBER_ACCESS, Kind.ROOT_ACCESS, Kind.NAME)) {
       for (Node use : findings.nodes(kind)) {
-        Node name = Paths.nameToken(use);
+        Node name = NamePaths.nameToken(use);
         if (name != null
             && needsAResult(use)
             && !isARoutineField(findings, name)
@@ -68,16 +68,16 @@ public final class UncalledFunction implements Check {
 
   private static boolean isARoutineField(Findings findings, Node name) {
     return name.hasParent(Kind.MEMBER_ACCESS)
-        && Routine.isMember(findings, name)
+        && Commonplace.isMember(findings, name)
         && !findings.semantics().catalog().has(Relation.CALLED, name.text());
   }
 
   private static boolean needsAResult(Node use) {
-    Node next = Paths.nextLink(use);
+    Node next = NamePaths.nextLink(use);
     if (next != null) {
-      return next.is(Kind.MEMBER_ACCESS) && !MEMBERS_OF_FUNCTIONS.contains(Paths.name(next));
+      return next.is(Kind.MEMBER_ACCESS) && !MEMBERS_OF_FUNCTIONS.contains(NamePaths.name(next));
     }
-    Node whole = Paths.whole(use);
+    Node whole = NamePaths.whole(use);
     return whole.kind().isExpression()
         && (Uses.isTested(use) || Uses.isComputedWith(use) || isComparedWithALiteral(whole));
   }
@@ -85,7 +85,7 @@ public final class UncalledFunction implements Check {
   private static boolean isComparedWithALiteral(Node whole) {
     return whole.hasParent(Kind.BINARY)
         && Expr.of(Objects.requireNonNull(whole.parent())) instanceof Expr.Binary binary
-        && Operators.isEquality(binary.firstOperator())
+        && OperatorKinds.isEquality(binary.firstOperator())
         && binary.operands().stream().anyMatch(Constants::isNumberOrString);
   }
 
@@ -110,7 +110,7 @@ public final class UncalledFunction implements Check {
     Catalog catalog = findings.semantics().catalog();
     String text = name.text();
     List<Occurrence> members = catalog.find(Relation.MEMBER, text);
-    return Paths.nextLink(use) != null
+    return NamePaths.nextLink(use) != null
         && catalog.count(Relation.CALLED, text) >= FEWEST_CALLS
         && catalog.count(Relation.USED, text) == 1
         && !catalog.has(Relation.ASSIGNED, text)
@@ -120,7 +120,7 @@ public final class UncalledFunction implements Check {
   }
 
   private static boolean isOtherwiseAlwaysCalled(Catalog catalog, Node name) {
-    String receiver = Paths.key(Objects.requireNonNull(Paths.receiverOf(name)));
+    String receiver = NamePaths.key(Objects.requireNonNull(NamePaths.receiverOf(name)));
     if (receiver.isEmpty()
         || catalog.find(Relation.CALLED, name.text()).size() < FEWEST_CALLS
         || catalog.has(Relation.ASSIGNED, name.text())) {
@@ -129,7 +129,7 @@ public final class UncalledFunction implements Check {
     int calls = 0;
     for (Occurrence other : catalog.find(Relation.USED, receiver)) {
       if (other.detail().equals(name.text()) && !other.token().equals(name)) {
-        if (!Uses.isCalled(Paths.expressionOf(other.token()))) {
+        if (!Uses.isCalled(NamePaths.expressionOf(other.token()))) {
           return false;
         }
         calls++;
@@ -140,10 +140,10 @@ public final class UncalledFunction implements Check {
 
   /** {@code if (onDone) onDone()} asks whether there is such a function. */
   private static boolean isCalledNearby(Findings findings, Node name) {
-    Node expression = Paths.expressionOf(name);
+    Node expression = NamePaths.expressionOf(name);
     return Uses.isTested(expression)
         && !Occurrence.within(
-                Paths.enclosingFunction(name),
+                NamePaths.enclosingFunction(name),
                 findings
                     .semantics()
                     .catalog()

@@ -4,7 +4,7 @@ import dev.scurry.lsp.features.Description;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Comment;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;

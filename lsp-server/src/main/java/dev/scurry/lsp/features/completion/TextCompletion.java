@@ -4,11 +4,11 @@ import dev.scurry.lsp.features.names.NamedFunction;
 import dev.scurry.lsp.types.Candidate;
 import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.platform.Loader;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Comment;
@@ -39,7 +39,7 @@ final class TextCompletion {
     if (offset < start || (isClosed && offset == string.end())) {
       return Completion.Result.NONE;
     }
-    Node receiver = Paths.receiverOf(string);
+    Node receiver = NamePaths.receiverOf(string);
     if (receiver != null) {
       Offers offers = offers(start).ofAnyKey();
       semantics.members(semantics.typeOf(document, receiver), document).stream()

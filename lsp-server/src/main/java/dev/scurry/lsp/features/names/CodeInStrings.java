@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.features.Target;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -39,7 +39,9 @@ public final class CodeInStrings {
     for (Matcher match = asCode(name).matcher(document.text()); match.find(); ) {
       Node token = document.tree().tokenAt(match.start());
       boolean isInside =
-          token.is(Kind.STRING) && token.start() < match.start() && !Paths.text(token).equals(name);
+          token.is(Kind.STRING)
+              && token.start() < match.start()
+              && !NamePaths.text(token).equals(name);
       boolean isToken = document.text().startsWith("[!", match.start() - 2);
       if (isInside && (isToken || !isOnlyShown(token, document))) {
         found.add(new Span(match.start(), match.end()));
@@ -60,7 +62,7 @@ public final class CodeInStrings {
   }
 
   private static boolean isOnlyShown(Node string, Document document) {
-    Node whole = Paths.whole(string);
+    Node whole = NamePaths.whole(string);
     Node text = whole.hasParent(Kind.BINARY) ? requireNonNull(whole.parent()) : whole;
     boolean isFormat =
         text.hasParent(Kind.CALL)

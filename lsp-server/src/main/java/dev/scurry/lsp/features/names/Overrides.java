@@ -2,7 +2,7 @@ package dev.scurry.lsp.features.names;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.loading.Loaders;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -49,14 +49,14 @@ public final class Reach {
 
   /** A table that is only ever spoken of by its name is not the value of any other name. */
   private static boolean mayBeReceiver(Use use, Declaration member) {
-    Node receiver = Paths.receiverOf(use.token());
+    Node receiver = NamePaths.receiverOf(use.token());
     Node table = member.literal();
     String name = member.containerName();
     if (receiver == null || table == null || !table.is(Kind.TABLE) || name.isEmpty()) {
       return true;
     }
-    Node tip = Paths.tip(receiver);
-    boolean isOtherName = Paths.nameToken(tip) != null && !Paths.name(tip).equals(name);
+    Node tip = NamePaths.tip(receiver);
+    boolean isOtherName = NamePaths.nameToken(tip) != null && !NamePaths.name(tip).equals(name);
     return !isOtherName
         || !isNamespace(table)
         || passesItselfOn(table)
@@ -82,18 +82,18 @@ public final class Reach {
         .flatMap(document -> Mentions.tokens(document, name).stream())
         .allMatch(
             token -> {
-              Node expression = Paths.expressionOf(token);
+              Node expression = NamePaths.expressionOf(token);
               Node holder = Holders.holder(expression);
               return NameTokens.isName(token)
                   && (NameTokens.declares(token)
                       || (token.hasParent(Kind.VARIABLE) && token.is(Kind.IDENTIFIER))
                       || isLookedInto(expression)
-                      || (holder != null && Paths.text(holder).equals(name)));
+                      || (holder != null && NamePaths.text(holder).equals(name)));
             });
   }
 
   private static boolean isLookedInto(Node expression) {
-    Node next = Paths.nextLink(expression);
+    Node next = NamePaths.nextLink(expression);
     return next != null && (next.is(Kind.MEMBER_ACCESS) || next.is(Kind.INDEX));
   }
 
@@ -107,17 +107,17 @@ public final class Reach {
 
   /** Whether a name is looked up in the {@code this} of a method that another object borrows. */
   static boolean mayHaveAnotherThis(Node token, Document document, Project project) {
-    Node receiver = Paths.receiverOf(token);
+    Node receiver = NamePaths.receiverOf(token);
     boolean isOnThis =
         receiver == null
             ? token.is(Kind.NAME) && document.bindings().variable(token) == null
             : receiver.is(Kind.THIS);
-    Node function = Paths.enclosingFunction(token);
+    Node function = NamePaths.enclosingFunction(token);
     Node name = (isOnThis && function.is(Kind.METHOD)) ? Holders.memberName(function) : null;
     return name != null
         && project
             .derived(BORROWED)
-            .computeIfAbsent(Paths.text(name), method -> isBorrowed(method, project));
+            .computeIfAbsent(NamePaths.text(name), method -> isBorrowed(method, project));
   }
 
   /** As in {@code merge = Table.merge}. */
@@ -126,9 +126,9 @@ public final class Reach {
         .flatMap(document -> Mentions.tokens(document, method).stream())
         .filter(
             token ->
-                Paths.receiverOf(token) != null
-                    && Paths.nextLink(Paths.expressionOf(token)) == null)
-        .map(token -> Paths.whole(Paths.expressionOf(token)))
+                NamePaths.receiverOf(token) != null
+                    && NamePaths.nextLink(NamePaths.expressionOf(token)) == null)
+        .map(token -> NamePaths.whole(NamePaths.expressionOf(token)))
         .anyMatch(
             value ->
                 value.previousSibling() != null
@@ -137,7 +137,7 @@ public final class Reach {
 
   /** False for a string that is only shown, thrown, or built into a longer one. */
   public static boolean mayBecomeAKey(Node string, Document document) {
-    Node parent = requireNonNull(Paths.whole(string).parent());
+    Node parent = requireNonNull(NamePaths.whole(string).parent());
     return switch (parent.kind()) {
       case THROW_STATEMENT -> false;
       case BINARY ->
@@ -152,7 +152,7 @@ public final class Reach {
   }
 
   private static boolean isATypeName(Node expression) {
-    Node tip = Paths.tip(expression);
+    Node tip = NamePaths.tip(expression);
     return (tip.is(Kind.UNARY) && tip.child(Kind.TYPEOF) != null)
         || (tip.is(Kind.CALL) && CallSites.calleeName(tip).equals("type"));
   }

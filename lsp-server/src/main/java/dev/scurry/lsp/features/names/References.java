@@ -5,11 +5,11 @@ import dev.scurry.lsp.features.Target;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class References {
         .map(
             token ->
                 find(
-                    SpeltAlike.inDocument(Paths.text(token), project, document),
+                    SpeltAlike.inDocument(NamePaths.text(token), project, document),
                     project,
                     document,
                     token,
@@ -91,13 +91,13 @@ public final class References {
   private static boolean isAlike(Use use, Node token) {
     return use.known().isEmpty()
         && use.isName()
-        && (Paths.receiverOf(use.token()) == null) == (Paths.receiverOf(token) == null);
+        && (NamePaths.receiverOf(use.token()) == null) == (NamePaths.receiverOf(token) == null);
   }
 
   private static boolean isWrite(Use use) {
-    Node expression = Paths.expressionOf(use.token());
+    Node expression = NamePaths.expressionOf(use.token());
     return use.declares()
         || Uses.isWritten(expression)
-        || Paths.whole(expression).hasParent(Kind.DELETION);
+        || NamePaths.whole(expression).hasParent(Kind.DELETION);
   }
 }

@@ -3,13 +3,13 @@ package dev.scurry.lsp.features.names;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Referents;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -50,10 +50,10 @@ public final class SpeltAlike {
   /** Those that could mean what a token means: for a variable, only the ones in its file. */
   public static SpeltAlike of(Node token, Document document, Project home, List<Project> all) {
     if (staysInItsFile(token, document, home)) {
-      return inDocument(Paths.text(token), home, document);
+      return inDocument(NamePaths.text(token), home, document);
     }
     return inProjects(
-        Paths.text(token), Stream.concat(Stream.of(home), all.stream()).distinct().toList());
+        NamePaths.text(token), Stream.concat(Stream.of(home), all.stream()).distinct().toList());
   }
 
   /** Whether a token means a variable that no other file can see. */

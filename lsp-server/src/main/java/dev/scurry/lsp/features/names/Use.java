@@ -4,11 +4,11 @@ import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Referents;
 import dev.scurry.lsp.types.Semantics;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -62,7 +62,7 @@ public record Use(
   }
 
   public boolean isCalled() {
-    return Uses.isCalled(Paths.expressionOf(token));
+    return Uses.isCalled(NamePaths.expressionOf(token));
   }
 
   /** Whether it may mean a slot that inference did not reach. */
@@ -72,8 +72,8 @@ public record Use(
 
   /** Whether it is the {@code b} of {@code A.b}, where no script declares {@code A}. */
   public boolean isMemberOfTheHost() {
-    Node receiver = Paths.receiverOf(token);
-    Node name = receiver == null ? null : Paths.nameToken(receiver);
+    Node receiver = NamePaths.receiverOf(token);
+    Node name = receiver == null ? null : NamePaths.nameToken(receiver);
     return known().isEmpty()
         && receiver != null
         && name != null

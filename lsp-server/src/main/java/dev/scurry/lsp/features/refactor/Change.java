@@ -1,7 +1,7 @@
 package dev.scurry.lsp.features.refactor;
 
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
+import dev.scurry.lsp.workspace.text.Edit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
@@ -40,7 +40,7 @@ record Destination(
 
   static List<Destination> around(Project project, Fragment fragment) {
     List<Destination> found = new ArrayList<>();
-    Node function = Paths.enclosingFunction(fragment.first());
+    Node function = NamePaths.enclosingFunction(fragment.first());
     method(project, function).ifPresent(found::add);
     Node top = fragment.first();
     while (!top.hasParent(Kind.FILE)) {
@@ -91,7 +91,8 @@ record Destination(
         || project.find(Index.MENTIONS, name.text()).stream()
             .flatMap(document -> Mentions.tokens(document, name.text()).stream())
             .allMatch(
-                token -> NameTokens.declares(token) || Uses.isCalled(Paths.expressionOf(token)));
+                token ->
+                    NameTokens.declares(token) || Uses.isCalled(NamePaths.expressionOf(token)));
   }
 
   /** Whether a function there sees a local of the code that it came from. */

@@ -6,12 +6,12 @@ import dev.scurry.lsp.checks.source.Effect;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -151,15 +151,15 @@ final class ExtractVariable {
   }
 
   private static boolean isOverwritten(Node slot) {
-    Expr.Assignment assignment = Paths.assignmentTo(slot);
+    Expr.Assignment assignment = NamePaths.assignmentTo(slot);
     return assignment != null
         && (assignment.operator() == Kind.ASSIGN || assignment.operator() == Kind.NEW_SLOT);
   }
 
   /** {@code health} for {@code a.getHealth()}. */
   private String suggestedName() {
-    Node tip = Paths.tip(fragment.last());
-    String source = tip.is(Kind.CALL) ? CallSites.calleeName(tip) : Paths.name(tip);
+    Node tip = NamePaths.tip(fragment.last());
+    String source = tip.is(Kind.CALL) ? CallSites.calleeName(tip) : NamePaths.name(tip);
     String word = GETTER.matcher(source).replaceFirst("");
     if (fragment.last().hasParent(Kind.BINARY) && fragment.nodes().size() > 1) {
       return "value";

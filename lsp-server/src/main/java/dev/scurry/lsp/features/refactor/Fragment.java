@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.scurry.lsp.checks.source.Layout;
 import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -74,7 +74,7 @@ record Fragment(Document document, List<Node> nodes, Span span) {
    */
   private boolean isOnlyRead() {
     boolean isWord = nodes.size() == 1 && (first().is(Kind.NAME) || first().kind().isKeyword());
-    Node parent = requireNonNull(Paths.whole(last()).parent());
+    Node parent = requireNonNull(NamePaths.whole(last()).parent());
     return !isWord
         && !first().is(Kind.SEQUENCE)
         && !Uses.isWritten(last())

@@ -2,13 +2,13 @@ package dev.scurry.lsp.features.refactor;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.DocumentId;
-import dev.scurry.lsp.workspace.Edit;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
+import dev.scurry.lsp.workspace.loading.Loaders;
+import dev.scurry.lsp.workspace.text.Edit;
+import dev.scurry.lsp.workspace.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

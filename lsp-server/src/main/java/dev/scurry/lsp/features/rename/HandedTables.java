@@ -6,7 +6,7 @@ import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -33,7 +33,7 @@ final class HandedTables {
     if (value != null && value.kind().isFunction()) {
       return false;
     }
-    Node receiver = Paths.receiverOf(use.token());
+    Node receiver = NamePaths.receiverOf(use.token());
     Node table = key.literal();
     return receiver != null
         ? new HandedTables(use).isHandedUnder(receiver)
@@ -41,7 +41,7 @@ final class HandedTables {
   }
 
   private boolean isHanded(Node value) {
-    Node parent = requireNonNull(Paths.whole(value).parent());
+    Node parent = requireNonNull(NamePaths.whole(value).parent());
     return switch (parent.kind()) {
       case CALL -> isOfTheHost(parent);
       case ARRAY -> isHanded(parent);
@@ -62,12 +62,12 @@ final class HandedTables {
     Variable variable = use.document().bindings().variable(name);
     return (variable != null ? variable.uses() : Mentions.tokens(use.document(), name.text()))
         .stream()
-            .map(Paths::expressionOf)
-            .anyMatch(each -> Paths.nextLink(each) == null && isHanded(each));
+            .map(NamePaths::expressionOf)
+            .anyMatch(each -> NamePaths.nextLink(each) == null && isHanded(each));
   }
 
   private boolean isOfTheHost(Node call) {
-    Node name = Paths.nameToken(CallSites.callee(call));
+    Node name = NamePaths.nameToken(CallSites.callee(call));
     return name != null
         && !CallSites.isDerivation(call)
         && use.semantics().resolve(use.document(), name).declarations().stream()

@@ -1,11 +1,11 @@
 package dev.scurry.lsp.features.rename;
 
 import dev.scurry.lsp.types.Semantics;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import java.util.HashSet;
@@ -66,7 +66,7 @@ enum HostKnowledge {
     Node head = node.is(Kind.CHAIN) ? node.firstChild() : null;
     Node name =
         (head != null && (head.is(Kind.NAME) || head.is(Kind.ROOT_ACCESS)))
-            ? Paths.nameToken(head)
+            ? NamePaths.nameToken(head)
             : null;
     if (name != null && document.bindings().variable(name) == null) {
       roots.putIfAbsent(name.text(), name);

@@ -5,7 +5,7 @@ import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.features.refactor.Change;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.ScriptFiles;
@@ -82,12 +82,12 @@ final class Obstacles {
   }
 
   private static boolean isInheritance(Node value) {
-    return Paths.tip(value).is(Kind.CALL) && CallSites.isDerivation(Paths.tip(value));
+    return NamePaths.tip(value).is(Kind.CALL) && CallSites.isDerivation(NamePaths.tip(value));
   }
 
   /** The root of such a hierarchy is written {@code this.name <- {...}}. */
   private static boolean isOwnTable(Declaration slot, Node value) {
-    Node receiver = Paths.receiverOf(slot.nameToken());
+    Node receiver = NamePaths.receiverOf(slot.nameToken());
     return value.is(Kind.TABLE) && receiver != null && receiver.is(Kind.THIS);
   }
 

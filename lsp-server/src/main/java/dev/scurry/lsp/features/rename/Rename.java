@@ -10,7 +10,7 @@ import dev.scurry.lsp.types.Semantics;
 import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Node;
 import java.util.List;
 import java.util.stream.Stream;

@@ -7,8 +7,8 @@ import dev.scurry.lsp.features.names.Use;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.DeclarationKind;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.workspace.Index;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.lsp.workspace.Project;
@@ -131,7 +131,7 @@ final class Rivals {
     return !table.isEmpty()
         && key.project().find(Index.MENTIONS, table).stream()
             .flatMap(document -> Mentions.tokens(document, table).stream())
-            .map(token -> Paths.nextLink(Paths.expressionOf(token)))
+            .map(token -> NamePaths.nextLink(NamePaths.expressionOf(token)))
             .anyMatch(
                 link ->
                     link != null

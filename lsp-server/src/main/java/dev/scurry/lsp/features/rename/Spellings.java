@@ -3,11 +3,11 @@ package dev.scurry.lsp.features.rename;
 import static java.util.Objects.requireNonNull;
 
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -27,7 +27,7 @@ final class Spellings {
     for (Document document : project.documents()) {
       Cancellation.check();
       for (Node affix : document.derived(AFFIXES)) {
-        String part = Paths.text(affix);
+        String part = NamePaths.text(affix);
         boolean fits =
             affix.previousSibling() == null ? name.startsWith(part) : name.endsWith(part);
         if (fits && !part.isEmpty() && part.length() < name.length()) {
@@ -55,7 +55,7 @@ final class Spellings {
 
   /** Whether a value is used as a key, at once or through the local that it is given to. */
   private static boolean isAKey(Node value, Document document) {
-    Node parent = requireNonNull(Paths.whole(value).parent());
+    Node parent = requireNonNull(NamePaths.whole(value).parent());
     Node local = parent.is(Kind.VARIABLE) ? parent.firstChild() : null;
     Variable variable = local == null ? null : document.bindings().variable(local);
     if (variable != null) {

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.protocol.client;
 
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.text.LineIndex;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;

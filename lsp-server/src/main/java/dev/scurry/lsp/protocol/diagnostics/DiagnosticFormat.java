@@ -5,7 +5,7 @@ import dev.scurry.lsp.checks.Diagnostic;
 import dev.scurry.lsp.protocol.client.Client;
 import dev.scurry.lsp.protocol.client.Ranges;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Severity;
+import dev.scurry.lsp.workspace.settings.Severity;
 import dev.scurry.text.LineIndex;
 import java.util.List;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;

@@ -2,8 +2,8 @@ package dev.scurry.lsp.protocol.diagnostics;
 
 import com.google.gson.JsonObject;
 import dev.scurry.lsp.protocol.client.Client;
-import dev.scurry.lsp.workspace.Configuration;
 import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -4,7 +4,7 @@ import dev.scurry.lsp.features.completion.Completion;
 import dev.scurry.lsp.protocol.rpc.Faults;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Snapshot;
-import dev.scurry.lsp.workspace.Threads;
+import dev.scurry.lsp.workspace.concurrent.Threads;
 import dev.scurry.syntax.Kind;
 import java.util.concurrent.atomic.AtomicBoolean;
 

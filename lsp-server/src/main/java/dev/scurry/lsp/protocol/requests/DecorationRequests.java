@@ -6,7 +6,7 @@ import dev.scurry.lsp.features.SemanticTokens;
 import dev.scurry.lsp.protocol.client.Settings;
 import dev.scurry.lsp.protocol.rpc.Router;
 import dev.scurry.lsp.workspace.Snapshot;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

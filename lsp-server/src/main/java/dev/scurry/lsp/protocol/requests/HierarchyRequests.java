@@ -11,7 +11,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Snapshot;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

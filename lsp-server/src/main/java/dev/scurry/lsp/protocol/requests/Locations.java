@@ -3,7 +3,7 @@ package dev.scurry.lsp.protocol.requests;
 import dev.scurry.lsp.protocol.client.Ranges;
 import dev.scurry.lsp.protocol.rpc.Faults;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,7 +9,7 @@ import dev.scurry.lsp.protocol.client.Client;
 import dev.scurry.lsp.protocol.rpc.Router;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Snapshot;
-import dev.scurry.lsp.workspace.Span;
+import dev.scurry.lsp.workspace.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.DocumentLink;

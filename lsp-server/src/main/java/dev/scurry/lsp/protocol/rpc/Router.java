@@ -1,8 +1,8 @@
 package dev.scurry.lsp.protocol.rpc;
 
-import dev.scurry.lsp.workspace.Cancellation;
 import dev.scurry.lsp.workspace.Snapshot;
-import dev.scurry.lsp.workspace.Threads;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
+import dev.scurry.lsp.workspace.concurrent.Threads;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;

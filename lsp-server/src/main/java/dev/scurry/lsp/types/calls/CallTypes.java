@@ -9,7 +9,7 @@ import dev.scurry.lsp.types.declared.OverloadFit;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Link;
@@ -80,7 +80,7 @@ public final class CallTypes {
             : callee;
     Type result = overloads.choose(called, call).map(value -> resultOf(value, call, receiver));
     return isTheHostsTable(call, called, result)
-        ? result.or(Type.of(new Value.Host(Paths.key(call))))
+        ? result.or(Type.of(new Value.Host(NamePaths.key(call))))
         : result;
   }
 

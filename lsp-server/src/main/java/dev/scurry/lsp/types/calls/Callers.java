@@ -9,8 +9,8 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -61,7 +61,7 @@ public final class Callers {
 
   /** The variables that an argument becomes, in those of its call's targets that are scripts'. */
   public List<Variable> parametersFor(Node argument) {
-    Node call = Objects.requireNonNull(Paths.whole(argument).parent());
+    Node call = Objects.requireNonNull(NamePaths.whole(argument).parent());
     int index = CallSites.argumentIndex(argument);
     List<Variable> variables = new ArrayList<>(1);
     for (Node function : in.calls.targets(call)) {
@@ -95,7 +95,9 @@ public final class Callers {
       if (holder == null) {
         add(Holders.carrier(function));
       } else if (variable != null) {
-        variable.uses().stream().filter(use -> Paths.assignmentTo(use) == null).forEach(this::add);
+        variable.uses().stream()
+            .filter(use -> NamePaths.assignmentTo(use) == null)
+            .forEach(this::add);
       } else {
         searchFor(in.declaration(holder));
       }
@@ -103,7 +105,7 @@ public final class Callers {
     }
 
     private void add(Node expression) {
-      Node link = Paths.nextLink(expression);
+      Node link = NamePaths.nextLink(expression);
       if (link != null && link.is(Kind.CALL)) {
         calls.add(link);
       } else {
@@ -145,7 +147,7 @@ public final class Callers {
 
     private void searchFor(String name) {
       for (Occurrence use : occurrences(Relation.CALLED, name)) {
-        examineCall(Paths.expressionOf(in.catalog.token(use)), name);
+        examineCall(NamePaths.expressionOf(in.catalog.token(use)), name);
       }
       for (Relation relation : List.of(Relation.PASSED, Relation.HANDED)) {
         for (Occurrence use : occurrences(relation, name)) {
@@ -164,7 +166,7 @@ public final class Callers {
     }
 
     private void examineCall(Node callee, String name) {
-      Node call = Paths.nextLink(callee);
+      Node call = NamePaths.nextLink(callee);
       if (call == null || !(isComplete || in.speculates)) {
         return;
       }
@@ -195,7 +197,7 @@ public final class Callers {
     }
 
     private void examineHanding(Node token) {
-      Node expression = Paths.expressionOf(token);
+      Node expression = NamePaths.expressionOf(token);
       if (expression.is(Kind.STRING)) {
         isComplete = false;
       } else if (in.variable(token) == null && (isComplete || in.speculates)) {

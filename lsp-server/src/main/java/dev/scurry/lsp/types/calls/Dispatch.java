@@ -6,7 +6,7 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.slots.SlotLookup;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Node;
@@ -25,7 +25,7 @@ public final class Dispatch {
   public List<Node> allTargets(Node call) {
     Node callee = CallSites.callee(call);
     Type type = in.typeOf(callee);
-    Node name = Paths.nameToken(callee);
+    Node name = NamePaths.nameToken(callee);
     if (name != null && in.variable(name) == null) {
       type = type.or(alternatives(name));
     }
@@ -42,7 +42,7 @@ public final class Dispatch {
 
   /** What else the slot may hold: a namesake in another file, or in another dialect. */
   private Type alternatives(Node name) {
-    String text = Paths.text(name);
+    String text = NamePaths.text(name);
     Type owner = in.slots.ownerOf(name);
     List<Declaration> declarations = in.slots.declarationsOf(name, owner);
     boolean isOwn = in.members.isDeclaredByScript(owner, text);
@@ -61,7 +61,7 @@ public final class Dispatch {
     if (!SlotLookup.fallsBackToRoot(name)) {
       return owner.isComplete();
     }
-    String text = Paths.text(name);
+    String text = NamePaths.text(name);
     boolean hasNamesake =
         in.catalog.has(Relation.MEMBER, text) || in.catalog.has(Relation.ADDED, text);
     return owner.has(new Value.Root())

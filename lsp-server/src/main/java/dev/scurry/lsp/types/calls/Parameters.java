@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -90,7 +90,7 @@ public final class Parameters {
 
   /** What a function is called with by the code that an expression gives it to. */
   private Type passedBy(Node handing, int index, int hops) {
-    Node next = Paths.nextLink(handing);
+    Node next = NamePaths.nextLink(handing);
     Node rebinding = CallSites.methodCallOn(handing);
     if (next != null && next.is(Kind.CALL)) {
       return in.typeOfOptional(CallSites.argument(next, index));
@@ -129,9 +129,9 @@ public final class Parameters {
   private Type passedThrough(Node holder, int index) {
     Type type = Type.UNKNOWN;
     for (Occurrence use :
-        in.catalog.find(in.documentOf(holder), Relation.CALLED, Paths.text(holder))) {
+        in.catalog.find(in.documentOf(holder), Relation.CALLED, NamePaths.text(holder))) {
       Node token = use.token();
-      Node call = Paths.nextLink(Paths.expressionOf(token));
+      Node call = NamePaths.nextLink(NamePaths.expressionOf(token));
       if (call != null && Objects.equals(in.variable(token), in.variable(holder))) {
         type = type.or(in.typeOfOptional(CallSites.argument(call, index)));
       }

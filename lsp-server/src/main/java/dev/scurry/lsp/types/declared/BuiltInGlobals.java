@@ -3,7 +3,7 @@ package dev.scurry.lsp.types.declared;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
@@ -45,7 +45,7 @@ public final class BuiltInGlobals {
         Node name =
             statement instanceof Stmt.Expression wrapper
                     && wrapper.expression() instanceof Expr.Assignment assignment
-                ? Paths.nameToken(assignment.target().node())
+                ? NamePaths.nameToken(assignment.target().node())
                 : Holders.holder(statement.node());
         if (name != null) {
           declarations.put(name.text(), new Declaration(file, name));

@@ -4,8 +4,8 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -57,7 +57,7 @@ public final class DeclarationParts {
     Node holder = Holders.holder(value.node());
     Document home = in.documentOf(value.node());
     List<Occurrence> namesakes =
-        holder == null ? List.of() : in.catalog.find(Relation.GLOBAL, Paths.text(holder));
+        holder == null ? List.of() : in.catalog.find(Relation.GLOBAL, NamePaths.text(holder));
     if (holder == null || namesakes.size() < 2 || !isGlobal(in.declaration(holder))) {
       return List.of(value);
     }

@@ -2,7 +2,7 @@ package dev.scurry.lsp.types.declared;
 
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.platform.doc.DocComment;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
@@ -24,7 +24,7 @@ public final class Expectations {
 
   /** The alternatives of each type, with no unions among them. */
   public List<DocType> of(Node expression) {
-    return written(Paths.whole(expression))
+    return written(NamePaths.whole(expression))
         .filter(Objects::nonNull)
         .flatMap(type -> type.alternatives().stream())
         .distinct()
@@ -65,11 +65,11 @@ public final class Expectations {
 
   /** What the function or slot that an expression reads is declared with. */
   private Stream<@Nullable DocType> sourcesOf(Node expression) {
-    Node tip = Paths.tip(expression);
+    Node tip = NamePaths.tip(expression);
     if (tip.is(Kind.CALL)) {
       return in.calls.targets(tip).stream().map(function -> tagged(function, "returns"));
     }
-    Node name = Paths.nameToken(tip);
+    Node name = NamePaths.nameToken(tip);
     return name == null || in.variable(name) != null
         ? Stream.empty()
         : in.slots.declarationsOf(name).stream().map(slot -> tagged(slot.node(), "type"));

@@ -6,7 +6,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -63,7 +63,9 @@ public final class OverloadFit {
   /** The methods of two classes are alternatives, and no overloads of each other. */
   private String groupOf(Value.FunctionAt function) {
     Node holder = Holders.holder(function.node());
-    return holder == null ? "" : in.declaration(holder).containerName() + "." + Paths.text(holder);
+    return holder == null
+        ? ""
+        : in.declaration(holder).containerName() + "." + NamePaths.text(holder);
   }
 
   /** The higher the better. A wrong count is not the worst, as the call may be half typed. */
@@ -145,7 +147,7 @@ public final class OverloadFit {
 
   private static String nameOf(Value value) {
     Node holder = value.holder() instanceof Value.ClassAt type ? Holders.holder(type.node()) : null;
-    return holder == null ? "" : Paths.text(holder);
+    return holder == null ? "" : NamePaths.text(holder);
   }
 
   /** A class that exists only as a type stands for any table or instance of that shape. */

@@ -7,7 +7,7 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -123,7 +123,7 @@ public final class StringSets {
     if (tagged != null || !entry.kind().isMember()) {
       return tagged == null ? Type.UNKNOWN : tagged;
     }
-    return in.docTypes.resolve(DocType.parse(Paths.text(value)), TypeContext.of(entry));
+    return in.docTypes.resolve(DocType.parse(NamePaths.text(value)), TypeContext.of(entry));
   }
 
   private Type commonTypeOf(List<Declaration> sets) {
@@ -147,7 +147,7 @@ public final class StringSets {
 
   /** The text of a string, or of the constant or the unchanging local that holds one. */
   @Nullable String constantOf(Node expression) {
-    Node value = Paths.tip(expression);
+    Node value = NamePaths.tip(expression);
     if (value.is(Kind.NAME)) {
       Variable variable = in.variable(value);
       if (variable != null) {
@@ -158,7 +158,7 @@ public final class StringSets {
         value = constant == null ? null : constant.value();
       }
     }
-    return value != null && value.is(Kind.STRING) ? Paths.text(value) : null;
+    return value != null && value.is(Kind.STRING) ? NamePaths.text(value) : null;
   }
 
   private static Map<String, Node> entriesOf(Declaration set) {
@@ -173,9 +173,9 @@ public final class StringSets {
     for (Node child = literal.firstChild(); child != null; child = child.nextSibling()) {
       Node name = child.kind().isMember() ? Holders.memberName(child) : null;
       if (child.is(Kind.STRING)) {
-        entries.put(Paths.text(child), child);
+        entries.put(NamePaths.text(child), child);
       } else if (name != null && !child.is(Kind.METHOD)) {
-        entries.put(Paths.text(name), new Member.Slot(child).value().node());
+        entries.put(NamePaths.text(name), new Member.Slot(child).value().node());
       }
     }
     return entries;

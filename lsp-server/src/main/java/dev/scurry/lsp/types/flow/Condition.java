@@ -1,7 +1,7 @@
 package dev.scurry.lsp.types.flow;
 
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -48,13 +48,13 @@ public record Condition(FlowPath place, Question question, Node operand, boolean
     if (literal.is(Kind.NULL)) {
       return about(subject, Question.IS_NULL, literal, isNegated);
     }
-    Node typed = literal.is(Kind.STRING) ? operandOfTypeof(Paths.tip(subject)) : null;
+    Node typed = literal.is(Kind.STRING) ? operandOfTypeof(NamePaths.tip(subject)) : null;
     return typed == null ? null : about(typed, Question.HAS_TYPE_NAME, literal, isNegated);
   }
 
   /** A quick test that saves building a graph: whether a use of a name could be in a condition. */
   public static boolean mayConcern(Node use) {
-    Node parent = Objects.requireNonNull(Paths.whole(use).parent());
+    Node parent = Objects.requireNonNull(NamePaths.whole(use).parent());
     return switch (parent.kind()) {
       case CHAIN, RETURN_STATEMENT, VARIABLE, SLOT, ARRAY, INDEX, FOREACH_STATEMENT -> false;
       case CALL -> isAssertion(parent) || operandOfTypeof(parent) != null;
@@ -75,7 +75,7 @@ public record Condition(FlowPath place, Question question, Node operand, boolean
 
   private static @Nullable Condition about(
       Node subject, Question question, Node operand, boolean isNegated) {
-    Node tip = Paths.tip(subject);
+    Node tip = NamePaths.tip(subject);
     FlowPath place =
         FlowPath.of(tip.is(Kind.ASSIGNMENT) ? new Expr.Assignment(tip).target().node() : tip);
     return place == null ? null : new Condition(place, question, operand, isNegated);

@@ -1,6 +1,6 @@
 package dev.scurry.lsp.types.flow;
 
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +19,9 @@ public record FlowPath(Node root, String path) {
 
   public static @Nullable FlowPath of(Node expression) {
     String path = "";
-    Node node = Paths.tip(expression);
+    Node node = NamePaths.tip(expression);
     for (int links = 0; node.kind().isLink(); links++) {
-      String name = Paths.name(node);
+      String name = NamePaths.name(node);
       if (name.isEmpty() || links == MOST_LINKS) {
         return null;
       }
@@ -30,7 +30,7 @@ public record FlowPath(Node root, String path) {
     }
     return switch (node.kind()) {
       case NAME, IDENTIFIER -> new FlowPath(node, node.text() + path);
-      case ROOT_ACCESS -> new FlowPath(node, "::" + Paths.name(node) + path);
+      case ROOT_ACCESS -> new FlowPath(node, "::" + NamePaths.name(node) + path);
       case THIS -> path.isEmpty() ? null : new FlowPath(node, path.substring(1));
       default -> null;
     };

@@ -5,8 +5,8 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -41,10 +41,10 @@ public final class ScriptHooks {
   public @Nullable Node slotOf(Node function) {
     // For the sake of stack traces, a successor is often written `{ function f() {} }.f`.
     Node table = function.is(Kind.METHOD) ? function.parent() : null;
-    Node access = table != null && table.is(Kind.TABLE) ? Paths.nextLink(table) : null;
-    Node result = Paths.whole(access != null ? access : function);
+    Node access = table != null && table.is(Kind.TABLE) ? NamePaths.nextLink(table) : null;
+    Node result = NamePaths.whole(access != null ? access : function);
     boolean isReturned = result.hasParent(Kind.LAMBDA) || result.hasParent(Kind.RETURN_STATEMENT);
-    Node slot = isReturned ? wrappedSlot(Paths.enclosingFunction(result)) : null;
+    Node slot = isReturned ? wrappedSlot(NamePaths.enclosingFunction(result)) : null;
     return slot != null ? slot : Holders.holder(function);
   }
 
@@ -72,11 +72,11 @@ public final class ScriptHooks {
   private @Nullable Node wrappedSlot(Node wrapper) {
     if (!wrapper.is(Kind.LAMBDA)
         || !wrapper.hasParent(Kind.ASSIGNMENT)
-        || !isHook(Paths.enclosingFunction(wrapper))) {
+        || !isHook(NamePaths.enclosingFunction(wrapper))) {
       return null;
     }
     Node slot = Holders.holder(wrapper);
-    return slot != null && Paths.receiverOf(slot) != null && !NameTokens.declares(slot)
+    return slot != null && NamePaths.receiverOf(slot) != null && !NameTokens.declares(slot)
         ? slot
         : null;
   }

@@ -7,13 +7,13 @@ import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
-import dev.scurry.lsp.workspace.Loaders;
 import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.loading.Loaders;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -96,7 +96,7 @@ public final class Scripts {
     return in.project
         .derived(RESOLVED)
         .computeIfAbsent(
-            new Request(in.documentOf(call), Paths.text(path)),
+            new Request(in.documentOf(call), NamePaths.text(path)),
             request -> in.project.resolveScript(request.from(), request.path()))
         .map(in.catalog::enter)
         .orElse(null);
@@ -148,7 +148,7 @@ public final class Scripts {
   }
 
   private @Nullable Node callOf(Occurrence callee) {
-    return Paths.nextLink(Paths.expressionOf(in.catalog.token(callee)));
+    return NamePaths.nextLink(NamePaths.expressionOf(in.catalog.token(callee)));
   }
 
   /** The names of the platform's loaders that have a role. */
@@ -173,7 +173,7 @@ public final class Scripts {
     Node path = CallSites.argument(call, 0);
     if (script == null) {
       return path != null && path.is(Kind.STRING)
-          ? Type.of(hostObject(path)).or(declaredObject(call, Paths.text(path)))
+          ? Type.of(hostObject(path)).or(declaredObject(call, NamePaths.text(path)))
           : Type.UNKNOWN;
     }
     List<Occurrence> slots = in.catalog.find(script, Relation.GLOBAL, script.id().stem());
@@ -212,7 +212,7 @@ public final class Scripts {
   }
 
   private static Value hostObject(Node path) {
-    return new Value.Host(CallSites.stem(Paths.text(path)));
+    return new Value.Host(CallSites.stem(NamePaths.text(path)));
   }
 
   /**
@@ -226,7 +226,7 @@ public final class Scripts {
     Node object = around.is(Kind.SLOT) ? around.parent() : null;
     Node call = object != null && isChild(object) ? object.parent() : null;
     Loader loader = call == null ? null : loaderOf(call);
-    String name = Paths.name(Objects.requireNonNullElse(around.child(Kind.IDENTIFIER), table));
+    String name = NamePaths.name(Objects.requireNonNullElse(around.child(Kind.IDENTIFIER), table));
     return call != null && loader != null && loader.merges().contains(name)
         ? in.members.typeOf(objectNamedBy(call), name, table)
         : Type.NOTHING;
@@ -258,8 +258,8 @@ public final class Scripts {
         value instanceof Value.TableAt table && makesObjects()
             ? Holders.holder(table.node())
             : null;
-    return holder != null && Paths.text(holder).equals(in.documentOf(holder).id().stem())
-        ? Paths.text(holder)
+    return holder != null && NamePaths.text(holder).equals(in.documentOf(holder).id().stem())
+        ? NamePaths.text(holder)
         : "";
   }
 
@@ -278,7 +278,7 @@ public final class Scripts {
   public List<Declaration> topLevelSlots(Document script) {
     return in.catalog.find(script, Relation.OWN, Relation.ANY).stream()
         .map(in.catalog::token)
-        .filter(token -> Paths.enclosingFunction(token).is(Kind.FILE))
+        .filter(token -> NamePaths.enclosingFunction(token).is(Kind.FILE))
         .map(in::declaration)
         .toList();
   }

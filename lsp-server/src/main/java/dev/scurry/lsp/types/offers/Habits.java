@@ -1,8 +1,8 @@
 package dev.scurry.lsp.types.offers;
 
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -70,10 +70,10 @@ final class Habits {
   Habits(Inference inference, Node receiver) {
     this.in = inference;
     this.receiver = receiver;
-    this.access = Paths.nextLink(receiver);
+    this.access = NamePaths.nextLink(receiver);
     this.document = inference.documentOf(receiver);
     this.cursor = receiver.end() + 1;
-    scoreNamesakes(Paths.key(receiver));
+    scoreNamesakes(NamePaths.key(receiver));
     scoreOrigin();
     scoreNearbyUses();
   }
@@ -88,12 +88,13 @@ final class Habits {
 
   boolean isCalled(String member) {
     Occurrence example = examples.get(member);
-    Node next = example == null ? null : Paths.nextLink(Paths.expressionOf(example.token()));
+    Node next =
+        example == null ? null : NamePaths.nextLink(NamePaths.expressionOf(example.token()));
     return next != null && next.is(Kind.CALL);
   }
 
   private void scoreNamesakes(String key) {
-    Node function = Paths.enclosingFunction(receiver);
+    Node function = NamePaths.enclosingFunction(receiver);
     Tally inFunction = new Tally();
     Tally inFile = new Tally();
     Tally elsewhere = new Tally();
@@ -182,7 +183,7 @@ final class Habits {
             ? null
             : in.declaration(variable.declaration()).value();
     Tally tally = new Tally();
-    for (Occurrence use : usesOf(value == null ? "" : Paths.key(value))) {
+    for (Occurrence use : usesOf(value == null ? "" : NamePaths.key(value))) {
       tally.add(use.detail(), 1);
       examples.putIfAbsent(use.detail(), use);
     }

@@ -3,8 +3,8 @@ package dev.scurry.lsp.types.slots;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
@@ -153,7 +153,7 @@ public final class Aliases {
 
   /** Where a name that is declared as a local, or merely assigned, is worth looking for. */
   private static Node scopeOf(Node name) {
-    return name.hasParent(Kind.VARIABLE) ? Paths.enclosingFunction(name) : name.tree().root();
+    return name.hasParent(Kind.VARIABLE) ? NamePaths.enclosingFunction(name) : name.tree().root();
   }
 
   private List<Alias> firstNames(Value value) {
@@ -173,16 +173,16 @@ public final class Aliases {
     Node holder = Holders.holder(created.node());
     boolean isLocal = holder != null && in.variable(holder) != null;
     if (holder != null) {
-      names.add(new Alias(Paths.text(holder), isLocal ? scopeOf(holder) : null));
+      names.add(new Alias(NamePaths.text(holder), isLocal ? scopeOf(holder) : null));
     }
     if (value instanceof Value.TableAt || value instanceof Value.ClassAt) {
       names.add(new Alias("this", created.node()));
     }
     // What a function makes, it may return.
-    Node function = Paths.enclosingFunction(created.node());
+    Node function = NamePaths.enclosingFunction(created.node());
     Node maker = function.is(Kind.FILE) ? null : Holders.holder(function);
     if (maker != null && (isLocal || created.node().hasParent(Kind.RETURN_STATEMENT))) {
-      names.add(new Alias(Paths.text(maker) + "()", null));
+      names.add(new Alias(NamePaths.text(maker) + "()", null));
     }
     return names;
   }

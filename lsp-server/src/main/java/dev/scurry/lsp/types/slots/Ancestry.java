@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -111,7 +111,7 @@ public final class Ancestry {
   }
 
   private Type delegatingTo(Node name) {
-    Node use = Objects.requireNonNull(Paths.whole(Paths.expressionOf(name)).parent());
+    Node use = Objects.requireNonNull(NamePaths.whole(NamePaths.expressionOf(name)).parent());
     return in.typeOfOptional(
         use.is(Kind.DELEGATION)
             ? new Expr.Delegation(use).table().node()
@@ -133,7 +133,7 @@ public final class Ancestry {
         canHaveParents(value.holder())
             ? Holders.holder(((Value.Created) value.holder()).node())
             : null;
-    return holder == null ? "" : Paths.text(holder);
+    return holder == null ? "" : NamePaths.text(holder);
   }
 
   private Type parentsOfPart(Value part) {
@@ -153,7 +153,7 @@ public final class Ancestry {
   }
 
   private Type delegateSetOn(Node table) {
-    Node whole = Paths.whole(table);
+    Node whole = NamePaths.whole(table);
     Node parent = whole.parent();
     if (parent != null && parent.is(Kind.DELEGATION) && whole.end() == parent.end()) {
       return in.typeOf(new Expr.Delegation(parent).delegate().node());

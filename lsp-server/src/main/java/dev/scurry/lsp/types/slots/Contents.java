@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.declared.TypeContext;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -127,7 +127,7 @@ public final class Contents {
   }
 
   private Type writtenBy(Node token, Declaration slot, boolean wantsValue) {
-    Expr.Assignment assignment = Paths.assignmentTo(Paths.expressionOf(token));
+    Expr.Assignment assignment = NamePaths.assignmentTo(NamePaths.expressionOf(token));
     if (assignment == null || (token.is(Kind.NAME) && in.variable(token) != null)) {
       return Type.NOTHING;
     }

@@ -9,8 +9,8 @@ import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Catalog;
 import dev.scurry.lsp.types.summary.CopyLoop;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
@@ -93,7 +93,8 @@ public final class Copies {
     }
     for (Node argument : argumentsFor(target, copiers)) {
       for (Variable parameter : in.callers.parametersFor(argument)) {
-        found.addAll(copiedInto(parameter, Objects.requireNonNull(Paths.whole(argument).parent())));
+        found.addAll(
+            copiedInto(parameter, Objects.requireNonNull(NamePaths.whole(argument).parent())));
       }
     }
     found.remove(target);
@@ -109,8 +110,8 @@ public final class Copies {
     }
     for (Occurrence passed : in.aliases.about(value, Relation.PASSED)) {
       if (functions.contains(passed.detail()) && arguments.size() < MOST_EXAMINED) {
-        Node argument = Paths.expressionOf(in.catalog.token(passed));
-        if (Paths.whole(argument).hasParent(Kind.CALL)
+        Node argument = NamePaths.expressionOf(in.catalog.token(passed));
+        if (NamePaths.whole(argument).hasParent(Kind.CALL)
             && Mutations.holds(in.typeOf(argument), value)) {
           arguments.add(argument);
         }
@@ -158,11 +159,11 @@ public final class Copies {
     List<Loop> loops = new ArrayList<>();
     for (Occurrence fact : new Catalog(project).find(Relation.COPIED, Relation.ANY)) {
       Node key = fact.token();
-      Node function = Paths.enclosingFunction(key);
+      Node function = NamePaths.enclosingFunction(key);
       Node name = function.is(Kind.FILE) ? null : Holders.holder(function);
       CopyLoop.Write write = CopyLoop.writeWith(key);
       loops.add(
-          new Loop(fact, write.source(), write.target(), name == null ? "" : Paths.text(name)));
+          new Loop(fact, write.source(), write.target(), name == null ? "" : NamePaths.text(name)));
     }
     return loops;
   }

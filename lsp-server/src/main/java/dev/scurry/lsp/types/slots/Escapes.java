@@ -7,8 +7,8 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -86,10 +86,12 @@ public final class Escapes {
       for (Occurrence use :
           in.catalog.findFrom(method.document(), relation, method.name(), MOST_EXAMINED)) {
         Node receiver =
-            use.detail().equals(Relation.QUOTED) ? null : Paths.receiverOf(in.catalog.token(use));
+            use.detail().equals(Relation.QUOTED)
+                ? null
+                : NamePaths.receiverOf(in.catalog.token(use));
         if (receiver != null
             && !isRebound(use.token())
-            && in.aliases.goesBy(table, Paths.key(receiver), use)) {
+            && in.aliases.goesBy(table, NamePaths.key(receiver), use)) {
           return true;
         }
       }
@@ -99,7 +101,7 @@ public final class Escapes {
 
   /** For {@code f.bindenv(x)} and {@code f.call(x)}, the type of {@code x} is taken instead. */
   private static boolean isRebound(Node name) {
-    return CallSites.methodCallOn(Paths.expressionOf(name)) != null;
+    return CallSites.methodCallOn(NamePaths.expressionOf(name)) != null;
   }
 
   private Reach compute(Value.Created value) {
@@ -116,14 +118,14 @@ public final class Escapes {
       boolean isOfTheValue =
           !use.detail().equals(Relation.COMPUTED) && !use.detail().equals(Relation.QUOTED);
       if (reach != Reach.EXPOSED && isOfTheValue && mayBe(in.catalog.token(use), value)) {
-        reach = reach.or(ofUse(Paths.expressionOf(use.token()), value, 0));
+        reach = reach.or(ofUse(NamePaths.expressionOf(use.token()), value, 0));
       }
     }
     return reach;
   }
 
   private boolean mayBe(Node token, Value value) {
-    Type type = in.typeOf(Paths.expressionOf(token));
+    Type type = in.typeOf(NamePaths.expressionOf(token));
     return type.has(value)
         || (type.isPartial() && in.variable(token) == null && !token.is(Kind.THIS));
   }
@@ -162,7 +164,8 @@ public final class Escapes {
   private boolean isKnownAlias(Node carrier, Value value) {
     Node holder = Holders.holder(carrier);
     return holder != null
-        && in.aliases.of(value).stream().anyMatch(alias -> alias.name().equals(Paths.text(holder)));
+        && in.aliases.of(value).stream()
+            .anyMatch(alias -> alias.name().equals(NamePaths.text(holder)));
   }
 
   /** Whoever gets a table gets what is in it. */
@@ -178,10 +181,10 @@ public final class Escapes {
   /** Writes through a parameter are not among those that the value's own names lead to. */
   private static Reach ofLookInside(Node receiver, Value value) {
     Node link = Objects.requireNonNull(receiver.nextSibling());
-    if (Paths.assignmentTo(link) != null) {
-      return Paths.nameToken(link) == null ? Reach.EXPOSED : Reach.CONTAINED;
+    if (NamePaths.assignmentTo(link) != null) {
+      return NamePaths.nameToken(link) == null ? Reach.EXPOSED : Reach.CONTAINED;
     }
-    String method = Paths.name(link);
+    String method = NamePaths.name(link);
     boolean mayWrite = KEEPING.contains(method) || CallSites.isElementWriter(method);
     return !mayWrite
         ? Reach.CONTAINED
@@ -214,7 +217,7 @@ public final class Escapes {
     Reach reach = Reach.CONTAINED;
     for (Variable parameter : parameters) {
       for (Node use : parameter.uses()) {
-        if (reach != Reach.EXPOSED && Paths.assignmentTo(use) == null) {
+        if (reach != Reach.EXPOSED && NamePaths.assignmentTo(use) == null) {
           reach = reach.or(ofUse(use, value, hops + 1));
         }
       }

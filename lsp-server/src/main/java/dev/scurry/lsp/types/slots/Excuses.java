@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.RuntimeType;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
 import java.util.function.Predicate;
@@ -33,21 +33,21 @@ final class Excuses {
   }
 
   private boolean any(Relation relation, Node token, Predicate<Node> test) {
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     return in.catalog.count(relation, name) > MOST_EXAMINED
         || in.catalog.find(relation, name).stream().map(in.catalog::token).anyMatch(test);
   }
 
   /** {@code "name" in x} excuses that name on what {@code x} is, or on what is spelt as it is. */
   private boolean tests(Node string, Type receiver, Node token) {
-    Node tested = Paths.receiverOf(string);
-    Node used = Paths.receiverOf(token);
+    Node tested = NamePaths.receiverOf(string);
+    Node used = NamePaths.receiverOf(token);
     if (tested == null) {
       return true;
     }
-    String key = Paths.key(tested);
-    boolean isSpeltAlike = key.equals(used == null ? "this" : Paths.key(used));
-    boolean isNear = Paths.enclosingFunction(string).equals(Paths.enclosingFunction(token));
+    String key = NamePaths.key(tested);
+    boolean isSpeltAlike = key.equals(used == null ? "this" : NamePaths.key(used));
+    boolean isNear = NamePaths.enclosingFunction(string).equals(NamePaths.enclosingFunction(token));
     return (isSpeltAlike && (isNear || !key.equals("this")))
         || overlaps(in.typeOf(tested), receiver);
   }

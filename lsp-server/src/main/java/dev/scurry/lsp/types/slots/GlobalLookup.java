@@ -7,8 +7,8 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.declared.Expectations;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.platform.doc.DocType;
@@ -59,7 +59,7 @@ public final class GlobalLookup {
     if (in.catalog.count(Relation.GLOBAL, name) > MOST_TIED) {
       for (Occurrence slot : in.catalog.findFrom(home, Relation.GLOBAL, name, MOST_TIED)) {
         Declaration found = in.declaration(in.catalog.token(slot));
-        if (Paths.enclosingFunction(found.nameToken()).is(Kind.FILE)
+        if (NamePaths.enclosingFunction(found.nameToken()).is(Kind.FILE)
             && nearness.isVisible(found, home)) {
           return Optional.of(found);
         }

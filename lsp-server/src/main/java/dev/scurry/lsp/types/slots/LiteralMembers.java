@@ -2,7 +2,7 @@ package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -34,7 +34,7 @@ final class LiteralMembers {
       Node name = isMember ? Holders.memberName(member) : null;
       if (name != null) {
         members
-            .computeIfAbsent(Paths.text(name), unused -> new ArrayList<>(1))
+            .computeIfAbsent(NamePaths.text(name), unused -> new ArrayList<>(1))
             .add(new Declaration(document, name));
       }
     }

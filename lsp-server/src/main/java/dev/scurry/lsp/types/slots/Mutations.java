@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -123,8 +123,8 @@ public final class Mutations {
   private List<Variable> parametersGiven(Value.TableAt table) {
     return in.aliases.about(table, Relation.PASSED).stream()
         .limit(FEW_WRITES)
-        .map(argument -> Paths.expressionOf(in.catalog.token(argument)))
-        .filter(argument -> Paths.whole(argument).hasParent(Kind.CALL))
+        .map(argument -> NamePaths.expressionOf(in.catalog.token(argument)))
+        .filter(argument -> NamePaths.whole(argument).hasParent(Kind.CALL))
         .flatMap(argument -> in.callers.parametersFor(argument).stream())
         .toList();
   }
@@ -141,7 +141,7 @@ public final class Mutations {
       if (++examined > MOST_EXAMINED) {
         return new Writes(receivers, false);
       }
-      Node receiver = Paths.expressionOf(in.catalog.token(write));
+      Node receiver = NamePaths.expressionOf(in.catalog.token(write));
       Type type = in.typeOf(receiver);
       if (holds(type, value)) {
         receivers.add(receiver);
@@ -170,8 +170,9 @@ public final class Mutations {
   private List<Declaration> findLoaded(Value.TableAt table) {
     List<Declaration> slots = new ArrayList<>(0);
     for (Occurrence argument : in.aliases.passedToLoaders(table)) {
-      Node scope = Paths.expressionOf(in.catalog.token(argument));
-      Document script = in.scripts.loadedBy(Objects.requireNonNull(Paths.whole(scope).parent()));
+      Node scope = NamePaths.expressionOf(in.catalog.token(argument));
+      Document script =
+          in.scripts.loadedBy(Objects.requireNonNull(NamePaths.whole(scope).parent()));
       if (script != null && in.typeOf(scope).has(table)) {
         slots.addAll(in.scripts.topLevelSlots(script));
       }

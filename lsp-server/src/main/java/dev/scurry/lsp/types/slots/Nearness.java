@@ -2,7 +2,7 @@ package dev.scurry.lsp.types.slots;
 
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
@@ -36,7 +36,7 @@ final class Nearness {
     }
     Node name = slot.nameToken();
     boolean isOnThis =
-        SlotLookup.fallsBackToRoot(name) && Paths.enclosingFunction(name).is(Kind.FILE);
+        SlotLookup.fallsBackToRoot(name) && NamePaths.enclosingFunction(name).is(Kind.FILE);
     return isOnThis
         ? in.project.sharesScope(from, slot.document())
         : in.project.sees(from, slot.document());

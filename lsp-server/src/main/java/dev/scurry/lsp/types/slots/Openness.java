@@ -6,7 +6,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.summary.Holders;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
@@ -46,7 +46,7 @@ public final class Openness {
    * {@link #of}, it leaves aside what code that does not spell the name may do.
    */
   public boolean isProvidedFor(Type receiver, Node token) {
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     return excuses.exist(receiver, token)
         || receiver.withoutNull().values().stream()
             .anyMatch(
@@ -64,7 +64,7 @@ public final class Openness {
   }
 
   private Absence of(Value value, Node token) {
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     if (isBuiltInElsewhere(value, name, token)
         || (value instanceof Value.RecordOf record && record.fields().containsKey(name))) {
       return Absence.DOUBTFUL;

@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.Holders;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Node;
 import java.util.ArrayList;
@@ -68,10 +68,12 @@ public final class Overriding {
   /** The functions in whose place one is called, and whose parameters it therefore has. */
   public List<Node> modelsOf(Node function) {
     Node holder = in.hooks.slotOf(function);
-    if (holder == null || in.variable(holder) != null || Paths.text(holder).equals("constructor")) {
+    if (holder == null
+        || in.variable(holder) != null
+        || NamePaths.text(holder).equals("constructor")) {
       return List.of();
     }
-    String name = Paths.text(holder);
+    String name = NamePaths.text(holder);
     if (in.slots.countNamed(name) == (NameTokens.declares(holder) ? 1 : 0)) {
       return List.of();
     }

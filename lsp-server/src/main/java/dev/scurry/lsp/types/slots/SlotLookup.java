@@ -3,8 +3,8 @@ package dev.scurry.lsp.types.slots;
 import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.solver.Inference;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
@@ -26,7 +26,7 @@ public final class SlotLookup {
 
   /** The value in which the token's name is looked up first, or declared. */
   public Type ownerOf(Node token) {
-    Node receiver = Paths.receiverOf(token);
+    Node receiver = NamePaths.receiverOf(token);
     if (receiver != null) {
       return in.typeOf(receiver);
     }
@@ -47,7 +47,7 @@ public final class SlotLookup {
 
   /** A lookup in {@code this} that fails goes on in the root table. */
   public static boolean fallsBackToRoot(Node token) {
-    Node receiver = Paths.receiverOf(token);
+    Node receiver = NamePaths.receiverOf(token);
     if (receiver != null) {
       return receiver.is(Kind.THIS);
     }
@@ -62,7 +62,7 @@ public final class SlotLookup {
   }
 
   public List<Declaration> declarationsOf(Node token, Type owner) {
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     if (fallsBackToRoot(token) && !in.members.isDeclaredByScript(owner, name)) {
       List<Declaration> global = in.globals.find(name, token);
       if (!global.isEmpty()) {
@@ -81,7 +81,7 @@ public final class SlotLookup {
   }
 
   private Type lookUp(Node token, Type owner) {
-    String name = Paths.text(token);
+    String name = NamePaths.text(token);
     boolean isOnThis = fallsBackToRoot(token);
     if (isOnThis && !in.members.isDeclaredByScript(owner, name)) {
       Type global = in.globals.typeOf(name, token);
@@ -92,7 +92,7 @@ public final class SlotLookup {
       if (!global.isUnknown() || in.members.find(owner, name, token).isEmpty()) {
         // An ancestor that we can't see may have it, if it is written as a member or known as one.
         boolean isLikeAMember =
-            Paths.receiverOf(token) != null || in.catalog.has(Relation.MEMBER, name);
+            NamePaths.receiverOf(token) != null || in.catalog.has(Relation.MEMBER, name);
         boolean mayBeHidden =
             isLikeAMember && !owner.equals(Type.ROOT) && !in.openness.isSeen(owner);
         return global.partialIf(mayBeHidden || !supplied.equals(Type.NOTHING));
@@ -108,7 +108,8 @@ public final class SlotLookup {
    * As in {@code old <- f; f <- ...}: what is read before a slot is made must be someone else's.
    */
   private boolean isReadTooEarly(Node token, Type owner) {
-    if (Paths.nextLink(Paths.expressionOf(token)) != null || in.documentOf(token).isDeclaration()) {
+    if (NamePaths.nextLink(NamePaths.expressionOf(token)) != null
+        || in.documentOf(token).isDeclaration()) {
       return false;
     }
     List<Declaration> slots = declarationsOf(token, owner);
@@ -117,7 +118,7 @@ public final class SlotLookup {
       if (name.tree() != token.tree()
           || name.start() <= token.start()
           || slot.literal() != null
-          || !Paths.enclosingFunction(name).equals(Paths.enclosingFunction(token))) {
+          || !NamePaths.enclosingFunction(name).equals(NamePaths.enclosingFunction(token))) {
         return false;
       }
     }

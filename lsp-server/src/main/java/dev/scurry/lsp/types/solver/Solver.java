@@ -1,7 +1,7 @@
 package dev.scurry.lsp.types.solver;
 
 import dev.scurry.lsp.types.Type;
-import dev.scurry.lsp.workspace.Cancellation;
+import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -21,7 +21,7 @@ public final class CallSites {
 
   public static String calleeName(Node call) {
     Node callee = call.previousSibling();
-    return callee == null ? "" : Paths.name(callee);
+    return callee == null ? "" : NamePaths.name(callee);
   }
 
   /** The {@code a} of {@code a.f()}. */
@@ -44,7 +44,7 @@ public final class CallSites {
   /** Which argument of its call an expression is, from 0. */
   public static int argumentIndex(Node argument) {
     int index = 0;
-    for (Node n = Paths.whole(argument).previousSibling(); n != null; n = n.previousSibling()) {
+    for (Node n = NamePaths.whole(argument).previousSibling(); n != null; n = n.previousSibling()) {
       index += n.kind().isExpression() ? 1 : 0;
     }
     return index;
@@ -52,7 +52,7 @@ public final class CallSites {
 
   /** The call, if the expression is followed by {@code .method(...)}. */
   public static @Nullable Node methodCallOn(Node expression) {
-    Node access = Paths.nextLink(expression);
+    Node access = NamePaths.nextLink(expression);
     Node call = access != null && access.is(Kind.MEMBER_ACCESS) ? access.nextSibling() : null;
     return call != null && call.is(Kind.CALL) ? call : null;
   }

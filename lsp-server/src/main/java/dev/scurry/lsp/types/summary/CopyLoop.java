@@ -57,7 +57,7 @@ public final class CopyLoop {
     Node target;
     Node value;
     if (link.is(Kind.INDEX)) {
-      Expr.Assignment assignment = Paths.assignmentTo(link);
+      Expr.Assignment assignment = NamePaths.assignmentTo(link);
       target = link.previousSibling();
       value = assignment == null ? null : assignment.value().node();
     } else {

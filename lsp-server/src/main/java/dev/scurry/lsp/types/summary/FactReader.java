@@ -66,12 +66,15 @@ final class FactReader {
           alias(
               Relation.LOCAL_ALIAS, node.child(Kind.IDENTIFIER), new Stmt.Declarator(node).value());
       case EXTENDS_CLAUSE ->
-          add(Relation.EXTENDED, Paths.nameToken(Objects.requireNonNull(node.lastChild())), "");
+          add(Relation.EXTENDED, NamePaths.nameToken(Objects.requireNonNull(node.lastChild())), "");
       case DELEGATION -> {
         Expr.Delegation delegation = new Expr.Delegation(node);
         mutate(delegation.table().node(), Relation.DELEGATE);
         hand(delegation.delegate().node(), Relation.PASSED, "setdelegate");
-        add(Relation.EXTENDED, Paths.nameToken(delegation.delegate().node()), Relation.DELEGATE);
+        add(
+            Relation.EXTENDED,
+            NamePaths.nameToken(delegation.delegate().node()),
+            Relation.DELEGATE);
       }
       case BINARY -> readTests(node);
       case FOREACH_STATEMENT -> readLoop(new Stmt.Foreach(node));
@@ -101,7 +104,7 @@ final class FactReader {
     for (Node link = receiver.nextSibling(); link != null; link = link.nextSibling()) {
       Node member = link.is(Kind.MEMBER_ACCESS) ? link.child(Kind.IDENTIFIER) : null;
       if (member != null) {
-        add(Relation.USED, Paths.key(receiver), member, member.text());
+        add(Relation.USED, NamePaths.key(receiver), member, member.text());
       } else if (link.is(Kind.CALL)) {
         readCall(link, receiver);
       } else if (link.is(Kind.INDEX) && link.child(Kind.STRING) == null) {
@@ -112,10 +115,10 @@ final class FactReader {
   }
 
   private void readCall(Node call, Node callee) {
-    String name = Paths.name(callee);
+    String name = NamePaths.name(callee);
     Node path = CallSites.pathArgument(call);
-    String stem = path == null ? "" : CallSites.stem(Paths.text(path));
-    add(Relation.CALLED, Paths.nameToken(callee), stem);
+    String stem = path == null ? "" : CallSites.stem(NamePaths.text(path));
+    add(Relation.CALLED, NamePaths.nameToken(callee), stem);
     for (Node argument = call.firstChild(); argument != null; argument = argument.nextSibling()) {
       hand(argument, Relation.PASSED, name);
     }
@@ -138,14 +141,14 @@ final class FactReader {
       Node delegate = CallSites.argument(call, 0);
       add(
           Relation.EXTENDED,
-          delegate == null ? null : Paths.nameToken(delegate),
+          delegate == null ? null : NamePaths.nameToken(delegate),
           Relation.DELEGATE);
     }
   }
 
   private void readAssignment(Expr.Assignment assignment) {
-    Node target = Paths.tip(assignment.target().node());
-    Node name = Paths.nameToken(target);
+    Node target = NamePaths.tip(assignment.target().node());
+    Node name = NamePaths.nameToken(target);
     if (name == null && target.is(Kind.INDEX)) {
       mutate(new Link.Index(target).receiver(), Relation.COMPUTED);
     } else if (assignment.operator() == Kind.NEW_SLOT) {
@@ -166,51 +169,51 @@ final class FactReader {
   private void readLoop(Stmt.Foreach loop) {
     handSlots(loop.container().node());
     for (CopyLoop.Write write : CopyLoop.writesIn(loop)) {
-      add(Relation.COPIED, Relation.ANY, write.key(), Paths.key(write.target()));
+      add(Relation.COPIED, Relation.ANY, write.key(), NamePaths.key(write.target()));
     }
   }
 
   private void readTests(Node binary) {
     for (Node child = binary.firstChild(); child != null; child = child.nextSibling()) {
-      if (child.is(Kind.STRING) && Paths.receiverOf(child) != null) {
+      if (child.is(Kind.STRING) && NamePaths.receiverOf(child) != null) {
         add(Relation.TESTED, child, "");
       }
     }
   }
 
   private void declareSlot(@Nullable Node target) {
-    Node token = target == null || target.is(Kind.STRING) ? target : Paths.nameToken(target);
+    Node token = target == null || target.is(Kind.STRING) ? target : NamePaths.nameToken(target);
     if (token != null) {
       declare(token);
     }
   }
 
   private void declare(Node token) {
-    Node receiver = Paths.receiverOf(token);
+    Node receiver = NamePaths.receiverOf(token);
     if (receiver != null && !receiver.is(Kind.THIS)) {
-      add(Relation.ADDED, token, Paths.key(receiver));
-      add(Relation.MUTATED, Paths.key(receiver), token, Paths.text(token));
+      add(Relation.ADDED, token, NamePaths.key(receiver));
+      add(Relation.MUTATED, NamePaths.key(receiver), token, NamePaths.text(token));
       return;
     }
     boolean isRooted = token.hasParent(Kind.ROOT_ACCESS);
     add(Relation.GLOBAL, token, isRooted ? Relation.ROOTED : "");
     if (!isRooted) {
-      add(Relation.OWN, Relation.ANY, token, Paths.text(token));
+      add(Relation.OWN, Relation.ANY, token, NamePaths.text(token));
     }
   }
 
   private void mutate(Node receiver, String mark) {
     Node token = standIn(receiver);
     if (token != null) {
-      add(Relation.MUTATED, Paths.key(receiver), token, mark);
+      add(Relation.MUTATED, NamePaths.key(receiver), token, mark);
     }
   }
 
   /** Notes each value that an expression may pass on unchanged. */
   private void hand(Node expression, Relation relation, String detail) {
-    Node tip = Paths.tip(expression);
+    Node tip = NamePaths.tip(expression);
     if (tip.is(Kind.STRING)) {
-      if (tip.end() - tip.start() <= LONGEST_NAME && Mentions.isIdentifier(Paths.text(tip))) {
+      if (tip.end() - tip.start() <= LONGEST_NAME && Mentions.isIdentifier(NamePaths.text(tip))) {
         add(Relation.HANDED, tip, Relation.QUOTED);
       }
     } else if (tip.is(Kind.CONDITIONAL) || (tip.is(Kind.BINARY) && tip.child(Kind.OR_OR) != null)) {
@@ -218,7 +221,7 @@ final class FactReader {
     } else if (tip.kind().isExpression() || tip.kind().isLink()) {
       Node token = standIn(tip);
       if (token != null) {
-        add(relation, Paths.key(tip), token, detail);
+        add(relation, NamePaths.key(tip), token, detail);
       }
     }
   }
@@ -226,25 +229,25 @@ final class FactReader {
   private void handSlots(Node container) {
     Node token = standIn(container);
     if (token != null) {
-      add(Relation.HANDED, Paths.key(container), token, Relation.COMPUTED);
+      add(Relation.HANDED, NamePaths.key(container), token, Relation.COMPUTED);
     }
   }
 
-  /** The token from which {@link Paths#expressionOf} leads back to an expression. */
+  /** The token from which {@link NamePaths#expressionOf} leads back to an expression. */
   private static @Nullable Node standIn(Node expression) {
-    return expression.is(Kind.THIS) ? expression : Paths.nameToken(expression);
+    return expression.is(Kind.THIS) ? expression : NamePaths.nameToken(expression);
   }
 
   private void alias(Relation relation, @Nullable Node name, @Nullable Expr value) {
-    String key = value == null ? "" : Paths.key(value.node());
+    String key = value == null ? "" : NamePaths.key(value.node());
     if (name != null && !key.isEmpty()) {
-      add(relation, key, name, Paths.text(name));
+      add(relation, key, name, NamePaths.text(name));
     }
   }
 
   private void add(Relation relation, @Nullable Node token, String detail) {
     if (token != null) {
-      add(relation, Paths.text(token), token, detail);
+      add(relation, NamePaths.text(token), token, detail);
     }
   }
 

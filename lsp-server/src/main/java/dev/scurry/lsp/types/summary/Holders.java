@@ -19,7 +19,7 @@ public final class Holders {
   /** The name token of the variable or slot that a value is first stored in. */
   public static @Nullable Node holder(Node value) {
     if (value.is(Kind.CLASS_DECLARATION)) {
-      return Paths.nameToken(new Stmt.ClassDeclaration(value).target().node());
+      return NamePaths.nameToken(new Stmt.ClassDeclaration(value).target().node());
     }
     if (value.kind().isStatement() || value.is(Kind.METHOD)) {
       return new Function(value).nameToken();
@@ -32,16 +32,16 @@ public final class Holders {
     return switch (parent.kind()) {
       case VARIABLE, SLOT, PARAMETER -> parent.child(Kind.IDENTIFIER);
       case COMPUTED_SLOT -> stringKey(parent);
-      case ASSIGNMENT -> Paths.nameToken(new Expr.Assignment(parent).target().node());
+      case ASSIGNMENT -> NamePaths.nameToken(new Expr.Assignment(parent).target().node());
       default -> null;
     };
   }
 
   /** The outermost expression that passes a value on unchanged, such as {@code a || value}. */
   public static Node carrier(Node value) {
-    Node node = Paths.whole(value);
+    Node node = NamePaths.whole(value);
     for (Node outer = passedOnBy(node); outer != null; outer = passedOnBy(node)) {
-      node = Paths.whole(outer);
+      node = NamePaths.whole(outer);
     }
     return node;
   }

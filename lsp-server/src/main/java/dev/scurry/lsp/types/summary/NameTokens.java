@@ -20,7 +20,7 @@ public final class NameTokens {
       return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER);
     }
     Node parent = Objects.requireNonNull(token.parent());
-    return Paths.receiverOf(token) != null
+    return NamePaths.receiverOf(token) != null
         || (parent.is(Kind.COMPUTED_SLOT) && token.equals(Holders.memberName(parent)));
   }
 
@@ -34,9 +34,9 @@ public final class NameTokens {
 
   /** Whether a name token creates a slot. */
   public static boolean declares(Node token) {
-    Node expression = Paths.expressionOf(token);
-    Expr.Assignment assignment = Paths.assignmentTo(expression);
-    Node parent = Objects.requireNonNull(Paths.whole(expression).parent());
+    Node expression = NamePaths.expressionOf(token);
+    Expr.Assignment assignment = NamePaths.assignmentTo(expression);
+    Node parent = Objects.requireNonNull(NamePaths.whole(expression).parent());
     if (assignment != null) {
       return assignment.operator() == Kind.NEW_SLOT;
     }

@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -48,7 +48,7 @@ public final class DuckTyping {
 
   /** Takes the type of a slot at an expression. What is in the host's namespaces is left alone. */
   Type refine(Type type, Node slot) {
-    Node next = Paths.nextLink(slot);
+    Node next = NamePaths.nextLink(slot);
     if (!saysLittle(type)
         || next == null
         || !next.is(Kind.MEMBER_ACCESS)
@@ -56,7 +56,7 @@ public final class DuckTyping {
       return type;
     }
     Node body = slot.ancestor(Kind.CLASS_BODY);
-    Field field = new Field(body != null ? body : slot.tree().root(), Paths.name(slot));
+    Field field = new Field(body != null ? body : slot.tree().root(), NamePaths.name(slot));
     return fields.get(field, () -> fromUses(usesOf(field, slot), slot)).or(type);
   }
 
@@ -81,7 +81,7 @@ public final class DuckTyping {
             field.scope(), in.catalog.find(in.documentOf(asked), Relation.USED, field.name()))
         .stream()
         .limit(MOST_USES)
-        .forEach(use -> uses.add(Objects.requireNonNull(Paths.receiverOf(use.token()))));
+        .forEach(use -> uses.add(Objects.requireNonNull(NamePaths.receiverOf(use.token()))));
     return uses;
   }
 
@@ -92,7 +92,7 @@ public final class DuckTyping {
 
   private Type expected(List<Node> uses) {
     for (Node use : uses) {
-      Node call = Paths.whole(use).parent();
+      Node call = NamePaths.whole(use).parent();
       if (call != null && call.is(Kind.CALL) && call.hasParent(Kind.CHAIN)) {
         Type expected = in.calls.expectedAt(call, CallSites.argumentIndex(use)).withoutNull();
         if (expected.isComplete()) {

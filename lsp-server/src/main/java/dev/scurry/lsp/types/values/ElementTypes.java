@@ -9,7 +9,7 @@ import dev.scurry.lsp.types.slots.Mutations;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -60,7 +60,7 @@ public final class ElementTypes {
   private boolean isWrittenTo(Node container) {
     return in
         .catalog
-        .find(in.documentOf(container), Relation.MUTATED, Paths.key(container))
+        .find(in.documentOf(container), Relation.MUTATED, NamePaths.key(container))
         .stream()
         .anyMatch(write -> Relation.isMark(write.detail()));
   }
@@ -140,8 +140,8 @@ public final class ElementTypes {
   private Type writtenTo(Node receiver) {
     Node call = CallSites.methodCallOn(receiver);
     if (call == null) {
-      Node index = Paths.nextLink(receiver);
-      Expr.Assignment assignment = index == null ? null : Paths.assignmentTo(index);
+      Node index = NamePaths.nextLink(receiver);
+      Expr.Assignment assignment = index == null ? null : NamePaths.assignmentTo(index);
       return assignment == null ? Type.UNKNOWN : in.typeOf(assignment.node());
     }
     return switch (CallSites.calleeName(call)) {

@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -41,7 +41,7 @@ public final class ExpressionTypes {
       case FUNCTION_DECLARATION, FUNCTION_EXPRESSION, LOCAL_FUNCTION, LAMBDA, METHOD ->
           Type.of(new Value.FunctionAt(node));
       case THIS -> in.environments.thisAt(node);
-      case CHAIN, PARENTHESIZED -> typeOf(Paths.tip(node));
+      case CHAIN, PARENTHESIZED -> typeOf(NamePaths.tip(node));
       case MEMBER_ACCESS, INDEX, CALL, INITIALIZER -> ofChainUpTo(node);
       default -> types.get(node, () -> compute(node));
     };
@@ -65,7 +65,7 @@ public final class ExpressionTypes {
 
   private Type ofLink(Node link) {
     Type receiver = typeOf(new Link.Call(link).receiver());
-    Node name = Paths.nameToken(link);
+    Node name = NamePaths.nameToken(link);
     if (name != null) {
       return ofSlot(link, name, receiver);
     }
@@ -107,7 +107,7 @@ public final class ExpressionTypes {
     if (variable != null) {
       return in.locals.typeAt(expression, variable);
     }
-    Node name = Paths.nameToken(expression);
+    Node name = NamePaths.nameToken(expression);
     return name == null ? Type.UNKNOWN : ofSlot(expression, name, in.slots.ownerOf(name));
   }
 

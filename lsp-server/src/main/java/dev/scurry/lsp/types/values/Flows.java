@@ -8,7 +8,7 @@ import dev.scurry.lsp.types.flow.Graph;
 import dev.scurry.lsp.types.flow.History;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -77,7 +77,7 @@ public final class Flows {
   }
 
   static boolean isOverwritten(Node expression) {
-    Expr.Assignment assignment = Paths.assignmentTo(expression);
+    Expr.Assignment assignment = NamePaths.assignmentTo(expression);
     return assignment != null
         && (assignment.operator() == Kind.ASSIGN || assignment.operator() == Kind.NEW_SLOT);
   }
@@ -86,7 +86,7 @@ public final class Flows {
     Node variable = variableOf(place.root());
     return histories
         .computeIfAbsent(
-            new Subject(Paths.enclosingFunction(expression), place.path(), variable),
+            new Subject(NamePaths.enclosingFunction(expression), place.path(), variable),
             unused ->
                 new History(
                     graphAround(expression),
@@ -102,7 +102,7 @@ public final class Flows {
   }
 
   private Graph graphAround(Node node) {
-    return graphs.computeIfAbsent(Paths.enclosingFunction(node), Graph::of);
+    return graphs.computeIfAbsent(NamePaths.enclosingFunction(node), Graph::of);
   }
 
   Type typeOf(FlowVersion version, Type declared, Surroundings around) {

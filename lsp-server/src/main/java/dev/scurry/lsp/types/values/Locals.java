@@ -7,7 +7,7 @@ import dev.scurry.lsp.types.flow.FlowPath;
 import dev.scurry.lsp.types.flow.FlowVersion;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
@@ -51,7 +51,7 @@ public final class Locals {
   }
 
   Type typeAt(Node use, Variable variable) {
-    Expr.Assignment assignment = Paths.assignmentTo(use);
+    Expr.Assignment assignment = NamePaths.assignmentTo(use);
     if (assignment != null && Flows.isOverwritten(use)) {
       return givenBy(assignment.node());
     }
@@ -64,11 +64,11 @@ public final class Locals {
     if (all.isPlain()) {
       return initial(variable);
     }
-    Node function = Paths.enclosingFunction(at);
+    Node function = NamePaths.enclosingFunction(at);
     List<Node> elsewhere =
         variable.isCaptured()
             ? all.assignments().stream()
-                .filter(write -> !Paths.enclosingFunction(write).equals(function))
+                .filter(write -> !NamePaths.enclosingFunction(write).equals(function))
                 .toList()
             : List.of();
     FlowVersion version =
@@ -166,7 +166,7 @@ public final class Locals {
     List<Node> assignments = new ArrayList<>(0);
     boolean isTested = false;
     for (Node use : variable.uses()) {
-      Expr.Assignment assignment = Paths.assignmentTo(use);
+      Expr.Assignment assignment = NamePaths.assignmentTo(use);
       if (assignment != null) {
         assignments.add(assignment.node());
       }

@@ -5,7 +5,7 @@ import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.flow.Condition;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Node;
 import java.util.function.Predicate;
@@ -45,7 +45,7 @@ final class Narrowing {
   }
 
   private Type byTypeName(Type type, Node string, boolean answer) {
-    String name = Paths.text(string);
+    String name = NamePaths.text(string);
     RuntimeType named = RuntimeType.spelled(name);
     if (named == null) {
       // Only a `_typeof` gives another name, and that is usually the name of its class.

@@ -6,7 +6,7 @@ import dev.scurry.lsp.types.Signature;
 import dev.scurry.lsp.types.Type;
 import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
-import dev.scurry.lsp.types.summary.Paths;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -43,9 +43,9 @@ final class Shapes {
     this.in = inference;
     this.at = at;
     for (Node use : uses) {
-      Node link = Paths.nextLink(use);
+      Node link = NamePaths.nextLink(use);
       if (link != null && link.is(Kind.MEMBER_ACCESS)) {
-        accesses.putIfAbsent(Paths.name(link), link);
+        accesses.putIfAbsent(NamePaths.name(link), link);
       }
     }
     this.isBeingTyped = accesses.remove("") != null;
@@ -99,7 +99,7 @@ final class Shapes {
 
   /** What is called must be a function that takes those arguments, or a slot that may hold one. */
   private static boolean suits(Declaration slot, Node access) {
-    Node call = Paths.nextLink(access);
+    Node call = NamePaths.nextLink(access);
     Node value = slot.value();
     if (call == null || !call.is(Kind.CALL) || value == null) {
       return true;

@@ -6,8 +6,8 @@ import dev.scurry.lsp.types.Value;
 import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.types.solver.Solver;
 import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
@@ -30,7 +30,7 @@ public final class ThisTypes {
   }
 
   public Type thisAt(Node node) {
-    Node function = Paths.enclosingFunction(node);
+    Node function = NamePaths.enclosingFunction(node);
     return function.is(Kind.FILE) ? Type.ROOT : types.get(function, () -> compute(function));
   }
 
@@ -68,9 +68,9 @@ public final class ThisTypes {
   private Type givenLater(Node function, Node holder) {
     Type type = Type.NOTHING;
     for (Occurrence use :
-        in.catalog.find(in.documentOf(function), Relation.USED, Paths.text(holder))) {
-      Node access = REBINDING.contains(use.detail()) ? Paths.expressionOf(use.token()) : null;
-      Node call = access == null ? null : Paths.nextLink(access);
+        in.catalog.find(in.documentOf(function), Relation.USED, NamePaths.text(holder))) {
+      Node access = REBINDING.contains(use.detail()) ? NamePaths.expressionOf(use.token()) : null;
+      Node call = access == null ? null : NamePaths.nextLink(access);
       Node environment = call == null || !call.is(Kind.CALL) ? null : CallSites.argument(call, 0);
       if (access != null
           && environment != null

@@ -1,10 +1,10 @@
 package dev.scurry.tools.importers.attract;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
-import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,15 +31,15 @@ public final class AttractModeImporter extends Importer {
 
   @Override
   protected void run() throws IOException {
-    List<Declaration> api = new ArrayList<>();
-    List<Declaration> constants = new ArrayList<>();
-    List<Declaration> sets = new ArrayList<>();
+    List<ApiEntry> api = new ArrayList<>();
+    List<ApiEntry> constants = new ArrayList<>();
+    List<ApiEntry> sets = new ArrayList<>();
     FeHeaders headers = new FeHeaders();
     Set<String> inLast = new HashSet<>();
     for (Path checkout : checkouts) {
       FeSources sources = new FeSources(checkout, headers);
       merge(FeBindings.of(sources), api);
-      List<Declaration> own = FeConstants.of(sources);
+      List<ApiEntry> own = FeConstants.of(sources);
       inLast.clear();
       own.forEach(constant -> inLast.add(constant.name()));
       merge(own, constants);
@@ -58,7 +58,7 @@ public final class AttractModeImporter extends Importer {
   }
 
   /** Older layouts have classes with the names of newer enums, and a constant would hide those. */
-  private static Declaration overridable(Declaration constant) {
+  private static ApiEntry overridable(ApiEntry constant) {
     if (!(constant instanceof Owner enumeration)) {
       return constant;
     }
@@ -68,9 +68,9 @@ public final class AttractModeImporter extends Importer {
   }
 
   /** In Sqrat an overload adds to those of the base class, where a declaration would hide them. */
-  private static void dropInherited(List<Declaration> api) {
-    for (Declaration each : api) {
-      for (Declaration other : api) {
+  private static void dropInherited(List<ApiEntry> api) {
+    for (ApiEntry each : api) {
+      for (ApiEntry other : api) {
         if (each instanceof Owner derived
             && other instanceof Owner base
             && base.name().equals(derived.base())) {
@@ -82,7 +82,7 @@ public final class AttractModeImporter extends Importer {
     }
   }
 
-  private static List<Declaration> only(List<Declaration> api, boolean classes) {
+  private static List<ApiEntry> only(List<ApiEntry> api, boolean classes) {
     return api.stream()
         .filter(
             each -> classes == (each instanceof Owner owner && owner.form() == Owner.Form.CLASS))
@@ -90,12 +90,12 @@ public final class AttractModeImporter extends Importer {
   }
 
   /** Adds what is new. Sqrat tells overloads apart by their counts alone. */
-  private static void merge(List<Declaration> found, List<Declaration> into) {
-    for (Declaration declaration : found) {
-      Declaration same =
+  private static void merge(List<ApiEntry> found, List<ApiEntry> into) {
+    for (ApiEntry declaration : found) {
+      ApiEntry same =
           into.stream().filter(each -> key(each).equals(key(declaration))).findFirst().orElse(null);
       if (declaration instanceof Owner owner) {
-        List<Declaration> members = List.copyOf(owner.members());
+        List<ApiEntry> members = List.copyOf(owner.members());
         if (same == null) {
           owner.members().clear();
           into.add(owner);
@@ -107,8 +107,8 @@ public final class AttractModeImporter extends Importer {
     }
   }
 
-  private static String key(Declaration declaration) {
+  private static String key(ApiEntry declaration) {
     return declaration.name()
-        + (declaration instanceof Routine routine ? "/" + routine.parameters().size() : "");
+        + (declaration instanceof ApiFunction routine ? "/" + routine.parameters().size() : "");
   }
 }

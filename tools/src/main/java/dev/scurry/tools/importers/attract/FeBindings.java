@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.attract;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class FeBindings {
   private static final Pattern RECEIVER =
       Pattern.compile("(\\w+)\\.(?:Func|Overload|Prop|Ctor)\\b");
 
-  private final List<Declaration> all = new ArrayList<>();
+  private final List<ApiEntry> all = new ArrayList<>();
   private final Map<String, String> classNames = new HashMap<>();
 
   /** The tables and classes by the C++ variable that holds them. */
@@ -47,7 +47,7 @@ final class FeBindings {
         .forEach(found -> classNames.putIfAbsent(found.group(3), "Fe" + found.group(1)));
   }
 
-  static List<Declaration> of(FeSources sources) {
+  static List<ApiEntry> of(FeSources sources) {
     FeBindings bindings = new FeBindings(sources);
     for (String statement : sources.bindings.split(";", -1)) {
       bindings.read(statement);
@@ -74,7 +74,7 @@ final class FeBindings {
     } else if (value.find()) {
       fe.add(Slot.typed(value.group(1), "any"));
     } else if (rawFunction.find()) {
-      all.add(new Routine(rawFunction.group(1)).makeVariadic().returns("any"));
+      all.add(new ApiFunction(rawFunction.group(1)).makeVariadic().returns("any"));
     } else if (receiver.find()) {
       membersOf(receiver.group(1)).addAll(members.in(statement, ""));
     }
@@ -95,7 +95,7 @@ final class FeBindings {
     fe.add(Slot.of(name, type.name()));
   }
 
-  private List<Declaration> membersOf(String variable) {
+  private List<ApiEntry> membersOf(String variable) {
     if (variable.equals("rt")) {
       return all;
     }

@@ -1,6 +1,6 @@
 package dev.scurry.tools.importers.attract;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Slot;
@@ -27,8 +27,8 @@ final class FeConstants {
 
   private FeConstants() {}
 
-  static List<Declaration> of(FeSources sources) throws IOException {
-    List<Declaration> all = new ArrayList<>();
+  static List<ApiEntry> of(FeSources sources) throws IOException {
+    List<ApiEntry> all = new ArrayList<>();
     Owner current = null;
     for (Matcher part = PART.matcher(sources.bindings); part.find(); ) {
       String name = part.group("name");
@@ -76,7 +76,7 @@ final class FeConstants {
     return Slot.of(name, value.toString());
   }
 
-  static List<Declaration> sets(FeSources sources) {
+  static List<ApiEntry> sets(FeSources sources) {
     List<String> signals = sources.strings("FeInputMap::commandStrings");
     List<String> tokens =
         Stream.of("FeRomInfo::indexStrings", "FeRomInfo::specialStrings")

@@ -1,7 +1,7 @@
 package dev.scurry.tools.importers.attract;
 
-import dev.scurry.tools.importers.Declaration;
-import dev.scurry.tools.importers.Routine;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Slot;
 import dev.scurry.tools.importers.attract.FeHeaders.Signature;
 import java.util.ArrayList;
@@ -33,8 +33,8 @@ final class SqratMembers {
     this.classes = classes;
   }
 
-  List<Declaration> in(String chain, String className) {
-    List<Declaration> members = new ArrayList<>();
+  List<ApiEntry> in(String chain, String className) {
+    List<ApiEntry> members = new ArrayList<>();
     for (Matcher binding = BINDING.matcher(chain); binding.find(); ) {
       String name = binding.group("name");
       if (name == null) {
@@ -51,7 +51,7 @@ final class SqratMembers {
         Signature bound = FeHeaders.signature(binding.group("result"), binding.group("parameters"));
         members.add(routine(name, function, withNames(bound, declared)));
       } else if (declared.isEmpty() || binding.group("how").equals("SquirrelFunc")) {
-        members.add(new Routine(name).makeVariadic().returns("any"));
+        members.add(new ApiFunction(name).makeVariadic().returns("any"));
       } else {
         members.add(routine(name, function, declared.get(0)));
       }
@@ -88,8 +88,8 @@ final class SqratMembers {
     return value == null ? Slot.typed(name, type) : Slot.of(name, value);
   }
 
-  private Routine routine(String name, String function, Signature signature) {
-    Routine routine = new Routine(name);
+  private ApiFunction routine(String name, String function, Signature signature) {
+    ApiFunction routine = new ApiFunction(name);
     List<String> documented = manual.parameters(name, signature.parameters().size());
     if (documented.isEmpty()) {
       // An old name is bound to the same C++ function as the one in the manual.

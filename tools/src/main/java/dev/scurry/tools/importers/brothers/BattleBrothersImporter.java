@@ -6,13 +6,13 @@ import dev.scurry.platform.draft.Usage;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.binding.Script;
 import dev.scurry.text.SourceText;
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,8 +71,8 @@ public final class BattleBrothersImporter extends Importer {
       }
     }
 
-    List<Declaration> engine = engine(survey);
-    List<Declaration> types = classes.types();
+    List<ApiEntry> engine = engine(survey);
+    List<ApiEntry> types = classes.types();
     OwnDescriptions descriptions = OwnDescriptions.of("battle-brothers");
     List.of(engine, types, List.of(constants, msu)).forEach(descriptions::mergeInto);
     // Use can't tell a global from an entity's native method or a slip, so we name the globals.
@@ -104,18 +104,18 @@ public final class BattleBrothersImporter extends Importer {
     return scripts;
   }
 
-  private static List<Declaration> engine(Survey survey) {
-    List<Declaration> engine = new ArrayList<>();
+  private static List<ApiEntry> engine(Survey survey) {
+    List<ApiEntry> engine = new ArrayList<>();
     Draft.of(survey, Set.of())
         .learned()
         .forEach((name, usage) -> engine.add(of(name, usage, true)));
     return engine;
   }
 
-  private static Declaration of(String name, Usage usage, boolean isGlobal) {
+  private static ApiEntry of(String name, Usage usage, boolean isGlobal) {
     Usage result = usage.result();
     if (result != null) {
-      Routine routine = new Routine(name).returns(result.isRead() ? "any" : null);
+      ApiFunction routine = new ApiFunction(name).returns(result.isRead() ? "any" : null);
       List<String> parameters = usage.parameterNames();
       for (int i = 0; i < parameters.size(); i++) {
         String fallback = i < usage.fewestArguments() ? null : "null";

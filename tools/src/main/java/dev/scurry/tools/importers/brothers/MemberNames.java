@@ -3,7 +3,7 @@ package dev.scurry.tools.importers.brothers;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Script;
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.Owner;
 import java.util.List;
 import java.util.Set;
@@ -28,14 +28,14 @@ final class MemberNames {
   }
 
   /** The set of those that the declarations lack. */
-  Owner without(List<List<Declaration>> declared) {
+  Owner without(List<List<ApiEntry>> declared) {
     Set<String> rest = new TreeSet<>(names);
     declared.forEach(declarations -> remove(declarations, rest));
     return Owner.strings("OtherMember", rest);
   }
 
-  private static void remove(List<Declaration> declarations, Set<String> names) {
-    for (Declaration declaration : declarations) {
+  private static void remove(List<ApiEntry> declarations, Set<String> names) {
+    for (ApiEntry declaration : declarations) {
       names.remove(declaration.name());
       if (declaration instanceof Owner owner) {
         remove(owner.members(), names);

@@ -8,11 +8,11 @@ import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Member;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Script;
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.util.List;
 
@@ -50,7 +50,7 @@ final class Reduction {
   }
 
   private static Owner tableIn(Owner owner, String name) {
-    for (Declaration member : owner.members()) {
+    for (ApiEntry member : owner.members()) {
       if (member instanceof Owner table && table.name().equals(name)) {
         return table;
       }
@@ -71,14 +71,14 @@ final class Reduction {
   }
 
   /** Names that start with an underscore are metamethods, which stand-ins lack, or private. */
-  private static void put(Owner owner, Declaration member) {
+  private static void put(Owner owner, ApiEntry member) {
     if (!member.name().startsWith("_")) {
       owner.members().removeIf(earlier -> earlier.name().equals(member.name()));
       owner.add(member);
     }
   }
 
-  private static Declaration of(String name, Expr value, int depth) {
+  private static ApiEntry of(String name, Expr value, int depth) {
     if (value instanceof Expr.FunctionLiteral literal) {
       return routine(name, literal.function());
     }
@@ -122,8 +122,8 @@ final class Reduction {
     return "array(" + elements.size() + element + ")";
   }
 
-  static Routine routine(String name, Function function) {
-    Routine routine = new Routine(name);
+  static ApiFunction routine(String name, Function function) {
+    ApiFunction routine = new ApiFunction(name);
     for (Function.Parameter parameter : function.parameters()) {
       String fallback = parameter.defaultValue() == null ? null : "null";
       routine.parameter(

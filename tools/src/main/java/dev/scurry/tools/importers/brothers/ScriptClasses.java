@@ -5,7 +5,7 @@ import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.ast.Member;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Script;
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Slot;
@@ -62,8 +62,8 @@ final class ScriptClasses {
     return new Definition(null, value instanceof Expr.Table table ? table.members() : List.of());
   }
 
-  List<Declaration> types() {
-    List<Declaration> types = new ArrayList<>();
+  List<ApiEntry> types() {
+    List<ApiEntry> types = new ArrayList<>();
     definitions.forEach(
         (path, definition) -> {
           if (isTyped(path)) {

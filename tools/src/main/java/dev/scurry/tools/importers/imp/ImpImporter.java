@@ -4,11 +4,11 @@ import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.Platforms;
 import dev.scurry.platform.declared.Api;
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,7 +66,7 @@ public final class ImpImporter extends Importer {
   }
 
   /** The list doesn't tell the sides apart, but all that an agent has is declared already. */
-  private List<? extends Declaration> listedFunctions() throws IOException {
+  private List<? extends ApiEntry> listedFunctions() throws IOException {
     String list =
         Files.readString(extension.resolve("snippets/electric-imp-squirrel-completions.json"));
     List<Api> declared = declaredByUs();
@@ -84,8 +84,8 @@ public final class ImpImporter extends Importer {
   }
 
   /** A snippet doesn't say which parameters are optional, so all are. */
-  private static Routine routine(String name, String snippet) {
-    Routine routine = new Routine(name);
+  private static ApiFunction routine(String name, String snippet) {
+    ApiFunction routine = new ApiFunction(name);
     String names = snippet.replaceAll("\\$\\{\\d+:([^}]*)}", "$1");
     for (String written : names.isBlank() ? List.<String>of() : List.of(names.split(" *, *", -1))) {
       // Some are given as the constants to choose from.

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.openttd;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.util.List;
 import java.util.Map;
@@ -61,23 +61,23 @@ final class Compatibility {
     return owner.base() != null && owner.base().endsWith("List");
   }
 
-  private Declaration alias(String name, Declaration target) {
+  private ApiEntry alias(String name, ApiEntry target) {
     if (target instanceof Slot slot) {
       return Slot.of(name, slot.value()).makeConstant().tag(renamed(target.name()));
     }
-    Routine routine = (Routine) target;
-    Routine alias = new Routine(name).returns(routine.result()).tag(renamed(target.name()));
+    ApiFunction routine = (ApiFunction) target;
+    ApiFunction alias = new ApiFunction(name).returns(routine.result()).tag(renamed(target.name()));
     alias.parameters().addAll(routine.parameters());
     return routine.isStatic() ? alias.makeStatic() : alias;
   }
 
   /** A function that only changed its behaviour needs no second declaration. */
   private void function(Owner owner, String name, List<String> parameters) {
-    Routine old = new Routine(name).returns("integer").tag(notice);
+    ApiFunction old = new ApiFunction(name).returns("integer").tag(notice);
     parameters.forEach(parameter -> old.parameter(parameter, "integer"));
     int place = owner.members().size();
-    for (Declaration namesake : named(owner, name)) {
-      Routine current = (Routine) namesake;
+    for (ApiEntry namesake : named(owner, name)) {
+      ApiFunction current = (ApiFunction) namesake;
       if (current.parameters().size() <= parameters.size()) {
         return;
       }
@@ -93,7 +93,7 @@ final class Compatibility {
     return notice + " Use `" + current + "`.";
   }
 
-  private static List<Declaration> named(Owner owner, String name) {
+  private static List<ApiEntry> named(Owner owner, String name) {
     return owner.members().stream().filter(member -> member.name().equals(name)).toList();
   }
 }

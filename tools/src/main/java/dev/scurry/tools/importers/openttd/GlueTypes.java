@@ -1,12 +1,12 @@
 package dev.scurry.tools.importers.openttd;
 
-import dev.scurry.tools.importers.Routine;
+import dev.scurry.tools.importers.ApiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Turns C++ types into what the game's glue accepts and returns. */
 record GlueTypes(Side side) {
   /** The result is null for a constructor. */
-  Routine fill(Routine routine, @Nullable String result, String parameters) {
+  ApiFunction fill(ApiFunction routine, @Nullable String result, String parameters) {
     for (String written : parameters.split(",", -1)) {
       String parameter = written.strip();
       if (parameter.equals("...")) {

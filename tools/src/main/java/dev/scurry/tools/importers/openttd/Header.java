@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.openttd;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class Header {
     }
   }
 
-  private List<? extends Declaration> declarations(
+  private List<? extends ApiEntry> declarations(
       Matcher found, String className, HeaderConstants constants) {
     if (found.group("members") != null) {
       return Pattern.compile("(?:^|,)\\s*(\\w+)")
@@ -112,7 +112,7 @@ final class Header {
           constant(found.group("constant"), isBool ? value : "" + constants.evaluate(value)));
     }
     String name = found.group("name");
-    Routine routine = new Routine(name.equals(className) ? "constructor" : name);
+    ApiFunction routine = new ApiFunction(name.equals(className) ? "constructor" : name);
     if (found.group("static") != null) {
       routine.makeStatic();
     }
@@ -124,8 +124,8 @@ final class Header {
     return Slot.of(name, value).makeConstant();
   }
 
-  private static Routine metamethod(String name) {
-    Routine routine = new Routine(name).parameter("key", "any");
+  private static ApiFunction metamethod(String name) {
+    ApiFunction routine = new ApiFunction(name).parameter("key", "any");
     return name.equals("_set") ? routine.parameter("value", "any") : routine.returns("integer");
   }
 }

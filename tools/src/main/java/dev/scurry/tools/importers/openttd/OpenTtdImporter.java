@@ -1,6 +1,6 @@
 package dev.scurry.tools.importers.openttd;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.OwnDescriptions;
@@ -95,7 +95,7 @@ public final class OpenTtdImporter extends Importer {
   }
 
   private void settings(Map<String, Long> defaults) throws IOException {
-    Declaration names = Owner.strings("GameSetting", defaults.keySet());
+    ApiEntry names = Owner.strings("GameSetting", defaults.keySet());
     write("openttd/api/settings.d.nut", HEADING, List.of(names));
     Owner table = new Owner(Form.TABLE, "game.settings");
     defaults.forEach((name, value) -> table.add(Slot.of(name, value.toString())));

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.openttd;
 
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
@@ -34,18 +34,18 @@ final class Registration {
 
     Owner list = classes.get(side + "List");
     if (list != null) {
-      list.add(new Routine("_cloned").parameter("original", list.name()));
+      list.add(new ApiFunction("_cloned").parameter("original", list.name()));
     }
 
     info.members().removeIf(Slot.class::isInstance);
     Owner library = new Owner(Form.CLASS, side + "Library");
-    for (Routine hook : hooksOf(info)) {
+    for (ApiFunction hook : hooksOf(info)) {
       hook.tag("@callback");
       if (!NOT_OF_LIBRARIES.contains(hook.name())) {
-        library.add(new Routine(hook.name()).returns(hook.result()).tag("@callback"));
+        library.add(new ApiFunction(hook.name()).returns(hook.result()).tag("@callback"));
       }
     }
-    library.add(new Routine("GetCategory").returns("string").tag("@callback"));
+    library.add(new ApiFunction("GetCategory").returns("string").tag("@callback"));
     classes.put(library.name(), library);
 
     Path source = src.resolve(side.word).resolve(side.word + "_info.cpp");
@@ -55,10 +55,10 @@ final class Registration {
     }
   }
 
-  private static List<Routine> hooksOf(Owner info) {
+  private static List<ApiFunction> hooksOf(Owner info) {
     return info.members().stream()
         .filter(member -> !member.name().startsWith("Add"))
-        .map(Routine.class::cast)
+        .map(ApiFunction.class::cast)
         .toList();
   }
 }

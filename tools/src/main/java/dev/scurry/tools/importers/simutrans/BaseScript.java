@@ -1,10 +1,10 @@
 package dev.scurry.tools.importers.simutrans;
 
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class BaseScript {
         if (member.group("field") == null) {
           owner.add(method(member));
         } else if (member.group("field").equals("_get")) {
-          owner.add(new Routine("_get").parameter("property", "any").returns("any"));
+          owner.add(new ApiFunction("_get").parameter("property", "any").returns("any"));
         } else {
           owner.add(field(member));
         }
@@ -45,9 +45,9 @@ final class BaseScript {
     return classes;
   }
 
-  private static Routine method(Matcher member) {
+  private static ApiFunction method(Matcher member) {
     String name = member.group("method");
-    Routine routine = new Routine(name == null ? "constructor" : name);
+    ApiFunction routine = new ApiFunction(name == null ? "constructor" : name);
     for (String written : member.group("parameters").split(",", -1)) {
       String[] parts = written.strip().split(" *= *", 2);
       if (!parts[0].isEmpty()) {

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.simutrans;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class Exports {
           Pattern.COMMENTS);
 
   private final Map<String, Owner> owners = new LinkedHashMap<>();
-  private final List<Declaration> globals = new ArrayList<>();
+  private final List<ApiEntry> globals = new ArrayList<>();
   private final Signatures signatures;
   private final HeaderConstants constants;
   private @Nullable Owner open;
@@ -44,7 +44,7 @@ final class Exports {
     this.constants = constants;
   }
 
-  List<Declaration> globals() {
+  List<ApiEntry> globals() {
     return globals;
   }
 
@@ -71,7 +71,7 @@ final class Exports {
     } else if (step.group("closer") != null) {
       end();
     } else if (step.group("valid") != null) {
-      add(new Routine("is_valid").returns("bool"));
+      add(new ApiFunction("is_valid").returns("bool"));
     } else if (step.group("constant") != null) {
       Slot slot = Slot.of(step.group("constant"), "" + constants.evaluate(step.group("value")));
       add(open == null ? slot : slot.makeConstant());
@@ -92,9 +92,9 @@ final class Exports {
             ? new Owner(Form.TABLE, name)
             : new Owner(Form.CLASS, name).extend(base);
     if (opener.equals("begin_desc_class")) {
-      owner.add(new Routine("constructor").parameter("name", "string"));
+      owner.add(new ApiFunction("constructor").parameter("name", "string"));
     } else if (opener.equals("begin_obj_class")) {
-      Routine constructor = new Routine("constructor");
+      ApiFunction constructor = new ApiFunction("constructor");
       List.of("x", "y", "z").forEach(axis -> constructor.parameter(axis, "integer"));
       owner.add(constructor);
     }
@@ -116,19 +116,19 @@ final class Exports {
     String least = step.group("binder").equals("function") ? step.group("least") : null;
     int required =
         least == null || least.equals("0") ? Integer.MAX_VALUE : Integer.parseInt(least) - 1;
-    Routine routine = signatures.of(owner, step.group("function"), comment, required);
+    ApiFunction routine = signatures.of(owner, step.group("function"), comment, required);
     // Scripts call the methods of `settings` on the class itself.
     add(step.group("static") != null || owner.equals("settings") ? routine.makeStatic() : routine);
   }
 
-  private void add(Declaration declaration) {
-    List<Declaration> members = open == null ? globals : open.members();
+  private void add(ApiEntry declaration) {
+    List<ApiEntry> members = open == null ? globals : open.members();
     // A native replaces the base script's placeholder; a second native is another form of it.
     members.removeIf(old -> old.name().equals(declaration.name()) && isPlaceholder(old));
     members.add(declaration);
   }
 
-  private static boolean isPlaceholder(Declaration old) {
+  private static boolean isPlaceholder(ApiEntry old) {
     return old.name().startsWith("_") || old.name().equals("constructor");
   }
 }

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.simutrans;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +24,11 @@ final class Signatures {
   }
 
   /** Parameters past the first {@code required} are optional. */
-  Routine of(String owner, String name, String comment, int required) {
+  ApiFunction of(String owner, String name, String comment, int required) {
     Matcher mask = TYPE_MASK.matcher(comment);
     String signature = mask.find() ? mask.group(1) : logged.get(owner + "::" + name);
     List<String> names = PARAMETER.matcher(comment).results().map(p -> p.group(1)).toList();
-    Routine routine = new Routine(name);
+    ApiFunction routine = new ApiFunction(name);
     List<String> types = List.of();
     if (name.equals("_get") || name.equals("_nexti")) {
       return routine
@@ -59,7 +59,7 @@ final class Signatures {
   }
 
   /** What the log has of an owner's functions and the source has since dropped or lengthened. */
-  List<Routine> outdated(Owner owner) {
+  List<ApiFunction> outdated(Owner owner) {
     String prefix = owner.name() + "::";
     return logged.keySet().stream()
         .filter(path -> path.startsWith(prefix))
@@ -70,13 +70,13 @@ final class Signatures {
         .toList();
   }
 
-  private static boolean isAlike(Declaration member, Routine old) {
-    return member instanceof Routine current
+  private static boolean isAlike(ApiEntry member, ApiFunction old) {
+    return member instanceof ApiFunction current
         && current.name().equals(old.name())
         && current.parameters().size() == old.parameters().size();
   }
 
-  private static String unique(String name, Routine routine) {
+  private static String unique(String name, ApiFunction routine) {
     boolean taken = routine.parameters().stream().anyMatch(each -> each.name().equals(name));
     return taken ? name + (routine.parameters().size() + 1) : name;
   }

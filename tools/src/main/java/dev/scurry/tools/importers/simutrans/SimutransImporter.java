@@ -1,11 +1,11 @@
 package dev.scurry.tools.importers.simutrans;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.OwnDescriptions;
 import dev.scurry.tools.importers.Owner;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.cpp.HeaderConstants;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ public final class SimutransImporter extends Importer {
   @Override
   protected void run() throws IOException {
     Exports bindings = bindings(game.resolve("src/simutrans"));
-    List<Declaration> api = new ArrayList<>(bindings.globals());
+    List<ApiEntry> api = new ArrayList<>(bindings.globals());
     for (Owner owner : bindings.owners()) {
       owner.members().removeIf(member -> INTERNALS.contains(member.name()));
       api.add(owner);
@@ -41,7 +41,7 @@ public final class SimutransImporter extends Importer {
     descriptions.mergeInto(api);
     reportUnused(descriptions);
 
-    List<Declaration> rules = api.stream().filter(each -> each.name().equals("rules")).toList();
+    List<ApiEntry> rules = api.stream().filter(each -> each.name().equals("rules")).toList();
     api.removeAll(rules);
     write("simutrans/api/game.d.nut", HEADING, api);
     write("simutrans/api/scenario/rules.d.nut", HEADING, rules);
@@ -73,7 +73,7 @@ public final class SimutransImporter extends Importer {
         if (owner.name().endsWith("_tl")) {
           owner.members().removeIf(member -> !member.name().equals("constructor"));
           steps.add(owner.extend(null));
-        } else if (owner.members().stream().noneMatch(Routine.class::isInstance)) {
+        } else if (owner.members().stream().noneMatch(ApiFunction.class::isInstance)) {
           steps.add(owner);
         }
       }

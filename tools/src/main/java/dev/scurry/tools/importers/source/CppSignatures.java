@@ -1,6 +1,6 @@
 package dev.scurry.tools.importers.source;
 
-import dev.scurry.tools.importers.Routine;
+import dev.scurry.tools.importers.ApiFunction;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,8 +31,8 @@ final class CppSignatures {
   }
 
   /** One whose types are not found takes and gives anything. */
-  Routine routine(String scriptName, String cppName, String cppClass, Path boundIn) {
-    Routine routine = new Routine(scriptName);
+  ApiFunction routine(String scriptName, String cppName, String cppClass, Path boundIn) {
+    ApiFunction routine = new ApiFunction(scriptName);
     Optional<Found> best =
         byName.getOrDefault(cppName, List.of()).stream()
             .max(Comparator.comparingInt(found -> closeness(found, cppClass, boundIn)));

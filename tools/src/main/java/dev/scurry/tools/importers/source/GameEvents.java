@@ -2,9 +2,9 @@ package dev.scurry.tools.importers.source;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.GameFiles;
-import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,12 +45,12 @@ final class GameEvents {
     return strings;
   }
 
-  List<Declaration> callbacks() {
-    List<Declaration> all = new ArrayList<>();
+  List<ApiEntry> callbacks() {
+    List<ApiEntry> all = new ArrayList<>();
     events.forEach(
         (name, fields) ->
             all.add(
-                new Routine("OnGameEvent_" + name)
+                new ApiFunction("OnGameEvent_" + name)
                     .tag("@callback")
                     .parameter("params", record(fields))));
     return all;

@@ -1,6 +1,6 @@
 package dev.scurry.tools.importers.source;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.DeclarationWriter;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A game's declarations, in which a later one replaces an earlier one of its name. */
 final class ImportedApi {
-  private final List<Declaration> globals = new ArrayList<>();
+  private final List<ApiEntry> globals = new ArrayList<>();
 
   /** Adds a member of a class, or a global if there is no owner. */
-  void put(@Nullable String owner, Declaration declaration) {
-    List<Declaration> siblings = owner == null ? globals : classNamed(owner).members();
+  void put(@Nullable String owner, ApiEntry declaration) {
+    List<ApiEntry> siblings = owner == null ? globals : classNamed(owner).members();
     named(siblings, declaration.name())
         .ifPresentOrElse(
             old -> siblings.set(siblings.indexOf(old), declaration),
             () -> siblings.add(declaration));
   }
 
-  Optional<Declaration> find(@Nullable String owner, String name) {
+  Optional<ApiEntry> find(@Nullable String owner, String name) {
     return owner == null
         ? named(globals, name)
         : findClass(owner).flatMap(found -> named(found.members(), name));
@@ -38,8 +38,8 @@ final class ImportedApi {
   }
 
   /** Each class follows its base, as a reader of the file expects. */
-  List<Declaration> declarations() {
-    Set<Declaration> ordered = new LinkedHashSet<>();
+  List<ApiEntry> declarations() {
+    Set<ApiEntry> ordered = new LinkedHashSet<>();
     globals.forEach(global -> addAfterBase(global, ordered));
     return List.copyOf(ordered);
   }
@@ -47,7 +47,7 @@ final class ImportedApi {
   /** Drops what a base platform already declares in the same way. */
   void subtract(ImportedApi base) {
     globals.removeIf(global -> !(global instanceof Owner) && base.repeats(null, global));
-    for (Declaration global : List.copyOf(globals)) {
+    for (ApiEntry global : List.copyOf(globals)) {
       if (global instanceof Owner owner && base.findClass(owner.name()).isPresent()) {
         owner.members().removeIf(member -> base.repeats(owner.name(), member));
         if (owner.members().isEmpty()) {
@@ -61,7 +61,7 @@ final class ImportedApi {
   void deferTo(ImportedApi base) {
     globals.removeIf(
         global -> !(global instanceof Owner) && base.find(null, global.name()).isPresent());
-    for (Declaration global : globals) {
+    for (ApiEntry global : globals) {
       if (global instanceof Owner owner) {
         owner.members().removeIf(member -> base.find(owner.name(), member.name()).isPresent());
         base.findClass(owner.name()).ifPresent(known -> owner.extend(known.base()));
@@ -69,13 +69,13 @@ final class ImportedApi {
     }
   }
 
-  private boolean repeats(@Nullable String owner, Declaration declaration) {
+  private boolean repeats(@Nullable String owner, ApiEntry declaration) {
     return find(owner, declaration.name())
         .filter(d -> text(d).equals(text(declaration)))
         .isPresent();
   }
 
-  private void addAfterBase(Declaration declaration, Set<Declaration> ordered) {
+  private void addAfterBase(ApiEntry declaration, Set<ApiEntry> ordered) {
     if (declaration instanceof Owner owner && owner.base() != null) {
       findClass(owner.base()).ifPresent(base -> addAfterBase(base, ordered));
     }
@@ -86,11 +86,11 @@ final class ImportedApi {
     return named(globals, name).filter(Owner.class::isInstance).map(Owner.class::cast);
   }
 
-  private static Optional<Declaration> named(List<Declaration> siblings, String name) {
+  private static Optional<ApiEntry> named(List<ApiEntry> siblings, String name) {
     return siblings.stream().filter(each -> each.name().equals(name)).findFirst();
   }
 
-  private static String text(Declaration declaration) {
+  private static String text(ApiEntry declaration) {
     return DeclarationWriter.write("", List.of(declaration));
   }
 }

@@ -1,9 +1,9 @@
 package dev.scurry.tools.importers.source;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,11 +12,11 @@ final class InputOverloads {
   private InputOverloads() {}
 
   /** A copy in which they follow each function that takes an input and then a value. */
-  static List<Declaration> addedTo(List<Declaration> declarations) {
-    List<Declaration> all = new ArrayList<>();
-    for (Declaration declaration : declarations) {
+  static List<ApiEntry> addedTo(List<ApiEntry> declarations) {
+    List<ApiEntry> all = new ArrayList<>();
+    for (ApiEntry declaration : declarations) {
       all.add(declaration instanceof Owner owner ? withOverloads(owner) : declaration);
-      if (declaration instanceof Routine routine) {
+      if (declaration instanceof ApiFunction routine) {
         int input =
             routine.parameters().stream().map(Parameter::type).toList().indexOf("string<Input>");
         if (input >= 0 && input + 1 < routine.parameters().size()) {
@@ -36,8 +36,9 @@ final class InputOverloads {
     return copy;
   }
 
-  private static Routine overload(Routine general, int input, String name, String valueType) {
-    Routine routine = new Routine(general.name()).returns(general.result());
+  private static ApiFunction overload(
+      ApiFunction general, int input, String name, String valueType) {
+    ApiFunction routine = new ApiFunction(general.name()).returns(general.result());
     routine.describe(general.description());
     List<Parameter> parameters = routine.parameters();
     parameters.addAll(general.parameters());

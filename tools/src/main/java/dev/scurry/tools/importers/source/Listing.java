@@ -2,10 +2,10 @@ package dev.scurry.tools.importers.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,13 +82,13 @@ final class Listing {
       tags.forEach(opened::tag);
       return;
     }
-    for (Declaration declaration : declarations(rest)) {
+    for (ApiEntry declaration : declarations(rest)) {
       tags.forEach(declaration::tag);
       api.put(owner, declaration);
     }
   }
 
-  private List<Declaration> declarations(String line) throws IOException {
+  private List<ApiEntry> declarations(String line) throws IOException {
     if (FUNCTION.matcher(line).matches()) {
       return List.of(function(line));
     }
@@ -97,7 +97,7 @@ final class Listing {
       String value = typed.group(3) == null ? "null" : typed.group(3);
       return List.of(Slot.of(typed.group(1), value).withType(typed.group(2)));
     }
-    List<Declaration> all = new ArrayList<>();
+    List<ApiEntry> all = new ArrayList<>();
     for (String word : line.split(" +", -1)) {
       String[] parts = word.split("=", 2);
       all.add(parts.length == 2 ? Slot.of(parts[0], parts[1]) : borrowed(word));
@@ -105,17 +105,17 @@ final class Listing {
     return all;
   }
 
-  private Declaration borrowed(String name) throws IOException {
+  private ApiEntry borrowed(String name) throws IOException {
     return model
         .find(modelOwner, name)
         .orElseThrow(
             () -> new IOException("a listing borrows " + name + ", which its model lacks"));
   }
 
-  private static Routine function(String line) throws IOException {
+  private static ApiFunction function(String line) throws IOException {
     int open = line.indexOf('(');
     int close = Text.closing(line, open);
-    Routine routine = new Routine(line.substring(0, open));
+    ApiFunction routine = new ApiFunction(line.substring(0, open));
     for (String item : Text.items(line.substring(open + 1, close))) {
       Matcher typed = TYPED.matcher(item);
       if (item.equals("...")) {

@@ -1,8 +1,8 @@
 package dev.scurry.tools.importers.source;
 
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -122,7 +122,7 @@ final class MapbaseBindings {
       } else if (macro.contains("MEMBERVAR")) {
         api.put(owner.name(), Slot.typed(first, FIELDS.getOrDefault(arguments.get(1), "integer")));
       } else {
-        Routine method = signatures.routine(name, first, cppClass, file);
+        ApiFunction method = signatures.routine(name, first, cppClass, file);
         api.put(owner.name(), method);
       }
     }

@@ -1,6 +1,6 @@
 package dev.scurry.tools.importers.source;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
@@ -112,8 +112,8 @@ final class NameLists {
   }
 
   /** The sets whose names match, as typedefs. */
-  List<Declaration> declarations(String namePattern) {
-    List<Declaration> all = new ArrayList<>();
+  List<ApiEntry> declarations(String namePattern) {
+    List<ApiEntry> all = new ArrayList<>();
     sets.forEach(
         (set, strings) -> {
           if (set.matches(namePattern)) {

@@ -2,7 +2,7 @@ package dev.scurry.tools.importers.source;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
 import dev.scurry.tools.importers.GameFiles;
 import dev.scurry.tools.importers.Importer;
 import dev.scurry.tools.importers.OwnDescriptions;
@@ -98,7 +98,7 @@ public final class SourceImporter extends Importer {
                     ? fields.containsAll(List.of(name.split("\\.", -1)))
                     : portal2.has(set, name)
                         || name.matches("player|(sv|mp)_(cheats|gravity|timelimit)"))
-        .limitClassesTo(common.declarations().stream().map(Declaration::name).collect(toSet()));
+        .limitClassesTo(common.declarations().stream().map(ApiEntry::name).collect(toSet()));
   }
 
   /** Valve's own scripts show the names that no list has. */
@@ -147,7 +147,7 @@ public final class SourceImporter extends Importer {
   }
 
   private void writeEvents(String folder, String game, GameEvents events) throws IOException {
-    List<Declaration> callbacks = events.callbacks();
+    List<ApiEntry> callbacks = events.callbacks();
     descriptions.mergeInto(callbacks);
     write(folder + "events.d.nut", "The game events of " + game + WRITTEN, callbacks);
   }
@@ -157,7 +157,7 @@ public final class SourceImporter extends Importer {
         folder + "names.d.nut",
         "Names that are passed as strings in " + game + WRITTEN,
         strings.declarations("(?!.*Prop$).*"));
-    List<Declaration> netprops = strings.declarations(".*Prop");
+    List<ApiEntry> netprops = strings.declarations(".*Prop");
     if (!netprops.isEmpty()) {
       write(folder + "netprops.d.nut", "The netprops of " + game + WRITTEN, netprops);
     }

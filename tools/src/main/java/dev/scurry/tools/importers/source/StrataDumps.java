@@ -3,8 +3,8 @@ package dev.scurry.tools.importers.source;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.GameFiles;
-import dev.scurry.tools.importers.Routine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +53,7 @@ final class StrataDumps {
   private static void add(ImportedApi api, @Nullable String owner, JsonObject entry) {
     Matcher signature = SIGNATURE.matcher(entry.get("signature").getAsString());
     if (signature.matches()) {
-      Routine routine = new Routine(signature.group(2));
+      ApiFunction routine = new ApiFunction(signature.group(2));
       for (String parameter : Text.items(signature.group(3))) {
         String[] words = parameter.split(" ", 2);
         routine.parameter(words[words.length - 1], type(words[0]));

@@ -2,11 +2,11 @@ package dev.scurry.tools.importers.source;
 
 import static java.util.Map.entry;
 
-import dev.scurry.tools.importers.Declaration;
+import dev.scurry.tools.importers.ApiEntry;
+import dev.scurry.tools.importers.ApiFunction;
 import dev.scurry.tools.importers.Owner;
 import dev.scurry.tools.importers.Owner.Form;
 import dev.scurry.tools.importers.Parameter;
-import dev.scurry.tools.importers.Routine;
 import dev.scurry.tools.importers.Slot;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -82,8 +82,8 @@ final class Tf2Library {
     tags.clear();
   }
 
-  private Routine function(String name, String parameters) {
-    Routine routine = new Routine(name).returns(tags.get("@returns"));
+  private ApiFunction function(String name, String parameters) {
+    ApiFunction routine = new ApiFunction(name).returns(tags.get("@returns"));
     for (String item : Text.items(parameters)) {
       String[] parts = item.split(" = ", 2);
       if (item.equals("...")) {
@@ -116,7 +116,7 @@ final class Tf2Library {
     open.push(owner);
   }
 
-  private void add(Declaration declaration) {
+  private void add(ApiEntry declaration) {
     if (open.isEmpty()) {
       api.put(null, declaration);
     } else {

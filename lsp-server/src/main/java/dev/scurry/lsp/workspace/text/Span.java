@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.text;
 
 import dev.scurry.syntax.Node;
 

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.library;
 
 import dev.scurry.syntax.Dialect;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Cuts one of the {@link StandardLibrary}'s files down to what a dialect has. */
+/** Cuts one of the {@link LibraryDeclarations}'s files down to what a dialect has. */
 final class LibraryFile {
   private static final String MARKER = "// dialects:";
   private static final Pattern NAME = Pattern.compile("\\s*(?:function |class )?(\\w*).*");

@@ -4,8 +4,8 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.ast.Expr;
 
 /** The families of binary operators. */
-public final class Operators {
-  private Operators() {}
+public final class OperatorKinds {
+  private OperatorKinds() {}
 
   public static boolean isLogical(Kind operator) {
     return operator == Kind.AND_AND || operator == Kind.OR_OR;

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.concurrent;
 
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,5 +1,9 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.loading;
 
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.Directive.Include;
 import dev.scurry.syntax.Kind;

@@ -1,5 +1,12 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.loading;
 
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.Index;
+import dev.scurry.lsp.workspace.Project;
+import dev.scurry.lsp.workspace.ScriptFiles;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.platform.Loader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -21,7 +28,7 @@ import java.util.stream.Stream;
  * last the nearest file whose path ends that way. Case is ignored when it has to be, as most hosts
  * run on Windows.
  */
-final class ScriptPaths {
+public final class ScriptPaths {
   private static final Derived<Document, String> PATH =
       new Derived<>(document -> normalize(document.id().toString()));
   private static final Derived<Document, String> STEM_PATH =
@@ -33,13 +40,13 @@ final class ScriptPaths {
   private final Project project;
   private final Document from;
 
-  ScriptPaths(Project project, Document from) {
+  public ScriptPaths(Project project, Document from) {
     this.project = project;
     this.from = from;
   }
 
   /** The folders that a path written in {@code file} may start at, the likeliest first. */
-  static List<Path> bases(Path file, Configuration configuration) {
+  public static List<Path> bases(Path file, Configuration configuration) {
     List<Path> bases = new ArrayList<>();
     for (Path folder = file.getParent(); folder != null; folder = folder.getParent()) {
       bases.add(folder);
@@ -51,7 +58,7 @@ final class ScriptPaths {
     return bases;
   }
 
-  Optional<Document> resolve(String written) {
+  public Optional<Document> resolve(String written) {
     String path = ScriptFiles.withoutExtension(normalize(written));
     return resolveStem(path).or(() -> resolveFolder(path));
   }
@@ -94,9 +101,9 @@ final class ScriptPaths {
         .min(Comparator.comparingInt(candidate -> Project.distance(from, candidate)));
   }
 
-  List<String> continuations(String typed) {
+  public List<String> continuations(String typed) {
     String folder = typed.substring(0, typed.replace('\\', '/').lastIndexOf('/') + 1);
-    Path root = project.saved().root().folder();
+    Path root = project.folder();
     String top = root == null ? "" : normalize(root.toString());
     List<String> includePaths = texts(project.configuration().includePaths());
     List<String> scripts =
@@ -127,7 +134,7 @@ final class ScriptPaths {
 
   private List<String> findBases() {
     Path file = from.id().path();
-    Path root = project.saved().root().folder();
+    Path root = project.folder();
     if (file == null && root != null) {
       file = root.resolve("untitled");
     }

@@ -2,8 +2,8 @@ package dev.scurry.lsp.checks.source;
 
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.lsp.types.summary.CallSites;
+import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.Occurrence;
-import dev.scurry.lsp.types.summary.Paths;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Derived;
 import dev.scurry.lsp.workspace.Project;
@@ -17,14 +17,14 @@ import java.util.stream.Collectors;
  * Code of a form that a project repeats so often that it must work. Passing over it spares most of
  * the inference in a large project, and a small one has none.
  */
-public final class Routine {
+public final class Commonplace {
   private static final int REPEATS = 50;
   private static final int SAMPLE = 4 * REPEATS;
 
   private static final Derived<Project, Map<String, Map<Integer, Long>>> ARGUMENT_COUNTS =
       new Derived<>(project -> new ConcurrentHashMap<>());
 
-  private Routine() {}
+  private Commonplace() {}
 
   /** Whether this member is used that often on receivers of this one's name. */
   public static boolean isMember(Findings findings, Node name) {
@@ -50,11 +50,11 @@ public final class Routine {
     return calls.size() < REPEATS
         ? Map.of()
         : calls.stream()
-            .collect(Collectors.groupingBy(Routine::argumentCountAt, Collectors.counting()));
+            .collect(Collectors.groupingBy(Commonplace::argumentCountAt, Collectors.counting()));
   }
 
   public static int argumentCountAt(Occurrence callee) {
-    Node call = Paths.nextLink(Paths.expressionOf(callee.token()));
+    Node call = NamePaths.nextLink(NamePaths.expressionOf(callee.token()));
     return call == null ? 0 : call.expressionCount();
   }
 }

@@ -1,5 +1,8 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.library;
 
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.settings.Configuration;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.text.SourceText;
 import java.util.List;
@@ -7,19 +10,19 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The standard library's declaration files as documents, parsed once for each dialect in use. */
-final class BuiltIns {
-  static final String SCHEME = "scurry-stdlib:";
+public final class BuiltIns {
+  public static final String SCHEME = "scurry-stdlib:";
 
   private static final Map<Dialect, List<Document>> DOCUMENTS = new ConcurrentHashMap<>();
 
   private BuiltIns() {}
 
-  static List<Document> of(Dialect dialect) {
+  public static List<Document> of(Dialect dialect) {
     return DOCUMENTS.computeIfAbsent(dialect.preset().with(dialect.builtIns()), BuiltIns::parse);
   }
 
   private static List<Document> parse(Dialect dialect) {
-    return StandardLibrary.sources(dialect).entrySet().stream()
+    return LibraryDeclarations.sources(dialect).entrySet().stream()
         .map(
             file ->
                 Document.parse(

@@ -1,9 +1,10 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.settings;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import dev.scurry.lsp.workspace.Configuration.Problem;
+import dev.scurry.lsp.workspace.ScriptFiles;
+import dev.scurry.lsp.workspace.settings.Configuration.Problem;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;
 import dev.scurry.platform.Platforms;

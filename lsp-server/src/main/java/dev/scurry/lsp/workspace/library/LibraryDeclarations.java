@@ -1,8 +1,9 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,11 +19,11 @@ import java.util.Map;
  * declaration below it, which is a doc comment and one line of code, to the releases it names. One
  * that names none is there only for a platform that asks for it.
  */
-public final class StandardLibrary {
+public final class LibraryDeclarations {
   private static final List<String> LIBRARIES =
       List.of("base", "delegates", "math", "string", "blob", "io", "system");
 
-  private StandardLibrary() {}
+  private LibraryDeclarations() {}
 
   /** The text of each file by its name, with only what a dialect has. */
   public static Map<String, String> sources(Dialect dialect) {
@@ -42,7 +43,7 @@ public final class StandardLibrary {
 
   private static String read(String name) {
     try (InputStream in =
-        StandardLibrary.class.getResourceAsStream("/dev/scurry/lsp/stdlib/" + name)) {
+        LibraryDeclarations.class.getResourceAsStream("/dev/scurry/lsp/stdlib/" + name)) {
       return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

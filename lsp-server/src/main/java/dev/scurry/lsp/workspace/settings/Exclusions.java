@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.settings;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Reads names out of expressions such as {@code a.b["c"]}. Here, as in all of inference, a link of
  * a chain stands for the chain up to and including that link.
  */
-public final class Paths {
+public final class NamePaths {
 
-  private Paths() {}
+  private NamePaths() {}
 
   /** The last link of a chain, or what is inside parentheses; else the node itself. */
   public static Node tip(Node expression) {

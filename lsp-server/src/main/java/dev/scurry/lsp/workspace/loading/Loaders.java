@@ -1,5 +1,9 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.loading;
 
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.settings.Configuration;
+import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.platform.Loader;
 import dev.scurry.syntax.Directive;
 import dev.scurry.syntax.Kind;
@@ -30,13 +34,13 @@ public final class Loaders {
     return names.stream().filter(name -> runsAScript(name, configuration)).toList();
   }
 
-  static boolean runsAScript(String name, Configuration configuration) {
+  public static boolean runsAScript(String name, Configuration configuration) {
     Loader loader = configuration.loader(name);
     return loader != null && loader.role() == Loader.Role.RUNS;
   }
 
   /** A configured loader such as {@code Game.load} is known by its last part, like the others. */
-  static String lastPart(String loader) {
+  public static String lastPart(String loader) {
     return loader.substring(Math.max(loader.lastIndexOf('.'), loader.lastIndexOf(':')) + 1);
   }
 

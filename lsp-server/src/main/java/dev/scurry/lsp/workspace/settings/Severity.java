@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.settings;
 
 import java.util.Arrays;
 import java.util.Locale;

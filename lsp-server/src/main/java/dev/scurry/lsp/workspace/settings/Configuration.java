@@ -1,5 +1,6 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.settings;
 
+import dev.scurry.lsp.workspace.loading.Loaders;
 import dev.scurry.platform.Loader;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.Platforms;
@@ -70,7 +71,7 @@ public record Configuration(
   }
 
   /** The closest folder at or above {@code path} that holds a scurry.json. */
-  static Optional<Path> nearestFolder(Path path) {
+  public static Optional<Path> nearestFolder(Path path) {
     for (Path at = path.toAbsolutePath().normalize(); at != null; at = at.getParent()) {
       if (isIn(at)) {
         return Optional.of(at);
@@ -79,7 +80,7 @@ public record Configuration(
     return Optional.empty();
   }
 
-  static boolean isIn(Path folder) {
+  public static boolean isIn(Path folder) {
     return Files.isRegularFile(folder.resolve(FILE_NAME));
   }
 
@@ -98,17 +99,17 @@ public record Configuration(
     return release == null && detectsPlatform();
   }
 
-  Configuration on(Platform other, @Nullable String itsSide) {
+  public Configuration on(Platform other, @Nullable String itsSide) {
     return with(release, platformSetting, other, itsSide);
   }
 
   /** For the scripts of the user's own platform, which are not written for it. */
-  Configuration forStandIns(Dialect syntax) {
+  public Configuration forStandIns(Dialect syntax) {
     return with(syntax, Platforms.NONE, Platform.NONE, null);
   }
 
   /** These settings as if the file had named the platform that a command line does. */
-  Configuration naming(PlatformChoice choice) {
+  public Configuration naming(PlatformChoice choice) {
     return with(release, choice.setting(), choice.platform(), null);
   }
 

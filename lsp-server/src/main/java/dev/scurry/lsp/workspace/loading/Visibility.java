@@ -1,5 +1,9 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.loading;
 
+import dev.scurry.lsp.workspace.Derived;
+import dev.scurry.lsp.workspace.Document;
+import dev.scurry.lsp.workspace.DocumentId;
+import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformFile;
 import dev.scurry.platform.Scopes;
@@ -18,7 +22,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Whose names a file can see, by its platform's sides and scopes. */
-final class Visibility {
+public final class Visibility {
   /** Who loads whom. An edit seldom changes that, so it is worked out again only on a save. */
   private record Loads(Map<DocumentId, List<DocumentId>> loaders, Set<DocumentId> inRoot) {}
 
@@ -29,7 +33,7 @@ final class Visibility {
 
   private Visibility() {}
 
-  static boolean sees(Project project, Document from, Document other) {
+  public static boolean sees(Project project, Document from, Document other) {
     if (from == other || other.isBuiltIn()) {
       return true;
     }
@@ -54,7 +58,7 @@ final class Visibility {
         || companionsOf(project, from).contains(other.id());
   }
 
-  static boolean sharesScope(Project project, Document from, Document other) {
+  public static boolean sharesScope(Project project, Document from, Document other) {
     Path path = other.id().path();
     Scopes scopes = other.configuration().platform().scopes();
     if (from == other || path == null || other.isDeclaration() || !scopes.hasOwnTables()) {

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.settings;
 
 import dev.scurry.platform.Platform;
 import dev.scurry.platform.PlatformException;

@@ -1,4 +1,4 @@
-package dev.scurry.lsp.workspace;
+package dev.scurry.lsp.workspace.concurrent;
 
 import java.util.concurrent.ThreadFactory;
 

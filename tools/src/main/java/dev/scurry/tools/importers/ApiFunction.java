@@ -5,43 +5,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A function, a method or, under the name {@code constructor}, a constructor. */
-public final class Routine extends Declaration {
+public final class ApiFunction extends ApiEntry {
   private final List<Parameter> parameters = new ArrayList<>();
   private @Nullable String result;
   private boolean isStatic;
   private boolean variadic;
 
-  public Routine(String name) {
+  public ApiFunction(String name) {
     super(name);
   }
 
-  public Routine parameter(Parameter parameter) {
+  public ApiFunction parameter(Parameter parameter) {
     parameters.add(parameter);
     return this;
   }
 
-  public Routine parameter(String name, String type) {
+  public ApiFunction parameter(String name, String type) {
     return parameter(Parameter.required(name, type));
   }
 
   /** Null says that it returns nothing. */
-  public Routine returns(@Nullable String type) {
+  public ApiFunction returns(@Nullable String type) {
     result = type;
     return this;
   }
 
-  public Routine makeStatic() {
+  public ApiFunction makeStatic() {
     isStatic = true;
     return this;
   }
 
-  public Routine makeVariadic() {
+  public ApiFunction makeVariadic() {
     variadic = true;
     return this;
   }
 
   @Override
-  public Routine tag(String tag) {
+  public ApiFunction tag(String tag) {
     super.tag(tag);
     return this;
   }

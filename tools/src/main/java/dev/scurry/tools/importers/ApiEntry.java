@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One named thing of an API. It is mutable, as an importer learns of it from several sources. */
-public abstract sealed class Declaration permits Owner, Routine, Slot {
+public abstract sealed class ApiEntry permits Owner, ApiFunction, Slot {
   private final String name;
   private final List<String> tags = new ArrayList<>();
   private String description = "";
 
-  Declaration(String name) {
+  ApiEntry(String name) {
     this.name = name;
   }
 
@@ -18,7 +18,7 @@ public abstract sealed class Declaration permits Owner, Routine, Slot {
   }
 
   /** Adds a line to the doc comment, such as {@code "@callback"} or {@code "@template T"}. */
-  public Declaration tag(String tag) {
+  public ApiEntry tag(String tag) {
     if (!tags.contains(tag)) {
       tags.add(tag);
     }
