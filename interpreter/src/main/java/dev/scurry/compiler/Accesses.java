@@ -7,7 +7,7 @@ import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.ast.Member;
 import dev.scurry.syntax.ast.View;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 
 /**
@@ -64,7 +64,7 @@ final class Accesses {
   }
 
   private Place name(Expr.Name name) {
-    Variable variable = unit.bindings().variable(name.node());
+    LocalVariable variable = unit.bindings().variable(name.node());
     if (variable != null) {
       return function.variables.placeOf(variable);
     }

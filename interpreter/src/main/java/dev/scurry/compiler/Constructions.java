@@ -10,7 +10,7 @@ import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Member;
 import dev.scurry.syntax.ast.Named;
 import dev.scurry.syntax.binding.FunctionScope;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -115,14 +115,14 @@ final class Constructions {
   }
 
   /** Where a new closure finds a variable's cell; see {@link Prototype#captures}. */
-  private int cellOf(Variable variable) {
-    if (variable.origin() != Variable.Origin.FREE) {
+  private int cellOf(LocalVariable variable) {
+    if (variable.origin() != LocalVariable.Origin.FREE) {
       Place place = function.variables.placeOf(variable);
       return place instanceof Place.Captured outer
           ? ~outer.index()
           : ((Place.InCell) place).register();
     }
-    Variable source = variable.source();
+    LocalVariable source = variable.source();
     Place original =
         source != null
             ? function.variables.placeOf(source)

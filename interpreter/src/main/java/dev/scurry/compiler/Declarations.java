@@ -7,7 +7,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.syntax.traits.Syntax;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +45,7 @@ final class Declarations {
   }
 
   private void declare(Stmt statement, @Nullable Node name, int register) {
-    Variable variable = variables.declaredBy(name);
+    LocalVariable variable = variables.declaredBy(name);
     Place existing = variables.existingPlaceOf(variable);
     if (existing == null
         && statement.node().hasParent(Kind.FILE)
@@ -84,7 +84,7 @@ final class Declarations {
   }
 
   private void hoist(@Nullable Node name) {
-    Variable variable = variables.declaredBy(name);
+    LocalVariable variable = variables.declaredBy(name);
     if (variables.existingPlaceOf(variable) == null) {
       variables.declareEmpty(variable);
     }

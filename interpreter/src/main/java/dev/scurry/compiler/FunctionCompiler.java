@@ -10,8 +10,8 @@ import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.FunctionScope;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.syntax.binding.Script;
-import dev.scurry.syntax.binding.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +50,8 @@ final class FunctionCompiler {
   }
 
   void compileFile(Script script, boolean interactive) {
-    for (Variable variable : unit.bindings().variables()) {
-      if (variable.origin() == Variable.Origin.AMBIENT) {
+    for (LocalVariable variable : unit.bindings().variables()) {
+      if (variable.origin() == LocalVariable.Origin.AMBIENT) {
         variables.capture(variable);
       }
     }
@@ -71,7 +71,7 @@ final class FunctionCompiler {
 
   /** Compiles a function whose closures find their cells at {@code captures}. */
   Prototype compile(Function function, int defaultCount, int[] captures) {
-    for (Variable variable : scope.captures()) {
+    for (LocalVariable variable : scope.captures()) {
       variables.capture(variable);
     }
     declareParameters(function.isVariadic());
@@ -99,10 +99,10 @@ final class FunctionCompiler {
   private void declareParameters(boolean variadic) {
     isVariadic = variadic;
     variables.declareImplicit("this", code.allocate());
-    for (Variable parameter : scope.parameters()) {
+    for (LocalVariable parameter : scope.parameters()) {
       variables.declare(parameter, code.allocate());
     }
-    Variable vargv = scope.varargs();
+    LocalVariable vargv = scope.varargs();
     if (vargv != null) {
       variables.declare(vargv, code.allocate());
     } else if (variadic) {
@@ -122,7 +122,7 @@ final class FunctionCompiler {
   private Prototype finish(@Nullable SqString name, String label, int defaults, int[] captures) {
     variables.closeScope(0);
     List<String> parameters = new ArrayList<>();
-    for (Variable parameter : scope.parameters()) {
+    for (LocalVariable parameter : scope.parameters()) {
       parameters.add(parameter.name());
     }
     Node node = scope.node();

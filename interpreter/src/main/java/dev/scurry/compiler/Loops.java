@@ -4,7 +4,7 @@ import dev.scurry.runtime.Null;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,7 @@ final class Loops {
       function.variables.declareImplicit("@INDEX@", register);
       return new Place.Register(register);
     }
-    Variable variable = function.variables.declaredBy(name);
+    LocalVariable variable = function.variables.declaredBy(name);
     if (variable.isCaptured()) {
       function.variables.declareEmpty(variable);
     } else {

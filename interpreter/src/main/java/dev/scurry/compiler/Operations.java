@@ -4,7 +4,7 @@ import dev.scurry.runtime.Values;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 
 /** Compiles operators, for their value or as the condition of a jump. */
@@ -142,7 +142,7 @@ final class Operations {
   }
 
   private boolean isInCell(Expr expression) {
-    Variable variable =
+    LocalVariable variable =
         expression.unwrapped() instanceof Expr.Name name
             ? function.unit.bindings().variable(name.node())
             : null;

@@ -3,7 +3,7 @@ package dev.scurry.compiler;
 import dev.scurry.runtime.DebugInfo.Local;
 import dev.scurry.runtime.Null;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class VariablePlaces {
   private final Unit unit;
   private final CodeBuffer code;
-  private final Map<Variable, Place> places = new HashMap<>();
+  private final Map<LocalVariable, Place> places = new HashMap<>();
   private final List<Local> locals = new ArrayList<>();
   private final List<String> capturedNames = new ArrayList<>();
 
@@ -30,30 +30,30 @@ final class VariablePlaces {
   }
 
   /** The variable that a token declares. */
-  Variable declaredBy(@Nullable Node token) {
+  LocalVariable declaredBy(@Nullable Node token) {
     return Objects.requireNonNull(unit.bindings().variable(Objects.requireNonNull(token)));
   }
 
-  Place placeOf(Variable variable) {
+  Place placeOf(LocalVariable variable) {
     return Objects.requireNonNull(places.get(variable));
   }
 
-  @Nullable Place existingPlaceOf(@Nullable Variable variable) {
+  @Nullable Place existingPlaceOf(@Nullable LocalVariable variable) {
     return places.get(variable);
   }
 
-  void capture(Variable variable) {
-    boolean frozen = variable.origin() == Variable.Origin.FREE;
+  void capture(LocalVariable variable) {
+    boolean frozen = variable.origin() == LocalVariable.Origin.FREE;
     places.put(variable, new Place.Captured(capturedNames.size(), frozen));
     capturedNames.add(variable.name());
   }
 
-  void alias(Variable variable, Place place) {
+  void alias(LocalVariable variable, Place place) {
     places.put(variable, place);
   }
 
   /** Brings into scope a variable whose register already holds its value. */
-  void declare(Variable variable, int register) {
+  void declare(LocalVariable variable, int register) {
     if (variable.isCaptured()) {
       code.emit(Op.NEW_CELL, register, 0, register);
     }
@@ -64,7 +64,7 @@ final class VariablePlaces {
   }
 
   /** Brings a variable into scope, in a new register, with the value null. */
-  void declareEmpty(Variable variable) {
+  void declareEmpty(LocalVariable variable) {
     int register = code.allocate();
     code.move(register, code.constant(Null.NULL));
     declare(variable, register);

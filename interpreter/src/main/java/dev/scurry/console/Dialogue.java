@@ -17,8 +17,8 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ParseOptions;
 import dev.scurry.syntax.SyntaxTree;
 import dev.scurry.syntax.binding.Bindings;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.syntax.binding.Script;
-import dev.scurry.syntax.binding.Variable;
 import dev.scurry.text.SourceText;
 import dev.scurry.vm.SqThread;
 import dev.scurry.vm.Vm;
@@ -110,7 +110,7 @@ public final class Dialogue {
   /** Makes the cells of the input's new locals, and returns what they start with. */
   private Map<String, Object> declareLocals(SyntaxTree tree) {
     Map<String, Object> declared = new HashMap<>();
-    for (Variable variable : Bindings.of(tree).variables()) {
+    for (LocalVariable variable : Bindings.of(tree).variables()) {
       if (isTopLevelLocal(variable) && !locals.containsKey(variable.name())) {
         // Until it is declared, as in `local x = x + 1`, the name means the global.
         Object global = vm.mainThread.root.get(SqString.of(variable.name()));
@@ -122,9 +122,9 @@ public final class Dialogue {
     return declared;
   }
 
-  private static boolean isTopLevelLocal(Variable variable) {
-    if (variable.origin() != Variable.Origin.LOCAL
-        && variable.origin() != Variable.Origin.LOCAL_FUNCTION) {
+  private static boolean isTopLevelLocal(LocalVariable variable) {
+    if (variable.origin() != LocalVariable.Origin.LOCAL
+        && variable.origin() != LocalVariable.Origin.LOCAL_FUNCTION) {
       return false;
     }
     Node statement = variable.declaration();

@@ -4,7 +4,7 @@ import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxTree;
-import dev.scurry.syntax.binding.Variable.Origin;
+import dev.scurry.syntax.binding.LocalVariable.Origin;
 import dev.scurry.syntax.traits.Syntax;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,9 +22,9 @@ final class Binder {
   private final ScopeRules rules;
 
   /** The innermost variable of each name. Those that it hides hang off it. */
-  private final Map<String, Variable> visible = new HashMap<>();
+  private final Map<String, LocalVariable> visible = new HashMap<>();
 
-  private final List<Variable> inScope = new ArrayList<>();
+  private final List<LocalVariable> inScope = new ArrayList<>();
   private FunctionScope function;
   private int scopeDepth;
 
@@ -52,11 +52,11 @@ final class Binder {
   Bindings bind(List<String> ambientLocals) {
     Node file = tree.root();
     if (dialect.hasVarargsArray()) {
-      function.varargs = new Variable("vargv", Origin.VARARGS, file, function);
+      function.varargs = new LocalVariable("vargv", Origin.VARARGS, file, function);
       show(function.varargs, 0);
     }
     for (String name : ambientLocals) {
-      show(new Variable(name, Origin.AMBIENT, file, function), 0);
+      show(new LocalVariable(name, Origin.AMBIENT, file, function), 0);
     }
     scopeDepth++;
     visitChildren(file);
@@ -169,7 +169,7 @@ final class Binder {
 
   /** The names in the header of a {@code foreach} or {@code catch} are seen only by its body. */
   private void visitHeaderAndBody(Node node, Origin origin) {
-    List<Variable> declared = new ArrayList<>(2);
+    List<LocalVariable> declared = new ArrayList<>(2);
     scopeDepth++;
     for (Node child = node.firstChild(); child != null; child = child.nextSibling()) {
       if (child.is(Kind.IDENTIFIER)) {
@@ -185,7 +185,7 @@ final class Binder {
   /** A local comes into scope after its value, so a local function does not see itself. */
   private void visitLocal(Node node, Origin origin) {
     Node name = node.child(Kind.IDENTIFIER);
-    Variable variable = name == null ? null : declare(name, origin, function);
+    LocalVariable variable = name == null ? null : declare(name, origin, function);
     if (origin == Origin.LOCAL) {
       visitChildren(node);
     } else if (node.end() >= from) {
@@ -223,15 +223,15 @@ final class Binder {
         inner.parameters.add(declare(name, Origin.PARAMETER, inner));
         visitChildren(child);
       } else if (child.is(Kind.ELLIPSIS) && dialect.hasVarargsArray()) {
-        inner.varargs = new Variable("vargv", Origin.VARARGS, child, inner);
+        inner.varargs = new LocalVariable("vargv", Origin.VARARGS, child, inner);
       }
     }
   }
 
   private void declareFreeVariables(Node list, FunctionScope inner) {
     for (Node name : list.children(Kind.IDENTIFIER)) {
-      Variable copy = declare(name, Origin.FREE, inner);
-      Variable source = visible.get(name.text());
+      LocalVariable copy = declare(name, Origin.FREE, inner);
+      LocalVariable source = visible.get(name.text());
       if (source != null && source.function() == function) {
         copy.source = source;
         source.uses.add(name);
@@ -254,7 +254,7 @@ final class Binder {
   }
 
   private void use(Node name) {
-    Variable variable = resolve(name);
+    LocalVariable variable = resolve(name);
     if (variable == null || variable.function() != function) {
       rules.refuseAsDecidingOperand(name);
     }
@@ -273,8 +273,8 @@ final class Binder {
     }
   }
 
-  private @Nullable Variable resolve(Node name) {
-    Variable variable = visible.get(name.text());
+  private @Nullable LocalVariable resolve(Node name) {
+    LocalVariable variable = visible.get(name.text());
     if (variable == null || variable.function() == function || dialect.hasLexicalClosures()) {
       return variable;
     }
@@ -282,20 +282,20 @@ final class Binder {
     return null;
   }
 
-  private Variable declare(Node name, Origin origin, FunctionScope owner) {
-    Variable variable = new Variable(name.text(), origin, name, owner);
+  private LocalVariable declare(Node name, Origin origin, FunctionScope owner) {
+    LocalVariable variable = new LocalVariable(name.text(), origin, name, owner);
     bindings.record(name, variable);
     return variable;
   }
 
-  private void showAll(List<Variable> variables, int offset) {
-    for (Variable variable : variables) {
+  private void showAll(List<LocalVariable> variables, int offset) {
+    for (LocalVariable variable : variables) {
       show(variable, offset);
     }
   }
 
-  private void show(Variable variable, int offset) {
-    Variable hidden = visible.put(variable.name(), variable);
+  private void show(LocalVariable variable, int offset) {
+    LocalVariable hidden = visible.put(variable.name(), variable);
     variable.shadowed = hidden;
     variable.redeclared = hidden != null && hidden.scopeDepth == scopeDepth;
     variable.scopeDepth = scopeDepth;
@@ -306,7 +306,7 @@ final class Binder {
 
   private void closeScope(int offset) {
     while (!inScope.isEmpty() && inScope.get(inScope.size() - 1).scopeDepth == scopeDepth) {
-      Variable variable = inScope.remove(inScope.size() - 1);
+      LocalVariable variable = inScope.remove(inScope.size() - 1);
       variable.visibleTo = offset;
       if (variable.shadowed == null) {
         visible.remove(variable.name());

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** Which variable each name in a tree stands for. Immutable once it is handed out. */
 public final class Bindings {
   /** In Squirrel 2, a name that would be that outer local, had the function listed it. */
-  public record UnlistedUse(Node name, Variable outer) {}
+  public record UnlistedUse(Node name, LocalVariable outer) {}
 
   private final FunctionScope file;
 
   // The tokens that declare or use a variable, by ascending offset.
   private int[] offsets = new int[32];
-  private Variable[] targets = new Variable[32];
+  private LocalVariable[] targets = new LocalVariable[32];
   private int count;
 
-  final List<Variable> variables = new ArrayList<>();
+  final List<LocalVariable> variables = new ArrayList<>();
   final Map<Node, FunctionScope> functions = new HashMap<>();
   final List<UnlistedUse> unlistedUses = new ArrayList<>();
   final List<SyntaxError> errors = new ArrayList<>();
@@ -62,7 +62,7 @@ public final class Bindings {
    * The variable that a token declares or uses. Null for a name that is none: that is a constant,
    * or else a slot of {@code this} or of the root table.
    */
-  public @Nullable Variable variable(Node token) {
+  public @Nullable LocalVariable variable(Node token) {
     int index = Arrays.binarySearch(offsets, 0, count, token.start());
     return index < 0 ? null : targets[index];
   }
@@ -82,13 +82,13 @@ public final class Bindings {
   }
 
   /** Every variable, in the order in which they come into scope. */
-  public List<Variable> variables() {
+  public List<LocalVariable> variables() {
     return Collections.unmodifiableList(variables);
   }
 
   /** The variables that a name at that offset could stand for. */
-  public List<Variable> visibleAt(int offset) {
-    Map<String, Variable> visible = new LinkedHashMap<>();
+  public List<LocalVariable> visibleAt(int offset) {
+    Map<String, LocalVariable> visible = new LinkedHashMap<>();
     FunctionScope innermost = file;
     boolean lexical = file.node().tree().dialect().hasLexicalClosures();
     for (FunctionScope scope : lexical ? List.<FunctionScope>of() : functions.values()) {
@@ -96,7 +96,7 @@ public final class Bindings {
         innermost = scope;
       }
     }
-    for (Variable variable : variables) {
+    for (LocalVariable variable : variables) {
       if (variable.visibleFrom <= offset
           && offset <= variable.visibleTo
           && (lexical || variable.function() == innermost)) {
@@ -115,7 +115,7 @@ public final class Bindings {
     return Collections.unmodifiableList(errors);
   }
 
-  void record(Node token, Variable variable) {
+  void record(Node token, LocalVariable variable) {
     if (count == offsets.length) {
       offsets = Arrays.copyOf(offsets, 2 * count);
       targets = Arrays.copyOf(targets, 2 * count);

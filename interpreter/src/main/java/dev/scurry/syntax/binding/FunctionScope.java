@@ -11,9 +11,9 @@ public final class FunctionScope {
   private final Node node;
   private final @Nullable FunctionScope parent;
 
-  final List<Variable> parameters = new ArrayList<>();
-  final List<Variable> captures = new ArrayList<>();
-  @Nullable Variable varargs;
+  final List<LocalVariable> parameters = new ArrayList<>();
+  final List<LocalVariable> captures = new ArrayList<>();
+  @Nullable LocalVariable varargs;
   boolean generator;
   int openLoops;
   int openSwitches;
@@ -33,21 +33,21 @@ public final class FunctionScope {
   }
 
   /** The named parameters, without {@code this} and {@code vargv}. */
-  public List<Variable> parameters() {
+  public List<LocalVariable> parameters() {
     return Collections.unmodifiableList(parameters);
   }
 
   /** Squirrel 3's {@code vargv}, if this function takes it. */
-  public @Nullable Variable varargs() {
+  public @Nullable LocalVariable varargs() {
     return varargs;
   }
 
   /**
    * What a closure of this function holds. In Squirrel 3 these are the variables of enclosing
    * functions that it or its inner functions use, in order of first use. In Squirrel 2 they are its
-   * own {@link Variable.Origin#FREE} variables, as listed.
+   * own {@link LocalVariable.Origin#FREE} variables, as listed.
    */
-  public List<Variable> captures() {
+  public List<LocalVariable> captures() {
     return Collections.unmodifiableList(captures);
   }
 

@@ -61,8 +61,8 @@ final class ScopeRules {
   }
 
   /** Checks a use of a variable, and returns whether it writes it. */
-  boolean checkVariable(Node name, Variable variable) {
-    return checkLocal(name, variable.origin() == Variable.Origin.FREE);
+  boolean checkVariable(Node name, LocalVariable variable) {
+    return checkLocal(name, variable.origin() == LocalVariable.Origin.FREE);
   }
 
   private boolean checkLocal(Node name, boolean frozen) {

@@ -10,7 +10,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.SyntaxError;
 import dev.scurry.syntax.SyntaxTree;
-import dev.scurry.syntax.binding.Variable.Origin;
+import dev.scurry.syntax.binding.LocalVariable.Origin;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,7 +36,7 @@ class BindingsTest {
 
   @Test
   void aDefaultValueBelongsToTheEnclosingFunction() {
-    Variable variable = variable("local a; function f(a, b = $0a) {}", V3_2);
+    LocalVariable variable = variable("local a; function f(a, b = $0a) {}", V3_2);
     assertThat(variable.origin()).isEqualTo(Origin.LOCAL);
     assertThat(variable.isCaptured()).isFalse();
   }
@@ -67,8 +67,10 @@ class BindingsTest {
     Node use = tree.tokenAt(text.indexOf("a + b"));
     Bindings bindings = Bindings.within(use.ancestor(Kind.FUNCTION_DECLARATION));
     assertThat(bindings.variable(use).declaration().start()).isEqualTo(6);
-    assertThat(bindings.variables()).extracting(Variable::name).containsExactly("vargv", "a", "b");
-    assertThat(bindings.visibleAt(8)).extracting(Variable::name).containsExactly("vargv", "a");
+    assertThat(bindings.variables())
+        .extracting(LocalVariable::name)
+        .containsExactly("vargv", "a", "b");
+    assertThat(bindings.visibleAt(8)).extracting(LocalVariable::name).containsExactly("vargv", "a");
   }
 
   @Test
@@ -77,12 +79,14 @@ class BindingsTest {
         "local a; function f() { local about } function g(a) { a } function h() { a = 1 } a";
     SyntaxTree tree = SyntaxTree.parse(text, V3_2);
     Bindings bindings = Bindings.ofName(tree, "a");
-    Variable variable = bindings.variable(tree.tokenAt(6));
+    LocalVariable variable = bindings.variable(tree.tokenAt(6));
     assertThat(variable.uses())
         .extracting(Node::start)
         .containsExactly(text.indexOf("a = 1"), text.length() - 1);
     assertThat(variable.isAssigned()).isTrue();
-    assertThat(bindings.variables()).extracting(Variable::name).containsExactly("vargv", "a", "a");
+    assertThat(bindings.variables())
+        .extracting(LocalVariable::name)
+        .containsExactly("vargv", "a", "a");
   }
 
   @Test
@@ -106,7 +110,7 @@ class BindingsTest {
         .containsExactly("free variables cannot be modified");
   }
 
-  private static Variable variable(String marked, Dialect dialect) {
+  private static LocalVariable variable(String marked, Dialect dialect) {
     SyntaxTree tree = SyntaxTree.parse(marked.replace("$0", ""), dialect);
     assertThat(tree.errors()).isEmpty();
     return Bindings.of(tree).variable(tree.tokenAt(marked.indexOf("$0")));

@@ -5,7 +5,7 @@ import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.text.LineIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,12 +20,12 @@ import java.util.Set;
 public final class InlineValues {
   public record Lookup(Span span, String name) {}
 
-  private record Shown(int line, Variable variable) {}
+  private record Shown(int line, LocalVariable variable) {}
 
   private final LineIndex lines;
   private final Bindings bindings;
   private final Span range;
-  private final Set<Variable> live;
+  private final Set<LocalVariable> live;
   private final Set<Shown> shown = new HashSet<>();
   private final List<Lookup> lookups = new ArrayList<>();
 
@@ -66,7 +66,7 @@ public final class InlineValues {
         continue;
       }
       boolean isName = child.is(Kind.NAME) || child.is(Kind.IDENTIFIER);
-      Variable variable = isName ? bindings.variable(child) : null;
+      LocalVariable variable = isName ? bindings.variable(child) : null;
       if (variable != null
           && live.contains(variable)
           && shown.add(new Shown(lines.line(child.start()), variable))) {

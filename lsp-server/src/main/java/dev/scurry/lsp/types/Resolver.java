@@ -5,7 +5,7 @@ import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.types.summary.NameTokens;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,11 +41,11 @@ final class Resolver {
     if (!NameTokens.isName(token)) {
       return Resolution.NONE;
     }
-    Variable variable = in.variable(token);
+    LocalVariable variable = in.variable(token);
     while (variable != null && variable.source() != null) {
       variable = variable.source();
     }
-    if (variable != null && variable.origin() != Variable.Origin.FREE) {
+    if (variable != null && variable.origin() != LocalVariable.Origin.FREE) {
       boolean isWritten = variable.declaration().kind().isToken();
       return new Resolution(
           isWritten ? List.of(in.declaration(variable.declaration())) : List.of(), true, false);

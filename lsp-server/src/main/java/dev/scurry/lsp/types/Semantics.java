@@ -21,7 +21,7 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -102,7 +102,7 @@ public final class Semantics {
 
   public Type typeOf(Declaration declaration) {
     in.catalog.enter(declaration.document());
-    Variable variable = declaration.isVariable() ? in.variable(declaration.nameToken()) : null;
+    LocalVariable variable = declaration.isVariable() ? in.variable(declaration.nameToken()) : null;
     return variable != null ? in.locals.typeOf(variable) : in.contents.of(declaration);
   }
 

@@ -6,7 +6,7 @@ import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ final class Surroundings {
 
   /** Whether a receiver is {@code getroottable()} or {@code getconsttable()}, or a local of it. */
   static boolean isGlobalTable(Node receiver, Bindings bindings) {
-    Variable local = receiver.is(Kind.NAME) ? bindings.variable(receiver) : null;
+    LocalVariable local = receiver.is(Kind.NAME) ? bindings.variable(receiver) : null;
     if (local != null && local.declaration().hasParent(Kind.VARIABLE)) {
       Expr value = new Stmt.Declarator(parent(local.declaration())).value();
       return value != null && isGlobalTableCall(value.node());

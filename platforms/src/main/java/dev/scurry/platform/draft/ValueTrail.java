@@ -7,7 +7,7 @@ import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +41,7 @@ final class ValueTrail {
               .split(" "));
 
   private final Bindings bindings;
-  private final Set<Variable> followed = new HashSet<>();
+  private final Set<LocalVariable> followed = new HashSet<>();
 
   private ValueTrail(Bindings bindings) {
     this.bindings = bindings;
@@ -193,7 +193,7 @@ final class ValueTrail {
   }
 
   private void intoLocal(@Nullable Node name, Usage usage) {
-    Variable variable = name != null && name.kind().isToken() ? bindings.variable(name) : null;
+    LocalVariable variable = name != null && name.kind().isToken() ? bindings.variable(name) : null;
     if (variable != null && followed.size() < MAX_LOCALS && followed.add(variable)) {
       for (Node use : variable.uses()) {
         if (use.is(Kind.NAME) && !Surroundings.isTargetOf(use, Kind.ASSIGN)) {

@@ -18,7 +18,7 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public final class MissingHookTarget implements Check {
   @Override
   public void run(Findings findings) {
     for (Node function : findings.nodes(Kind.FUNCTION_EXPRESSION)) {
-      List<Variable> parameters =
+      List<LocalVariable> parameters =
           HookCalls.isAHook(findings.document(), function)
               ? findings.document().bindings().function(function).parameters()
               : List.of();

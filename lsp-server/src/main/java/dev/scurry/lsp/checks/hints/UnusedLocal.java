@@ -13,7 +13,7 @@ import dev.scurry.lsp.workspace.loading.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,12 +23,12 @@ public final class UnusedLocal implements Check {
   @Override
   public void run(Findings findings) {
     Bindings bindings = findings.document().bindings();
-    Set<Variable> meant = new HashSet<>();
+    Set<LocalVariable> meant = new HashSet<>();
     bindings.unlistedUses().forEach(use -> meant.add(use.outer()));
-    for (Variable variable : bindings.variables()) {
+    for (LocalVariable variable : bindings.variables()) {
       boolean isLocal =
-          variable.origin() == Variable.Origin.LOCAL
-              || variable.origin() == Variable.Origin.LOCAL_FUNCTION;
+          variable.origin() == LocalVariable.Origin.LOCAL
+              || variable.origin() == LocalVariable.Origin.LOCAL_FUNCTION;
       if (isLocal
           && variable.uses().isEmpty()
           && !variable.name().startsWith("_")
@@ -45,7 +45,7 @@ public final class UnusedLocal implements Check {
     }
   }
 
-  private static Fix[] fixes(Document document, Variable variable) {
+  private static Fix[] fixes(Document document, LocalVariable variable) {
     Node statement = soleStatementOf(variable);
     if (statement == null || !Layout.isInAList(statement)) {
       return new Fix[0];
@@ -60,8 +60,8 @@ public final class UnusedLocal implements Check {
   }
 
   /** The declaring statement, if it declares nothing else. */
-  private static @Nullable Node soleStatementOf(Variable variable) {
-    if (variable.origin() == Variable.Origin.LOCAL_FUNCTION) {
+  private static @Nullable Node soleStatementOf(LocalVariable variable) {
+    if (variable.origin() == LocalVariable.Origin.LOCAL_FUNCTION) {
       return variable.declaration().parent();
     }
     Node statement = variable.declaration().ancestor(Kind.LOCAL_DECLARATION);

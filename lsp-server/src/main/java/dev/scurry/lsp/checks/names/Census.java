@@ -12,7 +12,7 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -128,7 +128,8 @@ final class Census {
     Set<String> free = new HashSet<>();
     collectFree(document.tree().root(), bindings, free);
     return new Names(
-        Set.copyOf(free), Set.copyOf(bindings.variables().stream().map(Variable::name).toList()));
+        Set.copyOf(free),
+        Set.copyOf(bindings.variables().stream().map(LocalVariable::name).toList()));
   }
 
   private static void collectFree(Node node, Bindings bindings, Set<String> free) {

@@ -18,7 +18,7 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,7 +53,7 @@ final class StaleVariable {
     List<String> visible =
         new ArrayList<>(
             document.bindings().visibleAt(placeOfLookup()).stream()
-                .map(Variable::name)
+                .map(LocalVariable::name)
                 .filter(other -> !other.equals(text))
                 .toList());
     Collections.reverse(visible);
@@ -133,7 +133,7 @@ final class StaleVariable {
   private Optional<Node> namesake() {
     return document.bindings().variables().stream()
         .filter(variable -> variable.name().equals(text) && !Variables.copiesASlot(variable))
-        .map(Variable::declaration)
+        .map(LocalVariable::declaration)
         .min(Comparator.comparingInt(declaration -> Math.abs(declaration.start() - name.start())));
   }
 

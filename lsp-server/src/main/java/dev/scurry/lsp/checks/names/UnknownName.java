@@ -14,7 +14,7 @@ import dev.scurry.lsp.workspace.loading.Inclusions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -62,7 +62,7 @@ public final class UnknownName implements Check {
     }
     names.removeIf(
         name -> {
-          Variable variable = findings.document().bindings().variable(name);
+          LocalVariable variable = findings.document().bindings().variable(name);
           return variable != null
               && !(name.hasParent(Kind.FREE_VARIABLES) && variable.source() == null);
         });

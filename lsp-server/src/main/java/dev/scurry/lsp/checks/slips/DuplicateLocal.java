@@ -9,14 +9,14 @@ import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 
 /** A local or parameter that hides another of the same scope. */
 public final class DuplicateLocal implements Check {
   @Override
   public void run(Findings findings) {
-    for (Variable variable : findings.document().bindings().variables()) {
-      Variable earlier = variable.shadowed();
+    for (LocalVariable variable : findings.document().bindings().variables()) {
+      LocalVariable earlier = variable.shadowed();
       if (earlier != null && variable.isRedeclaration() && !variable.name().equals("_")) {
         findings
             .report(
@@ -31,13 +31,13 @@ public final class DuplicateLocal implements Check {
   }
 
   /** Assigning in place of declaring does the same, unless a closure holds the earlier variable. */
-  private static Fix[] fixes(Variable variable, Variable earlier) {
+  private static Fix[] fixes(LocalVariable variable, LocalVariable earlier) {
     Node name = variable.declaration();
     Node statement = name.ancestor(Kind.LOCAL_DECLARATION);
     if (statement == null
-        || variable.origin() != Variable.Origin.LOCAL
+        || variable.origin() != LocalVariable.Origin.LOCAL
         || !Layout.isInAList(statement)
-        || earlier.origin() == Variable.Origin.FREE
+        || earlier.origin() == LocalVariable.Origin.FREE
         || earlier.isCaptured()) {
       return new Fix[0];
     }
@@ -53,10 +53,10 @@ public final class DuplicateLocal implements Check {
   }
 
   /** Not so after {@code if (a) local x}, or for the variables that a loop goes on to use. */
-  private static boolean isAlwaysDeclared(Variable variable) {
+  private static boolean isAlwaysDeclared(LocalVariable variable) {
     Node statement = variable.declaration().ancestor(Kind.LOCAL_DECLARATION);
-    return variable.origin() == Variable.Origin.PARAMETER
-        || (variable.origin() == Variable.Origin.LOCAL
+    return variable.origin() == LocalVariable.Origin.PARAMETER
+        || (variable.origin() == LocalVariable.Origin.LOCAL
             && statement != null
             && Layout.isInAList(statement));
   }

@@ -3,15 +3,15 @@ package dev.scurry.lsp.checks.source;
 import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 
 /** Questions about a variable that its syntax answers. */
 public final class Variables {
   private Variables() {}
 
   /** As in {@code local Msg = Msg}, which only makes a global quicker to reach. */
-  public static boolean copiesASlot(Variable variable) {
-    if (variable.origin() == Variable.Origin.FREE) {
+  public static boolean copiesASlot(LocalVariable variable) {
+    if (variable.origin() == LocalVariable.Origin.FREE) {
       return variable.source() == null || copiesASlot(variable.source());
     }
     Node declarator = variable.declaration().parent();

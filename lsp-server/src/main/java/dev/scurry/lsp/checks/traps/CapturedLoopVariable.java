@@ -14,7 +14,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public final class CapturedLoopVariable implements Check {
   @Override
   public void run(Findings findings) {
     Document document = findings.document();
-    for (Variable variable : document.bindings().variables()) {
+    for (LocalVariable variable : document.bindings().variables()) {
       Node loop = variable.isCaptured() ? loopOf(variable) : null;
       if (loop == null) {
         continue;
@@ -55,9 +55,9 @@ public final class CapturedLoopVariable implements Check {
   }
 
   /** The loop whose header declares and changes the variable. */
-  private static @Nullable Node loopOf(Variable variable) {
+  private static @Nullable Node loopOf(LocalVariable variable) {
     Node name = variable.declaration();
-    if (variable.origin() == Variable.Origin.ITERATION) {
+    if (variable.origin() == LocalVariable.Origin.ITERATION) {
       return name.parent();
     }
     Node statement = name.hasParent(Kind.VARIABLE) ? name.ancestor(Kind.LOCAL_DECLARATION) : null;
@@ -113,7 +113,7 @@ public final class CapturedLoopVariable implements Check {
   }
 
   private static boolean outlivesTurn(Expr target, Node loop, Document document) {
-    Variable variable =
+    LocalVariable variable =
         target instanceof Expr.Name ? document.bindings().variable(target.node()) : null;
     return variable == null || !Span.of(loop).contains(Span.of(variable.declaration()));
   }
@@ -155,7 +155,7 @@ public final class CapturedLoopVariable implements Check {
   }
 
   /** A local of the body is new at each turn. The body must not count on changing the original. */
-  private static Fix[] fixes(Document document, Variable variable, Node loop) {
+  private static Fix[] fixes(Document document, LocalVariable variable, Node loop) {
     Node body = loop.child(Kind.BLOCK);
     Node brace = body == null ? null : body.firstChild();
     Node first = brace == null ? null : brace.nextSibling();

@@ -7,7 +7,7 @@ import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 
 /**
  * {@code vargv} in a function without {@code ...} is that of the file. A game passes a file none,
@@ -21,9 +21,9 @@ public final class FileArguments implements Check {
       return;
     }
     for (Node name : findings.nodes(Kind.NAME)) {
-      Variable variable = document.bindings().variable(name);
+      LocalVariable variable = document.bindings().variable(name);
       if (variable != null
-          && variable.origin() == Variable.Origin.VARARGS
+          && variable.origin() == LocalVariable.Origin.VARARGS
           && variable.function().node().is(Kind.FILE)
           && NamePaths.enclosingFunction(name).kind().isFunction()) {
         findings

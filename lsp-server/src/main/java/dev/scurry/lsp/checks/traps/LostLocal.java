@@ -15,7 +15,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 
 /**
@@ -92,7 +92,7 @@ public final class LostLocal implements Check {
   }
 
   private static boolean isUsedAgain(Node name, Findings findings) {
-    Variable variable = findings.document().bindings().variable(name);
+    LocalVariable variable = findings.document().bindings().variable(name);
     return variable != null && variable.uses().size() > 1;
   }
 

@@ -11,7 +11,7 @@ import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class RecursiveLocalFunction implements Check {
   @Override
   public void run(Findings findings) {
     Document document = findings.document();
-    for (Variable variable : document.bindings().variables()) {
+    for (LocalVariable variable : document.bindings().variables()) {
       Node function = functionOf(variable);
       Node call = function == null ? null : firstCall(variable.name(), function);
       if (function != null
@@ -40,12 +40,12 @@ public final class RecursiveLocalFunction implements Check {
     }
   }
 
-  private static @Nullable Node functionOf(Variable variable) {
+  private static @Nullable Node functionOf(LocalVariable variable) {
     Node declarator = variable.declaration().parent();
-    if (declarator == null || variable.origin() == Variable.Origin.LOCAL_FUNCTION) {
+    if (declarator == null || variable.origin() == LocalVariable.Origin.LOCAL_FUNCTION) {
       return declarator;
     }
-    Node value = variable.origin() == Variable.Origin.LOCAL ? declarator.lastChild() : null;
+    Node value = variable.origin() == LocalVariable.Origin.LOCAL ? declarator.lastChild() : null;
     return value != null && value.kind().isFunction() ? value : null;
   }
 
@@ -62,7 +62,7 @@ public final class RecursiveLocalFunction implements Check {
   }
 
   /** Squirrel 2 would copy the variable before it is assigned, so there the cure does not work. */
-  private static Fix[] fixes(Document document, Variable variable, Node function) {
+  private static Fix[] fixes(Document document, LocalVariable variable, Node function) {
     Node name = variable.declaration();
     Node statement =
         function.is(Kind.LOCAL_FUNCTION) ? function : name.ancestor(Kind.LOCAL_DECLARATION);

@@ -13,7 +13,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.syntax.traits.Behaviour;
 import java.util.Objects;
 
@@ -73,10 +73,10 @@ public final class TemporaryEnvironment implements Check {
 
   /** {@code local state = {}; return f.bindenv(state)}. */
   private static boolean diesAtReturn(Node object, Node call, Findings findings) {
-    Variable variable =
+    LocalVariable variable =
         object.is(Kind.NAME) ? findings.document().bindings().variable(object) : null;
     if (variable == null
-        || variable.origin() != Variable.Origin.LOCAL
+        || variable.origin() != LocalVariable.Origin.LOCAL
         || variable.isCaptured()
         || !NamePaths.whole(call).hasParent(Kind.RETURN_STATEMENT)) {
       return false;

@@ -4,7 +4,7 @@ import dev.scurry.lsp.checks.Check;
 import dev.scurry.lsp.checks.Code;
 import dev.scurry.lsp.checks.Findings;
 import dev.scurry.syntax.binding.FunctionScope;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,17 +20,17 @@ public final class TooManyLocals implements Check {
 
   @Override
   public void run(Findings findings) {
-    Map<FunctionScope, Deque<Variable>> inScope = new HashMap<>();
+    Map<FunctionScope, Deque<LocalVariable>> inScope = new HashMap<>();
     Set<FunctionScope> reported = new HashSet<>();
-    List<Variable> all = findings.document().bindings().variables();
+    List<LocalVariable> all = findings.document().bindings().variables();
     if (all.size() <= MOST) {
       return;
     }
-    for (Variable variable : all) {
-      if (variable.origin() == Variable.Origin.FREE) {
+    for (LocalVariable variable : all) {
+      if (variable.origin() == LocalVariable.Origin.FREE) {
         continue;
       }
-      Deque<Variable> stack =
+      Deque<LocalVariable> stack =
           inScope.computeIfAbsent(variable.function(), unused -> new ArrayDeque<>());
       while (!stack.isEmpty() && stack.getLast().visibleTo() < variable.visibleFrom()) {
         stack.removeLast();

@@ -14,7 +14,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.binding.Bindings;
 import dev.scurry.syntax.binding.Bindings.UnlistedUse;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,13 +25,13 @@ import java.util.Set;
  * slot, which is fine if there is such a slot.
  */
 public final class UnlistedFreeVariable implements Check {
-  private record Reported(Node function, Variable variable) {}
+  private record Reported(Node function, LocalVariable variable) {}
 
   @Override
   public void run(Findings findings) {
     Set<Reported> reported = new HashSet<>();
     for (UnlistedUse use : findings.document().bindings().unlistedUses()) {
-      Variable outer = use.outer();
+      LocalVariable outer = use.outer();
       if (!Variables.copiesASlot(outer)
           && reported.add(new Reported(NamePaths.enclosingFunction(use.name()), outer))
           && findings

@@ -18,7 +18,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Link;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -100,9 +100,9 @@ public final class ArgumentCount implements Check {
   /** A library takes callbacks from more callers than the project shows. */
   private static boolean callsAParameter(Findings findings, Node call) {
     Node callee = CallSites.callee(call);
-    Variable variable =
+    LocalVariable variable =
         callee.is(Kind.NAME) ? findings.document().bindings().variable(callee) : null;
-    return variable != null && variable.origin() == Variable.Origin.PARAMETER;
+    return variable != null && variable.origin() == LocalVariable.Origin.PARAMETER;
   }
 
   private static String expected(Signature signature) {

@@ -16,7 +16,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Stmt;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 import java.util.Objects;
 
@@ -57,7 +57,7 @@ public final class NoResult implements Check {
       case CALL ->
           NamePaths.whole(parent).hasParent(Kind.EXPRESSION_STATEMENT) || isUsed(parent, bindings);
       case VARIABLE -> {
-        Variable variable = bindings.variable(Objects.requireNonNull(parent.firstChild()));
+        LocalVariable variable = bindings.variable(Objects.requireNonNull(parent.firstChild()));
         yield variable != null && !variable.uses().isEmpty();
       }
       default -> Uses.isTested(call) || Uses.isComputedWith(call);

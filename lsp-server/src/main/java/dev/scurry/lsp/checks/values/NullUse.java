@@ -9,7 +9,7 @@ import dev.scurry.lsp.types.Declaration;
 import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class NullUse implements Check {
   @Override
   public void run(Findings findings) {
-    for (Variable variable : findings.document().bindings().variables()) {
+    for (LocalVariable variable : findings.document().bindings().variables()) {
       if (!mayBecomeNull(variable, findings)) {
         continue;
       }
@@ -33,8 +33,8 @@ public final class NullUse implements Check {
   }
 
   /** Passes over most variables without asking for a type. */
-  private static boolean mayBecomeNull(Variable variable, Findings findings) {
-    if (variable.origin() == Variable.Origin.LOCAL) {
+  private static boolean mayBecomeNull(LocalVariable variable, Findings findings) {
+    if (variable.origin() == LocalVariable.Origin.LOCAL) {
       Node value = new Declaration(findings.document(), variable.declaration()).value();
       if (value == null || value.is(Kind.NULL)) {
         return true;

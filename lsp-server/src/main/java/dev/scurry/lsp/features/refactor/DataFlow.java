@@ -4,7 +4,7 @@ import dev.scurry.lsp.checks.source.Uses;
 import dev.scurry.lsp.workspace.text.Span;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,16 +16,16 @@ import java.util.function.Predicate;
  * @param inputs those that it uses and will no longer see
  * @param outputs those that it declares or changes, and that are used afterwards
  */
-record DataFlow(List<Variable> inputs, List<Variable> outputs) {
+record DataFlow(List<LocalVariable> inputs, List<LocalVariable> outputs) {
   /**
    * Empty if a copy of some local would not do.
    *
    * @param staysVisible the locals that the new function will see by itself
    */
-  static Optional<DataFlow> of(Fragment fragment, Predicate<Variable> staysVisible) {
-    List<Variable> inputs = new ArrayList<>();
-    List<Variable> outputs = new ArrayList<>();
-    for (Variable variable : fragment.document().bindings().variables()) {
+  static Optional<DataFlow> of(Fragment fragment, Predicate<LocalVariable> staysVisible) {
+    List<LocalVariable> inputs = new ArrayList<>();
+    List<LocalVariable> outputs = new ArrayList<>();
+    for (LocalVariable variable : fragment.document().bindings().variables()) {
       Span span = fragment.span();
       List<Node> uses = usesOf(variable, fragment);
       List<Node> inside = uses.stream().filter(fragment::contains).toList();
@@ -54,7 +54,7 @@ record DataFlow(List<Variable> inputs, List<Variable> outputs) {
   }
 
   /** In Squirrel 2, listing a local as a function's free variable uses it too. */
-  private static List<Node> usesOf(Variable variable, Fragment fragment) {
+  private static List<Node> usesOf(LocalVariable variable, Fragment fragment) {
     List<Node> uses = new ArrayList<>(variable.uses());
     if (!fragment.document().dialect().hasLexicalClosures()) {
       fragment.document().bindings().variables().stream()
@@ -65,7 +65,7 @@ record DataFlow(List<Variable> inputs, List<Variable> outputs) {
   }
 
   /** Whether a loop may bring the variable's new value round to earlier code. */
-  private static boolean repeats(Fragment fragment, Variable variable) {
+  private static boolean repeats(Fragment fragment, LocalVariable variable) {
     for (Node node = fragment.first().parent(); node != null; node = node.parent()) {
       if (Exits.isLoop(node)
           && (node.is(Kind.FOR_STATEMENT) || variable.visibleFrom() <= node.start())) {

@@ -12,7 +12,7 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import dev.scurry.syntax.traits.Syntax;
 import java.util.ArrayList;
 import java.util.List;
@@ -96,7 +96,7 @@ record Destination(
   }
 
   /** Whether a function there sees a local of the code that it came from. */
-  boolean sees(Variable variable) {
+  boolean sees(LocalVariable variable) {
     return neighbour.tree().dialect().hasLexicalClosures()
         && variable.visibleFrom() <= neighbour.start()
         && neighbour.start() < variable.visibleTo();

@@ -10,7 +10,7 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -90,7 +90,9 @@ final class ExtractFunction {
   }
 
   private String arguments() {
-    return flow.inputs().stream().map(Variable::name).collect(Collectors.joining(", ", "(", ")"));
+    return flow.inputs().stream()
+        .map(LocalVariable::name)
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private List<String> body(String indentation) {
@@ -99,7 +101,7 @@ final class ExtractFunction {
     if (fragment.isExpression()) {
       return List.of("return " + code + end);
     }
-    List<Variable> outputs = flow.outputs();
+    List<LocalVariable> outputs = flow.outputs();
     if (outputs.isEmpty()) {
       return List.of(code);
     }
@@ -133,7 +135,7 @@ final class ExtractFunction {
         + Writing.terminatorBefore(document, requireNonNull(fragment.last().nextToken()));
   }
 
-  private String receive(Variable output, String value) {
+  private String receive(LocalVariable output, String value) {
     return (flow.inputs().contains(output) ? "" : "local ") + output.name() + " = " + value;
   }
 }

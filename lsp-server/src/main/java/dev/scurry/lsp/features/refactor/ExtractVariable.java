@@ -16,7 +16,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -102,7 +102,7 @@ final class ExtractVariable {
   }
 
   private boolean isDeclaredIn(Node statement, Node name) {
-    Variable variable = name.is(Kind.NAME) ? bindings.variable(name) : null;
+    LocalVariable variable = name.is(Kind.NAME) ? bindings.variable(name) : null;
     return variable != null
         && variable.declaration().kind().isToken()
         && Span.of(statement).contains(Span.of(variable.declaration()))
@@ -136,7 +136,7 @@ final class ExtractVariable {
     return Fragment.has(
         code,
         node -> {
-          Variable variable = node.is(Kind.NAME) ? bindings.variable(node) : null;
+          LocalVariable variable = node.is(Kind.NAME) ? bindings.variable(node) : null;
           if (variable != null) {
             return variable.isCaptured() && variable.isAssigned();
           }

@@ -16,7 +16,7 @@ import dev.scurry.lsp.workspace.text.Edit;
 import dev.scurry.syntax.Dialect;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -149,7 +149,7 @@ final class Clashes {
   }
 
   private static boolean isRedeclared(Declaration declaration) {
-    Variable own = declaration.document().bindings().variable(declaration.nameToken());
+    LocalVariable own = declaration.document().bindings().variable(declaration.nameToken());
     return declaration.document().bindings().variables().stream()
         .anyMatch(other -> other.isRedeclaration() && (other == own || other.shadowed() == own));
   }

@@ -10,7 +10,7 @@ import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.lsp.workspace.Mentions;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -59,7 +59,7 @@ final class HandedTables {
     if (!name.kind().isToken() || !followed.add(name)) {
       return false;
     }
-    Variable variable = use.document().bindings().variable(name);
+    LocalVariable variable = use.document().bindings().variable(name);
     return (variable != null ? variable.uses() : Mentions.tokens(use.document(), name.text()))
         .stream()
             .map(NamePaths::expressionOf)

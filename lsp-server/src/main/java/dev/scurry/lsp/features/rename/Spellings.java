@@ -11,7 +11,7 @@ import dev.scurry.lsp.workspace.concurrent.Cancellation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,7 +57,7 @@ final class Spellings {
   private static boolean isAKey(Node value, Document document) {
     Node parent = requireNonNull(NamePaths.whole(value).parent());
     Node local = parent.is(Kind.VARIABLE) ? parent.firstChild() : null;
-    Variable variable = local == null ? null : document.bindings().variable(local);
+    LocalVariable variable = local == null ? null : document.bindings().variable(local);
     if (variable != null) {
       return variable.uses().stream().anyMatch(use -> isAKey(use, document));
     }

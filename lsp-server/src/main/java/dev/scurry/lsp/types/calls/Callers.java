@@ -17,7 +17,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Link;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -60,14 +60,14 @@ public final class Callers {
   }
 
   /** The variables that an argument becomes, in those of its call's targets that are scripts'. */
-  public List<Variable> parametersFor(Node argument) {
+  public List<LocalVariable> parametersFor(Node argument) {
     Node call = Objects.requireNonNull(NamePaths.whole(argument).parent());
     int index = CallSites.argumentIndex(argument);
-    List<Variable> variables = new ArrayList<>(1);
+    List<LocalVariable> variables = new ArrayList<>(1);
     for (Node function : in.calls.targets(call)) {
       List<Function.Parameter> parameters = new Function(function).parameters();
       Node name = index < parameters.size() ? parameters.get(index).nameToken() : null;
-      Variable variable =
+      LocalVariable variable =
           name == null || in.documentOf(function).isDeclaration() ? null : in.variable(name);
       if (variable != null) {
         variables.add(variable);
@@ -91,7 +91,7 @@ public final class Callers {
 
     Uses run() {
       Node holder = Holders.holder(function);
-      Variable variable = holder == null ? null : in.variable(holder);
+      LocalVariable variable = holder == null ? null : in.variable(holder);
       if (holder == null) {
         add(Holders.carrier(function));
       } else if (variable != null) {

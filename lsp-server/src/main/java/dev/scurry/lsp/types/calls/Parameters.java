@@ -13,7 +13,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -119,7 +119,7 @@ public final class Parameters {
     if (!type.equals(Type.NOTHING) || !in.speculates) {
       return type.partialIf(type.isUnknown() || in.typeOf(CallSites.callee(call)).isPartial());
     }
-    for (Variable parameter : in.callers.parametersFor(argument)) {
+    for (LocalVariable parameter : in.callers.parametersFor(argument)) {
       type = type.or(Type.union(parameter.uses(), use -> passedBy(use, index, hops + 1)));
     }
     return type.partial();

@@ -10,7 +10,7 @@ import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class Returns {
           .map(v -> v instanceof Value.ClassAt ? in.typeOf(value).or(Type.of(v)) : Type.of(v));
     }
     Node call = site.call();
-    Variable variable = call != null && value.is(Kind.NAME) ? in.variable(value) : null;
+    LocalVariable variable = call != null && value.is(Kind.NAME) ? in.variable(value) : null;
     if (call != null
         && variable != null
         && !variable.isAssigned()

@@ -11,7 +11,7 @@ import dev.scurry.platform.doc.DocComment;
 import dev.scurry.platform.doc.DocType;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -168,7 +168,7 @@ public final class DocTypes {
   private Type globalOrLocal(String name, Node at) {
     Type type = in.globals.typeOf(name, at);
     if (type.isUnknown() && !in.documentOf(at).isDeclaration()) {
-      for (Variable local : in.scopes.around(at.tokenAt(at.start())).variables()) {
+      for (LocalVariable local : in.scopes.around(at.tokenAt(at.start())).variables()) {
         if (local.name().equals(name) && local.function().parent() == null) {
           type = in.locals.typeOf(local);
         }

@@ -16,7 +16,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Function;
 import dev.scurry.syntax.ast.Member;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -149,9 +149,9 @@ public final class StringSets {
   @Nullable String constantOf(Node expression) {
     Node value = NamePaths.tip(expression);
     if (value.is(Kind.NAME)) {
-      Variable variable = in.variable(value);
+      LocalVariable variable = in.variable(value);
       if (variable != null) {
-        boolean isFixed = variable.origin() == Variable.Origin.LOCAL && !variable.isAssigned();
+        boolean isFixed = variable.origin() == LocalVariable.Origin.LOCAL && !variable.isAssigned();
         value = isFixed ? in.declaration(variable.declaration()).value() : null;
       } else {
         Declaration constant = in.globals.constant(value.text(), value);

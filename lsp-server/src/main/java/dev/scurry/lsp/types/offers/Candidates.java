@@ -11,7 +11,7 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -126,7 +126,7 @@ public final class Candidates {
   public List<Candidate> scope(Document document, int offset) {
     List<Candidate> candidates = new ArrayList<>();
     Node here = document.tree().tokenAt(offset - 1);
-    for (Variable variable : in.scopes.around(here).visibleAt(offset)) {
+    for (LocalVariable variable : in.scopes.around(here).visibleAt(offset)) {
       Optional<Declaration> declaration =
           Optional.of(variable.declaration())
               .filter(name -> name.is(Kind.IDENTIFIER))

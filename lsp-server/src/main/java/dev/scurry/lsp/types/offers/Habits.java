@@ -7,7 +7,7 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -177,9 +177,9 @@ final class Habits {
 
   /** After {@code local a = b.find()}, what is used on other results of {@code find} counts too. */
   private void scoreOrigin() {
-    Variable variable = in.variable(receiver);
+    LocalVariable variable = in.variable(receiver);
     Node value =
-        variable == null || variable.origin() != Variable.Origin.LOCAL
+        variable == null || variable.origin() != LocalVariable.Origin.LOCAL
             ? null
             : in.declaration(variable.declaration()).value();
     Tally tally = new Tally();

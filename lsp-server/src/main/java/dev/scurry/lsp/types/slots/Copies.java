@@ -17,7 +17,7 @@ import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -92,7 +92,7 @@ public final class Copies {
       copiers.add(loop.function());
     }
     for (Node argument : argumentsFor(target, copiers)) {
-      for (Variable parameter : in.callers.parametersFor(argument)) {
+      for (LocalVariable parameter : in.callers.parametersFor(argument)) {
         found.addAll(
             copiedInto(parameter, Objects.requireNonNull(NamePaths.whole(argument).parent())));
       }
@@ -121,7 +121,7 @@ public final class Copies {
   }
 
   /** A function such as {@code merge(a, b)} copies what this very call gives it. */
-  private List<Value> copiedInto(Variable parameter, Node call) {
+  private List<Value> copiedInto(LocalVariable parameter, Node call) {
     List<Value> found = new ArrayList<>();
     for (Loop loop : in.project.derived(LOOPS)) {
       if (loop.target().tree() == parameter.declaration().tree()
@@ -136,7 +136,7 @@ public final class Copies {
 
   /** In a loop over a table of tables, that is every one of them. */
   private List<Value> valuesOf(Node source) {
-    Variable variable = in.variable(source);
+    LocalVariable variable = in.variable(source);
     Node outer = variable == null ? null : variable.declaration().parent();
     List<Value> values = new ArrayList<>();
     if (outer != null && outer.is(Kind.FOREACH_STATEMENT)) {

@@ -12,7 +12,7 @@ import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -208,14 +208,14 @@ public final class Escapes {
     if (isBuiltIn) {
       return KEEPING.contains(name) ? Reach.STORED : Reach.CONTAINED;
     }
-    List<Variable> parameters = in.callers.parametersFor(argument);
+    List<LocalVariable> parameters = in.callers.parametersFor(argument);
     if (targets.isEmpty()
         || parameters.size() < targets.size()
         || in.typeOf(CallSites.callee(call)).isPartial()) {
       return Reach.EXPOSED;
     }
     Reach reach = Reach.CONTAINED;
-    for (Variable parameter : parameters) {
+    for (LocalVariable parameter : parameters) {
       for (Node use : parameter.uses()) {
         if (reach != Reach.EXPOSED && NamePaths.assignmentTo(use) == null) {
           reach = reach.or(ofUse(use, value, hops + 1));

@@ -12,7 +12,7 @@ import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -90,7 +90,7 @@ public final class Mutations {
     Set<String> seen = new HashSet<>();
     addFirsts(owner, in.aliases.about(owner, Relation.MUTATED), seen, found);
     if (owner instanceof Value.TableAt table) {
-      for (Variable parameter : parametersGiven(table)) {
+      for (LocalVariable parameter : parametersGiven(table)) {
         Aliases.Alias alias = new Aliases.Alias(parameter.name(), parameter.function().node());
         addFirsts(owner, in.aliases.find(Relation.MUTATED, alias), seen, found);
       }
@@ -120,7 +120,7 @@ public final class Mutations {
     }
   }
 
-  private List<Variable> parametersGiven(Value.TableAt table) {
+  private List<LocalVariable> parametersGiven(Value.TableAt table) {
     return in.aliases.about(table, Relation.PASSED).stream()
         .limit(FEW_WRITES)
         .map(argument -> NamePaths.expressionOf(in.catalog.token(argument)))

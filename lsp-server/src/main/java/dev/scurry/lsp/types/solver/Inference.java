@@ -35,7 +35,7 @@ import dev.scurry.lsp.workspace.Document;
 import dev.scurry.lsp.workspace.Project;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of inference, which are mutually recursive and call one another through this. */
@@ -151,7 +151,7 @@ public final class Inference {
     return new Declaration(documentOf(nameToken), nameToken);
   }
 
-  public @Nullable Variable variable(Node token) {
+  public @Nullable LocalVariable variable(Node token) {
     return token.is(Kind.NAME) || token.is(Kind.IDENTIFIER) ? scopes.variable(token) : null;
   }
 }

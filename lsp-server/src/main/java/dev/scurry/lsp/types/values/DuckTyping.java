@@ -11,7 +11,7 @@ import dev.scurry.lsp.types.summary.Occurrence;
 import dev.scurry.lsp.types.summary.Relation;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +37,7 @@ public final class DuckTyping {
     this.fields = inference.solver.searches();
   }
 
-  Type refine(Type type, Variable variable) {
+  Type refine(Type type, LocalVariable variable) {
     if (!saysLittle(type)) {
       return type;
     }

@@ -9,7 +9,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Link;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -103,7 +103,7 @@ public final class ExpressionTypes {
   }
 
   private Type ofName(Node expression) {
-    Variable variable = expression.is(Kind.NAME) ? in.variable(expression) : null;
+    LocalVariable variable = expression.is(Kind.NAME) ? in.variable(expression) : null;
     if (variable != null) {
       return in.locals.typeAt(expression, variable);
     }

@@ -12,7 +12,7 @@ import dev.scurry.lsp.types.summary.NamePaths;
 import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -97,7 +97,7 @@ public final class Flows {
   }
 
   private @Nullable Node variableOf(Node root) {
-    Variable variable = in.variable(root);
+    LocalVariable variable = in.variable(root);
     return variable == null ? null : variable.declaration();
   }
 

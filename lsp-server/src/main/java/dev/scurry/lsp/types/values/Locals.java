@@ -12,7 +12,7 @@ import dev.scurry.syntax.Kind;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.ast.Expr;
 import dev.scurry.syntax.ast.Stmt;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Locals {
   private record Uses(List<Node> assignments, boolean isPlain) {}
 
   private final Inference in;
-  private final Map<Variable, Uses> uses = new HashMap<>();
+  private final Map<LocalVariable, Uses> uses = new HashMap<>();
   private final Solver.Memo<Node, Type> initialTypes;
 
   public Locals(Inference inference) {
@@ -42,7 +42,7 @@ public final class Locals {
   }
 
   /** The union of all that it is given, wherever that is. */
-  public Type typeOf(Variable variable) {
+  public Type typeOf(LocalVariable variable) {
     Type documented = documented(variable);
     Type type = initial(variable);
     return in.duckTyping.refine(
@@ -50,7 +50,7 @@ public final class Locals {
         variable);
   }
 
-  Type typeAt(Node use, Variable variable) {
+  Type typeAt(Node use, LocalVariable variable) {
     Expr.Assignment assignment = NamePaths.assignmentTo(use);
     if (assignment != null && Flows.isOverwritten(use)) {
       return givenBy(assignment.node());
@@ -59,7 +59,7 @@ public final class Locals {
   }
 
   /** {@code at} is the use, or a function around it that captures the variable. */
-  private Type reaching(Node at, Node use, Variable variable) {
+  private Type reaching(Node at, Node use, LocalVariable variable) {
     Uses all = usesOf(variable);
     if (all.isPlain()) {
       return initial(variable);
@@ -92,7 +92,7 @@ public final class Locals {
   /** What an assignment, or the declaration with that name token, gives. */
   Type givenBy(Node definition) {
     boolean isAssignment = definition.is(Kind.ASSIGNMENT);
-    Variable variable =
+    LocalVariable variable =
         in.variable(isAssignment ? new Expr.Assignment(definition).target().node() : definition);
     if (!isAssignment) {
       return variable == null ? Type.UNKNOWN : initial(variable);
@@ -102,14 +102,14 @@ public final class Locals {
     return documented == null ? given : documented.or(given);
   }
 
-  private Type initial(Variable variable) {
-    if (variable.origin() == Variable.Origin.VARARGS) {
+  private Type initial(LocalVariable variable) {
+    if (variable.origin() == LocalVariable.Origin.VARARGS) {
       return Type.of(RuntimeType.ARRAY);
     }
     return initialTypes.get(variable.declaration(), () -> computeInitial(variable));
   }
 
-  private Type computeInitial(Variable variable) {
+  private Type computeInitial(LocalVariable variable) {
     Node name = variable.declaration();
     Type documented = documented(variable);
     if (documented != null) {
@@ -136,18 +136,18 @@ public final class Locals {
   }
 
   /** Squirrel 2 copies a free variable when it makes the function. */
-  private Type copied(Variable free) {
-    Variable source = free.source();
+  private Type copied(LocalVariable free) {
+    LocalVariable source = free.source();
     Node name = free.declaration();
     if (source == null) {
       return in.slots.typeOf(name, in.slots.ownerOf(name));
     }
-    Variable whole = Objects.requireNonNullElse(in.variable(source.declaration()), source);
+    LocalVariable whole = Objects.requireNonNullElse(in.variable(source.declaration()), source);
     return whole.isAssigned() ? typeOf(whole) : initial(whole);
   }
 
-  private @Nullable Type documented(Variable variable) {
-    return variable.origin() == Variable.Origin.LOCAL
+  private @Nullable Type documented(LocalVariable variable) {
+    return variable.origin() == LocalVariable.Origin.LOCAL
         ? in.docTypes.tagged(in.declaration(variable.declaration()).node(), "type")
         : null;
   }
@@ -158,11 +158,11 @@ public final class Locals {
         .partialIf(examined < assignments.size());
   }
 
-  private Uses usesOf(Variable variable) {
+  private Uses usesOf(LocalVariable variable) {
     return uses.computeIfAbsent(variable, Locals::findUses);
   }
 
-  private static Uses findUses(Variable variable) {
+  private static Uses findUses(LocalVariable variable) {
     List<Node> assignments = new ArrayList<>(0);
     boolean isTested = false;
     for (Node use : variable.uses()) {

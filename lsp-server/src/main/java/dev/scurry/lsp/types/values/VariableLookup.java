@@ -4,7 +4,7 @@ import dev.scurry.lsp.types.solver.Inference;
 import dev.scurry.lsp.workspace.Document;
 import dev.scurry.syntax.Node;
 import dev.scurry.syntax.binding.Bindings;
-import dev.scurry.syntax.binding.Variable;
+import dev.scurry.syntax.binding.LocalVariable;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,8 @@ public final class VariableLookup {
     this.in = inference;
   }
 
-  public @Nullable Variable variable(Node token) {
-    Variable variable = around(token).variable(token);
+  public @Nullable LocalVariable variable(Node token) {
+    LocalVariable variable = around(token).variable(token);
     Document document = in.documentOf(token);
     if (variable == null || variable.function().parent() != null || isBoundWhole(document)) {
       return variable;

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A local of some function. There is one object for each, so compare them by identity. */
-public final class Variable {
+public final class LocalVariable {
   /** What declares a variable. */
   public enum Origin {
     LOCAL,
@@ -30,8 +30,8 @@ public final class Variable {
   private final FunctionScope function;
 
   final List<Node> uses = new ArrayList<>(2);
-  @Nullable Variable shadowed;
-  @Nullable Variable source;
+  @Nullable LocalVariable shadowed;
+  @Nullable LocalVariable source;
   boolean captured;
   boolean assigned;
   boolean redeclared;
@@ -39,7 +39,7 @@ public final class Variable {
   int visibleFrom;
   int visibleTo;
 
-  Variable(String name, Origin origin, Node declaration, FunctionScope function) {
+  LocalVariable(String name, Origin origin, Node declaration, FunctionScope function) {
     this.name = name;
     this.origin = origin;
     this.declaration = declaration;
@@ -80,12 +80,12 @@ public final class Variable {
   }
 
   /** For a free variable, the variable that it copies; null if it copies a slot of {@code this}. */
-  public @Nullable Variable source() {
+  public @Nullable LocalVariable source() {
     return source;
   }
 
   /** The variable of the same name that this one hides, in this function or one around it. */
-  public @Nullable Variable shadowed() {
+  public @Nullable LocalVariable shadowed() {
     return shadowed;
   }
 
