@@ -9,7 +9,7 @@ import dev.scurry.vm.debug.Trail;
 
 /**
  * The dispatch loop, which runs all code that is not hot. It tries an instruction's {@link
- * FastSteps step}, and leaves all else to {@link Instructions}.
+ * FastSteps step}, and leaves all else to {@code Instructions}.
  *
  * <p>It is small on purpose. HotSpot needs half a second for a loop with every case in it, and as
  * much again whenever a new case turns up.

@@ -20,7 +20,7 @@ import java.util.TreeMap;
 
 /** Turns what was seen to run of a function into {@link Routine}s, a {@link Region} at a time. */
 public final class Translator {
-  /** HotSpot never compiles a method of over 8,000. */
+  /** HotSpot never compiles a method of over 8,000 bytes. */
   private static final int MAX_METHOD_BYTES = 7000;
 
   private static final int MAX_INSTRUCTIONS = 120;
