@@ -177,10 +177,12 @@ abstract class Editor {
     return values;
   }
 
+  /** Without the note that a journey back is taking long, which depends on the machine. */
   String output(String category) {
     return wire.events("output").stream()
         .filter(event -> category.equals(event.text("category")))
         .map(event -> event.text("output"))
+        .filter(text -> !text.startsWith("Going back runs the program again"))
         .collect(Collectors.joining());
   }
 
