@@ -32,12 +32,17 @@ public final class Instance extends HeapObject {
   }
 
   public @Nullable Object get(Site site) {
-    Object cached = site.home == Site.Home.FIELD ? cachedField(site) : cachedMethod(site);
+    Object cached = cached(site);
     if (cached != null) {
       return cached;
     }
     Member member = owner.member(site);
     return member == null ? null : value(member);
+  }
+
+  /** The member with the site's key, only if it is where the site last saw it. */
+  public @Nullable Object cached(Site site) {
+    return site.home == Site.Home.FIELD ? cachedField(site) : cachedMethod(site);
   }
 
   /** The field with the site's key, only if it is where the site last saw it. */

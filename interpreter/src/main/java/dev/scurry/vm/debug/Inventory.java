@@ -4,16 +4,18 @@ import dev.scurry.runtime.Chunk;
 import dev.scurry.runtime.SqString;
 import dev.scurry.runtime.Table;
 import dev.scurry.vm.SqThread;
+import dev.scurry.vm.WeakList;
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** What a debugger that attaches late has missed. It keeps no script or thread alive. */
 public final class Inventory {
-  private final WeakList<Chunk> chunks = new WeakList<>();
-  private final WeakList<SqThread> threads = new WeakList<>();
+  private static final int MIN_SWEEP_SIZE = 64;
+
+  private final WeakList<Chunk> chunks = new WeakList<>(MIN_SWEEP_SIZE);
+  private final WeakList<SqThread> threads = new WeakList<>(MIN_SWEEP_SIZE);
   private final Set<SqString> hostNames = new HashSet<>();
   private int threadCount;
   private boolean hasLoaded;
@@ -36,7 +38,7 @@ public final class Inventory {
 
   /** Returns the thread's number. */
   public int add(SqThread thread) {
-    threads.add(thread);
+    threads.add(new WeakReference<>(thread));
     return ++threadCount;
   }
 
@@ -49,42 +51,6 @@ public final class Inventory {
         }
       }
     }
-    chunks.add(chunk);
-  }
-
-  private static final class WeakList<T> {
-    private static final int MIN_SWEEP_SIZE = 64;
-
-    private List<WeakReference<T>> references = new ArrayList<>();
-    private int sweepSize = MIN_SWEEP_SIZE;
-
-    void add(T element) {
-      if (references.size() >= sweepSize) {
-        sweep();
-      }
-      references.add(new WeakReference<>(element));
-    }
-
-    List<T> live() {
-      List<T> live = new ArrayList<>();
-      for (WeakReference<T> reference : references) {
-        T element = reference.get();
-        if (element != null) {
-          live.add(element);
-        }
-      }
-      return live;
-    }
-
-    private void sweep() {
-      List<WeakReference<T>> kept = new ArrayList<>();
-      for (WeakReference<T> reference : references) {
-        if (!reference.refersTo(null)) {
-          kept.add(reference);
-        }
-      }
-      references = kept;
-      sweepSize = Math.max(MIN_SWEEP_SIZE, 2 * kept.size());
-    }
+    chunks.add(new WeakReference<>(chunk));
   }
 }

@@ -58,9 +58,7 @@ public final class FastFields {
   /** As the above, for a table or an instance. */
   static @Nullable Object guess(Object self, Site site) {
     if (self instanceof Instance instance) {
-      return site.home() == Site.Home.FIELD
-          ? instance.cachedField(site)
-          : instance.cachedMethod(site);
+      return instance.cached(site);
     }
     return self instanceof Table table ? table.cached(site) : null;
   }
